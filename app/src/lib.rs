@@ -1,0 +1,1 @@
+//! Android's view pipeline in Rust: a UI thread, display lists and a Skia render thread.

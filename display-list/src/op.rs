@@ -1,0 +1,75 @@
+//! One recorded call on a canvas.
+
+use std::sync::Arc;
+
+use crate::{AnimatedDrawing, Canvas, GlyphRun, Image, Paint, Point, Rect, Shape, Transform};
+
+/// One call on a [`Canvas`]. Each carries its own paint, so it can be read alone.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Op {
+    /// [`Canvas::save`].
+    Save,
+    /// [`Canvas::save_layer`].
+    SaveLayer(Rect, Paint),
+    /// [`Canvas::restore`].
+    Restore,
+    /// [`Canvas::concat`].
+    Concat(Transform),
+    /// [`Canvas::clip`].
+    Clip(Shape),
+    /// [`Canvas::draw_shape`].
+    Shape(Shape, Paint),
+    /// [`Canvas::draw_image_rect`].
+    Image {
+        /// The pixels.
+        image: Image,
+        /// The part of them to draw.
+        source: Rect,
+        /// Where it goes.
+        target: Rect,
+        /// Its opacity, filter and blend mode.
+        paint: Paint,
+    },
+    /// [`Canvas::draw_glyphs`].
+    Glyphs(GlyphRun, Point, Paint),
+    /// [`Canvas::draw_animated`].
+    Animated(Arc<AnimatedDrawing>),
+}
+
+impl Op {
+    /// Makes the call again.
+    pub fn replay(&self, canvas: &mut (impl Canvas + ?Sized)) {
+        match self {
+            Self::Save => canvas.save(),
+            Self::SaveLayer(bounds, paint) => canvas.save_layer(*bounds, paint),
+            Self::Restore => canvas.restore(),
+            Self::Concat(transform) => canvas.concat(transform),
+            Self::Clip(shape) => canvas.clip(shape),
+            Self::Shape(shape, paint) => canvas.draw_shape(shape, paint),
+            Self::Image { image, source, target, paint } => {
+                canvas.draw_image_rect(image, *source, *target, paint);
+            }
+            Self::Glyphs(run, origin, paint) => canvas.draw_glyphs(run, *origin, paint),
+            Self::Animated(drawing) => canvas.draw_animated(drawing),
+        }
+    }
+
+    /// Whether later ops depend on this one, so that it must be replayed wherever they are.
+    pub fn changes_state(&self) -> bool {
+        matches!(
+            self,
+            Self::Save | Self::SaveLayer(..) | Self::Restore | Self::Concat(_) | Self::Clip(_)
+        )
+    }
+
+    /// The paint, if the op has one.
+    pub fn paint(&self) -> Option<&Paint> {
+        match self {
+            Self::SaveLayer(_, paint)
+            | Self::Shape(_, paint)
+            | Self::Image { paint, .. }
+            | Self::Glyphs(_, _, paint) => Some(paint),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! The two ways that pixels get made, as the UI thread sees them.
+
+use std::{sync::Arc, time::Duration};
+
+use crate::{
+    Frame, FrameReport, IRect, Image, ImageError, ImmediateCanvas, RenderWork, Size, Timestamp,
+};
+
+/// Wakes the UI thread's event loop. It is called from other threads and must not block.
+pub type Waker = Arc<dyn Fn() + Send + Sync>;
+
+/// Why pixels could not be made.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum RenderError {
+    /// GL could not start.
+    #[error("GL is not available: {0}")]
+    NoGl(String),
+    /// A surface could not be made, drawn on or read.
+    #[error("the surface failed: {0}")]
+    Surface(String),
+    /// The surface would be past the size limit.
+    #[error(transparent)]
+    Size(#[from] ImageError),
+    /// The render thread is gone.
+    #[error("the render thread stopped: {0}")]
+    Stopped(String),
+    /// The render thread did not answer in time.
+    #[error("the render thread did not answer within {0:?}")]
+    TimedOut(Duration),
+    /// There are no pixels, because the window has no renderer or has drawn nothing yet.
+    #[error("nothing has been drawn")]
+    NothingDrawn,
+}
+
+/// A message from the render thread.
+#[derive(Clone, Debug, PartialEq)]
+pub enum RenderEvent {
+    /// A frame is finished.
+    Completed(FrameReport),
+    /// Drawing failed in a way that starting again did not mend.
+    Failed(RenderError),
+}
+
+/// The UI thread's end of a renderer that works elsewhere.
+pub trait Renderer {
+    /// Hands over a frame, and never waits. If the renderer is behind, frames merge.
+    fn submit(&mut self, frame: Frame) -> Result<(), RenderError>;
+
+    /// Takes the next message, and never waits.
+    fn poll(&mut self) -> Option<RenderEvent>;
+
+    /// Sets what to call when there is something to [`poll`](Self::poll).
+    fn set_waker(&mut self, waker: Waker);
+
+    /// Stops or resumes drawing, the renderer's own animation frames included.
+    fn set_stopped(&mut self, stopped: bool);
+
+    /// Tells a renderer on a manual clock that a vsync has come, for its own animation frames.
+    fn pulse(&mut self, vsync: Timestamp);
+
+    /// Waits until everything handed over so far is drawn, and its reports can be polled.
+    fn fence(&mut self, timeout: Duration) -> Result<(), RenderError>;
+
+    /// Waits as [`fence`](Self::fence) does, then copies the pixels last presented.
+    fn read_pixels(&mut self, timeout: Duration) -> Result<Image, RenderError>;
+}
+
+/// Pixels that the UI thread draws on itself: Android's `Surface.lockCanvas`.
+pub trait DirectSurface {
+    /// Locks `dirty` on a surface of `size`, calls `draw` with a canvas clipped to it and cleared
+    /// to transparent, and posts the result.
+    ///
+    /// The clip may be wider than `dirty`: a new buffer has no pixels to keep. Animated drawings
+    /// show as they are at `time`.
+    fn draw(
+        &mut self,
+        size: Size,
+        dirty: IRect,
+        time: Timestamp,
+        draw: &mut dyn FnMut(&mut dyn ImmediateCanvas),
+    ) -> Result<RenderWork, RenderError>;
+
+    /// Copies the pixels last posted.
+    fn read_pixels(&mut self) -> Result<Image, RenderError>;
+}
+
+/// Where a window's drawing goes.
+#[derive(Default)]
+pub enum Output {
+    /// Nowhere: the tree is measured and laid out, and never drawn.
+    #[default]
+    None,
+    /// Into display lists, for a renderer.
+    Threaded(Box<dyn Renderer>),
+    /// Straight onto a surface.
+    Direct(Box<dyn DirectSurface>),
+}

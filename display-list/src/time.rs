@@ -1,0 +1,102 @@
+//! The time that both threads agree on.
+
+use std::{
+    ops::{Add, Sub},
+    sync::{
+        Arc, LazyLock,
+        atomic::{AtomicU64, Ordering},
+    },
+    time::{Duration, Instant},
+};
+
+static EPOCH: LazyLock<Instant> = LazyLock::new(Instant::now);
+
+/// A moment on a monotonic clock, in nanoseconds. Arithmetic on it saturates.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Timestamp(u64);
+
+impl Timestamp {
+    /// Later than any real moment.
+    pub const NEVER: Self = Self(u64::MAX);
+
+    /// The moment this many nanoseconds after the clock's start.
+    pub const fn from_nanos(nanos: u64) -> Self {
+        Self(nanos)
+    }
+
+    /// Nanoseconds since the clock's start.
+    pub const fn as_nanos(self) -> u64 {
+        self.0
+    }
+
+    /// The latest vsync at or before this moment. Vsyncs fall on multiples of the interval, so the
+    /// two threads keep step without talking.
+    #[must_use]
+    pub fn last_vsync(self, interval: Duration) -> Self {
+        Self(self.0 - self.0 % nanos(interval).max(1))
+    }
+
+    /// The first vsync after this moment.
+    #[must_use]
+    pub fn next_vsync(self, interval: Duration) -> Self {
+        self.last_vsync(interval) + interval
+    }
+}
+
+fn nanos(duration: Duration) -> u64 {
+    duration.as_nanos().try_into().unwrap_or(u64::MAX)
+}
+
+impl Add<Duration> for Timestamp {
+    type Output = Self;
+
+    fn add(self, duration: Duration) -> Self {
+        Self(self.0.saturating_add(nanos(duration)))
+    }
+}
+
+impl Sub for Timestamp {
+    type Output = Duration;
+
+    fn sub(self, earlier: Self) -> Duration {
+        Duration::from_nanos(self.0.saturating_sub(earlier.0))
+    }
+}
+
+/// A source of [`Timestamp`]s. Clones tell the same time.
+#[derive(Clone, Debug, Default)]
+pub struct Clock {
+    manual: Option<Arc<AtomicU64>>,
+}
+
+impl Clock {
+    /// Real time, counted from its first use in the process.
+    pub fn system() -> Self {
+        Self::default()
+    }
+
+    /// A clock that starts at zero and moves only when told to.
+    pub fn manual() -> Self {
+        Self { manual: Some(Arc::default()) }
+    }
+
+    /// Whether this clock moves only when told to, so that there is no use in sleeping on it.
+    pub fn is_manual(&self) -> bool {
+        self.manual.is_some()
+    }
+
+    /// The time.
+    pub fn now(&self) -> Timestamp {
+        Timestamp(match &self.manual {
+            Some(time) => time.load(Ordering::Acquire),
+            None => nanos(EPOCH.elapsed()),
+        })
+    }
+
+    /// Moves a manual clock forward to `time`. Real time cannot be moved, and no clock goes back.
+    pub fn advance_to(&self, time: Timestamp) {
+        if let Some(now) = &self.manual {
+            now.fetch_max(time.0, Ordering::AcqRel);
+        }
+    }
+}

@@ -1,0 +1,1 @@
+//! viewroot's render thread: damage tracking and display-list replay through Skia.

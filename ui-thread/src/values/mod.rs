@@ -1,0 +1,15 @@
+//! The plain values that views, drawables and resources are described with.
+
+mod context;
+mod edges;
+mod gravity;
+mod state;
+mod theme;
+mod units;
+
+pub use context::{Configuration, Context};
+pub use edges::Edges;
+pub use gravity::{Align, Gravity, LayoutDirection};
+pub use state::{DrawableState, StateColor, StateMatch};
+pub use theme::{ColorRole, Theme};
+pub use units::{Dimension, dp, px, sp};

@@ -1,0 +1,124 @@
+//! Pressed, focused, checked and the like, and colours that depend on them.
+
+use std::rc::Rc;
+
+use viewroot_display_list::Color;
+
+use super::{ColorRole, Theme};
+
+bitflags::bitflags! {
+    /// The conditions of a view that can change how it looks.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    pub struct DrawableState: u8 {
+        /// It responds to input.
+        const ENABLED = 1;
+        /// A finger, button or key is down on it.
+        const PRESSED = 1 << 1;
+        /// Keys go to it.
+        const FOCUSED = 1 << 2;
+        /// The pointer is over it.
+        const HOVERED = 1 << 3;
+        /// It is the present item of a list or a row of tabs.
+        const SELECTED = 1 << 4;
+        /// It is ticked or switched on.
+        const CHECKED = 1 << 5;
+        /// It stands for what is shown elsewhere.
+        const ACTIVATED = 1 << 6;
+    }
+}
+
+/// A condition on a [`DrawableState`]. The default matches every state.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct StateMatch {
+    /// All of these must be set.
+    pub on: DrawableState,
+    /// None of these may be.
+    pub off: DrawableState,
+}
+
+impl StateMatch {
+    /// Matches when all of `state` is set.
+    pub fn on(state: DrawableState) -> Self {
+        Self { on: state, ..Self::default() }
+    }
+
+    /// Matches when none of `state` is set.
+    pub fn off(state: DrawableState) -> Self {
+        Self { off: state, ..Self::default() }
+    }
+
+    /// Whether `state` meets the condition.
+    pub fn matches(self, state: DrawableState) -> bool {
+        state.contains(self.on) && !state.intersects(self.off)
+    }
+}
+
+/// A colour that may follow the theme and a view's state: Android's `ColorStateList`.
+///
+/// A [`Color`] or a [`ColorRole`] converts to one.
+#[derive(Clone, Debug, PartialEq)]
+pub struct StateColor(Source);
+
+#[derive(Clone, Debug, PartialEq)]
+enum Source {
+    Fixed(Color),
+    Role(ColorRole, f32),
+    States(Rc<Vec<(StateMatch, StateColor)>>),
+}
+
+impl StateColor {
+    /// The first choice that matches the state; if none does, the first of all.
+    pub fn by_state(choices: impl Into<Vec<(StateMatch, Self)>>) -> Self {
+        Self(Source::States(Rc::new(choices.into())))
+    }
+
+    /// This colour, or `disabled` when the view is not enabled.
+    #[must_use]
+    pub fn or_disabled(self, disabled: impl Into<Self>) -> Self {
+        let off = StateMatch::off(DrawableState::ENABLED);
+        Self::by_state([(off, disabled.into()), (StateMatch::default(), self)])
+    }
+
+    /// The same with its alpha multiplied by `opacity`.
+    #[must_use]
+    pub fn faded(&self, opacity: f32) -> Self {
+        match &self.0 {
+            Source::Fixed(color) => color.faded(opacity).into(),
+            Source::Role(role, own) => Self(Source::Role(*role, own * opacity)),
+            Source::States(choices) => {
+                let faded = choices.iter().map(|(when, color)| (*when, color.faded(opacity)));
+                Self::by_state(faded.collect::<Vec<_>>())
+            }
+        }
+    }
+
+    /// The colour for a view in `state`.
+    pub fn resolve(&self, theme: &Theme, state: DrawableState) -> Color {
+        match &self.0 {
+            Source::Fixed(color) => *color,
+            Source::Role(role, opacity) => theme.color(*role).faded(*opacity),
+            Source::States(choices) => {
+                let choice = choices.iter().find(|(when, _)| when.matches(state));
+                let choice = choice.or(choices.first());
+                choice.map_or(Color::TRANSPARENT, |(_, color)| color.resolve(theme, state))
+            }
+        }
+    }
+
+    /// Whether the state makes any difference.
+    pub fn is_stateful(&self) -> bool {
+        matches!(self.0, Source::States(_))
+    }
+}
+
+impl From<Color> for StateColor {
+    fn from(color: Color) -> Self {
+        Self(Source::Fixed(color))
+    }
+}
+
+impl From<ColorRole> for StateColor {
+    fn from(role: ColorRole) -> Self {
+        Self(Source::Role(role, 1.0))
+    }
+}
