@@ -88,9 +88,19 @@ impl Edges {
         direction: LayoutDirection,
         fallback: Insets,
     ) -> Insets {
+        self.resolve_with(direction, fallback, |side| context.px(side))
+    }
+
+    /// The same, with another way of turning a length into pixels.
+    pub(crate) fn resolve_with(
+        &self,
+        direction: LayoutDirection,
+        fallback: Insets,
+        to_px: impl Fn(Dimension) -> i32,
+    ) -> Insets {
         let Some(sides) = &self.0 else { return fallback };
         let (on_left, on_right) = direction.to_left_right(sides.start, sides.end);
-        let px = |side: Option<Dimension>, fallback| side.map_or(fallback, |side| context.px(side));
+        let px = |side: Option<Dimension>, fallback| side.map_or(fallback, &to_px);
         Insets::new(
             px(sides.top, fallback.top),
             px(on_right.or(sides.right), fallback.right),
