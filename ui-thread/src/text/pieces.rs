@@ -1,0 +1,121 @@
+//! Puts the runs of a line in order from left to right, and draws them.
+
+use std::ops::Range;
+
+use smallvec::SmallVec;
+use viewroot_display_list::{Canvas, Color, Paint, Point, rect};
+
+use super::{
+    LineAlign,
+    lines::Line,
+    paragraph::{Paragraph, Run},
+};
+
+// In ems, and the same in every font, so that a rule runs straight through fallback glyphs.
+const RULE_THICKNESS: f32 = 1.0 / 18.0;
+const UNDERLINE_OFFSET: f32 = 1.0 / 9.0;
+const STRIKETHROUGH_OFFSET: f32 = -6.0 / 21.0;
+
+/// The part of one run that is on one line.
+pub(super) struct Piece<'a> {
+    pub paragraph: &'a Paragraph,
+    pub run: &'a Run,
+    pub clusters: Range<usize>,
+    /// From the left edge of the line.
+    pub left: f32,
+    level: u8,
+}
+
+pub(super) type Pieces<'a> = SmallVec<[Piece<'a>; 4]>;
+
+/// The pieces of `line`, from left to right.
+pub(super) fn of_line<'a>(
+    line: &Line,
+    paragraph: &'a Paragraph,
+    ellipsis: Option<&'a Paragraph>,
+) -> Pieces<'a> {
+    let [head, tail] = line.shown();
+    let mut pieces = Pieces::new();
+    push(&mut pieces, paragraph, head, None);
+    if let (Some(elided), Some(ellipsis)) = (&line.elided, ellipsis) {
+        let level =
+            paragraph.runs_in(elided).first().map_or(u8::from(paragraph.is_rtl), |run| run.level);
+        push(&mut pieces, ellipsis, 0..ellipsis.len(), Some(level));
+        push(&mut pieces, paragraph, tail, None);
+    }
+    if pieces.len() > 1 {
+        reorder(&mut pieces);
+        let mut left = 0.0;
+        for piece in &mut pieces {
+            piece.left = left;
+            left += piece.width();
+        }
+    }
+    pieces
+}
+
+fn push<'a>(
+    pieces: &mut Pieces<'a>,
+    paragraph: &'a Paragraph,
+    within: Range<usize>,
+    level: Option<u8>,
+) {
+    for run in paragraph.runs_in(&within) {
+        let clusters = run.clusters.start.max(within.start)..run.clusters.end.min(within.end);
+        pieces.push(Piece {
+            paragraph,
+            run,
+            clusters,
+            left: 0.0,
+            level: level.unwrap_or(run.level),
+        });
+    }
+}
+
+/// Rule L2 of the Unicode bidirectional algorithm.
+fn reorder(pieces: &mut [Piece]) {
+    let highest = pieces.iter().map(|piece| piece.level).max().unwrap_or(0);
+    for level in (1..=highest).rev() {
+        pieces.split_mut(|piece| piece.level < level).for_each(<[_]>::reverse);
+    }
+}
+
+/// Where the left edge of `line` goes in a block `width` wide: always on a whole pixel.
+pub(super) fn line_left(line: &Line, is_rtl: bool, align: LineAlign, width: i32) -> f32 {
+    let spare = width as f32 - line.width.ceil();
+    // A line that is too long shows its start, however it is aligned.
+    let align = if spare < 0.0 { LineAlign::Start } else { align };
+    match (align, is_rtl) {
+        (LineAlign::Left, _) | (LineAlign::Start, false) | (LineAlign::End, true) => 0.0,
+        (LineAlign::Right, _) | (LineAlign::Start, true) | (LineAlign::End, false) => spare,
+        (LineAlign::Center, _) => (spare / 2.0).floor(),
+    }
+}
+
+impl Piece<'_> {
+    fn width(&self) -> f32 {
+        self.paragraph.width_of(&self.clusters)
+    }
+
+    /// `origin` is the left end of the line's baseline.
+    pub(super) fn draw(&self, canvas: &mut dyn Canvas, origin: Point, color: Color) {
+        let style = &self.run.style;
+        let paint = Paint::fill(style.color.unwrap_or(color));
+        let left = origin.x + self.left;
+        if let Some((glyphs, edge)) = self.paragraph.glyphs_of(self.run, &self.clusters) {
+            canvas.draw_glyphs(&glyphs, Point::new(left - edge, origin.y), &paint);
+        }
+        for (wanted, offset) in
+            [(style.underline, UNDERLINE_OFFSET), (style.strikethrough, STRIKETHROUGH_OFFSET)]
+        {
+            if wanted {
+                let top = (origin.y - style.rise + offset * style.size).round();
+                let bottom = top + (RULE_THICKNESS * style.size).round().max(1.0);
+                canvas.draw_rect(
+                    rect(left.round(), top, (left + self.width()).round(), bottom),
+                    &paint,
+                );
+            }
+        }
+    }
+}
