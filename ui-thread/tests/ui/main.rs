@@ -1,0 +1,4 @@
+//! The UI thread, through its public API.
+
+mod fonts;
+mod text_block;
