@@ -3,7 +3,7 @@
 use std::{
     fmt,
     sync::{
-        Arc,
+        Arc, Weak,
         atomic::{AtomicU64, Ordering},
     },
 };
@@ -48,6 +48,18 @@ pub struct ImageId(u64);
 #[derive(Clone)]
 pub struct Image(Arc<ImageData>);
 
+/// Tells whether an [`Image`] is still in use, without keeping its pixels. A cache holds one beside
+/// whatever it made from the image.
+#[derive(Clone, Debug)]
+pub struct WeakImage(Weak<ImageData>);
+
+impl WeakImage {
+    /// Whether any clone of the image is left.
+    pub fn is_alive(&self) -> bool {
+        self.0.strong_count() > 0
+    }
+}
+
 struct ImageData {
     id: ImageId,
     size: Size,
@@ -83,6 +95,11 @@ impl Image {
     /// The identity that this image shares with its clones.
     pub fn id(&self) -> ImageId {
         self.0.id
+    }
+
+    /// A handle that does not keep the image alive.
+    pub fn downgrade(&self) -> WeakImage {
+        WeakImage(Arc::downgrade(&self.0))
     }
 
     /// The size in pixels.

@@ -72,7 +72,7 @@ pub use geometry::{
     round_out,
 };
 pub use glyphs::{Font, FontId, Glyph, GlyphRun, GlyphStyle};
-pub use image::{Image, ImageError, ImageId, check_pixel_size};
+pub use image::{Image, ImageError, ImageId, WeakImage, check_pixel_size};
 pub use interpolator::Interpolator;
 pub use list::{Children, DisplayList, RecordedOp, Section};
 pub use node::{NodeId, RenderNode};

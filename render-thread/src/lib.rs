@@ -1,1 +1,57 @@
-//! viewroot's render thread: damage tracking and display-list replay through Skia.
+//! viewroot's render thread: it turns [`Frame`](viewroot_display_list::Frame)s into pixels.
+//!
+//! ```
+//! use std::time::Duration;
+//! use viewroot_display_list::{Clock, Color, Frame, IPoint, Renderer, Size};
+//! use viewroot_render_thread::{Backend, RenderThread, RendererOptions, Target, ThreadedRenderer};
+//!
+//! let mut renderer = ThreadedRenderer::new(
+//!     &RenderThread::spawn()?,
+//!     Backend::Software,
+//!     Target::headless(),
+//!     Clock::system(),
+//!     RendererOptions::default(),
+//! )?;
+//! renderer.submit(Frame { size: Size::new(8, 8), background: Color::RED, ..Frame::default() })?;
+//!
+//! let picture = renderer.read_pixels(Duration::from_secs(30))?;
+//! assert_eq!(picture.pixel(IPoint::new(4, 4)), Some(Color::RED));
+//! # Ok::<(), viewroot_display_list::RenderError>(())
+//! ```
+//!
+//! # The way of a frame
+//!
+//! | Folder | Job |
+//! | --- | --- |
+//! | `handoff` | Carries frames to the thread and reports back, and paces animation. |
+//! | `sync` | Applies a frame's changes to the tree of nodes, and notes what they replaced. |
+//! | `damage` | Works out from those notes which pixels are out of date. |
+//! | `replay` | Draws the nodes that touch those pixels, on a `canvas`. |
+//! | `present` | Owns the surfaces, and puts the pixels on screen. |
+//!
+//! `pipeline.rs` runs the last four in that order. [`DirectRenderer`] and [`Bitmap`] use the same
+//! canvas with no thread and no tree.
+//!
+//! # Invariant
+//! A frame drawn incrementally equals the same state drawn from scratch, within 2/255.
+//! `tests/render/incremental.rs` checks that after every frame of random edits.
+
+mod bitmap;
+mod canvas;
+mod damage;
+mod direct;
+mod handoff;
+mod options;
+mod pipeline;
+mod present;
+mod rects;
+mod region;
+mod replay;
+mod sync;
+
+pub use bitmap::Bitmap;
+pub use direct::DirectRenderer;
+pub use handoff::{Fault, Hold, RenderRemote, RenderThread, ThreadedRenderer};
+pub use options::{
+    Backend, BackendInfo, BufferAge, GlDriver, NativeWindow, RendererOptions, Target,
+};

@@ -1,0 +1,15 @@
+//! Carries frames to the render thread, and reports back.
+//!
+//! # Promises
+//! Handing over a frame never waits and loses no change. Every wait ends with a time-out or a
+//! disconnect. With nothing to draw, the thread sleeps. `tests/render/handoff.rs` checks these.
+
+mod link;
+mod pacing;
+mod renderer;
+mod thread;
+mod worker;
+
+pub use link::Fault;
+pub use renderer::{RenderRemote, ThreadedRenderer};
+pub use thread::{Hold, RenderThread};

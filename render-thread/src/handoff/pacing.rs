@@ -1,0 +1,65 @@
+//! Decides when the render thread draws a frame of its own.
+
+use std::time::Duration;
+
+use viewroot_display_list::{Timestamp, UiTimes};
+
+/// Stands in until a frame gives the display's interval.
+const SIXTY_HERTZ: Duration = Duration::from_nanos(16_666_667);
+
+/// The animation time of one window, which never goes back.
+pub(super) struct Pacing {
+    time: Timestamp,
+    interval: Duration,
+    /// Whether the last frame was the UI thread's, so that the next probably will be.
+    ui_is_drawing: bool,
+}
+
+impl Pacing {
+    pub(super) fn new() -> Self {
+        Self { time: Timestamp::default(), interval: SIXTY_HERTZ, ui_is_drawing: false }
+    }
+
+    /// The time at which to draw a frame from the UI thread. One that is late shows its changes,
+    /// with animations where they have got to.
+    pub(super) fn begin_ui_frame(&mut self, times: &UiTimes, pulse: Timestamp) -> Timestamp {
+        if !times.interval.is_zero() {
+            self.interval = times.interval;
+        }
+        self.ui_is_drawing = true;
+        self.time = self.time.max(times.vsync).max(pulse);
+        self.time
+    }
+
+    /// The stages of a frame of the render thread's own at `vsync`.
+    pub(super) fn begin_own_frame(&mut self, vsync: Timestamp) -> UiTimes {
+        self.ui_is_drawing = false;
+        self.time = self.time.max(vsync);
+        UiTimes {
+            intended_vsync: self.time,
+            vsync: self.time,
+            interval: self.interval,
+            input_start: self.time,
+            animation_start: self.time,
+            traversal_start: self.time,
+            draw_start: self.time,
+            sync_queued: self.time,
+        }
+    }
+
+    /// Whether a pulse at `vsync` calls for a frame, if something moves from `motion` on.
+    pub(super) fn is_due(&self, vsync: Timestamp, motion: Timestamp) -> bool {
+        vsync > self.time && vsync >= motion
+    }
+
+    /// When to wake for what moves from `motion` on. The UI thread's frame for the same vsync has
+    /// a head start, so that one drawing serves both.
+    pub(super) fn deadline(&self, motion: Timestamp) -> Timestamp {
+        let head_start = self.interval / if self.ui_is_drawing { 2 } else { 4 };
+        self.time.max(motion).next_vsync(self.interval) + head_start
+    }
+
+    pub(super) fn last_vsync(&self, now: Timestamp) -> Timestamp {
+        now.last_vsync(self.interval)
+    }
+}

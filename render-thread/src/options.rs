@@ -1,0 +1,131 @@
+//! What a renderer is made from, and what it says about itself.
+
+use std::{fmt, sync::Arc};
+
+use raw_window_handle::{HasDisplayHandle, HasWindowHandle};
+
+/// What a [`ThreadedRenderer`](crate::ThreadedRenderer) draws with.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Backend {
+    /// GL on a real GPU, and otherwise software.
+    #[default]
+    Auto,
+    /// OpenGL, through EGL, even if the driver is a software one.
+    Gl,
+    /// The processor. GL is not even loaded.
+    Software,
+}
+
+impl fmt::Display for Backend {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::Auto => "auto",
+            Self::Gl => "gl",
+            Self::Software => "software",
+        })
+    }
+}
+
+/// A window of the platform's, such as winit's.
+pub trait NativeWindow: HasWindowHandle + HasDisplayHandle + Send + Sync {}
+
+impl<T: HasWindowHandle + HasDisplayHandle + Send + Sync> NativeWindow for T {}
+
+/// How many frames old a buffer's pixels are when its turn comes again.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum BufferAge {
+    /// One buffer, used for every frame.
+    #[default]
+    One = 1,
+    /// Two buffers in turn.
+    Two,
+    /// Three buffers in turn.
+    Three,
+}
+
+impl BufferAge {
+    /// Every age, youngest first.
+    pub const ALL: [Self; 3] = [Self::One, Self::Two, Self::Three];
+}
+
+/// Where the pixels go.
+#[derive(Clone)]
+#[non_exhaustive]
+pub enum Target {
+    /// Into memory, through buffers that take turns as a window's do.
+    Headless(BufferAge),
+    /// Into a window, which is kept alive for as long as anything draws on it.
+    Window(Arc<dyn NativeWindow>),
+}
+
+impl Target {
+    /// One buffer in memory.
+    pub fn headless() -> Self {
+        Self::Headless(BufferAge::One)
+    }
+}
+
+impl fmt::Debug for Target {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Headless(age) => f.debug_tuple("Headless").field(age).finish(),
+            Self::Window(_) => f.write_str("Window"),
+        }
+    }
+}
+
+/// The settings of a renderer that have good defaults.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RendererOptions {
+    /// How many bytes the layer, mask and glyph caches may hold together: 64 MiB by default. Past
+    /// it they evict, which costs time and changes no pixel.
+    pub cache_budget: usize,
+}
+
+impl Default for RendererOptions {
+    fn default() -> Self {
+        Self { cache_budget: 64 << 20 }
+    }
+}
+
+impl RendererOptions {
+    /// Sets the [`cache_budget`](Self::cache_budget).
+    #[must_use]
+    pub fn with_cache_budget(mut self, bytes: usize) -> Self {
+        self.cache_budget = bytes;
+        self
+    }
+}
+
+/// Which backend a renderer is using, and why. It prints as one line.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct BackendInfo {
+    /// [`Backend::Gl`] or [`Backend::Software`].
+    pub backend: Backend,
+    /// Why, as a clause: "there is no GPU".
+    pub reason: String,
+    /// The GL driver, if GL is in use.
+    pub driver: Option<GlDriver>,
+}
+
+impl fmt::Display for BackendInfo {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}", self.backend)?;
+        if let Some(GlDriver { name, is_software }) = &self.driver {
+            write!(f, " on {name}{}", if *is_software { ", a software driver" } else { "" })?;
+        }
+        write!(f, ", because {}", self.reason)
+    }
+}
+
+/// A GL implementation.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct GlDriver {
+    /// Its `GL_RENDERER` string.
+    pub name: String,
+    /// Whether it runs on the processor, so that its times say nothing about GPUs.
+    pub is_software: bool,
+}

@@ -1,0 +1,256 @@
+//! One window's frames, from their changes to their pixels: sync, damage, replay, present.
+
+use std::sync::Arc;
+
+use tracing::{debug, info_span, warn};
+use viewroot_display_list::{
+    Clock, Color, Frame, FrameId, FrameReport, IRect, Image, RenderError, Size, Timestamp, UiTimes,
+    check_pixel_size,
+};
+
+use crate::{
+    Backend, BackendInfo, RendererOptions, Target,
+    canvas::Caches,
+    damage::{Damage, Tracker},
+    present::Surface,
+    rects::RectExt,
+    replay::{Layers, Picture},
+    sync::Scene,
+};
+
+/// What a renderer was asked to be.
+#[derive(Clone)]
+pub(crate) struct Setup {
+    pub(crate) backend: Backend,
+    pub(crate) target: Target,
+    pub(crate) clock: Clock,
+    pub(crate) options: RendererOptions,
+}
+
+pub(crate) struct Pipeline {
+    scene: Scene,
+    tracker: Tracker,
+    damage: Damage,
+    layers: Layers,
+    caches: Arc<Caches>,
+    /// `None` after a loss, until the next drawing.
+    surface: Option<Surface>,
+    setup: Setup,
+    info: BackendInfo,
+    /// The latest frame from the UI thread, with its size and background.
+    id: FrameId,
+    size: Size,
+    background: Color,
+    /// The size of the picture that the surface holds: zero if its pixels are not to be trusted.
+    valid: Size,
+    stopped: bool,
+    /// Whether the surface is behind the scene, through a stop or a loss.
+    behind: bool,
+    /// Whether the last drawing failed, so that only a new frame is worth another try.
+    failed: bool,
+    gl_is_gone: bool,
+    restarted: bool,
+}
+
+impl Pipeline {
+    pub(crate) fn open(setup: Setup) -> Result<Self, RenderError> {
+        let budget = setup.options.cache_budget;
+        let (surface, info) = Surface::open(setup.backend, &setup.target, budget)?;
+        debug!("drawing with {info}");
+        Ok(Self {
+            scene: Scene::default(),
+            tracker: Tracker::default(),
+            damage: Damage::default(),
+            layers: Layers::new(budget - budget / 4),
+            caches: Arc::new(Caches::new(budget / 4)),
+            surface: Some(surface),
+            setup,
+            info,
+            id: FrameId::default(),
+            size: Size::zero(),
+            background: Color::TRANSPARENT,
+            valid: Size::zero(),
+            stopped: false,
+            behind: false,
+            failed: false,
+            gl_is_gone: false,
+            restarted: false,
+        })
+    }
+
+    /// Applies a frame from the UI thread, and draws it with animations as they are at `time`.
+    pub(crate) fn draw_frame(
+        &mut self,
+        frame: Frame,
+        time: Timestamp,
+    ) -> Result<FrameReport, RenderError> {
+        let _span = info_span!("DrawFrames", frame = frame.id.0).entered();
+        if frame.repaint_all {
+            self.layers.discard_pixels();
+        }
+        if frame.repaint_all || frame.background != self.background {
+            self.valid = Size::zero();
+        }
+        (self.id, self.size, self.background) = (frame.id, frame.size, frame.background);
+        let report = FrameReport { ui: frame.times, ..FrameReport::default() };
+        self.run(Some(frame), time, report)
+    }
+
+    /// Moves animations on, with no frame from the UI thread.
+    pub(crate) fn draw_own_frame(&mut self, ui: UiTimes) -> Result<FrameReport, RenderError> {
+        let _span = info_span!("prepareAndDraw", frame = self.id.0).entered();
+        let report = FrameReport { render_thread_only: true, ui, ..FrameReport::default() };
+        self.run(None, ui.vsync, report)
+    }
+
+    fn run(
+        &mut self,
+        frame: Option<Frame>,
+        time: Timestamp,
+        mut report: FrameReport,
+    ) -> Result<FrameReport, RenderError> {
+        report.id = self.id;
+        report.render.sync_start = self.setup.clock.now();
+        self.sync(frame, time);
+        report.scrolls = self.scene.animated_scrolls();
+        report.render.issue_start = self.setup.clock.now();
+        report.render.swap_start = report.render.issue_start;
+        let outcome = self.draw_unless_skipped(&mut report);
+        self.failed = outcome.is_err();
+        if self.failed {
+            self.valid = Size::zero();
+        }
+        self.layers.end_frame();
+        report.work.cache_bytes = self.layers.bytes() + self.caches.bytes();
+        report.render.completed = self.setup.clock.now();
+        outcome.map(|()| report)
+    }
+
+    fn sync(&mut self, frame: Option<Frame>, time: Timestamp) {
+        let _span = info_span!("syncFrameState", frame = self.id.0).entered();
+        self.scene.sync(frame, time);
+        let _span = info_span!("prepareTree", frame = self.id.0).entered();
+        let window = IRect::from_size(self.size);
+        let can_shift = self.valid == self.size && self.info.backend == Backend::Software;
+        self.damage.reset(window, can_shift);
+        self.tracker.run(&mut self.scene, &mut self.layers, &mut self.damage);
+        self.damage.repaint.extend(window.without(IRect::from_size(self.valid)));
+    }
+
+    fn draw_unless_skipped(&mut self, report: &mut FrameReport) -> Result<(), RenderError> {
+        self.behind = self.stopped;
+        if self.stopped || self.size.is_empty() {
+            debug!("Frame skipped: {}", if self.stopped { "ContextIsStopped" } else { "NoBuffer" });
+            self.valid = Size::zero();
+            return Ok(());
+        }
+        if self.damage.is_empty() && self.valid == self.size {
+            debug!("Frame skipped: NothingToDraw");
+            return Ok(());
+        }
+        check_pixel_size(self.size)?;
+        let mut outcome = self.draw(report);
+        // First the same backend afresh, and then, if that was GL, software.
+        for give_up_gl in [false, true] {
+            let Err(error) = &outcome else { break };
+            warn!("{error}; starting again");
+            self.gl_is_gone |= give_up_gl;
+            self.drop_surface();
+            outcome = self.draw(report);
+        }
+        outcome
+    }
+
+    fn draw(&mut self, report: &mut FrameReport) -> Result<(), RenderError> {
+        let window = IRect::from_size(self.size);
+        let surface = match self.surface.take() {
+            Some(surface) => surface,
+            None => self.restart()?,
+        };
+        let surface = self.surface.insert(surface);
+        if !surface.prepare(self.size)? || self.valid.is_empty() {
+            self.damage.reset(window, false);
+            self.damage.repaint.add(window);
+        }
+        let picture = Picture {
+            scene: &self.scene,
+            layers: &self.layers,
+            caches: &self.caches,
+            background: self.background,
+        };
+        let dirty = self.damage.repaint.bounds();
+        report.work = info_span!("Drawing", frame = self.id.0, ?dirty)
+            .in_scope(|| surface.draw(&picture, &self.damage))?;
+        report.render.swap_start = self.setup.clock.now();
+        let changed = if self.valid == self.size { self.damage.changed() } else { window.into() };
+        report.work.draw_calls += surface.present(&changed, self.id)?;
+        report.damage = changed.rects().to_vec();
+        self.valid = self.size;
+        Ok(())
+    }
+
+    /// Opens another surface of the same kind, or failing that a software one.
+    fn restart(&mut self) -> Result<Surface, RenderError> {
+        let open =
+            |backend| Surface::open(backend, &self.setup.target, self.setup.options.cache_budget);
+        let again = match self.info.backend {
+            Backend::Gl if self.gl_is_gone => Err(RenderError::NoGl("it keeps failing".into())),
+            backend => open(backend),
+        };
+        match again {
+            Err(error) if self.info.backend == Backend::Gl => {
+                let (surface, info) = open(Backend::Software)?;
+                self.info = BackendInfo { reason: format!("GL was lost ({error})"), ..info };
+                self.restarted = true;
+                warn!("drawing with {}", self.info);
+                Ok(surface)
+            }
+            again => Ok(again?.0),
+        }
+    }
+
+    fn drop_surface(&mut self) {
+        self.layers.discard_pixels();
+        self.surface = None;
+        self.valid = Size::zero();
+    }
+
+    pub(crate) fn lose_surface(&mut self) {
+        warn!("the surface was lost; starting again");
+        self.behind |= !self.valid.is_empty();
+        self.drop_surface();
+    }
+
+    pub(crate) fn lose_gl(&mut self) {
+        self.gl_is_gone = true;
+        self.lose_surface();
+    }
+
+    pub(crate) fn read_pixels(&mut self) -> Result<Image, RenderError> {
+        self.surface.as_mut().ok_or(RenderError::NothingDrawn)?.read_pixels()
+    }
+
+    pub(crate) fn set_stopped(&mut self, stopped: bool) {
+        self.stopped = stopped;
+    }
+
+    /// Whether there is something to draw at once, with no new frame and no animation.
+    pub(crate) fn owes_picture(&self) -> bool {
+        self.behind && !self.stopped
+    }
+
+    /// From when an animation will need frames, if one will.
+    pub(crate) fn next_motion(&self) -> Option<Timestamp> {
+        let can_draw = !self.stopped && !self.failed && !self.size.is_empty();
+        self.scene.next_motion(!self.damage.is_empty()).filter(|_| can_draw)
+    }
+
+    pub(crate) fn info(&self) -> &BackendInfo {
+        &self.info
+    }
+
+    /// Whether [`info`](Self::info) has changed since this was last asked.
+    pub(crate) fn take_restarted(&mut self) -> bool {
+        std::mem::take(&mut self.restarted)
+    }
+}

@@ -1,0 +1,195 @@
+//! A GL context, on a window or on nothing.
+
+use std::{
+    ffi::{CStr, c_char, c_void},
+    fmt::Display as Describe,
+    num::NonZeroU32,
+    sync::Arc,
+};
+
+use glutin::{
+    api::egl::{
+        config::Config, context::PossiblyCurrentContext, device::Device, display::Display,
+        surface::Surface,
+    },
+    config::{ConfigSurfaceTypes, ConfigTemplateBuilder},
+    context::{ContextApi, ContextAttributesBuilder},
+    display::GetGlDisplay,
+    prelude::*,
+    surface::{SurfaceAttributesBuilder, SwapInterval, WindowSurface},
+};
+use raw_window_handle::RawWindowHandle;
+use skia_safe::gpu;
+use smallvec::SmallVec;
+use viewroot_display_list::{IRect, RenderError, Size};
+
+use super::draw_calls;
+use crate::{GlDriver, NativeWindow, Target, region::Region};
+
+const GL_RENDERER: u32 = 0x1f01;
+const SOFTWARE_DRIVERS: [&str; 5] = ["llvmpipe", "softpipe", "swrast", "swiftshader", "software"];
+
+/// The fields drop in order: the surface, the context, and only then the window.
+pub(super) struct Egl {
+    surface: Option<Surface<WindowSurface>>,
+    context: PossiblyCurrentContext,
+    _window: Option<Arc<dyn NativeWindow>>,
+}
+
+fn no_gl(cause: impl Describe) -> RenderError {
+    RenderError::NoGl(cause.to_string())
+}
+
+fn lost(cause: impl Describe) -> RenderError {
+    RenderError::Surface(cause.to_string())
+}
+
+impl Egl {
+    /// Makes a context, and leaves it current.
+    pub(super) fn open(target: &Target) -> Result<Self, RenderError> {
+        match target {
+            Target::Window(window) => Self::on_window(window),
+            Target::Headless(_) => {
+                let mut outcome = Err(no_gl("EGL lists no device"));
+                // A real GPU is listed before a software one.
+                for device in Device::query_devices().map_err(no_gl)? {
+                    outcome = outcome.or_else(|_| Self::on_device(&device));
+                }
+                outcome
+            }
+        }
+    }
+
+    fn on_device(device: &Device) -> Result<Self, RenderError> {
+        // SAFETY: no native display is passed, so none can dangle.
+        let display = unsafe { Display::with_device(device, None) }.map_err(no_gl)?;
+        let template = ConfigTemplateBuilder::new().with_surface_type(ConfigSurfaceTypes::empty());
+        let context = create_context(&display, &choose_config(&display, template)?)?;
+        let egl = Self { surface: None, context, _window: None };
+        egl.make_current().map_err(no_gl).map(|()| egl)
+    }
+
+    fn on_window(window: &Arc<dyn NativeWindow>) -> Result<Self, RenderError> {
+        let handle = window.window_handle().map_err(no_gl)?.as_raw();
+        // SAFETY: the result holds the window, and so its display, until after the context has gone.
+        let display = unsafe { Display::new(window.display_handle().map_err(no_gl)?.as_raw()) }
+            .map_err(no_gl)?;
+        let template =
+            ConfigTemplateBuilder::new().with_alpha_size(0).compatible_with_native_window(handle);
+        let config = choose_config(&display, template)?;
+        let context = create_context(&display, &config)?;
+        let attributes = SurfaceAttributesBuilder::<WindowSurface>::new().with_srgb(Some(false));
+        let attributes = attributes.build(handle, NonZeroU32::MIN, NonZeroU32::MIN);
+        // SAFETY: the window outlives the surface, as above.
+        let surface =
+            unsafe { display.create_window_surface(&config, &attributes) }.map_err(no_gl)?;
+        context.make_current(&surface).map_err(no_gl)?;
+        // Wayland never tears, and would block a hidden window's swap, and so every other window.
+        let interval = match handle {
+            RawWindowHandle::Wayland(_) => SwapInterval::DontWait,
+            _ => SwapInterval::Wait(NonZeroU32::MIN),
+        };
+        if let Err(error) = surface.set_swap_interval(&context, interval) {
+            tracing::debug!("the swap interval stays as it is: {error}");
+        }
+        Ok(Self { surface: Some(surface), context, _window: Some(Arc::clone(window)) })
+    }
+
+    pub(super) fn make_current(&self) -> Result<(), RenderError> {
+        match &self.surface {
+            _ if self.context.is_current() => Ok(()),
+            Some(surface) => self.context.make_current(surface).map_err(lost),
+            None => self.context.make_current_surfaceless().map_err(lost),
+        }
+    }
+
+    /// Starts Skia on the context, which must be current.
+    pub(super) fn start_skia(&self) -> Result<gpu::DirectContext, RenderError> {
+        let display = self.context.display();
+        let interface = gpu::gl::Interface::new_load_with_cstr(|name| match name.to_bytes() {
+            // Given this, Skia would query EGL through pointers that the loader does not serve.
+            b"eglGetCurrentDisplay" => std::ptr::null(),
+            _ => draw_calls::intercept(name, display.get_proc_address(name)),
+        });
+        let context =
+            interface.and_then(|interface| gpu::direct_contexts::make_gl(interface, None));
+        context.ok_or_else(|| no_gl("the driver lacks what Skia needs"))
+    }
+
+    /// The driver of the context, which must be current.
+    pub(super) fn driver(&self) -> GlDriver {
+        type GetString = unsafe extern "system" fn(u32) -> *const c_char;
+        let address = self.context.display().get_proc_address(c"glGetString");
+        // SAFETY: that is the function's signature, and it returns null or a static C string.
+        let name = unsafe {
+            let get_string = std::mem::transmute::<*const c_void, Option<GetString>>(address);
+            let name =
+                get_string.map(|get_string| get_string(GL_RENDERER)).filter(|name| !name.is_null());
+            name.map_or("an unnamed driver".into(), |name| {
+                CStr::from_ptr(name).to_string_lossy().into_owned()
+            })
+        };
+        let is_software =
+            SOFTWARE_DRIVERS.iter().any(|driver| name.to_lowercase().contains(driver));
+        GlDriver { name, is_software }
+    }
+
+    pub(super) fn has_window(&self) -> bool {
+        self.surface.is_some()
+    }
+
+    /// Sizes the window's next buffer, and returns its age.
+    pub(super) fn next_buffer(&self, size: Size) -> usize {
+        let side = |side: i32| NonZeroU32::new(side as u32).unwrap_or(NonZeroU32::MIN);
+        let Some(surface) = &self.surface else { return 0 };
+        surface.resize(&self.context, side(size.width), side(size.height));
+        surface.buffer_age() as usize
+    }
+
+    /// Presents the window's buffer, and tells the compositor what has changed.
+    pub(super) fn swap(&self, size: Size, changed: &Region) -> Result<(), RenderError> {
+        let Some(surface) = &self.surface else { return Ok(()) };
+        let flipped = |rect: &IRect| {
+            glutin::surface::Rect::new(
+                rect.min.x,
+                size.height - rect.max.y,
+                rect.width(),
+                rect.height(),
+            )
+        };
+        let damage: SmallVec<[_; 8]> = changed.rects().iter().map(flipped).collect();
+        surface.swap_buffers_with_damage(&self.context, &damage).map_err(lost)
+    }
+}
+
+impl Drop for Egl {
+    fn drop(&mut self) {
+        // EGL puts off destroying what is current, which here would be until after the window.
+        drop(self.context.make_not_current_in_place());
+    }
+}
+
+fn choose_config(
+    display: &Display,
+    template: ConfigTemplateBuilder,
+) -> Result<Config, RenderError> {
+    // SAFETY: any window that the template names is alive, since the caller holds it.
+    let configs = unsafe { display.find_configs(template.build()) }.map_err(no_gl)?;
+    let eight_bits = glutin::config::ColorBufferType::Rgb { r_size: 8, g_size: 8, b_size: 8 };
+    let cost =
+        |config: &Config| (config.color_buffer_type() != Some(eight_bits), config.num_samples());
+    configs.min_by_key(cost).ok_or_else(|| no_gl("EGL has no suitable configuration"))
+}
+
+fn create_context(
+    display: &Display,
+    config: &Config,
+) -> Result<PossiblyCurrentContext, RenderError> {
+    let create = |api| {
+        let attributes = ContextAttributesBuilder::new().with_context_api(api).build(None);
+        // SAFETY: the attributes name no window.
+        unsafe { display.create_context(config, &attributes) }
+    };
+    let context = create(ContextApi::OpenGl(None)).or_else(|_| create(ContextApi::Gles(None)));
+    Ok(context.map_err(no_gl)?.treat_as_possibly_current())
+}

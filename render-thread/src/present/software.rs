@@ -1,0 +1,79 @@
+//! The surface that the processor draws on.
+
+use std::collections::VecDeque;
+
+use viewroot_display_list::{Image, RenderError, RenderWork, Size};
+
+use super::{history::History, window::SoftWindow};
+use crate::{
+    BufferAge, Target,
+    canvas::Pixels,
+    damage::Damage,
+    region::Region,
+    replay::{Picture, draw_in_bands},
+};
+
+enum Output {
+    /// The picture is the one buffer.
+    InPlace,
+    /// Buffers that take turns; the one last presented is at the back.
+    Buffers(VecDeque<Pixels>, History),
+    Window(SoftWindow),
+}
+
+pub(crate) struct SoftSurface {
+    picture: Pixels,
+    output: Output,
+}
+
+impl SoftSurface {
+    pub(super) fn open(target: &Target) -> Result<Self, RenderError> {
+        let output = match target {
+            Target::Headless(BufferAge::One) => Output::InPlace,
+            Target::Headless(age) => Output::Buffers(
+                (0..*age as usize).map(|_| Pixels::default()).collect(),
+                History::default(),
+            ),
+            Target::Window(window) => Output::Window(SoftWindow::open(window.clone())?),
+        };
+        Ok(Self { picture: Pixels::default(), output })
+    }
+
+    pub(super) fn prepare(&mut self, size: Size) -> bool {
+        self.picture.resize(size)
+    }
+
+    pub(super) fn draw(&mut self, picture: &Picture<'_>, damage: &Damage) -> RenderWork {
+        if let Some((area, by)) = damage.shift {
+            self.picture.shift(area, by);
+        }
+        draw_in_bands(picture, &mut self.picture, &damage.repaint)
+    }
+
+    pub(super) fn present(&mut self, changed: &Region) -> Result<(), RenderError> {
+        match &mut self.output {
+            Output::InPlace => {}
+            Output::Buffers(buffers, history) => {
+                let size = self.picture.size();
+                let age = if buffers[0].resize(size) { buffers.len() } else { 0 };
+                for &rect in history.buffer_damage(size, changed, age).rects() {
+                    buffers[0].copy_from(&self.picture, rect);
+                }
+                buffers.rotate_left(1);
+            }
+            Output::Window(window) => window.present(&self.picture, changed)?,
+        }
+        Ok(())
+    }
+
+    pub(super) fn read_pixels(&self) -> Result<Image, RenderError> {
+        let shown = match &self.output {
+            Output::Buffers(buffers, _) => buffers.back(),
+            Output::InPlace | Output::Window(_) => Some(&self.picture),
+        };
+        shown
+            .filter(|pixels| !pixels.size().is_empty())
+            .map(Pixels::to_image)
+            .ok_or(RenderError::NothingDrawn)
+    }
+}

@@ -1,0 +1,97 @@
+//! Chooses a backend, and hides which it was.
+
+use std::path::Path;
+
+use tracing::info_span;
+use viewroot_display_list::{FrameId, Image, RenderError, RenderWork, Size};
+
+use super::{gl::GlSurface, software::SoftSurface};
+use crate::{Backend, BackendInfo, Target, damage::Damage, region::Region, replay::Picture};
+
+/// On Linux, a GPU's driver makes one of these.
+const GPU_DEVICES: [&str; 4] = ["/dev/dri", "/dev/nvidiactl", "/dev/dxg", "/dev/mali0"];
+
+pub(crate) enum Surface {
+    Software(Box<SoftSurface>),
+    Gl(Box<GlSurface>),
+}
+
+impl Surface {
+    pub(crate) fn open(
+        backend: Backend,
+        target: &Target,
+        budget: usize,
+    ) -> Result<(Self, BackendInfo), RenderError> {
+        let software = |reason: String| {
+            let surface = Self::Software(Box::new(SoftSurface::open(target)?));
+            Ok((surface, BackendInfo { backend: Backend::Software, reason, driver: None }))
+        };
+        let gl = |surface, driver, reason: &str| {
+            let info =
+                BackendInfo { backend: Backend::Gl, reason: reason.into(), driver: Some(driver) };
+            (Self::Gl(Box::new(surface)), info)
+        };
+        match backend {
+            Backend::Software => software("it was asked for".into()),
+            Backend::Gl => GlSurface::open(target, budget)
+                .map(|(surface, driver)| gl(surface, driver, "it was asked for")),
+            // Loading a software GL, only to hear its name, takes longer than the whole first frame.
+            Backend::Auto if !may_have_gpu() => software("there is no GPU".into()),
+            Backend::Auto => match GlSurface::open(target, budget) {
+                Ok((surface, driver)) if !driver.is_software => {
+                    Ok(gl(surface, driver, "there is a GPU"))
+                }
+                Ok((surface, driver)) => {
+                    drop(surface);
+                    software(format!("the GL driver, {}, is a software one", driver.name))
+                }
+                Err(error) => software(error.to_string()),
+            },
+        }
+    }
+
+    /// Makes ready for a picture of `size`, and returns whether the last one's pixels are still there.
+    pub(crate) fn prepare(&mut self, size: Size) -> Result<bool, RenderError> {
+        match self {
+            Self::Software(surface) => Ok(surface.prepare(size)),
+            Self::Gl(surface) => surface.prepare(size),
+        }
+    }
+
+    pub(crate) fn draw(
+        &mut self,
+        picture: &Picture<'_>,
+        damage: &Damage,
+    ) -> Result<RenderWork, RenderError> {
+        match self {
+            Self::Software(surface) => Ok(surface.draw(picture, damage)),
+            Self::Gl(surface) => surface.draw(picture, &damage.repaint),
+        }
+    }
+
+    /// Shows the picture, which differs from the last in `changed`. Returns the number of draw calls.
+    pub(crate) fn present(
+        &mut self,
+        changed: &Region,
+        frame: FrameId,
+    ) -> Result<usize, RenderError> {
+        match self {
+            Self::Software(surface) => info_span!("swapBuffers", frame = frame.0)
+                .in_scope(|| surface.present(changed))
+                .map(|()| 0),
+            Self::Gl(surface) => surface.present(changed, frame),
+        }
+    }
+
+    /// Copies the pixels last presented.
+    pub(crate) fn read_pixels(&mut self) -> Result<Image, RenderError> {
+        match self {
+            Self::Software(surface) => surface.read_pixels(),
+            Self::Gl(surface) => surface.read_pixels(),
+        }
+    }
+}
+
+fn may_have_gpu() -> bool {
+    !cfg!(target_os = "linux") || GPU_DEVICES.iter().any(|device| Path::new(device).exists())
+}

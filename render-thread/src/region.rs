@@ -1,0 +1,79 @@
+//! A set of pixels, as a few rectangles.
+
+use smallvec::SmallVec;
+use viewroot_display_list::IRect;
+
+use crate::rects::RectExt;
+
+/// Each rectangle costs a walk down the tree, so past this many the closest ones are joined.
+const MAX_RECTS: usize = 32;
+
+/// Rectangles that hold at least every pixel that was added.
+///
+/// Two are joined when painting the rectangle round both costs no more than painting each. So a
+/// row of cells becomes one rectangle, while two far corners, or the arms of an L, stay apart.
+/// They may overlap.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Region(SmallVec<[IRect; 4]>);
+
+impl Region {
+    pub(crate) fn rects(&self) -> &[IRect] {
+        &self.0
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.0.clear();
+    }
+
+    pub(crate) fn bounds(&self) -> IRect {
+        self.0.iter().fold(IRect::zero(), |all, rect| all.union(rect))
+    }
+
+    /// How many pixels painting each rectangle comes to.
+    pub(crate) fn pixels(&self) -> u64 {
+        self.0.iter().fold(0, |sum, rect| rect.pixels().saturating_add(sum))
+    }
+
+    pub(crate) fn add(&mut self, mut rect: IRect) {
+        if rect.is_empty() {
+            return;
+        }
+        while let Some((waste, index)) = self.closest(rect) {
+            if waste > 0 && self.0.len() < MAX_RECTS {
+                break;
+            }
+            rect = rect.union(&self.0.remove(index));
+        }
+        self.0.push(rect);
+        if self.0.len() > 2 && self.pixels() >= self.bounds().pixels() {
+            self.0[0] = self.bounds();
+            self.0.truncate(1);
+        }
+    }
+
+    /// The rectangle that it wastes the fewest pixels to join with `rect`, and how many.
+    fn closest(&self, rect: IRect) -> Option<(u64, usize)> {
+        let waste = |other: &IRect| {
+            rect.union(other).pixels().saturating_sub(rect.pixels()).saturating_sub(other.pixels())
+        };
+        self.0.iter().map(waste).zip(0..).min()
+    }
+}
+
+impl Extend<IRect> for Region {
+    fn extend<T: IntoIterator<Item = IRect>>(&mut self, rects: T) {
+        rects.into_iter().for_each(|rect| self.add(rect));
+    }
+}
+
+impl From<IRect> for Region {
+    fn from(rect: IRect) -> Self {
+        let mut region = Self::default();
+        region.add(rect);
+        region
+    }
+}

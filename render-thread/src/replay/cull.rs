@@ -1,0 +1,66 @@
+//! Chooses the children to draw: those in the clip that no opaque sibling hides, back to front.
+
+use smallvec::SmallVec;
+use viewroot_display_list::{IRect, NodeId};
+
+use crate::{
+    rects::RectExt,
+    sync::{ChildIndex, Placement, Scene},
+};
+
+/// How many of the largest opaque siblings each child is held against.
+const OCCLUDERS: usize = 3;
+
+#[derive(Clone, Copy)]
+pub(super) struct Child {
+    pub(super) id: NodeId,
+    pub(super) height: f32,
+    order: u32,
+    /// The part of its footprint that is wanted.
+    wanted: IRect,
+}
+
+#[derive(Default)]
+pub(super) struct Visible {
+    pub(super) children: SmallVec<[Child; 16]>,
+    /// Whether one child hides the whole area, so that nothing behind it need be drawn.
+    pub(super) hides_all: bool,
+    pub(super) looked_at: usize,
+}
+
+/// The children that show in `area` of their parent's content. Z is applied here, to the few that
+/// are found, so a change of Z sorts nothing else.
+pub(super) fn visible(scene: &Scene, index: &ChildIndex, area: IRect, occlude: bool) -> Visible {
+    let mut found = Visible::default();
+    found.looked_at = index.search(area, &mut |leaf| {
+        let height = scene.tree[leaf.id].properties().height();
+        found.children.push(Child {
+            id: leaf.id,
+            height,
+            order: leaf.order,
+            wanted: leaf.bounds.meet(area),
+        });
+    });
+    found
+        .children
+        .sort_unstable_by(|a, b| b.height.total_cmp(&a.height).then(b.order.cmp(&a.order)));
+    if occlude {
+        let mut occluders = [IRect::zero(); OCCLUDERS];
+        found.children.retain(|child| {
+            if occluders.iter().any(|occluder| occluder.contains_box(&child.wanted)) {
+                return false;
+            }
+            let cover = scene.tree[child.id].cover().meet(area);
+            found.hides_all |= cover == area;
+            if let Some(at) =
+                occluders.iter().position(|occluder| occluder.pixels() < cover.pixels())
+            {
+                occluders[at..].rotate_right(1);
+                occluders[at] = cover;
+            }
+            true
+        });
+    }
+    found.children.reverse();
+    found
+}

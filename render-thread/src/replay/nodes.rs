@@ -1,0 +1,265 @@
+//! Draws one node, and those below it.
+
+use std::sync::Arc;
+
+use viewroot_display_list::{
+    Canvas, Color, DisplayList, IPoint, IRect, ImmediateCanvas, LayerType, NodeId, Paint,
+    RenderProperties, RenderWork, Section, Shape, Timestamp,
+};
+
+use super::{
+    cull::{self, Child, Visible},
+    kept::{self, KeepsLayers},
+    layers::Layers,
+};
+use crate::{
+    canvas::{Caches, SkiaCanvas},
+    rects::{ALL, RectExt},
+    sync::{ChildIndex, MAX_DEPTH, Node, Placement, Scene, layered_fades},
+};
+
+/// Everything that a frame is drawn from.
+pub(crate) struct Picture<'a> {
+    pub(crate) scene: &'a Scene,
+    pub(crate) layers: &'a Layers,
+    pub(crate) caches: &'a Arc<Caches>,
+    pub(crate) background: Color,
+}
+
+impl Picture<'_> {
+    pub(crate) fn time(&self) -> Timestamp {
+        self.scene.motion.time
+    }
+
+    /// Paints rectangles of the window afresh.
+    pub(crate) fn paint<D: KeepsLayers>(
+        &self,
+        mut canvas: SkiaCanvas<D>,
+        rects: impl Iterator<Item = IRect>,
+    ) -> RenderWork {
+        let mut replay = Replay { picture: self, work: RenderWork::default(), depth: 0 };
+        let root = self.scene.tree.root;
+        let covered = root.map_or(IRect::zero(), |root| self.scene.tree[root].cover());
+        for rect in rects.filter(|rect| !rect.is_empty()) {
+            canvas.start(rect);
+            if !covered.contains_box(&rect) {
+                canvas.clear(self.background);
+            }
+            if let Some(root) = root {
+                replay.work.nodes_visited += 1;
+                replay.shadow(&mut canvas, root, IPoint::zero());
+                replay.node(&mut canvas, root, IPoint::zero());
+            }
+            replay.work.pixels_painted += rect.pixels() as usize;
+        }
+        replay.work.ops_replayed += canvas.finish();
+        replay.work
+    }
+}
+
+/// One thread's walk down the tree.
+pub(crate) struct Replay<'a> {
+    pub(super) picture: &'a Picture<'a>,
+    pub(super) work: RenderWork,
+    depth: usize,
+}
+
+impl Replay<'_> {
+    fn shadow<D: KeepsLayers>(
+        &self,
+        canvas: &mut SkiaCanvas<D>,
+        id: NodeId,
+        parent_scroll: IPoint,
+    ) {
+        let properties = self.picture.scene.tree[id].properties();
+        if let Some(shadow) = properties.shadow().filter(|_| properties.shows()) {
+            canvas.save();
+            enter(canvas, properties, parent_scroll);
+            canvas.draw_shadow(&shadow);
+            canvas.restore();
+        }
+    }
+
+    /// Steps 1 to 3: the node's transform, clips and group.
+    fn node<D: KeepsLayers>(
+        &mut self,
+        canvas: &mut SkiaCanvas<D>,
+        id: NodeId,
+        parent_scroll: IPoint,
+    ) {
+        let node = &self.picture.scene.tree[id];
+        let properties = node.properties();
+        if !properties.shows() || self.depth > MAX_DEPTH {
+            return;
+        }
+        self.depth += 1;
+        canvas.save();
+        enter(canvas, properties, parent_scroll);
+        if canvas.cull().touches(node.ink) {
+            if let Some(clip) = properties.clip() {
+                canvas.clip_rect(clip);
+            }
+            if let Some(outline) =
+                properties.outline.as_ref().filter(|_| properties.clip_to_outline)
+            {
+                canvas.clip(&Shape::RoundRect(outline.shape));
+            }
+            self.group(canvas, id, node);
+        }
+        canvas.restore();
+        self.depth -= 1;
+    }
+
+    fn group<D: KeepsLayers>(&mut self, canvas: &mut SkiaCanvas<D>, id: NodeId, node: &Node) {
+        let properties = node.properties();
+        if properties.layer != LayerType::None || properties.is_group() {
+            if kept::draw(self, canvas, id, node) {
+                return;
+            }
+            canvas.begin_group(node.ink, properties.alpha);
+        } else {
+            canvas.fade(properties.alpha.min(1.0));
+        }
+        self.contents(canvas, id);
+    }
+
+    /// Steps 4 to 7: all that a layer would hold.
+    pub(super) fn contents<D: KeepsLayers>(&mut self, canvas: &mut SkiaCanvas<D>, id: NodeId) {
+        let scene = self.picture.scene;
+        let node = &scene.tree[id];
+        let (Some(list), properties) = (node.list(), node.properties()) else { return };
+        let section = |canvas: &mut SkiaCanvas<D>, section| {
+            draw_section(canvas, list, section, properties.scroll)
+        };
+        let fades = properties.fades();
+        let family = node.family.as_deref();
+
+        let children = family.map(|family| {
+            self.find(canvas, &family.children, node.children_clip(), properties.scroll)
+        });
+        let hidden = fades.is_empty() && children.as_ref().is_some_and(|found| found.hides_all);
+        if !hidden {
+            if !(properties.project_background && scene.projections.is_projected(id)) {
+                section(canvas, Section::Background);
+            }
+            self.projections(canvas, id);
+        }
+
+        let faded_in_layer = layered_fades(properties, &fades);
+        if faded_in_layer {
+            canvas.save_layer(properties.bounds(), &Paint::default());
+        }
+        if !hidden {
+            section(canvas, Section::Content);
+        }
+        if let Some(found) = &children {
+            self.children(canvas, &found.children, list.children().clip, properties.scroll);
+        }
+        section(canvas, Section::AboveChildren);
+        fades.iter().for_each(|fade| canvas.draw_rect(fade.rect, &fade.paint));
+        if faded_in_layer {
+            canvas.restore();
+        }
+
+        section(canvas, Section::Overlay);
+        if let Some(family) = family.filter(|family| !family.overlay.leaves().is_empty()) {
+            let found = self.find(canvas, &family.overlay, ALL, properties.scroll);
+            self.children(canvas, &found.children, None, properties.scroll);
+        }
+        if let Some(scrolling) = &properties.scrolling {
+            scrolling.draw_bars(properties, canvas);
+        }
+        section(canvas, Section::Foreground);
+    }
+
+    fn find<D: KeepsLayers>(
+        &mut self,
+        canvas: &SkiaCanvas<D>,
+        index: &ChildIndex,
+        clip: IRect,
+        scroll: IPoint,
+    ) -> Visible {
+        let cull = canvas.cull();
+        let area = cull.meet(clip).moved(scroll.to_vector());
+        let mut found = cull::visible(self.picture.scene, index, area, canvas.can_occlude());
+        found.hides_all &= clip.contains_box(&cull);
+        self.work.nodes_visited += found.looked_at;
+        found
+    }
+
+    fn children<D: KeepsLayers>(
+        &mut self,
+        canvas: &mut SkiaCanvas<D>,
+        children: &[Child],
+        clip: Option<IRect>,
+        scroll: IPoint,
+    ) {
+        if children.is_empty() {
+            return;
+        }
+        canvas.save();
+        if let Some(clip) = clip {
+            canvas.clip_rect(clip.to_f32());
+        }
+        for level in children.chunk_by(|a, b| a.height == b.height) {
+            if level[0].height > 0.0 {
+                level.iter().for_each(|child| self.shadow(canvas, child.id, scroll));
+            }
+            level.iter().for_each(|child| self.node(canvas, child.id, scroll));
+        }
+        canvas.restore();
+    }
+
+    fn projections<D: KeepsLayers>(&self, canvas: &mut SkiaCanvas<D>, receiver: NodeId) {
+        let scene = self.picture.scene;
+        for projection in scene.projections.on(receiver) {
+            if !projection.bounds.touches(canvas.cull()) {
+                continue;
+            }
+            canvas.save();
+            let mut owner = &scene.tree[receiver];
+            for &id in &projection.path {
+                enter(canvas, scene.tree[id].properties(), owner.properties().scroll);
+                owner = &scene.tree[id];
+            }
+            if let Some(list) = owner.list() {
+                draw_section(canvas, list, Section::Background, IPoint::zero());
+            }
+            canvas.restore();
+        }
+    }
+}
+
+#[inline]
+fn enter<D: KeepsLayers>(
+    canvas: &mut SkiaCanvas<D>,
+    properties: &RenderProperties,
+    parent_scroll: IPoint,
+) {
+    match properties.whole_origin() {
+        Some(origin) => canvas.shift(origin.to_i64() - parent_scroll.to_vector().to_i64()),
+        None => canvas.concat(&properties.to_parent(parent_scroll)),
+    }
+}
+
+#[inline]
+fn draw_section<D: KeepsLayers>(
+    canvas: &mut SkiaCanvas<D>,
+    list: &DisplayList,
+    section: Section,
+    scroll: IPoint,
+) {
+    if list.ops(section).is_empty() {
+        return;
+    }
+    let scrolled = section.scrolls() && scroll != IPoint::zero();
+    if scrolled {
+        canvas.save();
+        canvas.shift(-scroll.to_vector().to_i64());
+    }
+    // The spare pixel is the same that the damage pass allows an op under a transform.
+    list.replay(section, canvas.clip_bounds().inflate(1.0, 1.0), canvas);
+    if scrolled {
+        canvas.restore();
+    }
+}
