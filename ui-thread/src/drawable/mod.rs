@@ -16,6 +16,7 @@
 //!
 //! `tests/ui/drawables.rs` checks what each kind draws, and the size and padding that it reports.
 
+mod adaptive_icon;
 mod bitmap;
 mod geometry;
 mod gradient;
@@ -31,6 +32,7 @@ mod state_list;
 mod traits;
 mod vector;
 
+pub(crate) use adaptive_icon::AdaptiveIcon;
 pub use bitmap::BitmapDrawable;
 pub use gradient::ShapeGradient;
 pub use handle::Drawable;

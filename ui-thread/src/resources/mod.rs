@@ -1,1 +1,47 @@
-//! Android's resource files.
+//! An Android app's `res/` folders, read as they are saved, with no compiler in between.
+//!
+//! [`Resources`] picks the variants that suit a device and decodes only what is asked for. The
+//! [`Attributes`] of an XML element come out typed, with references, styles and the theme applied.
+//!
+//! # Nothing is dropped silently
+//! A file or value that Android's compiler would refuse is a [`ResourceError`] that shows the line.
+//! Whatever is valid but missing, unsupported or approximated is a [`Warning`], said once. A broken
+//! file fails only what needs it. `tests/ui/resources.rs` checks all three.
+//!
+//! The layers, from the bottom:
+//!
+//! | Modules | Job |
+//! | --- | --- |
+//! | `storage`, `source`, `xml`, `images` | Bytes to text, elements and pixels, with positions |
+//! | `qualifiers`, `table`, `defaults` | Which definition a name has on this device |
+//! | `reference`, `literal`, `strings` | The syntax of values |
+//! | `resolver`, `styles`, `theme` | Following `@` and `?` references |
+//! | `attributes`, `colors`, `drawables`, `shapes`, `vectors` | Typed values |
+
+#![expect(dead_code, reason = "the parts that only layouts need")]
+
+mod attributes;
+mod colors;
+mod defaults;
+mod diagnostic;
+mod drawables;
+mod images;
+mod literal;
+mod qualifiers;
+mod reference;
+mod resolver;
+mod shapes;
+mod source;
+mod storage;
+mod store;
+mod strings;
+mod styles;
+mod table;
+mod theme;
+mod vectors;
+mod xml;
+
+pub use attributes::Attributes;
+pub use diagnostic::{ResourceError, Warning, WarningKind};
+pub use store::Resources;
+pub use strings::{Markup, StyledText};

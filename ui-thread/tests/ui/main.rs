@@ -1,4 +1,7 @@
 //! The UI thread, through its public API.
 
+mod app_files;
+mod drawables;
 mod fonts;
+mod resources;
 mod text_block;

@@ -1,0 +1,77 @@
+//! The attributes of a theme, which `?name` refers to.
+//!
+//! Android has two of most attributes, `android:colorAccent` and AppCompat's `colorAccent`, and
+//! its libraries forward one to the other. Here a theme that sets one also sets its twin, unless
+//! the app has set the twin itself.
+
+use std::{
+    rc::Rc,
+    sync::atomic::{AtomicU64, Ordering},
+};
+
+use rustc_hash::FxHashMap;
+
+use super::{
+    reference::{Name, Package, Syntax},
+    xml::Raw,
+};
+
+#[derive(Clone, Default)]
+pub(crate) struct ThemeValues {
+    id: u64,
+    /// By name without a namespace: Android's attribute, then the libraries'.
+    values: Rc<FxHashMap<Rc<str>, [Option<Slot>; 2]>>,
+}
+
+#[derive(Clone)]
+struct Slot {
+    value: Raw,
+    /// The app set this very attribute.
+    explicit: bool,
+}
+
+impl ThemeValues {
+    /// Tells this theme from every other, for caches.
+    pub(super) fn id(&self) -> u64 {
+        self.id
+    }
+
+    /// This theme with a style's items on top.
+    pub(super) fn overlaid(&self, items: &[(Rc<str>, Raw)]) -> Self {
+        static NEXT_ID: AtomicU64 = AtomicU64::new(1);
+        let mut values = FxHashMap::clone(&self.values);
+        for (name, value) in items {
+            let (bare, own) = name.strip_prefix("app:").map_or((&**name, 0), |bare| (bare, 1));
+            let (slots, explicit) =
+                (values.entry(bare.into()).or_default(), !value.place.source.built_in);
+            let forwards =
+                matches!(Syntax::of(&value.text), Syntax::ThemeAttribute(to) if to.name == bare);
+            let twin_is_set = slots[1 - own].as_ref().is_some_and(|twin| twin.explicit);
+            if !explicit || !(forwards || twin_is_set) {
+                slots[1 - own] = Some(Slot { value: value.clone(), explicit: false });
+            }
+            slots[own] = Some(Slot { value: value.clone(), explicit });
+        }
+        Self { id: NEXT_ID.fetch_add(1, Ordering::Relaxed), values: Rc::new(values) }
+    }
+
+    pub(super) fn get(&self, name: Name) -> Option<&Raw> {
+        let slot = &self.values.get(name.name)?[usize::from(name.package != Package::Android)];
+        slot.as_ref().map(|slot| &slot.value)
+    }
+
+    /// The value of an attribute that is named as on an element, such as `app:buttonStyle`.
+    pub(super) fn attribute(&self, name: &str) -> Option<&Raw> {
+        self.slot(name).map(|slot| &slot.value)
+    }
+
+    /// What the app's theme gives a view that has no other value for one of its attributes.
+    pub(super) fn fallback(&self, name: &str) -> Option<&Raw> {
+        self.slot(name).filter(|slot| slot.explicit).map(|slot| &slot.value)
+    }
+
+    fn slot(&self, name: &str) -> Option<&Slot> {
+        let (bare, index) = name.strip_prefix("app:").map_or((name, 0), |bare| (bare, 1));
+        self.values.get(bare)?[index].as_ref()
+    }
+}
