@@ -40,8 +40,8 @@ static PROGRESS: LazyLock<[f32; SAMPLES + 1]> = LazyLock::new(|| {
 /// A coast to a stop along one axis.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Fling {
-    distance: i32,
-    millis: u32,
+    pub(crate) distance: i32,
+    pub(crate) millis: u32,
 }
 
 impl Fling {
@@ -75,6 +75,10 @@ impl Fling {
     pub fn offset_at(&self, elapsed: Duration) -> i32 {
         if elapsed >= self.duration() {
             return self.distance;
+        }
+        // The table's first sample is only nearly zero, which a long fling would show as a jump.
+        if elapsed.is_zero() {
+            return 0;
         }
         let time = (elapsed.as_secs_f64() * 1000.0) as f32 / self.millis as f32;
         let index = ((time * SAMPLES as f32) as usize).min(SAMPLES - 1);

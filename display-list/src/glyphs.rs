@@ -104,7 +104,7 @@ pub struct GlyphRun {
     style: GlyphStyle,
     shared: Arc<[Glyph]>,
     window: Range<u32>,
-    ink: Rect,
+    pub(crate) ink: Rect,
 }
 
 impl GlyphRun {

@@ -16,7 +16,8 @@
 //! ```
 //!
 //! Everything here is plain data, or a pure function of data and time. That is what lets both
-//! threads work out the same animation without sharing anything.
+//! threads work out the same animation without sharing anything, and lets a [`Capture`] save frames
+//! for a [`CaptureReader`] to give back.
 //!
 //! # How a node is drawn
 //!
@@ -39,6 +40,7 @@
 mod animated;
 mod animation;
 mod canvas;
+mod capture;
 mod color;
 mod fling;
 mod frame;
@@ -64,6 +66,9 @@ mod transform;
 pub use animated::{AnimatedDrawing, Ripple, Spinner, SweepingBar};
 pub use animation::{AnimatedProperty, Animation, Curve, Repeat, Timing};
 pub use canvas::{Canvas, ImmediateCanvas};
+pub use capture::{
+    Capture, CaptureEntry, CaptureError, CaptureReader, CaptureWriter, CapturingRenderer,
+};
 pub use color::Color;
 pub use fling::Fling;
 pub use frame::{Frame, FrameId, FrameReport, NodeChange, RenderTimes, RenderWork, UiTimes};

@@ -6,6 +6,9 @@ use crate::{
     AnimatedDrawing, BlendMode, DisplayList, NodeId, Op, Paint, Rect, Section, Shader, Shape,
 };
 
+/// Saves that nest deeper than this are indented no further.
+const MAX_INDENT: usize = 32;
+
 struct Edges(Rect);
 
 impl Display for Edges {
@@ -100,7 +103,7 @@ fn write_section(f: &mut Formatter<'_>, list: &DisplayList, section: Section) ->
     let mut depth = 1;
     for recorded in ops {
         depth -= usize::from(recorded.op == Op::Restore);
-        writeln!(f, "{:indent$}{}", "", recorded.op, indent = 2 * depth)?;
+        writeln!(f, "{:indent$}{}", "", recorded.op, indent = 2 * depth.min(MAX_INDENT))?;
         depth += usize::from(matches!(recorded.op, Op::Save | Op::SaveLayer(..)));
     }
     Ok(())

@@ -1,0 +1,92 @@
+//! What frames name by number: fonts, images and nodes.
+
+use std::{collections::HashMap, sync::Arc};
+
+use super::wire::{Decoded, Decoder, Encoder, Wire};
+use crate::{Font, FontId, Image, ImageId, NodeId, WeakImage};
+
+/// A renderer keeps a slot for every id up to the highest, so an id may run only this far ahead of
+/// the number of ids in the file.
+const SPARE_NODE_IDS: u64 = 1 << 20;
+
+/// The numbers that a writer has given out.
+#[derive(Default)]
+pub(super) struct Numbering {
+    fonts: HashMap<FontId, u32>,
+    images: HashMap<ImageId, (u64, WeakImage)>,
+    images_seen: u64,
+    /// Numbered, and not yet written.
+    pub(super) new_fonts: Vec<Font>,
+    pub(super) new_images: Vec<(u64, Image)>,
+}
+
+impl Numbering {
+    /// The numbers of the images that the program has dropped since this was last asked.
+    pub(super) fn take_dropped_images(&mut self) -> Vec<u64> {
+        let dropped = self.images.extract_if(|_, (_, image)| !image.is_alive());
+        let mut numbers: Vec<_> = dropped.map(|(_, (number, _))| number).collect();
+        numbers.sort_unstable();
+        numbers
+    }
+}
+
+/// What a reader has been given to keep.
+#[derive(Default)]
+pub(super) struct Resources {
+    pub(super) font_files: Vec<Arc<[u8]>>,
+    pub(super) fonts: Vec<Font>,
+    pub(super) images: HashMap<u64, Image>,
+    node_ids_read: u64,
+}
+
+impl Wire for Font {
+    fn put(&self, out: &mut Encoder<'_>) {
+        let Numbering { fonts, new_fonts, .. } = out.numbering;
+        let next = fonts.len() as u32;
+        let number = *fonts.entry(self.id()).or_insert_with(|| {
+            new_fonts.push(self.clone());
+            next
+        });
+        number.put(out);
+    }
+
+    fn get(from: &mut Decoder<'_>) -> Decoded<Self> {
+        let number: u32 = from.get()?;
+        let font = from.resources.fonts.get(number as usize);
+        font.cloned().ok_or_else(|| format!("there is no font {number}"))
+    }
+}
+
+impl Wire for Image {
+    fn put(&self, out: &mut Encoder<'_>) {
+        let Numbering { images, images_seen, new_images, .. } = out.numbering;
+        let &mut (number, _) = images.entry(self.id()).or_insert_with(|| {
+            *images_seen += 1;
+            new_images.push((*images_seen, self.clone()));
+            (*images_seen, self.downgrade())
+        });
+        number.put(out);
+    }
+
+    fn get(from: &mut Decoder<'_>) -> Decoded<Self> {
+        let number: u64 = from.get()?;
+        let image = from.resources.images.get(&number);
+        image.cloned().ok_or_else(|| format!("there is no image {number}"))
+    }
+}
+
+impl Wire for NodeId {
+    fn put(&self, out: &mut Encoder<'_>) {
+        (self.index() as u32).put(out);
+    }
+
+    fn get(from: &mut Decoder<'_>) -> Decoded<Self> {
+        let index: u32 = from.get()?;
+        let limit = SPARE_NODE_IDS + from.resources.node_ids_read;
+        from.resources.node_ids_read += 1;
+        if u64::from(index) > limit {
+            return Err(format!("node {index} is past the limit of {limit} for a file this long"));
+        }
+        Ok(Self::new(index))
+    }
+}

@@ -1,0 +1,102 @@
+//! Writes a capture.
+
+use std::{fmt, io::Write, mem::take};
+
+use super::{
+    CaptureError, Kind, MAGIC, MAX_RECORD_BYTES, VERSION, checksum,
+    shared::Numbering,
+    wire::{Encoder, Wire},
+};
+use crate::{Font, Frame, Timestamp};
+
+/// Writes frames in the capture format. To save those of a running window, use a
+/// [`Capture`](crate::Capture).
+///
+/// It makes several small writes a frame, so give it a `BufWriter`. After an error the file is
+/// whole up to the last frame written, and the writer should be dropped.
+pub struct CaptureWriter<W> {
+    out: W,
+    numbering: Numbering,
+    /// A font for each file written so far. Several faces and weights can share a file.
+    font_files: Vec<Font>,
+}
+
+impl<W: Write> CaptureWriter<W> {
+    /// Writes the header.
+    pub fn new(mut out: W) -> Result<Self, CaptureError> {
+        out.write_all(&MAGIC)?;
+        out.write_all(&VERSION.to_le_bytes())?;
+        Ok(Self { out, numbering: Numbering::default(), font_files: Vec::new() })
+    }
+
+    /// Writes a frame, after any fonts and images that no earlier frame used, and flushes: a
+    /// program that crashes leaves every frame before the crash.
+    pub fn write_frame(&mut self, frame: &Frame) -> Result<(), CaptureError> {
+        for number in self.numbering.take_dropped_images() {
+            self.value(Kind::ForgetImage, &number)?;
+        }
+        let body = self.encode(frame);
+        for font in take(&mut self.numbering.new_fonts) {
+            self.font(font)?;
+        }
+        for (number, image) in take(&mut self.numbering.new_images) {
+            let described = self.encode(&(number, image.size()));
+            self.record(Kind::Image, &[&described, image.premultiplied()].concat())?;
+        }
+        self.record(Kind::Frame, &body)?;
+        Ok(self.out.flush()?)
+    }
+
+    /// Notes that animations moved on to `vsync` with no frame.
+    pub fn write_pulse(&mut self, vsync: Timestamp) -> Result<(), CaptureError> {
+        self.value(Kind::Pulse, &vsync)
+    }
+
+    /// Notes that drawing stopped or resumed.
+    pub fn write_stopped(&mut self, stopped: bool) -> Result<(), CaptureError> {
+        self.value(Kind::Stopped, &stopped)
+    }
+
+    /// Marks the file as whole, and flushes it.
+    pub fn finish(mut self) -> Result<W, CaptureError> {
+        self.record(Kind::End, &[])?;
+        self.out.flush()?;
+        Ok(self.out)
+    }
+
+    fn font(&mut self, font: Font) -> Result<(), CaptureError> {
+        let same_file = |other: &Font| std::ptr::eq(other.file(), font.file());
+        let file = self.font_files.iter().position(same_file).unwrap_or(self.font_files.len());
+        if file == self.font_files.len() {
+            self.record(Kind::FontFile, font.file())?;
+            self.font_files.push(font.clone());
+        }
+        self.value(Kind::Font, &([file as u32, font.index()], font.variations().to_vec()))
+    }
+
+    fn encode(&mut self, value: &impl Wire) -> Vec<u8> {
+        let mut out = Encoder { bytes: Vec::new(), numbering: &mut self.numbering };
+        value.put(&mut out);
+        out.bytes
+    }
+
+    fn value(&mut self, kind: Kind, value: &impl Wire) -> Result<(), CaptureError> {
+        let body = self.encode(value);
+        self.record(kind, &body)
+    }
+
+    fn record(&mut self, kind: Kind, body: &[u8]) -> Result<(), CaptureError> {
+        let length = u32::try_from(body.len()).ok().filter(|&length| length <= MAX_RECORD_BYTES);
+        let head = self.encode(&(kind, length.ok_or(CaptureError::TooLarge(body.len()))?));
+        for part in [&head, body, &checksum(&head, body).to_le_bytes()] {
+            self.out.write_all(part)?;
+        }
+        Ok(())
+    }
+}
+
+impl<W> fmt::Debug for CaptureWriter<W> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("CaptureWriter").finish_non_exhaustive()
+    }
+}
