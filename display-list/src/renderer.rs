@@ -4,6 +4,7 @@ use std::{sync::Arc, time::Duration};
 
 use crate::{
     Frame, FrameReport, IRect, Image, ImageError, ImmediateCanvas, RenderWork, Size, Timestamp,
+    UiTimes,
 };
 
 /// Wakes the UI thread's event loop. It is called from other threads and must not block.
@@ -68,6 +69,10 @@ pub trait Renderer {
 
 /// Pixels that the UI thread draws on itself: Android's `Surface.lockCanvas`.
 pub trait DirectSurface {
+    /// Tells the surface how long the stages before the next [`draw`](Self::draw) took, for its
+    /// frame-time bars.
+    fn set_times(&mut self, _times: &UiTimes) {}
+
     /// Locks `dirty` on a surface of `size`, calls `draw` with a canvas clipped to it and cleared
     /// to transparent, and posts the result.
     ///

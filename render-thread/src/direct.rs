@@ -1,17 +1,18 @@
 //! Android's `drawSoftware`: the UI thread locks a rectangle of the surface and draws in it.
 
-use std::{fmt, sync::Arc};
+use std::{fmt, sync::Arc, time::Instant};
 
 use tracing::info_span;
 use viewroot_display_list::{
     Color, DirectSurface, IRect, Image, ImmediateCanvas, RenderError, RenderWork, Size, Timestamp,
-    check_pixel_size,
+    UiTimes, check_pixel_size,
 };
 
 use crate::{
     RendererOptions, Target,
     canvas::{Caches, Pixels, SkiaCanvas},
-    present::SoftWindow,
+    overlay::{Annotator, Stages},
+    present::{Annotated, SoftWindow},
     rects::RectExt,
     region::Region,
 };
@@ -25,6 +26,10 @@ pub struct DirectRenderer {
     stale: IRect,
     window: Option<SoftWindow>,
     caches: Arc<Caches>,
+    annotator: Annotator,
+    annotated: Annotated,
+    /// The stages that led up to the next drawing.
+    times: UiTimes,
 }
 
 impl DirectRenderer {
@@ -40,6 +45,9 @@ impl DirectRenderer {
             stale: IRect::zero(),
             window,
             caches: Arc::new(Caches::new(options.cache_budget)),
+            annotator: Annotator::new(options.overlays),
+            annotated: Annotated::default(),
+            times: UiTimes::default(),
         })
     }
 
@@ -53,9 +61,26 @@ impl DirectRenderer {
         self.stale.without(dirty).for_each(|rect| self.back.copy_from(&self.front, rect));
         dirty.meet(whole)
     }
+
+    /// Presents the back buffer, in which `dirty` was drawn.
+    fn post(&mut self, dirty: IRect) -> Result<(), RenderError> {
+        std::mem::swap(&mut self.front, &mut self.back);
+        let (size, was_annotated) = (self.front.size(), self.annotator.is_showing());
+        let overlay = self.annotator.record(size, &dirty);
+        self.annotated.update(&self.front, overlay.as_ref(), &self.caches);
+        let changed =
+            if was_annotated || overlay.is_some() { IRect::from_size(size) } else { dirty };
+        let Some(window) = &mut self.window else { return Ok(()) };
+        window.present(self.annotated.or(&self.front), &Region::from(changed))
+    }
 }
 
 impl DirectSurface for DirectRenderer {
+    fn set_times(&mut self, times: &UiTimes) {
+        // Nothing is recorded here: the drawing itself is timed below.
+        self.times = UiTimes { sync_queued: times.draw_start, ..*times };
+    }
+
     fn draw(
         &mut self,
         size: Size,
@@ -68,7 +93,9 @@ impl DirectSurface for DirectRenderer {
         if size.is_empty() {
             return Ok(work);
         }
+        let start = Instant::now();
         let dirty = info_span!("lockCanvas").in_scope(|| self.lock(size, dirty));
+        let locked = Instant::now();
         // Set first, so that the buffers are mended even if a view panics while it draws.
         self.stale = dirty;
         let mut canvas = SkiaCanvas::on_sheet(self.back.sheet(), &self.caches, time);
@@ -79,17 +106,16 @@ impl DirectSurface for DirectRenderer {
         work.pixels_painted = dirty.pixels() as usize;
         work.cache_bytes = self.caches.bytes();
 
-        let _span = info_span!("unlockCanvasAndPost").entered();
-        std::mem::swap(&mut self.front, &mut self.back);
-        if let Some(window) = &mut self.window {
-            window.present(&self.front, &Region::from(dirty))?;
-        }
+        let drawn = Instant::now();
+        info_span!("unlockCanvasAndPost").in_scope(|| self.post(dirty))?;
+        let own_stages = [locked - start, drawn - locked, drawn.elapsed()];
+        self.annotator.completed(Stages::new(&std::mem::take(&mut self.times), own_stages));
         Ok(work)
     }
 
     fn read_pixels(&mut self) -> Result<Image, RenderError> {
         let drawn = !self.front.size().is_empty();
-        drawn.then(|| self.front.to_image()).ok_or(RenderError::NothingDrawn)
+        drawn.then(|| self.annotated.or(&self.front).to_image()).ok_or(RenderError::NothingDrawn)
     }
 }
 

@@ -29,8 +29,9 @@
 //! | `replay` | Draws the nodes that touch those pixels, on a `canvas`. |
 //! | `present` | Owns the surfaces, and puts the pixels on screen. |
 //!
-//! `pipeline.rs` runs the last four in that order. [`DirectRenderer`] and [`Bitmap`] use the same
-//! canvas with no thread and no tree.
+//! `pipeline.rs` runs the last four in that order, with `overlay` before `present` if debug
+//! [`Overlays`] are on. [`DirectRenderer`] and [`Bitmap`] use the same canvas with no thread and no
+//! tree.
 //!
 //! # Invariant
 //! A frame drawn incrementally equals the same state drawn from scratch, within 2/255.
@@ -42,6 +43,7 @@ mod damage;
 mod direct;
 mod handoff;
 mod options;
+mod overlay;
 mod pipeline;
 mod present;
 mod rects;
@@ -55,3 +57,4 @@ pub use handoff::{Fault, Hold, RenderRemote, RenderThread, ThreadedRenderer};
 pub use options::{
     Backend, BackendInfo, BufferAge, GlDriver, NativeWindow, RendererOptions, Target,
 };
+pub use overlay::{OverlaySwitch, Overlays};

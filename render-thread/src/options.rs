@@ -4,6 +4,8 @@ use std::{fmt, sync::Arc};
 
 use raw_window_handle::{HasDisplayHandle, HasWindowHandle};
 
+use crate::overlay::OverlaySwitch;
+
 /// What a [`ThreadedRenderer`](crate::ThreadedRenderer) draws with.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Backend {
@@ -81,11 +83,13 @@ pub struct RendererOptions {
     /// How many bytes the layer, mask and glyph caches may hold together: 64 MiB by default. Past
     /// it they evict, which costs time and changes no pixel.
     pub cache_budget: usize,
+    /// Switches the debug overlays, before the renderer is made or while it runs.
+    pub overlays: OverlaySwitch,
 }
 
 impl Default for RendererOptions {
     fn default() -> Self {
-        Self { cache_budget: 64 << 20 }
+        Self { cache_budget: 64 << 20, overlays: OverlaySwitch::default() }
     }
 }
 
@@ -94,6 +98,13 @@ impl RendererOptions {
     #[must_use]
     pub fn with_cache_budget(mut self, bytes: usize) -> Self {
         self.cache_budget = bytes;
+        self
+    }
+
+    /// Sets the [`overlays`](Self::overlays) switch.
+    #[must_use]
+    pub fn with_overlays(mut self, switch: OverlaySwitch) -> Self {
+        self.overlays = switch;
         self
     }
 }

@@ -12,6 +12,7 @@ use crate::{
     Backend, BackendInfo, RendererOptions, Target,
     canvas::Caches,
     damage::{Damage, Tracker},
+    overlay::{Annotator, Drawn, Stages},
     present::Surface,
     rects::RectExt,
     replay::{Layers, Picture},
@@ -33,6 +34,7 @@ pub(crate) struct Pipeline {
     damage: Damage,
     layers: Layers,
     caches: Arc<Caches>,
+    annotator: Annotator,
     /// `None` after a loss, until the next drawing.
     surface: Option<Surface>,
     setup: Setup,
@@ -50,6 +52,8 @@ pub(crate) struct Pipeline {
     failed: bool,
     gl_is_gone: bool,
     restarted: bool,
+    /// How many more swaps a test has asked to fail.
+    failing_swaps: u32,
 }
 
 impl Pipeline {
@@ -63,6 +67,7 @@ impl Pipeline {
             damage: Damage::default(),
             layers: Layers::new(budget - budget / 4),
             caches: Arc::new(Caches::new(budget / 4)),
+            annotator: Annotator::new(setup.options.overlays.clone()),
             surface: Some(surface),
             setup,
             info,
@@ -75,6 +80,7 @@ impl Pipeline {
             failed: false,
             gl_is_gone: false,
             restarted: false,
+            failing_swaps: 0,
         })
     }
 
@@ -123,6 +129,9 @@ impl Pipeline {
         self.layers.end_frame();
         report.work.cache_bytes = self.layers.bytes() + self.caches.bytes();
         report.render.completed = self.setup.clock.now();
+        if !report.damage.is_empty() {
+            self.annotator.completed(Stages::of(&report));
+        }
         outcome.map(|()| report)
     }
 
@@ -144,7 +153,7 @@ impl Pipeline {
             self.valid = Size::zero();
             return Ok(());
         }
-        if self.damage.is_empty() && self.valid == self.size {
+        if self.damage.is_empty() && self.valid == self.size && !self.annotator.is_stale() {
             debug!("Frame skipped: NothingToDraw");
             return Ok(());
         }
@@ -181,9 +190,19 @@ impl Pipeline {
         let dirty = self.damage.repaint.bounds();
         report.work = info_span!("Drawing", frame = self.id.0, ?dirty)
             .in_scope(|| surface.draw(&picture, &self.damage))?;
+        let was_annotated = self.annotator.is_showing();
+        let drawn = Drawn { picture: &picture, repaint: &self.damage.repaint };
+        let overlay = self.annotator.record(self.size, &drawn);
+        surface.annotate(overlay.as_ref(), &self.caches)?;
+
         report.render.swap_start = self.setup.clock.now();
+        if let Some(fewer) = self.failing_swaps.checked_sub(1) {
+            self.failing_swaps = fewer;
+            return Err(RenderError::Surface("a fault was injected".into()));
+        }
         let changed = if self.valid == self.size { self.damage.changed() } else { window.into() };
-        report.work.draw_calls += surface.present(&changed, self.id)?;
+        let shown = if was_annotated || overlay.is_some() { &window.into() } else { &changed };
+        report.work.draw_calls += surface.present(shown, self.id)?;
         report.damage = changed.rects().to_vec();
         self.valid = self.size;
         Ok(())
@@ -226,6 +245,10 @@ impl Pipeline {
         self.lose_surface();
     }
 
+    pub(crate) fn fail_swaps(&mut self, count: u32) {
+        self.failing_swaps = count;
+    }
+
     pub(crate) fn read_pixels(&mut self) -> Result<Image, RenderError> {
         self.surface.as_mut().ok_or(RenderError::NothingDrawn)?.read_pixels()
     }
@@ -236,7 +259,8 @@ impl Pipeline {
 
     /// Whether there is something to draw at once, with no new frame and no animation.
     pub(crate) fn owes_picture(&self) -> bool {
-        self.behind && !self.stopped
+        let restyled = !self.valid.is_empty() && self.annotator.is_stale();
+        (self.behind || restyled) && !self.stopped
     }
 
     /// From when an animation will need frames, if one will.

@@ -18,11 +18,9 @@ use super::{
     pixels::{Pixels, Sheet},
     place::Place,
     raster::Raster,
+    soft_clip::{self, SoftClip},
 };
 use crate::rects::RectExt;
-
-/// An overlap of less than this many pixels is rounding error.
-const SLIVER: f32 = 1.0 / 64.0;
 
 #[derive(Clone, Copy)]
 struct State {
@@ -40,26 +38,6 @@ struct State {
 impl State {
     fn new(clip: IRect) -> Self {
         Self { place: Place::new(clip), opacity: 1.0, pushed: 0, soft_clips: 0, masked: false }
-    }
-}
-
-/// A clip whose bounds cut through pixels.
-///
-/// Something just outside it could tint those pixels, yet the recorder and the damage pass both
-/// take it to be clipped away. So the canvas rejects it too.
-struct SoftClip {
-    bounds: Rect,
-    /// From grid coordinates to those of `bounds`.
-    from_grid: Transform,
-    place: Place,
-}
-
-impl SoftClip {
-    fn admits(&self, place: &Place, bounds: Rect) -> bool {
-        let moved = (place.offset.to_i64() - self.place.offset.to_i64()).to_f32();
-        let to_clip = place.transform.unwrap_or_default().then(&Transform::translation(moved));
-        let bounds = to_clip.then(&self.from_grid).map_rect(bounds);
-        bounds.intersects(&self.bounds.inflate(-SLIVER, -SLIVER))
     }
 }
 
@@ -188,8 +166,7 @@ impl<D: Device> SkiaCanvas<D> {
     #[inline]
     fn admit(&mut self, bounds: Rect) -> Option<Place> {
         let place = is_sane(bounds).then(|| self.state.place.within(bounds))?;
-        let shows = !place.clip.is_empty()
-            && self.soft_clips.iter().all(|clip| clip.admits(&place, bounds));
+        let shows = !place.clip.is_empty() && soft_clip::admit(&self.soft_clips, &place, bounds);
         self.ops_drawn += usize::from(shows);
         shows.then_some(place)
     }
@@ -277,8 +254,7 @@ impl<D: Device> Canvas for SkiaCanvas<D> {
             self.state.masked = true;
         }
         if place.transform.is_some() || bounds.round() != bounds {
-            let from_grid = place.transform.and_then(|all| all.inverse()).unwrap_or_default();
-            self.soft_clips.push(SoftClip { bounds, from_grid, place });
+            self.soft_clips.push(SoftClip::new(bounds, place));
             self.state.soft_clips += 1;
         }
     }

@@ -21,6 +21,7 @@ mod mask;
 mod pixels;
 mod place;
 mod raster;
+mod soft_clip;
 
 pub(crate) use caches::Caches;
 pub(crate) use convert::{rgba_info, sk_irect, surface_props};
@@ -28,4 +29,4 @@ pub(crate) use device::Device;
 pub(crate) use front::SkiaCanvas;
 pub(crate) use gpu::{Gpu, Texture, Textures};
 pub(crate) use pixels::{Pixels, Sheet};
-pub(crate) use raster::Raster;
+pub(crate) use raster::{Overdraw, Raster};

@@ -1,5 +1,7 @@
 //! The damage that a node's own list and properties cause.
 
+use std::sync::Arc;
+
 use viewroot_display_list::{
     DisplayList, IRect, LayerType, Op, RenderProperties, Section, Timestamp,
 };
@@ -38,6 +40,13 @@ pub(super) fn is_displaced(old: &RenderProperties, new: &RenderProperties) -> bo
     };
     let has_clip = |node: &RenderProperties| (node.clip_to_bounds, node.clip_bounds);
     !same_place || look(old) != look(new) || has_clip(old) != has_clip(new)
+}
+
+/// Whether the clip on the node or on its children has changed.
+pub(super) fn is_reclipped(edit: &Edit, node: &Node) -> bool {
+    let old_clip = |old: &Arc<DisplayList>| old.children().clip.unwrap_or(ALL);
+    edit.old_properties.as_ref().is_some_and(|old| old.size() != node.properties().size())
+        || edit.old_list.iter().flatten().any(|old| old_clip(old) != node.children_clip())
 }
 
 /// Reports, in local coordinates, what a new list or the passing of time has changed.

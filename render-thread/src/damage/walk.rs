@@ -37,6 +37,8 @@ impl Tracker {
             let edit = scene.edits.take(index);
             next = edit.next_sibling;
             let is_root = scene.tree.root == Some(edit.id);
+            let ground =
+                if is_root && damage.can_shift { Ground::Surface } else { Ground::Upright };
             let mut walk = Walk {
                 scene,
                 layers,
@@ -44,7 +46,7 @@ impl Tracker {
                 scrolled: &mut self.scrolled,
                 window: damage.window,
             };
-            let displaced = walk.visit(&edit, 0, is_root && damage.can_shift);
+            let displaced = walk.visit(&edit, 0, ground);
             root_displaced |= is_root && displaced;
             self.rising.drain(..).filter(|_| is_root).for_each(|rect| damage.add(rect));
         }
@@ -61,6 +63,29 @@ impl Tracker {
     }
 }
 
+/// How a node's pixels reach the window. A node's ground is never better than its parent's.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Ground {
+    /// Straight onto the surface, just where they did before, so they can be moved there.
+    Surface,
+    /// Pixel for pixel.
+    Upright,
+    /// Scaled or turned.
+    Transformed,
+}
+
+impl Ground {
+    fn of(properties: &RenderProperties, displaced: bool) -> Self {
+        let is_plain =
+            properties.visible && properties.alpha >= 1.0 && properties.layer == LayerType::None;
+        match properties.whole_origin() {
+            None => Self::Transformed,
+            Some(_) if is_plain && !displaced => Self::Surface,
+            Some(_) => Self::Upright,
+        }
+    }
+}
+
 struct Walk<'a> {
     scene: &'a mut Scene,
     layers: &'a mut Layers,
@@ -72,22 +97,20 @@ struct Walk<'a> {
 impl Walk<'_> {
     /// Brings a node's bounds up to date. Either returns true, and its parent must damage its old
     /// and new footprints, or leaves its damage on the stack, in its parent's content.
-    ///
-    /// `on_surface` says that the parent draws straight on the surface, just where it did before.
-    fn visit(&mut self, edit: &Edit, depth: usize, on_surface: bool) -> bool {
+    fn visit(&mut self, edit: &Edit, depth: usize, parent: Ground) -> bool {
         let (id, mark) = (edit.id, self.rising.len());
         let properties = self.scene.tree[id].properties();
         let displaced = edit.renewed
             || matches!(edit.old_list, Some(None))
             || edit.old_properties.as_ref().is_some_and(|old| own::is_displaced(old, properties));
-        let on_surface = on_surface && !displaced && draws_plainly(properties);
+        let ground = parent.max(Ground::of(properties, displaced));
 
-        self.visit_children(edit, depth, on_surface);
+        self.visit_children(edit, depth, ground);
         let (ink, opaque) = (ink::ink(self.scene, id), ink::opaque(self.scene, id));
         let node = &mut self.scene.tree[id];
         node.opaque = opaque;
         let reach = std::mem::replace(&mut node.ink, ink).union(&ink);
-        self.add_own_damage(edit, reach, on_surface);
+        self.add_own_damage(edit, reach, ground);
 
         let node = &self.scene.tree[id];
         self.layers.update(id, node, &self.rising[mark..], self.window);
@@ -103,7 +126,7 @@ impl Walk<'_> {
     }
 
     /// Leaves the children's damage on the stack, in local coordinates.
-    fn visit_children(&mut self, edit: &Edit, depth: usize, on_surface: bool) {
+    fn visit_children(&mut self, edit: &Edit, depth: usize, ground: Ground) {
         let (id, mark) = (edit.id, self.rising.len());
         let has_overlay = |scene: &Scene| {
             scene.tree[id].family.as_ref().is_some_and(|family| !family.overlay.leaves().is_empty())
@@ -113,7 +136,7 @@ impl Walk<'_> {
         while let Some(index) = next {
             let child = self.scene.edits.take(index);
             next = child.next_sibling;
-            let displaced = self.visit(&child, depth + 1, on_surface);
+            let displaced = self.visit(&child, depth + 1, ground);
             let footprint = self.scene.tree[child.id].footprint();
             if let Some(old) =
                 children::refit(self.scene, id, child.id, footprint).filter(|_| displaced)
@@ -133,10 +156,12 @@ impl Walk<'_> {
     }
 
     /// Adds the damage of the node's own changes. `reach` holds its old ink and its new.
-    fn add_own_damage(&mut self, edit: &Edit, reach: IRect, on_surface: bool) {
+    fn add_own_damage(&mut self, edit: &Edit, reach: IRect, ground: Ground) {
         let node = &self.scene.tree[edit.id];
         let mut damage = |rect: IRect| self.rising.push(rect);
-        if edit.renewed || matches!(edit.old_list, Some(None)) {
+        // Moving one side of a turned clip rounds its other sides differently.
+        let reclipped = ground == Ground::Transformed && own::is_reclipped(edit, node);
+        if edit.renewed || matches!(edit.old_list, Some(None)) || reclipped {
             return damage(ALL);
         }
         if edit.old_list.is_some() || edit.ticked {
@@ -147,20 +172,12 @@ impl Walk<'_> {
         }
         let (Some(old), new) = (&edit.old_properties, node.properties()) else { return };
         own::property_damage(old, new, &mut damage);
-        if old.scroll != new.scroll && on_surface {
+        if old.scroll != new.scroll && ground == Ground::Surface {
             self.scrolled.push(Scrolled { id: edit.id, from: old.scroll, reach });
         } else if old.scroll != new.scroll {
             damage(ALL);
         }
     }
-}
-
-/// Whether the node's pixels are its parent's: not resampled, and not kept anywhere else.
-fn draws_plainly(properties: &RenderProperties) -> bool {
-    properties.visible
-        && properties.alpha >= 1.0
-        && properties.layer == LayerType::None
-        && properties.whole_origin().is_some()
 }
 
 /// Maps the rectangles above `mark`, and drops those that come out empty.

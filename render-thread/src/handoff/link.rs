@@ -21,6 +21,8 @@ pub enum Fault {
     GlLost,
     /// The render thread panics.
     Panic,
+    /// This many swaps fail, from the next on. A frame is tried three times before it is given up.
+    SwapsFail(u32),
 }
 
 /// A bounded channel whose sender makes room instead of waiting.

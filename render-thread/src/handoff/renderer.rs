@@ -21,10 +21,11 @@ use crate::{Backend, BackendInfo, RendererOptions, Target, pipeline::Setup};
 const OPEN_TIMEOUT: Duration = Duration::from_secs(60);
 
 /// Draws one window's frames on a [`RenderThread`].
-#[derive(Debug)]
 pub struct ThreadedRenderer {
     remote: RenderRemote,
     reported_panic: bool,
+    /// Wakes the thread when overlays are switched.
+    _doorbell: Waker,
 }
 
 impl ThreadedRenderer {
@@ -38,9 +39,16 @@ impl ThreadedRenderer {
         clock: Clock,
         options: RendererOptions,
     ) -> Result<Self, RenderError> {
+        let bell = thread.clone();
+        let _doorbell: Waker = Arc::new(move || bell.ring());
+        options.overlays.watch(&_doorbell);
         let setup = Setup { backend, target, clock, options };
         let link = thread.ask(OPEN_TIMEOUT, |reply| Request::Open(setup, reply))?;
-        Ok(Self { remote: RenderRemote { thread: thread.clone(), link }, reported_panic: false })
+        Ok(Self {
+            remote: RenderRemote { thread: thread.clone(), link },
+            reported_panic: false,
+            _doorbell,
+        })
     }
 
     /// Which backend is in use now, and why.
@@ -98,6 +106,12 @@ impl Drop for ThreadedRenderer {
         self.remote.link.closed.store(true, Ordering::Release);
         // If the thread is stuck it closes the window later, and keeps it alive until then.
         drop(self.remote.fence(CLOSE_TIMEOUT));
+    }
+}
+
+impl fmt::Debug for ThreadedRenderer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ThreadedRenderer").field("info", &self.info()).finish_non_exhaustive()
     }
 }
 

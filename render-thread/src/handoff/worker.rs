@@ -160,6 +160,7 @@ impl Window {
         match fault {
             Fault::SurfaceLost => self.pipeline.lose_surface(),
             Fault::GlLost => self.pipeline.lose_gl(),
+            Fault::SwapsFail(count) => self.pipeline.fail_swaps(count),
             Fault::Panic => panic!("a fault was injected"),
         }
         self.draw_if_due();

@@ -1,15 +1,18 @@
 //! The surface that GL draws on.
 
-use std::{cell::RefCell, collections::VecDeque};
+use std::{cell::RefCell, collections::VecDeque, sync::Arc};
 
 use skia_safe::{self as sk, gpu};
 use tracing::info_span;
-use viewroot_display_list::{FrameId, IRect, Image, RenderError, RenderWork, Size};
+use viewroot_display_list::{
+    DisplayList, EVERYWHERE, FrameId, IRect, Image, RenderError, RenderWork, Section, Size,
+    Timestamp,
+};
 
 use super::{draw_calls, egl::Egl, history::History};
 use crate::{
     BufferAge, GlDriver, Target,
-    canvas::{Gpu, SkiaCanvas, Textures, rgba_info, sk_irect, surface_props},
+    canvas::{Caches, Gpu, SkiaCanvas, Textures, rgba_info, sk_irect, surface_props},
     region::Region,
     replay::Picture,
 };
@@ -18,6 +21,8 @@ use crate::{
 pub(crate) struct GlSurface {
     /// The picture, in the corner of a texture that may be larger.
     picture: Option<sk::Surface>,
+    /// A copy with the debug overlays, while any is on.
+    annotated: Option<sk::Surface>,
     size: Size,
     /// With no window, buffers that take turns as a window's would; the last presented is at the back.
     buffers: VecDeque<Option<sk::Surface>>,
@@ -46,6 +51,7 @@ impl GlSurface {
         Ok((
             Self {
                 picture: None,
+                annotated: None,
                 size: Size::zero(),
                 buffers,
                 history: History::default(),
@@ -74,6 +80,27 @@ impl GlSurface {
         Ok(picture.paint(canvas, repaint.rects().iter().copied()))
     }
 
+    pub(super) fn annotate(
+        &mut self,
+        overlay: Option<&DisplayList>,
+        caches: &Arc<Caches>,
+    ) -> Result<(), RenderError> {
+        match overlay {
+            Some(_) => _ = fit(self.textures.get_mut(), &mut self.annotated, self.size)?,
+            None => self.annotated = None,
+        }
+        if let (Some(overlay), Some(picture), Some(annotated)) =
+            (overlay, &mut self.picture, &mut self.annotated)
+        {
+            let whole = IRect::from_size(self.size);
+            copy(picture, annotated, &whole.into());
+            let device = Gpu::new(annotated.canvas(), &self.textures, caches);
+            let mut canvas = SkiaCanvas::new(device, whole, caches, Timestamp::default());
+            overlay.replay(Section::Content, EVERYWHERE, &mut canvas);
+        }
+        Ok(())
+    }
+
     /// Returns the frame's number of draw calls.
     pub(super) fn present(
         &mut self,
@@ -83,7 +110,8 @@ impl GlSurface {
         let flush = info_span!("flush commands", frame = frame.0).entered();
         if let Some((mut buffer, age)) = self.next_buffer()? {
             let missed = self.history.buffer_damage(self.size, changed, age);
-            copy(self.picture.as_mut().ok_or(RenderError::NothingDrawn)?, &mut buffer, &missed);
+            let shown = self.annotated.as_mut().or(self.picture.as_mut());
+            copy(shown.ok_or(RenderError::NothingDrawn)?, &mut buffer, &missed);
         }
         let textures = self.textures.get_mut();
         if self.egl.has_window() {
@@ -132,8 +160,11 @@ impl GlSurface {
 
     pub(super) fn read_pixels(&mut self) -> Result<Image, RenderError> {
         self.egl.make_current()?;
-        let shown = self.buffers.back_mut().unwrap_or(&mut self.picture);
-        let shown = shown.as_mut().ok_or(RenderError::NothingDrawn)?;
+        let shown = match self.buffers.back_mut() {
+            Some(buffer) => buffer.as_mut(),
+            None => self.annotated.as_mut().or(self.picture.as_mut()),
+        };
+        let shown = shown.ok_or(RenderError::NothingDrawn)?;
         let mut bytes = vec![0; self.size.area() as usize * 4];
         if !shown.read_pixels(
             &rgba_info(self.size),

@@ -4,6 +4,7 @@
 //! alone. A window's buffers take turns and are each a few frames old, so what is copied to one is
 //! its *buffer damage*: the frame damage of all the frames that it missed.
 
+mod annotated;
 mod draw_calls;
 mod egl;
 mod gl;
@@ -12,5 +13,6 @@ mod software;
 mod surface;
 mod window;
 
+pub(crate) use annotated::Annotated;
 pub(crate) use surface::Surface;
 pub(crate) use window::SoftWindow;

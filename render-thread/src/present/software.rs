@@ -1,13 +1,13 @@
 //! The surface that the processor draws on.
 
-use std::collections::VecDeque;
+use std::{collections::VecDeque, sync::Arc};
 
-use viewroot_display_list::{Image, RenderError, RenderWork, Size};
+use viewroot_display_list::{DisplayList, Image, RenderError, RenderWork, Size};
 
-use super::{history::History, window::SoftWindow};
+use super::{annotated::Annotated, history::History, window::SoftWindow};
 use crate::{
     BufferAge, Target,
-    canvas::Pixels,
+    canvas::{Caches, Pixels},
     damage::Damage,
     region::Region,
     replay::{Picture, draw_in_bands},
@@ -23,6 +23,7 @@ enum Output {
 
 pub(crate) struct SoftSurface {
     picture: Pixels,
+    annotated: Annotated,
     output: Output,
 }
 
@@ -36,7 +37,7 @@ impl SoftSurface {
             ),
             Target::Window(window) => Output::Window(SoftWindow::open(window.clone())?),
         };
-        Ok(Self { picture: Pixels::default(), output })
+        Ok(Self { picture: Pixels::default(), annotated: Annotated::default(), output })
     }
 
     pub(super) fn prepare(&mut self, size: Size) -> bool {
@@ -50,18 +51,23 @@ impl SoftSurface {
         draw_in_bands(picture, &mut self.picture, &damage.repaint)
     }
 
+    pub(super) fn annotate(&mut self, overlay: Option<&DisplayList>, caches: &Arc<Caches>) {
+        self.annotated.update(&self.picture, overlay, caches);
+    }
+
     pub(super) fn present(&mut self, changed: &Region) -> Result<(), RenderError> {
+        let shown = self.annotated.or(&self.picture);
         match &mut self.output {
             Output::InPlace => {}
             Output::Buffers(buffers, history) => {
-                let size = self.picture.size();
+                let size = shown.size();
                 let age = if buffers[0].resize(size) { buffers.len() } else { 0 };
                 for &rect in history.buffer_damage(size, changed, age).rects() {
-                    buffers[0].copy_from(&self.picture, rect);
+                    buffers[0].copy_from(shown, rect);
                 }
                 buffers.rotate_left(1);
             }
-            Output::Window(window) => window.present(&self.picture, changed)?,
+            Output::Window(window) => window.present(shown, changed)?,
         }
         Ok(())
     }
@@ -69,7 +75,7 @@ impl SoftSurface {
     pub(super) fn read_pixels(&self) -> Result<Image, RenderError> {
         let shown = match &self.output {
             Output::Buffers(buffers, _) => buffers.back(),
-            Output::InPlace | Output::Window(_) => Some(&self.picture),
+            Output::InPlace | Output::Window(_) => Some(self.annotated.or(&self.picture)),
         };
         shown
             .filter(|pixels| !pixels.size().is_empty())

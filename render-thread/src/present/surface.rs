@@ -1,12 +1,14 @@
 //! Chooses a backend, and hides which it was.
 
-use std::path::Path;
+use std::{path::Path, sync::Arc};
 
 use tracing::info_span;
-use viewroot_display_list::{FrameId, Image, RenderError, RenderWork, Size};
+use viewroot_display_list::{DisplayList, FrameId, Image, RenderError, RenderWork, Size};
 
 use super::{gl::GlSurface, software::SoftSurface};
-use crate::{Backend, BackendInfo, Target, damage::Damage, region::Region, replay::Picture};
+use crate::{
+    Backend, BackendInfo, Target, canvas::Caches, damage::Damage, region::Region, replay::Picture,
+};
 
 /// On Linux, a GPU's driver makes one of these.
 const GPU_DEVICES: [&str; 4] = ["/dev/dri", "/dev/nvidiactl", "/dev/dxg", "/dev/mali0"];
@@ -67,6 +69,19 @@ impl Surface {
             Self::Software(surface) => Ok(surface.draw(picture, damage)),
             Self::Gl(surface) => surface.draw(picture, &damage.repaint),
         }
+    }
+
+    /// Sets what is presented over the picture, which itself stays as it is.
+    pub(crate) fn annotate(
+        &mut self,
+        overlay: Option<&DisplayList>,
+        caches: &Arc<Caches>,
+    ) -> Result<(), RenderError> {
+        match self {
+            Self::Software(surface) => surface.annotate(overlay, caches),
+            Self::Gl(surface) => surface.annotate(overlay, caches)?,
+        }
+        Ok(())
     }
 
     /// Shows the picture, which differs from the last in `changed`. Returns the number of draw calls.

@@ -9,7 +9,7 @@ use super::{
     nodes::Replay,
 };
 use crate::{
-    canvas::{Device, Gpu, Pixels, Raster, SkiaCanvas},
+    canvas::{Device, Gpu, Overdraw, Pixels, Raster, SkiaCanvas},
     rects::RectExt,
     region::Region,
     sync::Node,
@@ -88,6 +88,14 @@ impl KeepsLayers for Gpu<'_> {
             );
         }
         canvas.draw_texture(texture, job.alpha);
+        true
+    }
+}
+
+/// What a layer holds is not drawn again, so it counts once.
+impl KeepsLayers for Overdraw<'_> {
+    fn draw_layer(_: &mut Replay<'_>, canvas: &mut SkiaCanvas<Self>, job: Job<'_>) -> bool {
+        canvas.draw_rect(job.whole().to_f32(), &Paint::default());
         true
     }
 }
@@ -176,4 +184,5 @@ fn redraw<D: KeepsLayers>(
     dirty.clear();
     replay.work.ops_replayed += canvas.finish();
     replay.work.layers_updated += 1;
+    replay.picture.layers.note_update(job.layer);
 }

@@ -42,6 +42,8 @@ pub(crate) struct Layer {
     /// The first thread to need the layer brings it up to date.
     pub(super) contents: RwLock<Contents>,
     last_used: AtomicU64,
+    /// The frame in which its pixels were last drawn.
+    last_updated: AtomicU64,
 }
 
 pub(crate) struct Layers {
@@ -60,7 +62,7 @@ impl Layers {
             budget,
             bytes: AtomicUsize::new(0),
             starved: AtomicBool::new(false),
-            frame: 0,
+            frame: 1,
         }
     }
 
@@ -84,6 +86,7 @@ impl Layers {
                     kind,
                     contents: RwLock::default(),
                     last_used: AtomicU64::new(0),
+                    last_updated: AtomicU64::new(0),
                 });
                 let old = match new {
                     Some(new) => self.all.insert(id, new),
@@ -97,6 +100,17 @@ impl Layers {
     /// The node's layer, which counts as used in this frame.
     pub(super) fn get(&self, id: NodeId) -> Option<&Layer> {
         self.all.get(&id).inspect(|layer| layer.last_used.store(self.frame, Relaxed))
+    }
+
+    pub(super) fn note_update(&self, layer: &Layer) {
+        layer.last_updated.store(self.frame, Relaxed);
+    }
+
+    /// The nodes whose layers were drawn again in this frame, each with its layer's local area.
+    pub(crate) fn updated(&self) -> impl Iterator<Item = (NodeId, IRect)> {
+        let all = self.all.iter();
+        all.filter(|(_, layer)| layer.last_updated.load(Relaxed) == self.frame)
+            .map(|(&id, layer)| (id, layer.area))
     }
 
     /// Makes `contents` account for `bytes` of the budget, if there is room.

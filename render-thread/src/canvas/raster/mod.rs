@@ -5,7 +5,9 @@ mod avx2;
 mod blend;
 mod compose;
 mod device;
+mod overdraw;
 mod shapes;
 mod text;
 
 pub(crate) use device::Raster;
+pub(crate) use overdraw::Overdraw;

@@ -1,0 +1,16 @@
+//! Debug overlays: what a frame cost, drawn over the frame.
+//!
+//! # Invariant
+//! An overlay is drawn on a copy of the picture, just before it is presented. So unlike Android's
+//! it forces no full repaint, and the damage and work that it shows are those of a run without it.
+//! `tests/render/overlays.rs` checks this.
+
+mod annotator;
+mod bars;
+mod findings;
+mod switch;
+
+pub(crate) use annotator::Annotator;
+pub(crate) use bars::Stages;
+pub(crate) use findings::Drawn;
+pub use switch::{OverlaySwitch, Overlays};

@@ -1,0 +1,57 @@
+//! Compares pictures.
+
+use viewroot_display_list::{Color, IPoint, IRect, Image, irect};
+
+pub(crate) fn at(image: &Image, x: i32, y: i32) -> Color {
+    image.pixel(IPoint::new(x, y)).expect("the pixel is in the picture")
+}
+
+/// The bounds of the pixels that differ by more than `tolerance` in some channel.
+pub(crate) fn differing(a: &Image, b: &Image, tolerance: u8) -> IRect {
+    assert_eq!(a.size(), b.size());
+    let width = a.size().width as usize;
+    let rows = a.premultiplied().chunks(4 * width).zip(b.premultiplied().chunks(4 * width));
+    let mut bounds = IRect::zero();
+    for ((a, b), y) in rows.zip(0..).filter(|((a, b), _)| a != b) {
+        for index in (0..a.len()).filter(|&index| a[index].abs_diff(b[index]) > tolerance) {
+            let x = index as i32 / 4;
+            bounds = bounds.union(&irect(x, y, x + 1, y + 1));
+        }
+    }
+    bounds
+}
+
+pub(crate) fn mean_difference(a: &Image, b: &Image) -> f64 {
+    let pairs = a.premultiplied().iter().zip(b.premultiplied());
+    pairs.map(|(a, b)| f64::from(a.abs_diff(*b))).sum::<f64>() / a.premultiplied().len() as f64
+}
+
+/// Fails unless the pictures agree within 2/255, and then saves both to be looked at.
+#[track_caller]
+pub(crate) fn assert_alike(actual: &Image, expected: &Image, what: &str) {
+    let wrong = differing(actual, expected, 2);
+    if !wrong.is_empty() {
+        let pairs = actual.premultiplied().iter().zip(expected.premultiplied());
+        let worst = pairs.map(|(a, b)| a.abs_diff(*b)).max().unwrap_or(0);
+        let paths = [save(actual, "actual"), save(expected, "expected")];
+        panic!("{what}: pixels in {wrong:?} differ by up to {worst}; see {paths:?}");
+    }
+}
+
+/// Writes a picture as a PAM file in the build folder.
+pub(crate) fn save(image: &Image, name: &str) -> String {
+    let test = std::thread::current().name().unwrap_or("test").replace(':', "_");
+    let path = format!("{}/{test}-{name}.pam", env!("CARGO_TARGET_TMPDIR"));
+    let (width, height) = image.size().to_tuple();
+    let header = format!(
+        "P7\nWIDTH {width}\nHEIGHT {height}\nDEPTH 4\nMAXVAL 255\nTUPLTYPE RGB_ALPHA\nENDHDR\n"
+    );
+    std::fs::write(&path, [header.as_bytes(), &image.to_rgba()].concat()).unwrap();
+    path
+}
+
+#[track_caller]
+pub(crate) fn assert_near(actual: Color, expected: Color) {
+    let near = actual.to_rgba().iter().zip(expected.to_rgba()).all(|(a, b)| a.abs_diff(b) <= 2);
+    assert!(near, "{actual} is not {expected}");
+}
