@@ -146,7 +146,10 @@ impl Scrolling {
                 let (middle, turn) = if self.style.on_left { (180.0, -1.0) } else { (0.0, 1.0) };
                 let start = middle + turn * ARC_TRACK_DEGREES * (from - 0.5);
                 let sweep = turn * ARC_TRACK_DEGREES * (to - from);
-                canvas.draw_arc(oval, start, sweep, false, &Paint::stroke(color, pen));
+                // An arc too thick for its node would turn inside out, and leave the track.
+                if !oval.is_empty() && self.style.thickness > 0.0 {
+                    canvas.draw_arc(oval, start, sweep, false, &Paint::stroke(color, pen));
+                }
             } else {
                 let (start, end) = span(track, axis);
                 let at = |fraction: f32| (start + (end - start) * fraction).round();

@@ -11,6 +11,7 @@ use viewroot_display_list::{
 use crate::{
     RendererOptions, Target,
     canvas::{Caches, Pixels, SkiaCanvas},
+    counters::trace_work,
     overlay::{Annotator, Stages},
     present::{Annotated, SoftWindow},
     rects::RectExt,
@@ -110,6 +111,7 @@ impl DirectSurface for DirectRenderer {
         info_span!("unlockCanvasAndPost").in_scope(|| self.post(dirty))?;
         let own_stages = [locked - start, drawn - locked, drawn.elapsed()];
         self.annotator.completed(Stages::new(&std::mem::take(&mut self.times), own_stages));
+        trace_work(&work);
         Ok(work)
     }
 

@@ -39,6 +39,7 @@
 
 mod bitmap;
 mod canvas;
+mod counters;
 mod damage;
 mod direct;
 mod handoff;

@@ -11,6 +11,7 @@ use viewroot_display_list::{
 use crate::{
     Backend, BackendInfo, RendererOptions, Target,
     canvas::Caches,
+    counters::trace_work,
     damage::{Damage, Tracker},
     overlay::{Annotator, Drawn, Stages},
     present::Surface,
@@ -131,6 +132,7 @@ impl Pipeline {
         report.render.completed = self.setup.clock.now();
         if !report.damage.is_empty() {
             self.annotator.completed(Stages::of(&report));
+            trace_work(&report.work);
         }
         outcome.map(|()| report)
     }

@@ -72,6 +72,20 @@ fn a_scrollbars_thumb_shows_the_share_and_the_place_of_what_is_in_view() {
 }
 
 #[test]
+fn a_round_windows_scrollbar_is_an_arc_unless_it_is_too_thick_to_fit() {
+    let vertical =
+        ScrollAxis { limits: ScrollLimits::new(0, 300), scrollbar: true, ..Default::default() };
+    let node = RenderProperties { scrollbar_alpha: 1.0, ..node() };
+    let arcs = [4.0, 30.0].map(|thickness| {
+        let style = ScrollbarStyle { color: Color::BLACK, thickness, on_left: false, round: true };
+        let mut recorder = Recorder::new();
+        Scrolling { vertical, style, ..Scrolling::default() }.draw_bars(&node, &mut recorder);
+        recorder.finish().to_string().matches("path").count()
+    });
+    assert_eq!(arcs, [1, 0]);
+}
+
+#[test]
 fn an_image_past_the_limit_or_of_the_wrong_length_is_refused() {
     for size in
         [Size::new(16_385, 1), Size::new(16_000, 16_000), Size::new(-1, 1), Size::splat(i32::MAX)]

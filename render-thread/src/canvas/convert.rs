@@ -135,6 +135,11 @@ pub(super) fn set_stroke(paint: &mut sk::Paint, stroke: &Stroke) {
     }));
 }
 
+/// Whether a paint's colours simply go over what is there.
+pub(super) fn blends_plainly(paint: &Paint) -> bool {
+    paint.color_filter.is_none() && paint.blend_mode == BlendMode::SrcOver
+}
+
 /// A paint's colour, filter and blend mode, with neither its stroke nor its shader.
 pub(super) fn sk_blending(paint: &Paint) -> sk::Paint {
     let mut converted = sk::Paint::default();

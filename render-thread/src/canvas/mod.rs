@@ -17,6 +17,7 @@ mod fonts;
 mod front;
 mod glyphs;
 mod gpu;
+mod large_glyphs;
 mod mask;
 mod pixels;
 mod place;

@@ -85,7 +85,8 @@ fn software_matches_a_drawing_from_scratch_when_it_moves_scrolled_pixels() {
 
 #[test]
 fn gl_matches_its_own_drawing_from_scratch_after_random_edits() {
-    seeds(3).for_each(|seed| _ = matches_scratch(Backend::Gl, seed, Mix::Wild));
+    // The last two have a layer that floods its bounds, and text in perspective.
+    seeds(3).chain([24, 86]).for_each(|seed| _ = matches_scratch(Backend::Gl, seed, Mix::Wild));
 }
 
 #[test]

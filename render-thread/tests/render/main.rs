@@ -7,6 +7,7 @@ mod capture;
 mod damage;
 mod direct;
 mod drawing;
+mod extremes;
 mod handoff;
 mod incremental;
 mod layers;

@@ -1,8 +1,8 @@
 //! Gives each op to Skia's GPU canvas.
 //!
-//! Rectangles, ovals, images and text go as they are, since Skia batches them and the clip does not
-//! change their pixels. Skia picks a way to draw a path by its clipped size, so paths and shadows
-//! use the same masks as the software path does.
+//! Images, ordinary text, and upright rectangles and circles go as they are: Skia batches them, and
+//! the clip does not change their pixels. Skia picks a way to draw anything else by its clipped
+//! size, so all that uses the same masks as the software path does.
 
 use std::{cell::RefCell, sync::Arc};
 
@@ -11,32 +11,34 @@ use skia_safe::{
     canvas::{SaveLayerRec, SrcRectConstraint},
 };
 use smallvec::SmallVec;
-use viewroot_display_list::{
-    BlendMode, Color, GlyphRun, IRect, Image, Paint, Point, Rect, Shape, round_out,
-};
+use viewroot_display_list::{Color, GlyphRun, IRect, Image, Paint, Point, Rect, Shape, round_out};
 
 use super::textures::{Texture, Textures};
 use crate::{
     canvas::{
         caches::Caches,
         convert::{
-            sampling, sk_blending, sk_color, sk_fill, sk_irect, sk_matrix, sk_rect, sk_rrect,
+            blends_plainly, sampling, sk_blending, sk_color, sk_fill, sk_irect, sk_matrix, sk_rect,
+            sk_rrect,
         },
-        coverage::{self, Coverage, Pen},
+        coverage::{self, Coverage, Pen, Sink},
         device::Device,
         fonts::sk_font,
         glyphs::Strike,
+        large_glyphs::{self, LargeGlyph},
         mask::{Cover, Mask},
         place::Place,
     },
     rects::RectExt,
 };
 
-/// Between ops, Skia's canvas has no transform, and no clip but the pushed shapes.
+/// Between ops, Skia's canvas has no transform, and no clip but the pushed shapes and layers.
 pub(crate) struct Gpu<'a> {
     canvas: &'a sk::Canvas,
     textures: &'a RefCell<Textures>,
     caches: &'a Caches,
+    /// Skia's save count before each push.
+    pushed: SmallVec<[usize; 8]>,
 }
 
 impl<'a> Gpu<'a> {
@@ -45,7 +47,7 @@ impl<'a> Gpu<'a> {
         textures: &'a RefCell<Textures>,
         caches: &'a Caches,
     ) -> Self {
-        Self { canvas, textures, caches }
+        Self { canvas, textures, caches, pushed: SmallVec::new() }
     }
 
     pub(crate) fn textures(&self) -> &'a RefCell<Textures> {
@@ -104,10 +106,39 @@ impl<'a> Gpu<'a> {
         });
     }
 
-    /// The coverage of a shape over the whole clip, to clip to.
-    fn mask_shader(&self, place: &Place, shape: &Shape, bounds: Rect, pen: Pen<'_>) -> sk::Shader {
+    /// Paints the clip through the coverage that `cover` gives. `fill` is in local coordinates.
+    fn fill_through(&self, place: &Place, fill: sk::Paint, cover: impl FnOnce(Sink<'_>)) {
+        let (mask, fill) = (self.mask_shader(place, cover), on_device(place, fill));
+        self.clipped(place, |canvas| {
+            canvas.clip_shader(mask, None).draw_paint(&fill);
+        });
+    }
+
+    /// The same for any paint, by the cheaper way if it is a plain colour.
+    fn paint_through(&mut self, place: &Place, paint: &Paint, cover: impl FnOnce(Sink<'_>)) {
+        if paint.shader.is_none() && blends_plainly(paint) {
+            cover(&mut |coverage| self.draw_coverage(place, coverage, paint.color));
+        } else if let Some(fill) = self.fill(paint) {
+            self.fill_through(place, fill, cover);
+        }
+    }
+
+    fn draw_large(&mut self, glyph: LargeGlyph, paint: &Paint) {
+        let caches = self.caches;
+        match glyph {
+            LargeGlyph::Picture(place, image, target) => {
+                self.draw_image(&place, &image, image.bounds(), target, paint)
+            }
+            LargeGlyph::Outline(place, outline) => {
+                self.paint_through(&place, paint, |sink| outline.cover(caches, &place, sink))
+            }
+        }
+    }
+
+    /// The coverage that `cover` gives over the whole clip, to clip to.
+    fn mask_shader(&self, place: &Place, cover: impl FnOnce(Sink<'_>)) -> sk::Shader {
         let (mut mask, origin) = (Mask::new(place.clip.size()), place.clip.min);
-        coverage::of_shape(self.caches, place, shape, bounds, pen, &mut |coverage| {
+        cover(&mut |coverage| {
             coverage.runs(place.clip, &mut |y, columns, cover| {
                 let row = &mut mask.row_mut(y - origin.y)[(columns.start - origin.x) as usize..]
                     [..columns.len()];
@@ -131,6 +162,13 @@ fn matrix(place: &Place) -> sk::Matrix {
     matrix
 }
 
+/// Moves a paint from local coordinates to the device's, for filling whole pixels.
+fn on_device(place: &Place, mut fill: sk::Paint) -> sk::Paint {
+    let shader = fill.shader().map(|shader| shader.with_local_matrix(&matrix(place)));
+    fill.set_anti_alias(false).set_shader(shader);
+    fill
+}
+
 /// The shape, if Skia has a shader for it whose result does not depend on the clip.
 fn analytic(place: &Place, shape: &Shape, pen: Pen<'_>) -> Option<sk::RRect> {
     let scale = place.upright_scale().filter(|_| pen.stroke.is_none() && pen.anti_alias)?;
@@ -149,17 +187,25 @@ fn analytic(place: &Place, shape: &Shape, pen: Pen<'_>) -> Option<sk::RRect> {
 
 impl Device for Gpu<'_> {
     fn push_clip(&mut self, place: &Place, shape: &Shape) {
-        self.canvas.save();
-        self.canvas.clip_shader(self.mask_shader(place, shape, shape.bounds(), Pen::FILL), None);
+        self.pushed.push(self.canvas.save());
+        let mask = self.mask_shader(place, |sink| {
+            coverage::of_shape(self.caches, place, shape, shape.bounds(), Pen::FILL, sink);
+        });
+        self.canvas.clip_shader(mask, None);
     }
 
     fn push_layer(&mut self, area: IRect, paint: &Paint) {
         let (bounds, paint) = (sk_rect(area.to_f32()), sk_blending(paint));
+        // Skia disregards the bounds of a layer whose paint can change empty pixels.
+        self.pushed.push(self.canvas.save());
+        self.canvas.clip_irect(sk_irect(area), None);
         self.canvas.save_layer(&SaveLayerRec::default().bounds(&bounds).paint(&paint));
     }
 
     fn pop(&mut self) {
-        self.canvas.restore();
+        if let Some(count) = self.pushed.pop() {
+            self.canvas.restore_to_count(count);
+        }
     }
 
     fn clear(&mut self, area: IRect, color: Color) {
@@ -169,35 +215,21 @@ impl Device for Gpu<'_> {
     }
 
     fn draw_shape(&mut self, place: &Place, shape: &Shape, paint: &Paint) {
-        let Some(mut fill) = self.fill(paint) else { return };
         let pen = Pen { stroke: paint.stroke.as_ref(), anti_alias: paint.anti_alias, sigma: 0.0 };
-        let bounds = shape.ink_bounds(paint);
-        let pixels = match (shape, pen.stroke) {
-            (Shape::Rect(rect), None) => place.whole_pixels(*rect, !paint.anti_alias),
-            _ => None,
-        };
-        let is_plain = paint.shader.is_none()
-            && paint.color_filter.is_none()
-            && paint.blend_mode == BlendMode::SrcOver;
-        if let Some(round) = analytic(place, shape, pen) {
-            return self.placed(place, |canvas| {
-                canvas.draw_rrect(round, &fill);
-            });
-        }
-        if is_plain && pixels.is_none() {
-            return coverage::of_shape(self.caches, place, shape, bounds, pen, &mut |coverage| {
-                self.draw_coverage(place, coverage, paint.color);
-            });
-        }
-        let shader = fill.shader().map(|shader| shader.with_local_matrix(&matrix(place)));
-        fill.set_anti_alias(false).set_shader(shader);
-        if let Some(pixels) = pixels {
-            self.canvas.draw_irect(sk_irect(pixels.meet(place.clip)), &fill);
+        if let (Shape::Rect(rect), None) = (shape, pen.stroke)
+            && let Some(pixels) = place.whole_pixels(*rect, !paint.anti_alias)
+        {
+            if let Some(fill) = self.fill(paint) {
+                self.canvas.draw_irect(sk_irect(pixels.meet(place.clip)), &on_device(place, fill));
+            }
+        } else if let Some(round) = analytic(place, shape, pen) {
+            if let Some(fill) = self.fill(paint) {
+                self.placed(place, |canvas| _ = canvas.draw_rrect(round, &fill));
+            }
         } else {
-            self.clipped(place, |canvas| {
-                canvas
-                    .clip_shader(self.mask_shader(place, shape, bounds, pen), None)
-                    .draw_paint(&fill);
+            let (caches, bounds) = (self.caches, shape.ink_bounds(paint));
+            self.paint_through(place, paint, |sink| {
+                coverage::of_shape(caches, place, shape, bounds, pen, sink)
             });
         }
     }
@@ -228,18 +260,16 @@ impl Device for Gpu<'_> {
     }
 
     fn draw_glyphs(&mut self, place: &Place, run: &GlyphRun, origin: Point, paint: &Paint) {
+        let Some(strike) = Strike::new(run.style(), place.transform.as_ref()) else {
+            let glyphs = large_glyphs::of_run(self.caches, place, run, origin);
+            return glyphs.into_iter().for_each(|glyph| self.draw_large(glyph, paint));
+        };
         let (Some(font), Some(fill)) = (sk_font(run.style()), self.fill(paint)) else { return };
         // Positions are rounded here as the software path rounds them, well clear of Skia's own steps.
-        let strike = Strike::new(run.style(), place.transform.as_ref());
         let from_grid =
             place.transform.and_then(|transform| transform.inverse()).unwrap_or_default();
         let placed = run.glyphs().iter().filter_map(|glyph| {
-            let at = match &strike {
-                Some(strike) => {
-                    from_grid.map_point(strike.quarters(place, origin, glyph)?.to_f32() / 4.0)?
-                }
-                None => origin + glyph.position.to_vector(),
-            };
+            let at = from_grid.map_point(strike.quarters(place, origin, glyph)?.to_f32() / 4.0)?;
             at.is_finite().then_some((glyph.id, sk::Point::new(at.x, at.y)))
         });
         let (ids, positions): (SmallVec<[_; 128]>, SmallVec<[_; 128]>) = placed.unzip();

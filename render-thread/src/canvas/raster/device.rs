@@ -7,11 +7,12 @@ use viewroot_display_list::{Color, GlyphRun, IRect, Image, Paint, Point, Rect, S
 use super::{
     blend::Order,
     compose::{ClipMask, Composer, Extent, Scratch, Source},
-    shapes::{blends_plainly, draw_image, fill_shape, with_source},
+    shapes::{draw_image, fill_shape, with_source},
     text::Text,
 };
 use crate::canvas::{
     caches::Caches,
+    convert::blends_plainly,
     coverage::{self, Coverage, Pen},
     device::Device,
     pixels::{Pixels, Rows, Sheet, premultiply},

@@ -1,7 +1,7 @@
 //! Turns shapes and images into coverage and a source of colour.
 
 use skia_safe as sk;
-use viewroot_display_list::{BlendMode, IRect, Image, Paint, Rect, Shape, round_out};
+use viewroot_display_list::{IRect, Image, Paint, Rect, Shape, round_out};
 
 use super::{
     blend::Order,
@@ -9,15 +9,11 @@ use super::{
 };
 use crate::canvas::{
     caches::Caches,
-    convert::{borrow_image, sampling, sk_blending, sk_fill},
+    convert::{blends_plainly, borrow_image, sampling, sk_blending, sk_fill},
     coverage::{self, Pen},
     pixels::{Rows, premultiply},
     place::Place,
 };
-
-pub(super) fn blends_plainly(paint: &Paint) -> bool {
-    paint.color_filter.is_none() && paint.blend_mode == BlendMode::SrcOver
-}
 
 /// Calls `draw` with the paint's colours, unless its shader makes no sense.
 #[inline]

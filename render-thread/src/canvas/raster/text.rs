@@ -1,27 +1,17 @@
 //! Draws glyphs: from cached stamps, or from their outlines when they are huge or in perspective.
 
-use viewroot_display_list::{
-    Glyph, GlyphRun, GlyphStyle, IPoint, Image, Paint, Point, Transform, rect,
-};
+use viewroot_display_list::{Glyph, GlyphRun, Image, Paint, Point, Rect};
 
 use super::{
     compose::{Composer, Extent, Source},
     shapes::draw_image,
 };
-use crate::{
-    canvas::{
-        caches::{Caches, Digest},
-        convert::is_sane,
-        coverage::{self, Pen},
-        fonts::sk_font,
-        glyphs::{Stamp, Strike, is_colored},
-        place::Place,
-    },
-    rects::Offset,
+use crate::canvas::{
+    caches::Caches,
+    glyphs::{Stamp, Strike},
+    large_glyphs::{self, LargeGlyph},
+    place::Place,
 };
-
-/// The em at which a colour glyph is drawn before it is stretched. Noto's bitmaps are about this.
-const PICTURE_EM: f32 = 128.0;
 
 /// What the glyphs of one run are drawn with.
 pub(super) struct Text<'a, 's> {
@@ -36,10 +26,8 @@ impl Text<'_, '_> {
     pub(super) fn draw(mut self, run: &GlyphRun, origin: Point) {
         let (place, caches) = (self.place, self.caches);
         let Some(strike) = Strike::new(run.style(), place.transform.as_ref()) else {
-            return run
-                .glyphs()
-                .iter()
-                .for_each(|glyph| self.draw_large(run.style(), glyph, origin));
+            let glyphs = large_glyphs::of_run(caches, place, run, origin);
+            return glyphs.into_iter().for_each(|glyph| self.draw_large(glyph));
         };
         let placed = |glyph: &Glyph| Some((glyph.id, strike.quarters(place, origin, glyph)?));
         caches.glyphs.for_each(&strike, run.glyphs().iter().filter_map(placed), |stamp, pixel| {
@@ -57,58 +45,25 @@ impl Text<'_, '_> {
                     );
                 }
                 (Stamp::Colored(image, corner), _) => {
-                    self.draw_picture(
-                        &Place { offset: pixel, ..Place::new(place.clip) },
-                        image,
-                        *corner,
-                    );
+                    let place = Place { offset: pixel, ..Place::new(place.clip) };
+                    self.draw_picture(&place, image, image.bounds().translate(corner.to_f32()));
                 }
             }
         });
     }
 
-    fn draw_picture(&mut self, place: &Place, image: &Image, corner: Offset) {
-        let rects = [image.bounds(), image.bounds().translate(corner.to_f32())];
+    fn draw_picture(&mut self, place: &Place, image: &Image, target: Rect) {
+        let rects = [image.bounds(), target];
         draw_image(&mut self.composer, self.caches, place, image, rects, self.paint);
     }
 
-    fn draw_large(&mut self, style: &GlyphStyle, glyph: &Glyph, origin: Point) {
-        let Some(font) = sk_font(style) else { return };
-        let at = origin.to_vector() + glyph.position.to_vector();
-        if is_colored(&font, glyph.id) {
-            let (mut place, scale) = (*self.place, style.size / PICTURE_EM);
-            place.concat(&Transform::scale(scale, scale).then(&Transform::translation(at)));
-            let (style, caches) = (GlyphStyle { size: PICTURE_EM, ..style.clone() }, self.caches);
-            let Some(strike) = Strike::new(&style, None) else { return };
-            caches.glyphs.for_each(
-                &strike,
-                [(glyph.id, IPoint::zero())].into_iter(),
-                |stamp, _| {
-                    if let Stamp::Colored(image, corner) = stamp {
-                        self.draw_picture(&place, image, *corner);
-                    }
-                },
-            );
-        } else if let Some(path) =
-            font.get_path(glyph.id).and_then(|path| path.try_make_offset(at.to_tuple()))
-        {
-            let bounds = path.bounds();
-            let bounds = rect(bounds.left, bounds.top, bounds.right, bounds.bottom);
-            let mut identity = Digest::default();
-            identity.add((style.font.id(), style.fake_bold, style.fake_italic, glyph.id));
-            let identity = identity.floats(&[style.size, at.x, at.y]).finish();
-            if is_sane(bounds) {
-                coverage::of_path(
-                    self.caches,
-                    self.place,
-                    identity,
-                    &|| path.clone(),
-                    bounds,
-                    Pen::FILL,
-                    &mut |coverage| {
-                        self.composer.fill(self.place, Extent::Coverage(coverage), self.source);
-                    },
-                );
+    fn draw_large(&mut self, glyph: LargeGlyph) {
+        match glyph {
+            LargeGlyph::Picture(place, image, target) => self.draw_picture(&place, &image, target),
+            LargeGlyph::Outline(place, outline) => {
+                outline.cover(self.caches, &place, &mut |coverage| {
+                    self.composer.fill(&place, Extent::Coverage(coverage), self.source);
+                })
             }
         }
     }

@@ -50,8 +50,11 @@ pub(crate) fn save(image: &Image, name: &str) -> String {
     path
 }
 
+pub(crate) fn is_near(a: Color, b: Color) -> bool {
+    a.to_rgba().iter().zip(b.to_rgba()).all(|(a, b)| a.abs_diff(b) <= 2)
+}
+
 #[track_caller]
 pub(crate) fn assert_near(actual: Color, expected: Color) {
-    let near = actual.to_rgba().iter().zip(expected.to_rgba()).all(|(a, b)| a.abs_diff(b) <= 2);
-    assert!(near, "{actual} is not {expected}");
+    assert!(is_near(actual, expected), "{actual} is not {expected}");
 }

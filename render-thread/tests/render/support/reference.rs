@@ -2,8 +2,18 @@
 //! independent check on the render thread.
 
 use viewroot_display_list::*;
+use viewroot_render_thread::{DirectRenderer, RendererOptions, Target};
 
-use super::stage::Nodes;
+use super::stage::{Nodes, Stage};
+
+/// The stage's window, drawn whole.
+pub(crate) fn picture(stage: &Stage) -> Image {
+    let mut direct = DirectRenderer::new(Target::headless(), RendererOptions::default()).unwrap();
+    let draw =
+        &mut |canvas: &mut dyn ImmediateCanvas| draw_window(&stage.nodes, &stage.frame, canvas);
+    direct.draw(stage.frame.size, IRect::zero(), stage.clock.now(), draw).unwrap();
+    direct.read_pixels().unwrap()
+}
 
 pub(crate) fn draw_window(nodes: &Nodes, frame: &Frame, canvas: &mut dyn ImmediateCanvas) {
     canvas.draw_color(frame.background);
