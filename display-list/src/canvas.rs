@@ -112,6 +112,9 @@ pub trait ImmediateCanvas: Canvas {
     /// A rectangle, in the present coordinates, outside which nothing can be drawn.
     fn clip_bounds(&self) -> Rect;
 
+    /// Multiplies `opacity` into every op and shadow until the next restore.
+    fn fade(&mut self, opacity: f32);
+
     /// Draws a shadow.
     fn draw_shadow(&mut self, shadow: &Shadow);
 

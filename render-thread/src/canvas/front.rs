@@ -94,11 +94,6 @@ impl<D: Device> SkiaCanvas<D> {
         }
     }
 
-    /// Multiplies `opacity` into every op until the next restore.
-    pub(crate) fn fade(&mut self, opacity: f32) {
-        self.state.opacity *= opacity;
-    }
-
     /// Draws into a layer until the next restore. `ink` must hold all that is drawn.
     pub(crate) fn begin_group(&mut self, ink: IRect, opacity: f32) {
         let spare = i32::from(self.is_transformed());
@@ -302,6 +297,10 @@ impl<D: Device> Canvas for SkiaCanvas<D> {
 }
 
 impl<D: Device> ImmediateCanvas for SkiaCanvas<D> {
+    fn fade(&mut self, opacity: f32) {
+        self.state.opacity *= opacity;
+    }
+
     fn clip_bounds(&self) -> Rect {
         self.state.place.local_clip()
     }

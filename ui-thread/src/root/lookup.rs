@@ -1,0 +1,101 @@
+//! Finding views, reading them and changing them.
+
+use std::{any::Any, panic::Location};
+
+use viewroot_display_list::{Rect, Transform};
+
+use super::ViewRoot;
+use crate::{
+    tree::{Id, View, ViewId, ViewState},
+    update::UpdateCx,
+};
+
+impl ViewRoot {
+    /// The view that fills the window.
+    pub fn top_view(&self) -> Option<ViewId> {
+        self.top
+    }
+
+    /// How many views exist, detached ones included.
+    pub fn view_count(&self) -> usize {
+        self.tree.len()
+    }
+
+    /// The state that a view has in common with all views.
+    pub fn view(&self, id: impl Into<ViewId>) -> Option<&ViewState> {
+        self.tree.get(id.into())
+    }
+
+    /// A view itself. `None` also while one of its own callbacks is running.
+    pub fn get<V: View>(&self, id: Id<V>) -> Option<&V> {
+        (self.tree.view(id.id())? as &dyn Any).downcast_ref()
+    }
+
+    /// The id with a type, if the view is a `V`.
+    pub fn downcast<V: View>(&self, id: ViewId) -> Option<Id<V>> {
+        self.get(Id::<V>::new(id)).map(|_| Id::new(id))
+    }
+
+    /// Changes the state that a view has in common with all views.
+    #[track_caller]
+    pub fn edit(&mut self, id: impl Into<ViewId>) -> UpdateCx<'_> {
+        UpdateCx { ui: self, id: id.into(), caller: Some(Location::caller()) }
+    }
+
+    /// Changes a view itself. `None`, without calling `change`, where [`get`](Self::get) gives that.
+    #[track_caller]
+    pub fn update<V: View, R>(
+        &mut self,
+        id: Id<V>,
+        change: impl FnOnce(&mut V, &mut UpdateCx) -> R,
+    ) -> Option<R> {
+        let (id, caller) = (id.id(), Some(Location::caller()));
+        let result = self.lend(id, |view, ui| {
+            let view = (view as &mut dyn Any).downcast_mut()?;
+            Some(change(view, &mut UpdateCx { ui, id, caller }))
+        });
+        self.run_emitted();
+        result?
+    }
+
+    /// A view and its descendants, in document order.
+    pub fn descendants(&self, id: impl Into<ViewId>) -> impl Iterator<Item = ViewId> + '_ {
+        self.tree.descendants(id.into()).filter(|&id| self.tree.contains(id))
+    }
+
+    /// The first view in the window with this name, if it is a `V`.
+    pub fn find<V: View>(&self, name: &str) -> Option<Id<V>> {
+        self.downcast(self.find_in(self.top?, name)?)
+    }
+
+    /// The first view with this name, among `within` and its descendants.
+    pub fn find_in(&self, within: impl Into<ViewId>, name: &str) -> Option<ViewId> {
+        self.descendants(within).find(|&id| self.tree[id].name() == Some(name))
+    }
+
+    /// The text that a view shows.
+    pub fn text_of(&self, id: impl Into<ViewId>) -> Option<&str> {
+        self.tree.view(id.into())?.text()
+    }
+
+    /// From a view's unscrolled coordinates to the window's.
+    pub fn transform_to_window(&self, id: impl Into<ViewId>) -> Transform {
+        self.tree.to_window(id.into())
+    }
+
+    /// The rectangle of the window that holds a view, before any clipping.
+    pub fn bounds_in_window(&self, id: impl Into<ViewId>) -> Rect {
+        let id = id.into();
+        self.tree.to_window(id).map_rect(self.tree[id].bounds())
+    }
+
+    /// A view as a message would name it: `TextView #title`.
+    pub fn describe(&self, id: impl Into<ViewId>) -> String {
+        let id = id.into();
+        match self.view(id).map(|view| (view.class_name(), view.name())) {
+            Some((class, Some(name))) => format!("{class} #{name}"),
+            Some((class, None)) => format!("{class} ({})", id.node()),
+            None => "a removed view".into(),
+        }
+    }
+}

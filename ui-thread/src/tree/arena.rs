@@ -1,0 +1,148 @@
+//! Owns every view of a window.
+//!
+//! # Invariant
+//! Indexing never panics. A callback may remove any view, so every id that a pass holds can go
+//! stale under it. A stale id reads as an empty, detached view, and what is written to it is lost.
+
+use std::{
+    ops::{Index, IndexMut},
+    rc::Rc,
+};
+
+use slotmap::{DefaultKey, SlotMap};
+use viewroot_display_list::Transform;
+
+use super::{View, ViewId, ViewState, WindowTag};
+use crate::values::Context;
+
+struct Slot {
+    state: ViewState,
+    /// `None` while it is lent to one of its own callbacks.
+    view: Option<Box<dyn View>>,
+}
+
+pub(crate) struct Tree {
+    slots: SlotMap<DefaultKey, Slot>,
+    pub(crate) window: WindowTag,
+    /// What stale ids read.
+    void: ViewState,
+    /// What stale ids write to.
+    sink: ViewState,
+}
+
+impl Tree {
+    pub(crate) fn new(context: &Rc<Context>) -> Self {
+        let window = WindowTag::unique();
+        let nobody = || ViewState::new(ViewId { key: DefaultKey::default(), window }, "", context);
+        Self { slots: SlotMap::new(), window, void: nobody(), sink: nobody() }
+    }
+
+    pub(crate) fn insert(&mut self, view: Box<dyn View>, context: &Rc<Context>) -> ViewId {
+        let window = self.window;
+        let key = self.slots.insert_with_key(|key| Slot {
+            state: ViewState::new(ViewId { key, window }, view.class_name(), context),
+            view: Some(view),
+        });
+        ViewId { key, window }
+    }
+
+    pub(crate) fn remove(&mut self, id: ViewId) {
+        if id.window == self.window {
+            self.slots.remove(id.key);
+        }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.slots.len()
+    }
+
+    pub(crate) fn ids(&self) -> Vec<ViewId> {
+        self.slots.values().map(|slot| slot.state.id).collect()
+    }
+
+    #[inline]
+    pub(crate) fn get(&self, id: ViewId) -> Option<&ViewState> {
+        self.slot(id).map(|slot| &slot.state)
+    }
+
+    pub(crate) fn contains(&self, id: ViewId) -> bool {
+        self.slot(id).is_some()
+    }
+
+    pub(crate) fn view(&self, id: ViewId) -> Option<&dyn View> {
+        self.slot(id)?.view.as_deref()
+    }
+
+    /// Takes a view out, so that it and the rest of the tree can be borrowed together.
+    #[inline]
+    pub(crate) fn lend(&mut self, id: ViewId) -> Option<Box<dyn View>> {
+        self.slot_mut(id)?.view.take()
+    }
+
+    /// Puts a view back, or drops it if it was removed meanwhile.
+    #[inline]
+    pub(crate) fn give_back(&mut self, id: ViewId, view: Box<dyn View>) {
+        if let Some(slot) = self.slot_mut(id) {
+            slot.view = Some(view);
+        }
+    }
+
+    /// `id`, its parent, and so on to the top.
+    pub(crate) fn ancestry(&self, id: ViewId) -> impl Iterator<Item = ViewId> + '_ {
+        std::iter::successors(Some(id), |&id| self[id].parent)
+    }
+
+    pub(crate) fn is_within(&self, id: ViewId, ancestor: ViewId) -> bool {
+        self.ancestry(id).any(|id| id == ancestor)
+    }
+
+    /// `id` and its descendants, parents first. Guests are left out.
+    pub(crate) fn descendants(&self, id: ViewId) -> impl Iterator<Item = ViewId> + '_ {
+        let mut stack = vec![id];
+        std::iter::from_fn(move || {
+            let next = stack.pop()?;
+            stack.extend(self[next].children.iter().rev());
+            Some(next)
+        })
+    }
+
+    /// From a view's coordinates to the unscrolled coordinates of its parent.
+    pub(crate) fn to_parent(&self, id: ViewId) -> Transform {
+        let scroll = self[id].parent.map(|parent| self[parent].scroll()).unwrap_or_default();
+        self[id].properties.to_parent(scroll)
+    }
+
+    /// From a view's coordinates to the window's.
+    pub(crate) fn to_window(&self, id: ViewId) -> Transform {
+        self.ancestry(id).fold(Transform::default(), |all, id| all.then(&self.to_parent(id)))
+    }
+
+    #[inline]
+    fn slot(&self, id: ViewId) -> Option<&Slot> {
+        self.slots.get(id.key).filter(|_| id.window == self.window)
+    }
+
+    #[inline]
+    fn slot_mut(&mut self, id: ViewId) -> Option<&mut Slot> {
+        self.slots.get_mut(id.key).filter(|_| id.window == self.window)
+    }
+}
+
+impl Index<ViewId> for Tree {
+    type Output = ViewState;
+
+    #[inline]
+    fn index(&self, id: ViewId) -> &ViewState {
+        self.get(id).unwrap_or(&self.void)
+    }
+}
+
+impl IndexMut<ViewId> for Tree {
+    #[inline]
+    fn index_mut(&mut self, id: ViewId) -> &mut ViewState {
+        match self.slots.get_mut(id.key) {
+            Some(slot) if id.window == self.window => &mut slot.state,
+            _ => &mut self.sink,
+        }
+    }
+}

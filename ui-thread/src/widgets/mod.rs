@@ -1,0 +1,1 @@
+//! The views that come with viewroot. They use only what any program's own view can.
