@@ -10,8 +10,8 @@ use kurbo::{BezPath, PathEl};
 use super::wire::{Decoded, Decoder, Encoder, Wire, converted, fields, tagged};
 use crate::*;
 
-/// Each open layer of a list can take a window's worth of memory to draw.
-const MAX_NESTED_LAYERS: usize = 256;
+/// Each layer or clip in force can take a window's worth of memory to draw.
+const MAX_NESTING: usize = 256;
 
 converted! {
     Point as [f32; 2]: |point| point.to_array(), Point::from;
@@ -162,7 +162,7 @@ impl Wire for DisplayList {
         let mut recorder = Recorder::new();
         for section in Section::ALL {
             let ops: Vec<Op> = from.get()?;
-            check_layers(&ops)?;
+            check_nesting(&ops)?;
             recorder.begin(section);
             ops.iter().for_each(|op| op.replay(&mut recorder));
         }
@@ -171,17 +171,17 @@ impl Wire for DisplayList {
     }
 }
 
-fn check_layers(ops: &[Op]) -> Decoded<()> {
-    let (mut layers, mut saved) = (0, Vec::new());
+fn check_nesting(ops: &[Op]) -> Decoded<()> {
+    let (mut depth, mut saved) = (0, Vec::new());
     for op in ops {
         match op {
-            Op::Save | Op::SaveLayer(..) => saved.push(layers),
-            Op::Restore => layers = saved.pop().unwrap_or(layers),
+            Op::Save | Op::SaveLayer(..) => saved.push(depth),
+            Op::Restore => depth = saved.pop().unwrap_or(depth),
             _ => {}
         }
-        layers += usize::from(matches!(op, Op::SaveLayer(..)));
-        if layers > MAX_NESTED_LAYERS {
-            return Err(format!("layers nest past the limit of {MAX_NESTED_LAYERS}"));
+        depth += usize::from(matches!(op, Op::SaveLayer(..) | Op::Clip(_)));
+        if depth > MAX_NESTING {
+            return Err(format!("layers and clips nest past the limit of {MAX_NESTING}"));
         }
     }
     Ok(())

@@ -188,7 +188,9 @@ fn claims_of_great_size_are_refused_by_name() {
     assert!(with(&record(6, &huge_image)).contains("20000 x 20000 pixels is outside the limit"));
     assert!(with(&record(1, &countless_changes)).ends_with("at byte 12: it ends inside a value"));
     assert!(refusal(&write([far_node])).contains("node 4294967295 is past the limit"));
-    assert!(refusal(&write([layers])).ends_with("layers nest past the limit of 256"));
+    for nested in [layers, drawing(|canvas| (0..300).for_each(|_| canvas.clip_rect(EVERYWHERE)))] {
+        assert!(refusal(&write([nested])).ends_with("layers and clips nest past the limit of 256"));
+    }
     assert!(refusal(&VERSION_1.repeat(2)).ends_with("yet the file goes on"));
 }
 
