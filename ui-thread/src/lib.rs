@@ -13,6 +13,7 @@
 //! | `passes` | Input, animation, measure, layout and draw. |
 
 pub mod drawable;
+pub mod inflate;
 mod passes;
 pub mod resources;
 mod root;

@@ -1,6 +1,11 @@
 //! The attributes of one element, typed.
 
-use std::{cell::Cell, fmt::Display, ops::BitOr, rc::Rc};
+use std::{
+    cell::Cell,
+    fmt::Display,
+    ops::{BitOr, Range},
+    rc::Rc,
+};
 
 use super::{
     diagnostic::{WarningKind, quoted},
@@ -19,21 +24,26 @@ use crate::values::{Configuration, Dimension, Gravity};
 /// Name an attribute of Android's without a prefix (`"textSize"`), and any other with `app:`
 /// (`"app:cornerRadius"`), whatever prefixes the file uses. A value is taken from the first of: a
 /// `tools:` attribute of the same name, the element, its `style`, its default style, and the theme.
+/// On a view, AppCompat's twin of an attribute (`app:tint`, `app:srcCompat`) answers for Android's.
 ///
 /// A getter returns `None` when there is no value to use. If that is because the value is bad, the
 /// inflation fails with an error that shows it; if a reference leads nowhere, there is a warning.
 /// An attribute that nothing asks for is a warning too.
 pub struct Attributes<'a> {
-    pub(super) resolver: &'a Resolver,
-    pub(super) theme: ThemeValues,
-    place: Place,
+    pub(crate) resolver: &'a Resolver,
+    pub(crate) theme: ThemeValues,
+    pub(crate) place: Place,
     /// Strongest first.
     entries: Vec<Entry>,
+    /// Whether AppCompat's names answer for Android's.
+    twins: bool,
     theme_fallback: bool,
 }
 
 struct Entry {
     name: Rc<str>,
+    /// The part of the name without its prefix and without AppCompat's suffix.
+    stem: Range<usize>,
     value: Raw,
     /// It is written on the element, not in a style.
     own: bool,
@@ -41,8 +51,21 @@ struct Entry {
 }
 
 impl Entry {
-    fn is_preview_of(&self, name: &str) -> bool {
-        self.name.strip_prefix("tools:") == Some(name.strip_prefix("app:").unwrap_or(name))
+    fn new((name, value): (Rc<str>, Raw), own: bool) -> Self {
+        let stem =
+            name.find(':').map_or(0, |colon| colon + 1)..name.trim_end_matches("Compat").len();
+        Self { name, stem, value, own, read: Cell::new(false) }
+    }
+
+    fn is_preview(&self) -> bool {
+        self.name.starts_with("tools:")
+    }
+
+    fn answers(&self, name: &str, twins: bool) -> bool {
+        let stem = &self.name[self.stem.clone()];
+        *self.name == *name
+            || twins && stem == name && self.stem.start > 1
+            || self.is_preview() && name.strip_prefix("app:") == Some(stem)
     }
 }
 
@@ -56,7 +79,7 @@ impl<'a> Attributes<'a> {
 
     pub(crate) fn empty(place: &Place, resolver: &'a Resolver, theme: &ThemeValues) -> Self {
         let (theme, place) = (theme.clone(), place.clone());
-        Self { resolver, theme, place, entries: Vec::new(), theme_fallback: false }
+        Self { resolver, theme, place, entries: Vec::new(), twins: false, theme_fallback: false }
     }
 
     /// A view's attributes: the element's, then those of its style, of the style that the theme's
@@ -69,22 +92,21 @@ impl<'a> Attributes<'a> {
         for style in styles.iter().flatten() {
             self.append(style.iter().rev(), false);
         }
-        Self { theme_fallback: true, ..self }
+        Self { twins: true, theme_fallback: true, ..self }
     }
 
     fn append<'i>(&mut self, items: impl Iterator<Item = &'i (Rc<str>, Raw)>, own: bool) {
-        let entry = |(name, value): (_, _)| Entry { name, value, own, read: Cell::new(false) };
-        self.entries.extend(items.cloned().map(entry));
+        let entries = items.cloned().map(|item| Entry::new(item, own));
+        self.entries.extend(entries.filter(|entry| self.resolver.preview || !entry.is_preview()));
     }
 
     /// The strongest entry for `name`. Every entry for it counts as read from now on.
     fn entry(&self, name: &str) -> Option<&Entry> {
         let mut strongest: Option<&Entry> = None;
         for entry in &self.entries {
-            let previews = entry.is_preview_of(name);
-            if previews || *entry.name == *name {
+            if entry.answers(name, self.twins) {
                 entry.read.set(true);
-                strongest = strongest.filter(|_| !previews).or(Some(entry));
+                strongest = strongest.filter(|_| !entry.is_preview()).or(Some(entry));
             }
         }
         strongest
@@ -271,13 +293,18 @@ impl<'a> Attributes<'a> {
     pub fn style(&self, name: &str) -> Option<Self> {
         let raw = self.raw(name)?;
         let mut style = Self::empty(&raw.place, self.resolver, &self.theme);
+        style.twins = true;
         style.append(self.resolver.style(raw, &self.theme)?.iter().rev(), false);
         Some(style)
     }
 
     /// Says that these attributes cannot change the picture, so that they are no warning.
     pub fn ignore(&self, names: &[&str]) {
-        let named = self.entries.iter().filter(|entry| names.contains(&&*entry.name));
+        self.ignore_where(|name| names.contains(&name));
+    }
+
+    pub(crate) fn ignore_where(&self, test: impl Fn(&str) -> bool) {
+        let named = self.entries.iter().filter(|entry| test(&entry.name));
         named.for_each(|entry| entry.read.set(true));
     }
 
@@ -295,9 +322,10 @@ impl<'a> Attributes<'a> {
         self.raw(name).map_or(&self.place, |raw| &raw.place)
     }
 
-    /// Whether any attribute's name passes `test`. That does not count as reading it.
-    pub(crate) fn any(&self, test: impl Fn(&str) -> bool) -> bool {
-        self.entries.iter().any(|entry| test(&entry.name))
+    /// A string that is not shown, so that a binding in its place is no warning.
+    pub(crate) fn quiet_string(&self, name: &str) -> Option<String> {
+        let is_binding = matches!(Syntax::of(&self.raw(name)?.text), Syntax::Binding(_));
+        if is_binding { None } else { self.string(name) }
     }
 
     /// Warns of each attribute that nothing has read, unless it is `inert`.

@@ -333,7 +333,7 @@ impl Attributes<'_> {
 }
 
 /// Left, top, right, bottom, and perhaps start and end.
-pub(crate) fn edges<const N: usize>(lengths: [Option<Dimension>; N]) -> Edges {
+fn edges<const N: usize>(lengths: [Option<Dimension>; N]) -> Edges {
     let setters = [Edges::left, Edges::top, Edges::right, Edges::bottom, Edges::start, Edges::end];
     let set = |edges, (length, set): (Option<_>, _)| length.into_iter().fold(edges, set);
     lengths.into_iter().zip(setters).fold(Edges::new(), set)

@@ -18,8 +18,6 @@
 //! | `resolver`, `styles`, `theme` | Following `@` and `?` references |
 //! | `attributes`, `colors`, `drawables`, `shapes`, `vectors` | Typed values |
 
-#![expect(dead_code, reason = "the parts that only layouts need")]
-
 mod attributes;
 mod colors;
 mod defaults;
@@ -45,3 +43,9 @@ pub use attributes::Attributes;
 pub use diagnostic::{ResourceError, Warning, WarningKind};
 pub use store::Resources;
 pub use strings::{Markup, StyledText};
+
+pub(crate) use resolver::{Resolver, Value, cycle};
+pub(crate) use source::Place;
+pub(crate) use store::reference;
+pub(crate) use theme::ThemeValues;
+pub(crate) use xml::{Element, MAX_NESTING, Raw, parse_str, too_deep};

@@ -66,6 +66,8 @@ struct Record {
 
 pub(crate) struct Resolver {
     table: Rc<Table>,
+    /// Whether `tools:` attributes count.
+    pub(crate) preview: bool,
     record: RefCell<Record>,
     /// The drawables and colours that are being read, outermost first.
     open: RefCell<Vec<Rc<Element>>>,
@@ -78,7 +80,7 @@ impl Resolver {
     pub(super) fn new(table: Rc<Table>) -> Self {
         let record = RefCell::new(Record { warnings: table.warnings.clone(), ..Record::default() });
         let (open, parts, styles, drawables) = Default::default();
-        Self { table, record, open, parts, styles, drawables }
+        Self { table, preview: false, record, open, parts, styles, drawables }
     }
 
     pub(crate) fn configuration(&self) -> &Configuration {

@@ -4,7 +4,12 @@ use std::{fs, path::PathBuf};
 
 use tempfile::TempDir;
 use viewroot_display_list::Size;
-use viewroot_ui_thread::{Configuration, resources::Resources};
+use viewroot_ui_thread::{
+    Configuration,
+    inflate::{Inflated, Inflater},
+    resources::{ResourceError, Resources},
+    testing::Harness,
+};
 
 pub(crate) const NAMESPACES: &str = concat!(
     r#"xmlns:android="http://schemas.android.com/apk/res/android" "#,
@@ -57,5 +62,26 @@ impl AppFiles {
 
     pub(crate) fn open(&self) -> Resources {
         self.open_with(|_| {})
+    }
+}
+
+impl AppFiles {
+    /// Previews a layout in a window of 360 x 640 pixels, which its root fills.
+    pub(crate) fn try_show(&self, xml: &str) -> Result<(Harness, Inflated), ResourceError> {
+        let resources = self.open();
+        let mut ui = Harness::with_context(360, 640, resources.context()?);
+        let inflater = Inflater::new(resources).preview(true);
+        let inflated = inflater.inflate_str(&mut ui, &with_namespaces(xml))?;
+        ui.set_view(inflated.root);
+        ui.settle();
+        Ok((ui, inflated))
+    }
+
+    /// The same for a layout that must have no warning.
+    #[track_caller]
+    pub(crate) fn show(&self, xml: &str) -> Harness {
+        let (ui, inflated) = self.try_show(xml).unwrap_or_else(|error| panic!("{error}"));
+        assert_eq!(inflated.warnings, []);
+        ui
     }
 }

@@ -1,0 +1,27 @@
+//! The tags that every inflater knows.
+
+use super::{Tag, image};
+use crate::PlainView;
+
+pub(super) fn tags() -> Vec<(&'static str, Tag)> {
+    // In alphabetical order, without their packages.
+    vec![
+        ("ImageButton", image::image_button()),
+        ("ImageView", image::image_view()),
+        ("View", Tag::new(|_| PlainView)),
+    ]
+}
+
+const LIBRARIES: [&str; 3] = ["android.", "androidx.", "com.google.android.material."];
+
+/// The names that a framework's or library's class may have in [`tags`], best first:
+/// `androidx.appcompat.widget.AppCompatButton` is `AppCompatButton`, or else `Button`.
+pub(super) fn plainer_names(class: &str) -> impl Iterator<Item = &str> {
+    let in_library = LIBRARIES.iter().any(|package| class.starts_with(package));
+    let name = class.rsplit('.').next().filter(|_| in_library);
+    let base = name.map(|name| {
+        let name = name.trim_start_matches("AppCompat").trim_start_matches("Material");
+        name.trim_end_matches("Compat").trim_end_matches("Material")
+    });
+    name.into_iter().chain(base)
+}

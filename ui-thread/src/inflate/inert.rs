@@ -1,0 +1,47 @@
+//! Attributes that cannot change the picture of a view at rest, and so are no warning when nothing
+//! reads them.
+
+const INERT: &str = "
+    tag transitionName transitionGroup labelFor contentDescription screenReaderFocusable tooltipText
+    app:tooltipText navigationContentDescription app:navigationContentDescription
+    app:collapseContentDescription app:logoDescription
+    onClick clickable longClickable contextClickable focusable focusableInTouchMode focusedByDefault
+    descendantFocusability keyboardNavigationCluster touchscreenBlocksFocus splitMotionEvents
+    filterTouchesWhenObscured hapticFeedbackEnabled soundEffectsEnabled pointerIcon keepScreenOn
+    defaultFocusHighlightEnabled nestedScrollingEnabled isScrollContainer overScrollMode
+    saveEnabled freezesText autofillHints addStatesFromChildren forceDarkAllowed
+    animateLayoutChanges layoutAnimation stateListAnimator inAnimation outAnimation
+    animateFirstView flipInterval autoStart app:rippleColor app:pressedTranslationZ
+    app:hoveredFocusedTranslationZ app:showMotionSpec app:hideMotionSpec
+    animationCache persistentDrawingCache alwaysDrawnWithCache drawingCacheQuality cacheColorHint
+    scrollingCache fitsSystemWindows fadingEdge scrollbarFadeDuration
+    scrollbarDefaultDelayBeforeFade fastScrollEnabled transcriptMode choiceMode smoothScrollbar
+    textFilterEnabled listSelector drawSelectorOnTop
+    autoText capitalize privateImeOptions editorExtras inputMethod bufferType linksClickable
+    selectAllOnFocus textIsSelectable marqueeRepeatLimit textColorHighlight textCursorDrawable
+    completionHint completionHintView completionThreshold prompt popupBackground app:popupTheme
+    popupTheme app:layout_scrollFlags app:layout_scrollInterpolator app:liftOnScroll
+    app:liftOnScrollTargetViewId app:layout_collapseParallaxMultiplier app:layout_dodgeInsetEdges
+    app:layout_insetEdge app:defaultNavHost app:offscreenPageLimit
+";
+
+const INERT_PREFIXES: [&str; 8] = [
+    "accessibility",
+    "importantFor",
+    "nextFocus",
+    "nextCluster",
+    "ime",
+    "dropDown",
+    "textSelectHandle",
+    "app:layout_editor_",
+];
+
+/// `parent_has_params` says whether the view's parent has `layout_` attributes of its own kind.
+pub(super) fn is_inert(name: &str, parent_has_params: bool) -> bool {
+    // A `layout_` attribute means something only to the kind of parent that declares it.
+    let for_another_parent =
+        name.starts_with("layout_") || !parent_has_params && name.starts_with("app:layout_");
+    for_another_parent
+        || INERT_PREFIXES.iter().any(|prefix| name.starts_with(prefix))
+        || INERT.split_ascii_whitespace().any(|inert| inert == name)
+}

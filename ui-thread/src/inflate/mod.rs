@@ -1,0 +1,24 @@
+//! Layout XML to views: Android's `LayoutInflater`.
+//!
+//! # Nothing is dropped silently
+//! An unknown tag becomes a labelled placeholder and a warning. An attribute that nothing reads is
+//! a warning, unless it cannot change the picture. After an error, no view of the layout is left in
+//! the window. `tests/ui/inflate.rs` checks all three.
+//!
+//! `walk` goes through the elements, and `common` and `params` read what every view has. Each family of widgets
+//! has a file that turns attributes into builder calls, and lines in `built_in`.
+
+mod built_in;
+mod census;
+mod common;
+mod image;
+mod inert;
+mod inflater;
+mod material;
+mod params;
+mod placeholder;
+mod tag;
+mod walk;
+
+pub use inflater::{Inflated, Inflater, Template};
+pub use tag::{InflateCx, Tag};
