@@ -111,6 +111,12 @@ impl TextBlock {
 
     /// Breaks the text into lines for a box `width` wide, and returns the size that they fill.
     pub fn layout(&mut self, context: &Context, direction: LayoutDirection, width: i32) -> Size {
+        self.break_lines(context, direction, width);
+        self.size()
+    }
+
+    /// Like [`layout`](Self::layout), without finding the longest line.
+    pub fn break_lines(&mut self, context: &Context, direction: LayoutDirection, width: i32) {
         self.shape(context, direction);
         let width = width.max(0);
         let fits_as_before = width == self.width || width.min(self.width) >= self.natural_width;
@@ -123,14 +129,18 @@ impl TextBlock {
             self.lines.stack(&self.paragraphs, &self.leading);
         }
         self.width = width;
-        self.size()
     }
 
     /// The width of the longest line, and the height of them all.
     pub fn size(&self) -> Size {
         let lines = &self.lines.lines;
         let widest = lines.iter().map(|line| line.width).fold(0.0, f32::max);
-        Size::new(whole_width(widest), lines.last().map_or(0, |line| line.bottom))
+        Size::new(whole_width(widest), self.height())
+    }
+
+    /// The height of all the lines.
+    pub fn height(&self) -> i32 {
+        self.lines.lines.last().map_or(0, |line| line.bottom)
     }
 
     /// The first line's baseline, from the top.

@@ -1,0 +1,197 @@
+//! The text of a widget: how it is measured, placed and drawn, by the rules of Android's `TextView`.
+//!
+//! # Invariant
+//! A label that has been changed measures and draws exactly as a new one would, and asks for layout
+//! only if an answer that it gave its parent is no longer true. `tests/ui/text_view.rs` checks both.
+
+mod icons;
+mod measure;
+mod text_box;
+mod widget;
+
+use viewroot_display_list::{Canvas, IPoint, IRect, Insets};
+
+pub use icons::CompoundDrawables;
+use measure::Answers;
+pub use text_box::{TextAlignment, TextBox, TextWidth};
+pub use widget::TextWidget;
+
+use crate::{
+    ColorRole, Edges, StateColor, UpdateCx, ViewState,
+    text::{LineAlign, Text, TextBlock, TextStyle},
+};
+
+/// Text with a colour, a hint and drawables around it: the part that all text widgets have.
+///
+/// A view that holds one passes its `on_measure`, `on_layout`, `on_draw` and `on_state_changed` to
+/// it, and implements [`TextWidget`] to get the builders and setters.
+#[derive(Clone, Debug)]
+pub struct Label {
+    block: TextBlock,
+    color: StateColor,
+    text_box: TextBox,
+    extras: Option<Box<Extras>>,
+    answers: Answers,
+}
+
+/// What most labels do without.
+#[derive(Clone, Debug, Default)]
+struct Extras {
+    hint: Option<TextBlock>,
+    hint_color: Option<StateColor>,
+    drawables: CompoundDrawables,
+    /// Room inside the padding that the widget keeps for itself, as for a tick box.
+    reserved: Edges,
+}
+
+impl Label {
+    /// A label in 14 sp, in the theme's colour for text.
+    pub fn new(text: impl Into<Text>) -> Self {
+        Self {
+            block: TextBlock::new(text, TextStyle::default()),
+            color: DEFAULT_COLOR.with(StateColor::clone),
+            text_box: TextBox::default(),
+            extras: None,
+            answers: Answers::default(),
+        }
+    }
+
+    /// The text, and its lines as they were last laid out.
+    pub fn block(&self) -> &TextBlock {
+        &self.block
+    }
+
+    /// What is shown while the text is empty.
+    pub fn hint(&self) -> Option<&Text> {
+        Some(self.hint_block()?.text())
+    }
+
+    /// Where the text goes, and the bounds on its size.
+    pub fn text_box(&self) -> &TextBox {
+        &self.text_box
+    }
+
+    /// Breaks the text into lines for the view's frame.
+    pub fn layout(&mut self, view: &ViewState) {
+        self.break_lines(view, self.text_area(view).width());
+    }
+
+    /// Draws the drawables, and the text or else the hint.
+    pub fn draw(&self, view: &ViewState, canvas: &mut dyn Canvas) {
+        self.draw_drawables(view, canvas);
+        let (area, size) = (self.text_area(view), self.shown_block().size());
+        // A clip is an op to record and compare, so text that fits goes without.
+        let overflows = size.width > area.width() || size.height > area.height();
+        if overflows {
+            canvas.save();
+            let mut clip = area;
+            clip.min.y = 0;
+            if size.height <= area.height() {
+                clip.max.y = view.size().height;
+            }
+            canvas.clip_rect(clip.to_f32());
+        }
+        self.draw_text(view, canvas, self.text_origin(view));
+        if overflows {
+            canvas.restore();
+        }
+    }
+
+    /// Has the view drawn again if the label's look depends on its state.
+    pub fn state_changed(&self, cx: &mut UpdateCx) {
+        let extras = self.extras.as_ref();
+        if self.shown_color().is_stateful() || extras.is_some_and(|all| all.drawables.is_stateful())
+        {
+            cx.invalidate();
+        }
+    }
+
+    /// The part of the view that is left for the text, inside the padding and the drawables.
+    pub(super) fn text_area(&self, view: &ViewState) -> IRect {
+        shrunk(IRect::from_size(view.size()), self.surround(view).around)
+    }
+
+    /// The top left corner of the text when it is not scrolled.
+    pub(super) fn text_origin(&self, view: &ViewState) -> IPoint {
+        let area = self.text_area(view);
+        let drop = self.text_box.drop_by(area.height() - self.shown_block().height());
+        IPoint::new(area.min.x, area.min.y + drop)
+    }
+
+    pub(super) fn line_align(&self, view: &ViewState) -> LineAlign {
+        self.text_box.line_align(view.layout_direction())
+    }
+
+    pub(super) fn draw_text(&self, view: &ViewState, canvas: &mut dyn Canvas, origin: IPoint) {
+        let rows = -origin.y..view.size().height.saturating_sub(origin.y);
+        let (align, color) = (self.line_align(view), view.color(self.shown_color()));
+        self.shown_block().draw_between(canvas, origin.to_f32(), align, color, rows);
+    }
+
+    pub(super) fn draw_drawables(&self, view: &ViewState, canvas: &mut dyn Canvas) {
+        if let Some(extras) = &self.extras {
+            let outer = shrunk(view.content_bounds(), self.reserved(view));
+            extras.drawables.draw(view, canvas, outer, self.text_area(view));
+        }
+    }
+
+    fn reserved(&self, view: &ViewState) -> Insets {
+        self.extras.as_ref().map_or(Insets::zero(), |extras| {
+            extras.reserved.resolve(view.context(), view.layout_direction(), Insets::zero())
+        })
+    }
+
+    fn extras_mut(&mut self) -> &mut Extras {
+        self.extras.get_or_insert_default()
+    }
+
+    fn hint_block(&self) -> Option<&TextBlock> {
+        self.extras.as_ref()?.hint.as_ref()
+    }
+
+    fn shown_hint(&self) -> Option<&TextBlock> {
+        self.hint_block().filter(|_| self.block.text().is_empty())
+    }
+
+    fn shown_block(&self) -> &TextBlock {
+        self.shown_hint().unwrap_or(&self.block)
+    }
+
+    fn shown_color(&self) -> StateColor {
+        match (self.shown_hint(), &self.extras) {
+            (Some(_), Some(extras)) => extras
+                .hint_color
+                .clone()
+                .unwrap_or_else(|| dimmed_when_disabled(ColorRole::OnSurfaceVariant)),
+            _ => self.color.clone(),
+        }
+    }
+
+    fn put_hint(&mut self, hint: Text) {
+        let style = self.block.style().clone();
+        self.extras_mut().hint = (!hint.is_empty()).then(|| TextBlock::new(hint, style));
+    }
+
+    fn restyle(&mut self, edit: impl FnOnce(&mut TextStyle)) {
+        edit(self.block.style_mut());
+        if let Some(hint) = self.extras.as_mut().and_then(|extras| extras.hint.as_mut()) {
+            hint.style_mut().clone_from(self.block.style());
+        }
+    }
+}
+
+thread_local! {
+    /// Shared, so that a label costs no allocation for its colour.
+    static DEFAULT_COLOR: StateColor = dimmed_when_disabled(ColorRole::OnSurface);
+}
+
+/// `color`, or Material's colour for disabled content.
+pub(super) fn dimmed_when_disabled(color: impl Into<StateColor>) -> StateColor {
+    color.into().or_disabled(ColorRole::OnSurface.faded(0.38))
+}
+
+/// Unlike `inner_box`, this allows insets that are larger than the rectangle.
+fn shrunk(outer: IRect, by: Insets) -> IRect {
+    let min = IPoint::new(outer.min.x + by.left, outer.min.y + by.top);
+    IRect::new(min, IPoint::new(outer.max.x - by.right, outer.max.y - by.bottom))
+}
