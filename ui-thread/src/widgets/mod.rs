@@ -9,3 +9,8 @@ pub use button::{Button, ButtonLook};
 pub use image_view::{ImageView, ScaleType};
 pub use label::{CompoundDrawables, Label, TextAlignment, TextBox, TextWidget, TextWidth};
 pub use text_view::TextView;
+mod scroll_input;
+mod scroll_view;
+
+pub use scroll_input::ScrollInput;
+pub use scroll_view::{HorizontalScrollView, ScrollContainer, ScrollView};
