@@ -1,16 +1,22 @@
 //! The views that come with viewroot. They use only what any program's own view can.
 
+mod axis;
 mod button;
+mod frame_layout;
 mod image_view;
 mod label;
+mod linear_layout;
+mod scroll_input;
+mod scroll_view;
+mod space;
 mod text_view;
 
 pub use button::{Button, ButtonLook};
+pub use frame_layout::FrameLayout;
 pub use image_view::{ImageView, ScaleType};
 pub use label::{CompoundDrawables, Label, TextAlignment, TextBox, TextWidget, TextWidth};
-pub use text_view::TextView;
-mod scroll_input;
-mod scroll_view;
-
+pub use linear_layout::{LinearLayout, ShowDividers};
 pub use scroll_input::ScrollInput;
 pub use scroll_view::{HorizontalScrollView, ScrollContainer, ScrollView};
+pub use space::Space;
+pub use text_view::TextView;

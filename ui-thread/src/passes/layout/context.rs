@@ -26,6 +26,11 @@ impl DerefMut for LayoutCx<'_> {
 }
 
 impl LayoutCx<'_> {
+    /// Has this view drawn again, for one whose drawing depends on where its children are.
+    pub fn invalidate(&mut self) {
+        self.0.ui.invalidate(self.0.id);
+    }
+
     /// Gives a child a frame in this view's scrolled content. It need not be the measured size.
     #[inline]
     pub fn layout_child(&mut self, child: ViewId, frame: IRect) {
