@@ -17,7 +17,7 @@ pub struct Overlays {
     /// Tints each pixel by how often a drawing of the whole window touches it: twice blue, three
     /// times green, four times pink, and more red. Not on the direct path, which keeps no ops.
     pub overdraw: bool,
-    /// Tints green the layers that each frame drew again. The direct path has none.
+    /// Tints green the layers that each frame drew again. Not on the direct path.
     pub layer_updates: bool,
     /// A bar for each recent frame, coloured by stage, with a lime line at the deadline.
     pub frame_bars: bool,

@@ -41,6 +41,7 @@ impl ViewRoot {
         let mut drawn = ui.draw_start;
         let mut work = Default::default();
         if !dirty.is_empty() {
+            surface.set_times(&ui);
             work = surface.draw(size, dirty, ui.vsync, &mut |canvas| {
                 canvas.draw_color(self.context.theme.color(ColorRole::Background));
                 walk.views(canvas, self.top.as_slice(), IPoint::zero());
