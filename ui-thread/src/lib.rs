@@ -37,6 +37,7 @@ pub use passes::{
     },
     layout::LayoutCx,
     measure::{MeasureCx, MeasureMode, MeasureSpec, Measured, TooSmall},
+    semantics::{AccessAction, Role, Semantics},
 };
 pub use root::{FrameWork, ListenerId, Request, RequestKind, Stage, ViewCost, ViewRoot};
 pub use schedule::{

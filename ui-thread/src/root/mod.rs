@@ -19,7 +19,7 @@ pub use work::{FrameWork, Request, RequestKind, Stage, ViewCost};
 use crate::{
     passes::{
         animation::Animations, draw::Drawing, input::InputState, layout::LayoutRequests,
-        measure::Spill,
+        measure::Spill, semantics::SemanticChanges,
     },
     schedule::{Choreographer, Inbox, Looper, Task},
     tree::{Length, MATCH_PARENT, Tree, ViewId},
@@ -68,6 +68,7 @@ pub struct ViewRoot {
     pub(crate) spill: Spill,
     pub(crate) layout: LayoutRequests,
     pub(crate) drawing: Drawing,
+    pub(crate) semantic_changes: SemanticChanges,
 }
 
 impl ViewRoot {
@@ -99,6 +100,7 @@ impl ViewRoot {
             spill: Spill::default(),
             layout: LayoutRequests::default(),
             drawing: Drawing::default(),
+            semantic_changes: None,
         }
     }
 

@@ -4,13 +4,14 @@ use std::any::Any;
 
 use viewroot_display_list::{Canvas, IPoint, Size};
 
-use super::ViewId;
+use super::{ViewId, ViewState};
 use crate::{
     passes::{
         draw::DrawCx,
         input::{ImeEvent, KeyEvent, MotionEvent, PointerIcon, WheelEvent},
         layout::LayoutCx,
         measure::{MeasureCx, MeasureSpec, Measured},
+        semantics::{AccessAction, Semantics},
     },
     update::UpdateCx,
 };
@@ -136,6 +137,16 @@ pub trait View: Any {
 
     /// Its scroll offset changed.
     fn on_scroll_changed(&mut self, cx: &mut UpdateCx, old: IPoint) {}
+
+    /// Says what it is, for screen readers. `semantics` comes filled in from its text and from
+    /// whether it is clickable or scrolls.
+    fn describe(&self, state: &ViewState, semantics: &mut Semantics) {}
+
+    /// Does what a screen reader asks. If it returns `false`, clicking, focusing and scrolling are
+    /// seen to.
+    fn on_access_action(&mut self, cx: &mut UpdateCx, action: &AccessAction) -> bool {
+        false
+    }
 
     /// The pointer's shape over it. `None` leaves that to its parent.
     fn pointer_icon(&self) -> Option<PointerIcon> {

@@ -156,6 +156,7 @@ impl ViewRoot {
             self.refresh_outline(id);
             self.invalidate(id);
         }
+        self.semantics_changed(id);
         self.notify(id, Notice::StateChanged);
         for child in self.tree[id].children() {
             self.inherit_state(child);

@@ -20,6 +20,7 @@ impl UpdateCx<'_> {
     /// Sets whether a tap clicks it. A clickable view can take focus from the keyboard too.
     pub fn set_clickable(&mut self, clickable: bool) {
         self.state_mut().flags.set(Flags::CLICKABLE, clickable);
+        self.invalidate_semantics();
         if clickable {
             self.set_focusable(true);
         }
@@ -40,6 +41,7 @@ impl UpdateCx<'_> {
     /// Sets whether the keyboard can give it focus.
     pub fn set_focusable(&mut self, focusable: bool) {
         self.state_mut().flags.set(Flags::FOCUSABLE, focusable);
+        self.invalidate_semantics();
         if !focusable {
             self.state_mut().flags.remove(Flags::FOCUSABLE_IN_TOUCH_MODE);
             self.clear_focus();

@@ -159,6 +159,7 @@ impl<'a> UpdateCx<'a> {
     /// Sets what a screen reader says for it.
     pub fn set_content_description(&mut self, description: &str) {
         self.state_mut().extras_mut().content_description = Some(description.into());
+        self.invalidate_semantics();
     }
 
     /// Attaches any value to it, for [`ViewState::tag`] to give back.

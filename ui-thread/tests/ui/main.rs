@@ -1,9 +1,21 @@
 //! The UI thread, through its public API.
 
+mod animation;
 mod app_files;
+mod draw;
 mod drawables;
 mod fonts;
 mod image_view;
 mod inflate;
+mod input;
+mod invalidation;
+mod layout;
+mod measure;
+mod probe;
 mod resources;
+mod scheduling;
+mod scroll;
+mod semantics;
 mod text_block;
+mod threads;
+mod tree;

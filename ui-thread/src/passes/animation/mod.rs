@@ -187,6 +187,7 @@ impl ViewRoot {
             }
         } else if changed {
             self.tree[id].properties = new;
+            self.semantics_changed(id);
         }
         if over {
             self.end_animation(id, animation.property, false);

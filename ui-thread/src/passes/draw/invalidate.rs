@@ -70,6 +70,7 @@ impl ViewRoot {
     /// A hidden view keeps its marks, and joins the queue when it is shown.
     #[inline]
     fn queue(&mut self, id: ViewId, parts: Flags) {
+        self.semantics_changed(id);
         let view = &mut self.tree[id];
         view.flags.insert(parts);
         if view.has(Flags::QUEUED) || !matches!(self.drawing.output, Output::Threaded(_)) {
