@@ -1,13 +1,19 @@
 //! The tags that every inflater knows.
 
-use super::{Tag, image};
+use super::{Tag, image, text};
 use crate::PlainView;
 
 pub(super) fn tags() -> Vec<(&'static str, Tag)> {
     // In alphabetical order, without their packages.
     vec![
+        ("Button", text::button("buttonStyle")),
+        ("Chip", text::button("chipStyle")),
+        ("Chronometer", text::stopped_clock("00:00")),
+        ("ExtendedFloatingActionButton", text::button("extendedFloatingActionButtonStyle")),
         ("ImageButton", image::image_button()),
         ("ImageView", image::image_view()),
+        ("TextClock", text::stopped_clock("12:00")),
+        ("TextView", text::text_view()),
         ("View", Tag::new(|_| PlainView)),
     ]
 }

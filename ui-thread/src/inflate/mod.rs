@@ -8,6 +8,7 @@
 //! `walk` goes through the elements, and `common` and `params` read what every view has. Each family of widgets
 //! has a file that turns attributes into builder calls, and lines in `built_in`.
 
+mod appearance;
 mod built_in;
 mod census;
 mod common;
@@ -18,6 +19,7 @@ mod material;
 mod params;
 mod placeholder;
 mod tag;
+mod text;
 mod walk;
 
 pub use inflater::{Inflated, Inflater, Template};

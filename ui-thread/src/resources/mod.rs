@@ -23,6 +23,7 @@ mod colors;
 mod defaults;
 mod diagnostic;
 mod drawables;
+mod fonts;
 mod images;
 mod literal;
 mod qualifiers;

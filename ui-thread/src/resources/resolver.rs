@@ -65,7 +65,7 @@ struct Record {
 }
 
 pub(crate) struct Resolver {
-    table: Rc<Table>,
+    pub(super) table: Rc<Table>,
     /// Whether `tools:` attributes count.
     pub(crate) preview: bool,
     record: RefCell<Record>,

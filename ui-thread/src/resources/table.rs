@@ -15,15 +15,16 @@ use viewroot_display_list::Image;
 
 use super::{
     diagnostic::{ResourceError, Warning, WarningKind, quoted},
-    images,
+    fonts, images,
     qualifiers::{Device, Fit, Verdict},
     source::Source,
     storage::Storage,
     xml::{self, Element},
 };
+use crate::text::Typeface;
 
 /// The folder types that can change a picture, and so are worth a warning about their name.
-const DRAWN_KINDS: [&str; 5] = ["values", "layout", "drawable", "color", "mipmap"];
+const DRAWN_KINDS: [&str; 6] = ["values", "layout", "drawable", "color", "font", "mipmap"];
 
 /// A resource that is a whole file.
 #[derive(Clone)]
@@ -103,6 +104,7 @@ pub(crate) struct Table {
     values: OnceCell<Values>,
     documents: Cache<Rc<Element>>,
     images: Cache<Image>,
+    fonts: Cache<Typeface>,
 }
 
 impl Table {
@@ -137,8 +139,8 @@ impl Table {
             }
         }
         folders.sort_by_key(|folder| std::cmp::Reverse(folder.fit));
-        let (values, documents, images) = Default::default();
-        Ok(Self { device, storage, warnings, folders, values, documents, images })
+        let (values, documents, images, fonts) = Default::default();
+        Ok(Self { device, storage, warnings, folders, values, documents, images, fonts })
     }
 
     /// The best definition of a name. It is an error if that may be in a broken file.
@@ -195,6 +197,10 @@ impl Table {
 
     pub(super) fn document(&self, path: &Path) -> Result<Rc<Element>, ResourceError> {
         cached(&self.documents, path, |path| xml::parse(&Source::read(&self.storage, path)?))
+    }
+
+    pub(super) fn font(&self, path: &Path) -> Result<Typeface, ResourceError> {
+        cached(&self.fonts, path, |path| fonts::load(&self.storage, path))
     }
 
     pub(super) fn image(&self, path: &Path) -> Result<Image, ResourceError> {

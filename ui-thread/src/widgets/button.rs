@@ -84,7 +84,7 @@ impl Button {
         let tint = dimmed_when_disabled(self.look.ink());
         self.drawables(|icons| {
             (icons.start, icons.tint) = (Some(icon.into()), Some(tint));
-            (icons.size, icons.padding) = (Some(dp(18)), dp(8));
+            (icons.size, icons.padding, icons.beside_text) = (Some(dp(18)), dp(8), true);
         })
     }
 }

@@ -26,10 +26,12 @@ pub struct CompoundDrawables {
     pub tint: Option<StateColor>,
     /// The side of a square to draw each in, in place of its own size.
     pub size: Option<Dimension>,
+    /// Whether those at the sides stay next to centred text, and not at the edges of the view.
+    pub beside_text: bool,
 }
 
 /// What the drawables ask of the label's measure.
-#[derive(Default)]
+#[derive(Clone, Debug, Default)]
 pub(super) struct IconRoom {
     /// Around the text.
     pub around: Insets,
@@ -95,9 +97,17 @@ impl CompoundDrawables {
         }
     }
 
-    pub(super) fn is_stateful(&self) -> bool {
+    pub(super) fn is_empty(&self) -> bool {
+        self.all().next().is_none()
+    }
+
+    fn all(&self) -> impl Iterator<Item = &Drawable> {
         let all = [&self.start, &self.end, &self.left, &self.right, &self.top, &self.bottom];
-        all.into_iter().flatten().any(Drawable::is_stateful)
+        all.into_iter().flatten()
+    }
+
+    pub(super) fn is_stateful(&self) -> bool {
+        self.all().any(Drawable::is_stateful)
             || self.tint.as_ref().is_some_and(StateColor::is_stateful)
     }
 }

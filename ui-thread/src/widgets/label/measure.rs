@@ -64,7 +64,8 @@ impl Label {
         let mut room = IconRoom::default();
         if let Some(extras) = &self.extras {
             room = extras.drawables.room(view);
-            room.around += self.reserved(view);
+            room.around += extras.reserved.around;
+            room.least = room.least.max(extras.reserved.least);
         }
         room.around += view.padding();
         room
@@ -111,7 +112,8 @@ impl Label {
             let blank = block.line_height().saturating_mul(missing as i32);
             (height + room.around.vertical()).min(most).saturating_add(blank)
         });
-        heights.fold(view.suggested_minimum().height, i32::max)
+        let least = self.text_box.min_height.map_or(0, |least| view.px(least));
+        heights.fold(least.max(view.suggested_minimum().height), i32::max)
     }
 }
 

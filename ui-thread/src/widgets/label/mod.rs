@@ -12,12 +12,13 @@ mod widget;
 use viewroot_display_list::{Canvas, IPoint, IRect, Insets};
 
 pub use icons::CompoundDrawables;
+use icons::IconRoom;
 use measure::Answers;
 pub use text_box::{TextAlignment, TextBox, TextWidth};
 pub use widget::TextWidget;
 
 use crate::{
-    ColorRole, Edges, StateColor, UpdateCx, ViewState,
+    ColorRole, StateColor, UpdateCx, ViewState,
     text::{LineAlign, Text, TextBlock, TextStyle},
 };
 
@@ -40,8 +41,8 @@ struct Extras {
     hint: Option<TextBlock>,
     hint_color: Option<StateColor>,
     drawables: CompoundDrawables,
-    /// Room inside the padding that the widget keeps for itself, as for a tick box.
-    reserved: Edges,
+    /// Room that the widget keeps for itself, as for a tick box.
+    reserved: IconRoom,
 }
 
 impl Label {
@@ -129,16 +130,16 @@ impl Label {
     }
 
     pub(super) fn draw_drawables(&self, view: &ViewState, canvas: &mut dyn Canvas) {
-        if let Some(extras) = &self.extras {
-            let outer = shrunk(view.content_bounds(), self.reserved(view));
-            extras.drawables.draw(view, canvas, outer, self.text_area(view));
+        let Some(extras) = self.extras.as_ref().filter(|all| !all.drawables.is_empty()) else {
+            return;
+        };
+        let (drawables, mut around) = (&extras.drawables, extras.reserved.around);
+        let area = self.text_area(view);
+        if drawables.beside_text && self.line_align(view) == LineAlign::Center {
+            let spare = (area.width() - self.shown_block().size().width).max(0);
+            around += Insets::new(0, spare - spare / 2, 0, spare / 2);
         }
-    }
-
-    fn reserved(&self, view: &ViewState) -> Insets {
-        self.extras.as_ref().map_or(Insets::zero(), |extras| {
-            extras.reserved.resolve(view.context(), view.layout_direction(), Insets::zero())
-        })
+        drawables.draw(view, canvas, shrunk(view.content_bounds(), around), area);
     }
 
     fn extras_mut(&mut self) -> &mut Extras {

@@ -62,7 +62,9 @@ pub struct TextBox {
     pub min_width: Option<TextWidth>,
     /// The most.
     pub max_width: Option<TextWidth>,
-    /// The most height that the widget asks for.
+    /// The least height that the widget asks for, beside the minimum that every view has.
+    pub min_height: Option<Dimension>,
+    /// The most.
     pub max_height: Option<Dimension>,
 }
 
@@ -74,6 +76,7 @@ impl Default for TextBox {
             min_lines: 0,
             min_width: None,
             max_width: None,
+            min_height: None,
             max_height: None,
         }
     }

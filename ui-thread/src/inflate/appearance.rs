@@ -1,0 +1,72 @@
+//! Android's `TextAppearance`: the font, size and colours of a text widget.
+
+use crate::{
+    resources::{Attributes, WarningKind},
+    text::{LineSpacing, TextStyle, Typeface},
+    widgets::TextWidget,
+};
+
+const BOLD: u8 = 1;
+const ITALIC: u8 = 2;
+
+/// Applies the style that `textAppearance` names, under the view's own attributes.
+pub(super) fn apply<W: TextWidget>(attributes: &Attributes, widget: W) -> W {
+    let appearance = attributes.style("textAppearance");
+    apply_sources(&[Some(attributes), appearance.as_ref()], widget)
+}
+
+/// `sources` are strongest first. Each attribute comes from the first that has it.
+pub(super) fn apply_sources<W: TextWidget>(sources: &[Option<&Attributes>], mut widget: W) -> W {
+    let sources = Sources(sources);
+    if let Some(color) = sources.get(|from| from.color("textColor")) {
+        widget = widget.text_color(color);
+    }
+    if let Some(color) = sources.get(|from| from.color("textColorHint")) {
+        widget = widget.hint_color(color);
+    }
+    sources.get(|from| {
+        let radius = from.float("shadowRadius");
+        from.ignore(&["shadowColor", "shadowDx", "shadowDy", "textColorLink"]);
+        radius.filter(|radius| *radius > 0.0)?;
+        from.warn("shadowRadius", WarningKind::Approximated, "text is drawn without its shadow");
+        Some(())
+    });
+    widget.text_style(|style| sources.read_style(style))
+}
+
+struct Sources<'a>(&'a [Option<&'a Attributes<'a>>]);
+
+impl Sources<'_> {
+    fn get<T>(&self, read: impl Fn(&Attributes) -> Option<T>) -> Option<T> {
+        self.0.iter().flatten().find_map(|source| read(source))
+    }
+
+    fn read_style(&self, style: &mut TextStyle) {
+        style.size = self.get(|from| from.dimension("textSize")).unwrap_or(style.size);
+        style.all_caps = self.get(|from| from.boolean("textAllCaps")).unwrap_or(style.all_caps);
+        let spacing = self.get(|from| from.float("letterSpacing"));
+        style.letter_spacing = spacing.unwrap_or(style.letter_spacing);
+        if let Some(height) = self.get(|from| from.dimension("lineHeight")) {
+            style.line_spacing = LineSpacing::Height(height);
+        }
+
+        let mut typeface = self.get(family).unwrap_or(style.typeface.clone());
+        let words = [("normal", 0), ("bold", BOLD), ("italic", ITALIC)];
+        let flags = self.get(|from| from.flags("textStyle", &words)).unwrap_or(0);
+        let weight = self.get(|from| from.integer("textFontWeight"));
+        match weight.and_then(|weight| u16::try_from(weight).ok()) {
+            Some(weight) => typeface = typeface.with_weight(weight),
+            None if flags & BOLD != 0 => typeface = typeface.bold(),
+            None => {}
+        }
+        let italic = typeface.is_italic() || flags & ITALIC != 0;
+        style.typeface = typeface.with_italic(italic);
+    }
+}
+
+fn family(attributes: &Attributes) -> Option<Typeface> {
+    let classic = ["sans", "serif", "monospace"].map(|name| (name, Some(name)));
+    let classic = [("normal", None), classic[0], classic[1], classic[2]];
+    let classic = attributes.choice("typeface", &classic).flatten().map(Typeface::named);
+    attributes.typeface("fontFamily").or(classic)
+}
