@@ -67,6 +67,8 @@ impl Sub for Timestamp {
 #[derive(Clone, Debug, Default)]
 pub struct Clock {
     manual: Option<Arc<AtomicU64>>,
+    /// On a stepped clock, the real time at which it last moved.
+    moved_at: Option<Arc<AtomicU64>>,
 }
 
 impl Clock {
@@ -77,7 +79,13 @@ impl Clock {
 
     /// A clock that starts at zero and moves only when told to.
     pub fn manual() -> Self {
-        Self { manual: Some(Arc::default()) }
+        Self { manual: Some(Arc::default()), moved_at: None }
+    }
+
+    /// A manual clock whose [stamps](Self::stamp) measure real time. Frames on it are the same in
+    /// every run, and their reports still say how long each stage took.
+    pub fn stepped() -> Self {
+        Self { moved_at: Some(Arc::new(nanos(EPOCH.elapsed()).into())), ..Self::manual() }
     }
 
     /// Whether this clock moves only when told to, so that there is no use in sleeping on it.
@@ -93,10 +101,22 @@ impl Clock {
         })
     }
 
+    /// The time to put in a frame's report. A [stepped](Self::stepped) clock adds the real time since
+    /// it last moved; on any other this is [`now`](Self::now).
+    pub fn stamp(&self) -> Timestamp {
+        let since = |moved_at: &AtomicU64| {
+            Self::system().now() - Timestamp(moved_at.load(Ordering::Acquire))
+        };
+        self.now() + self.moved_at.as_deref().map_or(Duration::ZERO, since)
+    }
+
     /// Moves a manual clock forward to `time`. Real time cannot be moved, and no clock goes back.
     pub fn advance_to(&self, time: Timestamp) {
         if let Some(now) = &self.manual {
             now.fetch_max(time.0, Ordering::AcqRel);
+        }
+        if let Some(moved_at) = &self.moved_at {
+            moved_at.store(nanos(EPOCH.elapsed()), Ordering::Release);
         }
     }
 }

@@ -117,10 +117,10 @@ impl Pipeline {
         mut report: FrameReport,
     ) -> Result<FrameReport, RenderError> {
         report.id = self.id;
-        report.render.sync_start = self.setup.clock.now();
+        report.render.sync_start = self.setup.clock.stamp();
         self.sync(frame, time);
         report.scrolls = self.scene.animated_scrolls();
-        report.render.issue_start = self.setup.clock.now();
+        report.render.issue_start = self.setup.clock.stamp();
         report.render.swap_start = report.render.issue_start;
         let outcome = self.draw_unless_skipped(&mut report);
         self.failed = outcome.is_err();
@@ -129,7 +129,7 @@ impl Pipeline {
         }
         self.layers.end_frame();
         report.work.cache_bytes = self.layers.bytes() + self.caches.bytes();
-        report.render.completed = self.setup.clock.now();
+        report.render.completed = self.setup.clock.stamp();
         if !report.damage.is_empty() {
             self.annotator.completed(Stages::of(&report));
             trace_work(&report.work);
@@ -197,7 +197,7 @@ impl Pipeline {
         let overlay = self.annotator.record(self.size, &drawn);
         surface.annotate(overlay.as_ref(), &self.caches)?;
 
-        report.render.swap_start = self.setup.clock.now();
+        report.render.swap_start = self.setup.clock.stamp();
         if let Some(fewer) = self.failing_swaps.checked_sub(1) {
             self.failing_swaps = fewer;
             return Err(RenderError::Surface("a fault was injected".into()));

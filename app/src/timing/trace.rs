@@ -24,8 +24,8 @@ use tracing::{
 };
 use tracing_subscriber::{Layer, layer::Context, registry::LookupSpan};
 
-/// The target of events whose fields are counters.
-const COUNTERS: &str = "viewroot::counters";
+use super::COUNTERS;
+
 /// The spans that an arrow joins, when their `frame` fields are equal.
 const ARROW_TAIL: &str = "Choreographer#doFrame";
 const ARROW_HEAD: &str = "DrawFrames";

@@ -1,5 +1,7 @@
 //! Tests of the library that users import, and of the command.
 
+mod harness;
 mod picture;
+mod profiler;
 mod stats;
 mod trace;

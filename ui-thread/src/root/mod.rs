@@ -3,6 +3,7 @@
 mod calls;
 mod lookup;
 mod observer;
+mod services;
 mod traversal;
 mod work;
 
@@ -69,6 +70,7 @@ pub struct ViewRoot {
     pub(crate) layout: LayoutRequests,
     pub(crate) drawing: Drawing,
     pub(crate) semantic_changes: SemanticChanges,
+    services: services::Services,
 }
 
 impl ViewRoot {
@@ -101,6 +103,7 @@ impl ViewRoot {
             layout: LayoutRequests::default(),
             drawing: Drawing::default(),
             semantic_changes: None,
+            services: services::Services::default(),
         }
     }
 

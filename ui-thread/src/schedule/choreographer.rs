@@ -106,17 +106,17 @@ impl ViewRoot {
         self.choreographer.frame_time = Some(vsync);
         let mut times = UiTimes { intended_vsync, vsync, interval, ..UiTimes::default() };
 
-        times.input_start = start;
+        times.input_start = self.clock.stamp();
         info_span!("input", frame).in_scope(|| self.deliver_batched_input());
 
-        times.animation_start = self.clock.now();
+        times.animation_start = self.clock.stamp();
         info_span!("animation", frame).in_scope(|| {
             self.step_animations(vsync);
             self.run_frame_callbacks(vsync);
             self.run_emitted();
         });
 
-        times.traversal_start = self.clock.now();
+        times.traversal_start = self.clock.stamp();
         if self.choreographer.traversal_scheduled {
             info_span!("traversal", frame).in_scope(|| self.traverse(times));
         }

@@ -45,12 +45,12 @@ impl ViewRoot {
             work = surface.draw(size, dirty, ui.vsync, &mut |canvas| {
                 canvas.draw_color(self.context.theme.color(ColorRole::Background));
                 walk.views(canvas, self.top.as_slice(), IPoint::zero());
-                drawn = self.clock.now();
+                drawn = self.clock.stamp();
             })?;
         }
         work.layers_updated = walk.layers_updated;
         ui.sync_queued = drawn;
-        let completed = self.clock.now();
+        let completed = self.clock.stamp();
         let render =
             RenderTimes { sync_start: drawn, issue_start: drawn, swap_start: drawn, completed };
         let damage = Some(dirty).filter(|dirty| !dirty.is_empty()).into_iter().collect();

@@ -88,7 +88,7 @@ impl ViewRoot {
 
         let id = self.drawing.next_frame();
         let _span = info_span!("draw", frame = id.0).entered();
-        times.draw_start = self.clock.now();
+        times.draw_start = self.clock.stamp();
         let mut output = std::mem::take(&mut self.drawing.output);
         let outcome = match &mut output {
             Output::None => Ok(None),

@@ -43,7 +43,7 @@ impl ViewRoot {
             self.sync_view(view, times.vsync, &mut recorder, &mut changes);
         }
         (self.drawing.stale, self.drawing.recorder) = (stale, recorder);
-        times.sync_queued = self.clock.now();
+        times.sync_queued = self.clock.stamp();
         Frame {
             id,
             size: self.size(),
