@@ -1,6 +1,6 @@
 //! The tags that every inflater knows.
 
-use super::{Tag, image, text};
+use super::{Tag, image, linear, text};
 use crate::PlainView;
 
 pub(super) fn tags() -> Vec<(&'static str, Tag)> {
@@ -10,8 +10,11 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("Chip", text::button("chipStyle")),
         ("Chronometer", text::stopped_clock("00:00")),
         ("ExtendedFloatingActionButton", text::button("extendedFloatingActionButtonStyle")),
+        ("FrameLayout", linear::frame_layout()),
         ("ImageButton", image::image_button()),
         ("ImageView", image::image_view()),
+        ("LinearLayout", linear::linear_layout()),
+        ("Space", linear::space()),
         ("TextClock", text::stopped_clock("12:00")),
         ("TextView", text::text_view()),
         ("View", Tag::new(|_| PlainView)),

@@ -15,6 +15,7 @@ mod common;
 mod image;
 mod inert;
 mod inflater;
+mod linear;
 mod material;
 mod params;
 mod placeholder;
