@@ -2,6 +2,7 @@
 
 mod axis;
 mod button;
+mod checkable;
 mod frame_layout;
 mod image_view;
 mod label;
@@ -12,6 +13,10 @@ mod space;
 mod text_view;
 
 pub use button::{Button, ButtonLook};
+pub use checkable::{
+    CheckBox, CompoundButton, Dot, Mark, RadioButton, RadioGroup, Slider, Switch, Tick,
+    ToggleButton,
+};
 pub use frame_layout::FrameLayout;
 pub use image_view::{ImageView, ScaleType};
 pub use label::{CompoundDrawables, Label, TextAlignment, TextBox, TextWidget, TextWidth};

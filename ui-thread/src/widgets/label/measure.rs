@@ -42,7 +42,7 @@ impl Label {
 
     /// Asks for the work that a change to the label needs.
     #[track_caller]
-    pub(in crate::widgets) fn changed(&mut self, cx: &mut UpdateCx) {
+    pub fn changed(&mut self, cx: &mut UpdateCx) {
         let answers = std::mem::take(&mut self.answers);
         let still_true =
             !(answers.too_many || answers.given.is_empty() || cx.is_layout_requested())

@@ -9,7 +9,7 @@ mod measure;
 mod text_box;
 mod widget;
 
-use viewroot_display_list::{Canvas, IPoint, IRect, Insets};
+use viewroot_display_list::{Canvas, IPoint, IRect, Insets, Size};
 
 pub use icons::CompoundDrawables;
 use icons::IconRoom;
@@ -105,6 +105,17 @@ impl Label {
         {
             cx.invalidate();
         }
+    }
+
+    /// Keeps room beside the text for something that the widget draws itself, and makes the text's
+    /// box at least `height` tall. Call it before each [`measure`](Self::measure).
+    pub fn reserve(&mut self, around: Insets, height: i32) {
+        self.extras_mut().reserved = IconRoom { around, least: Size::new(0, height) };
+    }
+
+    /// Replaces the text and asks for no work: for a builder, or before [`changed`](Self::changed).
+    pub fn put_text(&mut self, text: impl Into<Text>) {
+        self.block.set_text(text);
     }
 
     /// The part of the view that is left for the text, inside the padding and the drawables.
