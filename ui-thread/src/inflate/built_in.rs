@@ -1,7 +1,7 @@
 //! The tags that every inflater knows.
 
-use super::{Tag, image, linear, text};
-use crate::PlainView;
+use super::{Tag, image, linear, progress, scrolling, text};
+use crate::{PlainView, widgets::ProgressBar};
 
 pub(super) fn tags() -> Vec<(&'static str, Tag)> {
     // In alphabetical order, without their packages.
@@ -9,11 +9,22 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("Button", text::button("buttonStyle")),
         ("Chip", text::button("chipStyle")),
         ("Chronometer", text::stopped_clock("00:00")),
+        ("CircularProgressIndicator", progress::indicator(ProgressBar::circular)),
+        ("ContentLoadingProgressBar", progress::progress_bar()),
+        ("ExpandableListView", scrolling::list_view()),
         ("ExtendedFloatingActionButton", text::button("extendedFloatingActionButtonStyle")),
         ("FrameLayout", linear::frame_layout()),
+        ("HorizontalScrollView", scrolling::scroll_view::<false>()),
         ("ImageButton", image::image_button()),
         ("ImageView", image::image_view()),
         ("LinearLayout", linear::linear_layout()),
+        ("LinearProgressIndicator", progress::indicator(ProgressBar::linear)),
+        ("ListView", scrolling::list_view()),
+        ("NestedScrollView", scrolling::scroll_view::<true>()),
+        ("ProgressBar", progress::progress_bar()),
+        ("ScrollView", scrolling::scroll_view::<true>()),
+        ("SeekBar", progress::seek_bar()),
+        ("Slider", progress::slider()),
         ("Space", linear::space()),
         ("TextClock", text::stopped_clock("12:00")),
         ("TextView", text::text_view()),

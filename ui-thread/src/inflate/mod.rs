@@ -19,6 +19,8 @@ mod linear;
 mod material;
 mod params;
 mod placeholder;
+mod progress;
+mod scrolling;
 mod tag;
 mod text;
 mod walk;

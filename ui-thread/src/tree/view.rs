@@ -135,7 +135,7 @@ pub trait View: Any {
     /// invalidates here; its background and foreground are seen to.
     fn on_state_changed(&mut self, cx: &mut UpdateCx) {}
 
-    /// Its scroll offset changed.
+    /// Its scroll offset changed, or a fling or a smooth scroll is about to change it.
     fn on_scroll_changed(&mut self, cx: &mut UpdateCx, old: IPoint) {}
 
     /// Says what it is, for screen readers. `semantics` comes filled in from its text and from

@@ -130,6 +130,15 @@ impl UpdateCx<'_> {
             .any(|axis| self.ui.is_animating(self.id, AnimatedProperty::Scroll(axis)))
     }
 
+    /// Where the scroll that is running will be `after` a while, if there is content to show there.
+    pub fn scroll_after(&self, axis: Axis, after: Duration) -> i32 {
+        let mut all = self.ui.animations.of(self.id);
+        let running = all.find(|animation| animation.property == AnimatedProperty::Scroll(axis));
+        running.map_or(self.scroll_along(axis), |animation| {
+            self.within_limits(axis, animation.value_at(self.now() + after).round() as i32)
+        })
+    }
+
     /// Stops a fling or a smooth scroll where it was last seen on screen.
     pub fn stop_scrolling(&mut self) {
         let seen = self.ui.seen_scroll(self.id);
@@ -180,6 +189,8 @@ impl UpdateCx<'_> {
         let animation = Animation { property, start: self.now(), from, curve };
         self.ui.start_animation(self.id, animation, None);
         self.awaken_scrollbars_until(animation.end());
+        // A list must have rows ready in the frame that sets the render thread going.
+        self.ui.notify(self.id, Notice::ScrollChanged(self.scroll()));
     }
 
     /// Shows the scrollbars now, and fades them out a little after `end`.

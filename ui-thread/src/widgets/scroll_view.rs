@@ -3,18 +3,22 @@
 //! The child is measured and recorded once, whole; scrolling then changes one property.
 //! `tests/ui/scroll_view.rs` checks that, and the input.
 
-use viewroot_display_list::{Axis, IRect, ScrollLimits, Size};
+use viewroot_display_list::{Axis, ScrollLimits};
 
-use super::ScrollInput;
+use super::{
+    FrameLayout, ScrollInput,
+    axis::{Sides, Span},
+};
 use crate::{
     Align, Dimension, FocusDirection, Gravity, Key, KeyEvent, LayoutCx, MeasureCx, MeasureMode,
-    MeasureSpec, Measured, MotionEvent, TooSmall, UpdateCx, View, ViewId, ViewState, WheelEvent,
+    MeasureSpec, Measured, MotionEvent, UpdateCx, View, ViewId, ViewState, WheelEvent,
 };
 
 /// How far an arrow key scrolls.
 const LINE: Dimension = Dimension::Dp(64.0);
 
-/// Scrolls its child up and down. For many rows of one kind, a `ListView` costs less.
+/// Scrolls its child up and down. For many rows of one kind, a [`ListView`](super::ListView)
+/// costs less.
 ///
 /// ```
 /// use viewroot_ui_thread::{Build, PlainView, dp, testing::Harness, widgets::ScrollView};
@@ -70,43 +74,49 @@ impl<const VERTICAL: bool> ScrollContainer<VERTICAL> {
     }
 
     /// Measures a child with `length` along the axis, and by its layout params across it.
-    fn measure(cx: &mut MeasureCx, child: ViewId, length: MeasureSpec, across: MeasureSpec) {
-        let (cross, view) = (Self::AXIS.cross(), cx.child(child));
-        let across = across.for_child(along(cross, around(cx, view)), view.asked_size(cross));
+    fn measure(
+        cx: &mut MeasureCx,
+        id: ViewId,
+        length: MeasureSpec,
+        across: MeasureSpec,
+    ) -> Measured {
+        let (cross, child) = (Self::AXIS.cross(), cx.child(id));
+        let across = across.for_child(around(cx, child, cross), child.asked_size(cross));
         let (width, height) = Self::AXIS.pack(length, across);
-        cx.measure_child(child, width, height);
+        cx.measure_child(id, width, height)
     }
 
     fn stretch_short_children(cx: &mut MeasureCx, length: i32, across: MeasureSpec) {
-        for child in cx.children() {
-            let view = cx.child(child);
-            let room = length.saturating_sub(along(Self::AXIS, around(cx, view)));
-            if !view.is_gone() && view.measured().along(Self::AXIS) < room {
-                Self::measure(cx, child, MeasureSpec::exactly(room), across);
+        for id in cx.children() {
+            let child = cx.child(id);
+            let room = length.saturating_sub(around(cx, child, Self::AXIS));
+            if !child.is_gone() && child.measured().along(Self::AXIS) < room {
+                Self::measure(cx, id, MeasureSpec::exactly(room), across);
             }
         }
     }
 
-    /// Where a child's gravity puts its near edge along `axis`.
-    fn position(cx: &ViewState, child: &ViewState, axis: Axis) -> i32 {
-        let ((near, far), (before, after)) = (span(axis, cx.content_bounds()), ends(axis, child));
-        let spare = far.saturating_sub(near).saturating_sub(child.measured().along(axis));
+    /// Where a child's gravity puts it along `axis`.
+    fn place(cx: &ViewState, child: &ViewState, axis: Axis) -> Span {
+        let length = child.measured().along(axis);
+        let (room, margins) = (viewport(cx, axis), Sides::of(child.margins(), axis));
+        let overflows = length.saturating_add(margins.sum()) > room.length();
         let gravity = child.layout_params().gravity.unwrap_or(Gravity::TOP | Gravity::START);
-        let overflows = !VERTICAL && axis == Self::AXIS && spare < before.saturating_add(after);
-        near.saturating_add(match gravity.along(axis, cx.layout_direction()) {
-            Some(Align::Center) => (spare / 2).saturating_add(before - after),
-            Some(Align::Far) if !overflows => spare.saturating_sub(after),
-            _ => before,
-        })
+        let align = match gravity.along(axis, cx.layout_direction()) {
+            // As in Android, wide content starts at offset 0 even in a right-to-left layout.
+            Some(Align::Far) if overflows && !VERTICAL && axis == Self::AXIS => None,
+            align => align,
+        };
+        room.place(align.unwrap_or(Align::Near), length, margins)
     }
 
-    /// The offsets at which a child, margins included, lies along the whole viewport.
-    fn reach(cx: &ViewState, child: &ViewState) -> ScrollLimits {
-        let (near, far) = span(Self::AXIS, cx.content_bounds());
-        let ((start, end), (before, after)) =
-            (span(Self::AXIS, child.frame()), ends(Self::AXIS, child));
-        let min = start.saturating_sub(before).saturating_sub(near);
-        ScrollLimits::new(min.min(0), end.saturating_add(after).saturating_sub(far).max(0))
+    /// The offsets that bring each end of a child into sight, margins included.
+    fn reach(cx: &ViewState, child: &ViewState, span: Span) -> (i32, i32) {
+        let (room, margins) = (viewport(cx, Self::AXIS), Sides::of(child.margins(), Self::AXIS));
+        (
+            span.from.saturating_sub(margins.near).saturating_sub(room.from),
+            span.to.saturating_add(margins.far).saturating_sub(room.to),
+        )
     }
 
     fn set_limits(cx: &mut UpdateCx, limits: ScrollLimits) {
@@ -163,20 +173,10 @@ impl<const VERTICAL: bool> View for ScrollContainer<VERTICAL> {
         height: MeasureSpec,
     ) -> Measured {
         let (length, across) = Self::AXIS.pack(width, height);
-        let padding = Size::new(cx.padding().horizontal(), cx.padding().vertical());
-        let (mut wanted, mut too_small) = (padding.max(cx.suggested_minimum()), TooSmall::empty());
-        for child in cx.children() {
-            if cx.child(child).is_gone() {
-                continue;
-            }
-            let around = around(cx, cx.child(child));
-            let hint = length.size().saturating_sub(along(Self::AXIS, around)).max(0);
-            Self::measure(cx, child, MeasureSpec::new(MeasureMode::Unspecified, hint), across);
-            let measured = cx.child(child).measured();
-            wanted = wanted.max(measured.size + around);
-            too_small |= measured.too_small;
-        }
-        let measured = Measured::resolve(wanted, width, height).with_too_small(too_small);
+        let measured = FrameLayout::new().measure_with(cx, width, height, |cx, id| {
+            let hint = length.size().saturating_sub(around(cx, cx.child(id), Self::AXIS)).max(0);
+            Self::measure(cx, id, MeasureSpec::new(MeasureMode::Unspecified, hint), across)
+        });
         if self.fill_viewport && length.mode() != MeasureMode::Unspecified {
             Self::stretch_short_children(cx, measured.along(Self::AXIS), across);
         }
@@ -185,13 +185,14 @@ impl<const VERTICAL: bool> View for ScrollContainer<VERTICAL> {
 
     fn on_layout(&mut self, cx: &mut LayoutCx) {
         let mut limits = ScrollLimits::default();
-        for child in cx.children() {
-            if !cx.child(child).is_gone() {
-                let at = |axis| Self::position(cx, cx.child(child), axis);
-                let (left, top) = (at(Axis::Horizontal), at(Axis::Vertical));
-                cx.place_child(child, left, top);
-                let reach = Self::reach(cx, cx.child(child));
-                limits = ScrollLimits::new(limits.min.min(reach.min), limits.max.max(reach.max));
+        for id in cx.children() {
+            let child = cx.child(id);
+            if !child.is_gone() {
+                let span = Self::place(cx, child, Self::AXIS);
+                let (min, max) = Self::reach(cx, child, span);
+                limits = ScrollLimits::new(limits.min.min(min), limits.max.max(max));
+                let frame = span.by(Self::AXIS, Self::place(cx, child, Self::AXIS.cross()));
+                cx.layout_child(id, frame);
             }
         }
         if cx.scroll_limits(Self::AXIS) != Some(limits) {
@@ -223,22 +224,11 @@ impl<const VERTICAL: bool> View for ScrollContainer<VERTICAL> {
     }
 }
 
-/// The room that a parent's padding and its child's margins take.
-fn around(parent: &ViewState, child: &ViewState) -> Size {
-    let insets = parent.padding() + child.margins();
-    Size::new(insets.horizontal(), insets.vertical())
+/// The room that a parent's padding and its child's margins take along `axis`.
+fn around(parent: &ViewState, child: &ViewState, axis: Axis) -> i32 {
+    Sides::of(parent.padding() + child.margins(), axis).sum()
 }
 
-fn along(axis: Axis, size: Size) -> i32 {
-    axis.pick(size.width, size.height)
-}
-
-fn span(axis: Axis, area: IRect) -> (i32, i32) {
-    axis.pick((area.min.x, area.max.x), (area.min.y, area.max.y))
-}
-
-/// A view's two margins along `axis`.
-fn ends(axis: Axis, view: &ViewState) -> (i32, i32) {
-    let margins = view.margins();
-    axis.pick((margins.left, margins.right), (margins.top, margins.bottom))
+fn viewport(view: &ViewState, axis: Axis) -> Span {
+    Span::inside(view.size(), view.padding(), axis)
 }
