@@ -209,7 +209,10 @@ impl ViewRoot {
         let free = animation.value_at(time).round() as i32;
         let limited = now.scrolling.as_ref().map_or(free, |it| it.axis(axis).limits.clamp(free));
         let shown = axis.pick(now.scroll.x, now.scroll.y);
+        let unsent = Flags::STALE_ANIMATIONS | Flags::LAYOUT_REQUIRED;
         match animation.curve {
+            // It has only just begun, and the layout that follows will make its rows.
+            _ if shown != limited && self.tree[id].flags.contains(unsent) => return false,
             // Held for want of rows: go on from here when they come, rather than jump.
             Curve::Fling(_) if shown != limited => {
                 self.shift_animation(id, animation.property, f64::from(shown) - f64::from(free));
