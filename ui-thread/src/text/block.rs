@@ -46,6 +46,7 @@ pub struct TextBlock {
     /// `None` if the style has changed since.
     shaped_in: Option<Surroundings>,
     is_shaped: bool,
+    is_editable: bool,
     pub(super) paragraphs: Vec<Paragraph>,
     natural_width: i32,
     leading: Leading,
@@ -71,12 +72,20 @@ impl TextBlock {
             style,
             shaped_in: None,
             is_shaped: false,
+ is_editable: false,
             paragraphs: Vec::new(),
             natural_width: 0,
             leading: Leading::default(),
             lines: Lines::default(),
             width: 0,
         }
+    }
+
+    /// For an editor, which must reach all of the text as it was typed: the style's `max_lines`,
+    /// `ellipsize` and `all_caps` are not applied.
+    #[must_use]
+    pub fn editable(self) -> Self {
+        Self { is_editable: true, ..Self::new(Rc::unwrap_or_clone(self.text), self.style) }
     }
 
     /// The text.
@@ -125,7 +134,7 @@ impl TextBlock {
             || !fits_as_before
             || (may_add_ellipsis && width != self.width)
         {
-            self.lines.break_at(&self.paragraphs, &self.style, width as f32);
+            self.lines.break_at(&self.paragraphs, &self.style, width as f32, self.is_editable);
             self.lines.stack(&self.paragraphs, &self.leading);
         }
         self.width = width;
@@ -237,7 +246,8 @@ impl TextBlock {
 
     fn shape_paragraphs(&mut self, context: &Context, direction: LayoutDirection) {
         let language = Language::parse(&context.configuration.locale).ok();
-        let shown = as_shown(&self.text, &self.style, language.as_ref().map(Language::language));
+        let capitals = self.style.all_caps && !self.is_editable;
+let shown = as_shown(&self.text, self.style.single_line, capitals, language.as_ref().map(Language::language));
         let stretches = run_style::flatten(&shown, &RunStyle::base(&self.style, context));
         let wanted: SmallVec<[_; 1]> = paragraph_ranges(shown.as_str()).collect();
         if !(shown.spans().is_empty() && self.shown.spans().is_empty()) {
@@ -294,15 +304,15 @@ fn paragraph_ranges(text: &str) -> impl Iterator<Item = Range<usize>> {
 }
 
 /// The text with its line breaks as spaces if it is one line, and in capitals if they are wanted.
-fn as_shown(text: &Rc<Text>, style: &TextStyle, language: Option<&str>) -> Rc<Text> {
-    if !(style.all_caps || style.single_line && text.as_str().contains(is_line_break)) {
+fn as_shown(text: &Rc<Text>, single_line: bool, all_caps: bool, language: Option<&str>) -> Rc<Text> {
+    if !(all_caps || single_line && text.as_str().contains(is_line_break)) {
         return text.clone();
     }
     Rc::new(text.map_chars(|character, shown| match character {
-        '\r' if style.single_line => shown.push('\u{feff}'),
-        _ if style.single_line && is_line_break(character) => shown.push(' '),
-        'i' if style.all_caps && matches!(language, Some("tr" | "az")) => shown.push('İ'),
-        _ if style.all_caps => shown.extend(character.to_uppercase()),
+        '\r' if single_line => shown.push('\u{feff}'),
+        _ if single_line && is_line_break(character) => shown.push(' '),
+        'i' if all_caps && matches!(language, Some("tr" | "az")) => shown.push('İ'),
+        _ if all_caps => shown.extend(character.to_uppercase()),
         _ => shown.push(character),
     }))
 }

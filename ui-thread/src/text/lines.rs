@@ -78,7 +78,7 @@ pub(super) struct Lines {
 }
 
 impl Lines {
-    pub(super) fn break_at(&mut self, paragraphs: &[Paragraph], style: &TextStyle, width: f32) {
+    pub(super) fn break_at(&mut self, paragraphs: &[Paragraph], style: &TextStyle, width: f32, keep_all: bool) {
         let max_lines =
             if style.single_line { 1 } else { style.max_lines.unwrap_or(usize::MAX).max(1) };
         let wrap_width = if style.single_line { f32::INFINITY } else { width };
@@ -88,7 +88,7 @@ impl Lines {
             loop {
                 let end = paragraph.line_end(start, wrap_width);
                 self.lines.push(whole_line(index, paragraph, start..end, wrap_width));
-                if self.lines.len() == max_lines {
+                if self.lines.len() == max_lines && !keep_all {
                     if let Some(at) = style.ellipsize {
                         self.ellipsize_last(paragraphs, at, width);
                     }

@@ -3,6 +3,7 @@
 mod axis;
 mod button;
 mod checkable;
+mod edit_text;
 mod frame_layout;
 mod image_view;
 mod label;
@@ -20,6 +21,7 @@ pub use checkable::{
     CheckBox, CompoundButton, Dot, Mark, RadioButton, RadioGroup, Slider, Switch, Tick,
     ToggleButton,
 };
+pub use edit_text::{EditText, FieldLook};
 pub use frame_layout::FrameLayout;
 pub use image_view::{ImageView, ScaleType};
 pub use label::{CompoundDrawables, Label, TextAlignment, TextBox, TextWidget, TextWidth};

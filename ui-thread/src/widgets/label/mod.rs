@@ -57,6 +57,11 @@ impl Label {
         }
     }
 
+    /// An empty label whose text is all there to edit: see [`TextBlock::editable`].
+    pub fn editable() -> Self {
+        Self { block: TextBlock::default().editable(), ..Self::new("") }
+    }
+
     /// The text, and its lines as they were last laid out.
     pub fn block(&self) -> &TextBlock {
         &self.block
@@ -85,12 +90,7 @@ impl Label {
         let overflows = size.width > area.width() || size.height > area.height();
         if overflows {
             canvas.save();
-            let mut clip = area;
-            clip.min.y = 0;
-            if size.height <= area.height() {
-                clip.max.y = view.size().height;
-            }
-            canvas.clip_rect(clip.to_f32());
+canvas.clip_rect(self.text_clip(view).to_f32());
         }
         self.draw_text(view, canvas, self.text_origin(view));
         if overflows {
@@ -119,28 +119,40 @@ impl Label {
     }
 
     /// The part of the view that is left for the text, inside the padding and the drawables.
-    pub(super) fn text_area(&self, view: &ViewState) -> IRect {
+    pub fn text_area(&self, view: &ViewState) -> IRect {
         shrunk(IRect::from_size(view.size()), self.surround(view).around)
     }
 
+    /// What text that overflows is cut to. Lines that fit may put accents in the padding.
+    pub fn text_clip(&self, view: &ViewState) -> IRect {
+        let mut clip = self.text_area(view);
+        if self.shown_block().height() <= clip.height() || self.shown_block().line_count() == 1 {
+            (clip.min.y, clip.max.y) = (0, view.size().height);
+        }
+        clip
+    }
+
     /// The top left corner of the text when it is not scrolled.
-    pub(super) fn text_origin(&self, view: &ViewState) -> IPoint {
+    pub fn text_origin(&self, view: &ViewState) -> IPoint {
         let area = self.text_area(view);
         let drop = self.text_box.drop_by(area.height() - self.shown_block().height());
         IPoint::new(area.min.x, area.min.y + drop)
     }
 
-    pub(super) fn line_align(&self, view: &ViewState) -> LineAlign {
+    /// Where each line goes in the text's area.
+    pub fn line_align(&self, view: &ViewState) -> LineAlign {
         self.text_box.line_align(view.layout_direction())
     }
 
-    pub(super) fn draw_text(&self, view: &ViewState, canvas: &mut dyn Canvas, origin: IPoint) {
+    /// Draws only the text or the hint, not clipped, with its top left corner at `origin`.
+    pub fn draw_text(&self, view: &ViewState, canvas: &mut dyn Canvas, origin: IPoint) {
         let rows = -origin.y..view.size().height.saturating_sub(origin.y);
         let (align, color) = (self.line_align(view), view.color(self.shown_color()));
         self.shown_block().draw_between(canvas, origin.to_f32(), align, color, rows);
     }
 
-    pub(super) fn draw_drawables(&self, view: &ViewState, canvas: &mut dyn Canvas) {
+    /// Draws only the drawables.
+    pub fn draw_drawables(&self, view: &ViewState, canvas: &mut dyn Canvas) {
         let Some(extras) = self.extras.as_ref().filter(|all| !all.drawables.is_empty()) else {
             return;
         };
