@@ -11,7 +11,9 @@
 mod appearance;
 mod built_in;
 mod census;
+mod checkable;
 mod common;
+mod edit_text;
 mod image;
 mod inert;
 mod inflater;

@@ -2,13 +2,10 @@
 
 use super::{Tag, appearance};
 use crate::{
-    Build, Gravity, dp,
+    Build, Element, Gravity, dp,
     resources::{Attributes, Markup, StyledText, WarningKind},
     text::{Ellipsize, LineSpacing, Span, Text, TextStyle, Typeface},
-    widgets::{
-        Button, ButtonLook, CompoundDrawables, TextAlignment, TextBox, TextView, TextWidget,
-        TextWidth,
-    },
+    widgets::{Button, CompoundDrawables, TextAlignment, TextBox, TextView, TextWidget, TextWidth},
 };
 
 const ALIGNMENTS: [(&str, TextAlignment); 7] = [
@@ -51,21 +48,16 @@ pub(super) fn button(default_style: &'static str) -> Tag {
     Tag::new(|cx| {
         let icon = ["app:icon", "app:chipIcon"].map(|name| cx.drawable(name));
         let icon = icon.into_iter().flatten().next();
-        // A style brings all of its own look, so nothing of viewroot's may show through it.
-        let is_styled = cx.has("textAppearance") && (cx.has("background") || cx.has("insetTop"));
         let mut button = Button::new(text(cx));
-        if is_styled {
-            button = button.look(ButtonLook::Text).typeface(Typeface::SANS_SERIF);
+        if is_styled(cx) {
+            button = button.typeface(Typeface::SANS_SERIF);
         }
         if let Some(icon) = icon {
             button = button.icon(icon);
+            let color = cx.color("textColor").filter(|_| !cx.has("app:iconTint"));
+            button = button.drawables(|icons| icons.tint = color.or(icons.tint.take()));
         }
-        read(cx, button.drawables(|icons| read_icon(cx, icons))).with(move |cx| {
-            if is_styled {
-                cx.set_min_width(dp(0));
-                cx.set_min_height(dp(0));
-            }
-        })
+        finish(cx, button.drawables(|icons| read_icon(cx, icons)))
     })
     .default_style(default_style)
 }
@@ -87,6 +79,22 @@ fn read_icon(attributes: &Attributes, icons: &mut CompoundDrawables) {
         Some("top" | "textTop") => icons.top = Some(icon),
         _ => icons.start = Some(icon),
     }
+}
+
+/// Whether the widget has a default style of Android's, and so should look as it does there.
+pub(super) fn is_styled(attributes: &Attributes) -> bool {
+    attributes.is_from_built_in_style("textAppearance")
+}
+
+/// [`read`], for a widget with a minimum size of its own, which a style of Android's replaces.
+pub(super) fn finish<W: TextWidget>(attributes: &Attributes, widget: W) -> Element<W> {
+    let is_styled = is_styled(attributes);
+    read(attributes, widget).with(move |cx| {
+        if is_styled {
+            cx.set_min_width(dp(0));
+            cx.set_min_height(dp(0));
+        }
+    })
 }
 
 /// The `text` attribute.

@@ -137,6 +137,12 @@ impl<'a> Attributes<'a> {
         self.raw(name).is_some()
     }
 
+    /// Whether one of viewroot's built-in styles gives the attribute, even if it is overridden.
+    pub(crate) fn is_from_built_in_style(&self, name: &str) -> bool {
+        let built_in = |entry: &Entry| !entry.own && entry.value.place.source.built_in;
+        self.entries.iter().any(|entry| *entry.name == *name && built_in(entry))
+    }
+
     /// Whether it is `@null`, which takes a default away.
     pub fn is_null(&self, name: &str) -> bool {
         matches!(self.value(name), Some(Value::Null))

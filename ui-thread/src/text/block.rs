@@ -72,7 +72,7 @@ impl TextBlock {
             style,
             shaped_in: None,
             is_shaped: false,
- is_editable: false,
+            is_editable: false,
             paragraphs: Vec::new(),
             natural_width: 0,
             leading: Leading::default(),
@@ -247,7 +247,12 @@ impl TextBlock {
     fn shape_paragraphs(&mut self, context: &Context, direction: LayoutDirection) {
         let language = Language::parse(&context.configuration.locale).ok();
         let capitals = self.style.all_caps && !self.is_editable;
-let shown = as_shown(&self.text, self.style.single_line, capitals, language.as_ref().map(Language::language));
+        let shown = as_shown(
+            &self.text,
+            self.style.single_line,
+            capitals,
+            language.as_ref().map(Language::language),
+        );
         let stretches = run_style::flatten(&shown, &RunStyle::base(&self.style, context));
         let wanted: SmallVec<[_; 1]> = paragraph_ranges(shown.as_str()).collect();
         if !(shown.spans().is_empty() && self.shown.spans().is_empty()) {
@@ -304,7 +309,12 @@ fn paragraph_ranges(text: &str) -> impl Iterator<Item = Range<usize>> {
 }
 
 /// The text with its line breaks as spaces if it is one line, and in capitals if they are wanted.
-fn as_shown(text: &Rc<Text>, single_line: bool, all_caps: bool, language: Option<&str>) -> Rc<Text> {
+fn as_shown(
+    text: &Rc<Text>,
+    single_line: bool,
+    all_caps: bool,
+    language: Option<&str>,
+) -> Rc<Text> {
     if !(all_caps || single_line && text.as_str().contains(is_line_break)) {
         return text.clone();
     }

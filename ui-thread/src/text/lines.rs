@@ -78,7 +78,13 @@ pub(super) struct Lines {
 }
 
 impl Lines {
-    pub(super) fn break_at(&mut self, paragraphs: &[Paragraph], style: &TextStyle, width: f32, keep_all: bool) {
+    pub(super) fn break_at(
+        &mut self,
+        paragraphs: &[Paragraph],
+        style: &TextStyle,
+        width: f32,
+        keep_all: bool,
+    ) {
         let max_lines =
             if style.single_line { 1 } else { style.max_lines.unwrap_or(usize::MAX).max(1) };
         let wrap_width = if style.single_line { f32::INFINITY } else { width };

@@ -165,6 +165,9 @@
   <style name="M2.Theme" parent="Theme" a:colorAccent="?colorSecondary"
       a:textAppearanceButton="@android:style/M2.TextAppearance.Button"
       a:buttonStyle="?materialButtonStyle"
+      a:checkboxStyle="@android:style/M2.Widget.CompoundButton"
+      a:radioButtonStyle="@android:style/M2.Widget.CompoundButton"
+      a:switchStyle="@android:style/M2.Widget.CompoundButton"
       a:borderlessButtonStyle="@android:style/M2.Widget.Button.TextButton"
       a:buttonBarButtonStyle="@android:style/M2.Widget.Button.TextButton.Dialog"/>
   <style name="M3.Theme" parent="M2.Theme" a:actionBarSize="64dp" a:colorAccent="?colorPrimary"

@@ -38,6 +38,8 @@
   <style name="Widget.SeekBar" variants="alike"/>
   <style name="Widget.CompoundButton" variants="alike"
       a:textAppearance="@android:style/TextAppearance.Body1"/>
+  <style name="M2.Widget.CompoundButton" parent="Widget.CompoundButton" variants="alike"
+      a:minWidth="48dp" a:minHeight="48dp"/>
   <style name="Widget.CompoundButton.Star" parent="Widget.CompoundButton"
       a:button="@android:drawable/btn_star"/>
   <style name="Widget.ProgressBar" variants="alike" a:indeterminateOnly="true" a:minWidth="48dp"

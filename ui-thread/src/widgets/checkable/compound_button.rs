@@ -6,9 +6,9 @@ use viewroot_display_list::{BlendMode, Canvas, IRect, Insets, Interpolator, Size
 
 use super::{Mark, handle_center};
 use crate::{
-    AnimatorHandle, ColorRole, DrawCx, Gravity, LayoutCx, Listener, MeasureCx, MeasureSpec,
-    Measured, MotionAction, MotionEvent, StateColor, UpdateCx, ValueAnimator, View, ViewRoot,
-    ViewState, dp,
+    AnimatorHandle, ColorRole, Dimension, DrawCx, Gravity, LayoutCx, Listener, MeasureCx,
+    MeasureSpec, Measured, MotionAction, MotionEvent, StateColor, UpdateCx, ValueAnimator, View,
+    ViewRoot, ViewState, dp,
     drawable::{Draw, Drawable, DrawableCx, RippleDrawable},
     px, sp,
     text::Text,
@@ -28,6 +28,7 @@ pub struct CompoundButton<M> {
     face: Face,
     tint: Option<StateColor>,
     at_end: bool,
+    gap: Dimension,
     checked: bool,
     progress: f32,
     animation: AnimatorHandle,
@@ -59,6 +60,7 @@ impl<M: Mark> CompoundButton<M> {
             face: Face::Mark,
             tint: None,
             at_end: M::AT_END,
+            gap: Dimension::default(),
             checked: false,
             progress: 0.0,
             animation: AnimatorHandle::default(),
@@ -102,6 +104,12 @@ impl<M: Mark> CompoundButton<M> {
     #[must_use]
     pub fn mark_at_end(self, at_end: bool) -> Self {
         Self { at_end, ..self }
+    }
+
+    /// Sets the least space between the mark and the text.
+    #[must_use]
+    pub fn mark_gap(self, gap: Dimension) -> Self {
+        Self { gap, ..self }
     }
 
     /// Whether it is checked.
@@ -248,6 +256,7 @@ impl<M: Mark> View for CompoundButton<M> {
 
     fn on_measure(&mut self, cx: &mut MeasureCx, w: MeasureSpec, h: MeasureSpec) -> Measured {
         let Size { width, height, .. } = self.mark_size(cx);
+        let width = width + cx.px(self.gap);
         let (left, right) = if self.is_mark_on_left(cx) { (width, 0) } else { (0, width) };
         let height = if self.at_end { height } else { height - cx.padding().vertical() };
         self.label.reserve(Insets::new(0, right, 0, left), height);

@@ -97,8 +97,12 @@ impl Buffer {
             return false;
         }
         let (removed, inserted) = (self.text[bytes.clone()].to_owned(), with.to_owned());
-        let edit =
-            Edit { at: bytes.start, removed, inserted, selection: (self.anchor, self.caret.offset) };
+        let edit = Edit {
+            at: bytes.start,
+            removed,
+            inserted,
+            selection: (self.anchor, self.caret.offset),
+        };
         let may_join = self.typing && step == Step::Keystroke;
         self.apply(&edit);
         if !(may_join && self.undo.back_mut().is_some_and(|last| last.absorb(&edit))) {

@@ -86,7 +86,13 @@ impl EditText {
         }
     }
 
-    pub(super) fn replace(&mut self, cx: &mut UpdateCx, bytes: Range<usize>, with: &str, step: Step) {
+    pub(super) fn replace(
+        &mut self,
+        cx: &mut UpdateCx,
+        bytes: Range<usize>,
+        with: &str,
+        step: Step,
+    ) {
         if self.buffer.replace(bytes, with, step) {
             self.value_changed(cx);
         }

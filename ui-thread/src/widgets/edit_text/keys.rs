@@ -10,8 +10,8 @@ impl EditText {
     pub(super) fn key_down(&mut self, cx: &mut UpdateCx, event: &KeyEvent) -> bool {
         let held = event.modifiers;
         // Some systems report AltGr, which types, as Control with Alt.
-        let command = held.intersects(Modifiers::CONTROL | Modifiers::META)
-            && !held.contains(Modifiers::ALT);
+        let command =
+            held.intersects(Modifiers::CONTROL | Modifiers::META) && !held.contains(Modifiers::ALT);
         let shift = held.contains(Modifiers::SHIFT);
         let typed = event.text.as_deref().filter(|text| !text.contains(char::is_control));
         match event.key {
@@ -22,7 +22,9 @@ impl EditText {
             Key::Enter => self.insert(cx, "\n", Step::Keystroke),
             Key::Delete if shift => self.cut(cx),
             Key::Backspace | Key::Delete => self.delete(cx, event.key == Key::Delete, command),
-            Key::Left | Key::Right => self.move_sideways(cx, event.key == Key::Right, command, shift),
+            Key::Left | Key::Right => {
+                self.move_sideways(cx, event.key == Key::Right, command, shift)
+            }
             Key::Home | Key::End => self.move_to_end(cx, event.key == Key::End, command, shift),
             Key::Up | Key::Down | Key::PageUp | Key::PageDown => {
                 return self.move_vertically(cx, event.key, shift);
@@ -44,7 +46,8 @@ impl EditText {
                 if !text.is_empty() {
                     self.replace(cx, self.buffer.selection(), "", Step::Whole);
                 }
-                let cursor = text.floor_char_boundary(cursor.as_ref().map_or(usize::MAX, |at| at.end));
+                let cursor =
+                    text.floor_char_boundary(cursor.as_ref().map_or(usize::MAX, |at| at.end));
                 self.preedit = (!text.is_empty()).then_some(Preedit { text, cursor });
                 self.show(cx);
             }

@@ -102,7 +102,8 @@ impl EditText {
     }
 
     pub(super) fn scroll_to_caret(&mut self, view: &ViewState) {
-        let caret = self.caret_in_text(view).round_out().translate(-self.scroll.to_f32().to_vector());
+        let caret =
+            self.caret_in_text(view).round_out().translate(-self.scroll.to_f32().to_vector());
         let room = self.label.text_area(view).size().to_f32();
         let nearest = |near: f32, far: f32, room: f32| (far - room).max(0.0).min(near);
         let x = nearest(caret.min.x, caret.max.x, room.width);
@@ -145,14 +146,16 @@ impl EditText {
         canvas.clip_rect(self.label.text_clip(view).to_f32());
         if view.is_focused() && !self.buffer.selection().is_empty() {
             let paint = Paint::fill(view.color(ColorRole::Primary.faded(0.3)));
-            let (align, rows) = (self.label.line_align(view), -origin.y..view.size().height - origin.y);
+            let (align, rows) =
+                (self.label.line_align(view), -origin.y..view.size().height - origin.y);
             for part in self.label.block().range_bounds(self.shown_selection(), align, rows) {
                 canvas.draw_rect(part.translate(origin.to_f32().to_vector()).round(), &paint);
             }
         }
         self.label.draw_text(view, canvas, origin);
         if self.shows_caret(view) && !self.blink.is_dark {
-            canvas.draw_rect(self.caret_in_view(view), &Paint::fill(view.color(ColorRole::Primary)));
+            canvas
+                .draw_rect(self.caret_in_view(view), &Paint::fill(view.color(ColorRole::Primary)));
         }
         canvas.restore();
     }

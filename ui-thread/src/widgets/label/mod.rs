@@ -90,7 +90,7 @@ impl Label {
         let overflows = size.width > area.width() || size.height > area.height();
         if overflows {
             canvas.save();
-canvas.clip_rect(self.text_clip(view).to_f32());
+            canvas.clip_rect(self.text_clip(view).to_f32());
         }
         self.draw_text(view, canvas, self.text_origin(view));
         if overflows {
