@@ -1,0 +1,190 @@
+//! The edits, and how they are drawn at random.
+
+use proptest::{collection::vec, prelude::*, sample::select};
+use viewroot::{
+    LayoutDirection, Length, OutlineSource,
+    drawable::{Drawable, ShapeDrawable},
+    graphics::LayerType,
+    prelude::*,
+};
+
+const TEXTS: [&str; 5] =
+    ["", "Hi", "jÅf gy", "Several words that wrap, and wrap again", "مرحبا 你好 🙂"];
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Kind {
+    Plain,
+    Text,
+    Frame,
+    Row,
+    Column,
+    Scroller,
+}
+
+/// A number that names a view counts round those that exist.
+#[derive(Clone, Debug)]
+pub(super) enum Edit {
+    Add { parent: usize, index: usize, kind: Kind, settings: Vec<Setting> },
+    Remove(usize),
+    Reorder(usize, usize),
+    Reparent(usize, usize),
+    Set(usize, Setting),
+    ScrollBy(usize, i32),
+}
+
+/// Each replaces the last of its kind, and is independent of the others.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Setting {
+    Width(Length),
+    Height(Length),
+    Weight(u8),
+    Margin(i8),
+    Padding(u8),
+    Place(Gravity),
+    Shown(Visibility),
+    Rtl(bool),
+    Text(usize),
+    Background(u8),
+    Alpha(f32),
+    Overlapping(bool),
+    Translation(f32, f32),
+    Scale(f32),
+    Rotation(f32),
+    Tilt(f32),
+    Elevation(u8),
+    Layer(LayerType),
+    ClipChildren(bool),
+    Rounded(bool),
+}
+
+impl Kind {
+    pub(super) fn create(self, ui: &mut ViewRoot) -> ViewId {
+        match self {
+            Self::Plain => ui.create(PlainView).id(),
+            Self::Text => ui.create(TextView::new(TEXTS[1])).id(),
+            Self::Frame => ui.create(FrameLayout::new()).id(),
+            Self::Row => ui.create(LinearLayout::horizontal()).id(),
+            Self::Column => ui.create(LinearLayout::vertical()).id(),
+            Self::Scroller => {
+                let id = ui.create(ScrollView::new()).id();
+                // Bars that fade would depend on the time, which the two windows do not share.
+                ui.edit(id).edit_scroll_setup(|setup| {
+                    (setup.persistent_scrollbars, setup.vertical_fading_edge) = (true, dp(6));
+                });
+                id
+            }
+        }
+    }
+}
+
+impl Setting {
+    pub(super) fn apply(self, ui: &mut ViewRoot, id: ViewId) {
+        let mut cx = ui.edit(id);
+        match self {
+            Self::Width(width) => cx.edit_layout_params(|params| params.width = width),
+            Self::Height(height) => cx.edit_layout_params(|params| params.height = height),
+            Self::Weight(weight) => cx.edit_layout_params(|params| params.weight = weight.into()),
+            Self::Margin(margin) => {
+                cx.edit_layout_params(|params| params.margins = dp(margin).into())
+            }
+            Self::Place(gravity) => cx.edit_layout_params(|params| params.gravity = Some(gravity)),
+            Self::Padding(padding) => cx.set_padding(dp(padding)),
+            Self::Shown(visibility) => cx.set_visibility(visibility),
+            Self::Rtl(rtl) => cx.set_layout_direction(rtl.then_some(LayoutDirection::Rtl)),
+            Self::Background(0) => cx.clear_background(),
+            Self::Background(number) => cx.set_background(background(number)),
+            Self::Alpha(alpha) => cx.set_alpha(alpha),
+            Self::Overlapping(overlaps) => cx.set_overlapping_rendering(overlaps),
+            Self::Translation(x, y) => cx.set_translation(x, y),
+            Self::Scale(scale) => cx.set_scale(scale, scale),
+            Self::Rotation(degrees) => cx.set_rotation(degrees),
+            Self::Tilt(degrees) => cx.set_rotation_y(degrees),
+            Self::Elevation(elevation) => cx.set_elevation(dp(elevation)),
+            Self::Layer(layer) => cx.set_layer_type(layer),
+            Self::ClipChildren(clip) => cx.set_clip_children(clip),
+            Self::Rounded(rounded) => {
+                cx.set_outline(if rounded {
+                    OutlineSource::Rounded(dp(7))
+                } else {
+                    OutlineSource::Background
+                });
+                cx.set_clip_to_outline(rounded);
+            }
+            Self::Text(number) => {
+                if let Some(label) = ui.downcast::<TextView>(id) {
+                    ui.update(label, |label, cx| label.set_text(cx, TEXTS[number]));
+                }
+            }
+        }
+    }
+}
+
+fn background(number: u8) -> Drawable {
+    let color = [0xffef9a9a, 0xff80deea, 0x80203090, 0xffa5d6a7][usize::from(number % 4)];
+    match number {
+        0..=4 => Color::argb(color).into(),
+        _ => ShapeDrawable::rectangle().corner_radius(dp(number)).fill(Color::argb(color)).into(),
+    }
+}
+
+fn length() -> impl Strategy<Value = Length> {
+    prop_oneof![1 => select(&[MATCH_PARENT, WRAP_CONTENT]), 2 => (0..110).prop_map(|it| dp(it).into())]
+}
+
+fn setting() -> impl Strategy<Value = Setting> {
+    let visibility = select(&[
+        Visibility::Visible,
+        Visibility::Visible,
+        Visibility::Invisible,
+        Visibility::Gone,
+    ]);
+    prop_oneof![
+        length().prop_map(Setting::Width),
+        length().prop_map(Setting::Height),
+        (0..3_u8).prop_map(Setting::Weight),
+        (-4..9_i8).prop_map(Setting::Margin),
+        (0..7_u8).prop_map(Setting::Padding),
+        select(&[Gravity::CENTER, Gravity::END, Gravity::BOTTOM]).prop_map(Setting::Place),
+        visibility.prop_map(Setting::Shown),
+        proptest::bool::ANY.prop_map(Setting::Rtl),
+        (0..TEXTS.len()).prop_map(Setting::Text),
+        (0..9_u8).prop_map(Setting::Background),
+        select(&[1.0, 0.0, 0.3, 0.75]).prop_map(Setting::Alpha),
+        proptest::bool::ANY.prop_map(Setting::Overlapping),
+        (-40.0..40.0_f32, -40.0..40.0_f32).prop_map(|(x, y)| Setting::Translation(x, y)),
+        select(&[1.0, 0.6, 1.7]).prop_map(Setting::Scale),
+        select(&[0.0, 17.0, 90.0, 200.0]).prop_map(Setting::Rotation),
+        select(&[0.0, 35.0]).prop_map(Setting::Tilt),
+        (0..12_u8).prop_map(Setting::Elevation),
+        select(&[LayerType::None, LayerType::Software, LayerType::Hardware])
+            .prop_map(Setting::Layer),
+        proptest::bool::ANY.prop_map(Setting::ClipChildren),
+        proptest::bool::ANY.prop_map(Setting::Rounded),
+    ]
+}
+
+pub(super) fn add() -> impl Strategy<Value = Edit> {
+    use Kind::*;
+    let kind = select(&[Frame, Row, Column, Scroller, Text, Text, Plain]);
+    let looks = (length(), length(), 0..9_u8, vec(setting(), 0..3));
+    (0..20_usize, 0..4_usize, kind, looks).prop_map(
+        |(parent, index, kind, (width, height, background, more))| {
+            let basics =
+                [Setting::Width(width), Setting::Height(height), Setting::Background(background)];
+            Edit::Add { parent, index, kind, settings: basics.into_iter().chain(more).collect() }
+        },
+    )
+}
+
+pub(super) fn any() -> impl Strategy<Value = Edit> {
+    let view = || 0..20_usize;
+    prop_oneof![
+        10 => (view(), setting()).prop_map(|(view, setting)| Edit::Set(view, setting)),
+        2 => (view(), 0..TEXTS.len()).prop_map(|(view, text)| Edit::Set(view, Setting::Text(text))),
+        3 => add(),
+        1 => view().prop_map(Edit::Remove),
+        1 => (view(), 0..4_usize).prop_map(|(view, index)| Edit::Reorder(view, index)),
+        1 => (view(), view()).prop_map(|(view, parent)| Edit::Reparent(view, parent)),
+        3 => (view(), -15..30).prop_map(|(view, distance)| Edit::ScrollBy(view, distance)),
+    ]
+}
