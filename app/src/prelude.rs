@@ -4,7 +4,6 @@ pub use viewroot_display_list::{
     Axis, Canvas, Color, IPoint, IRect, Insets, Interpolator, Paint, Point, Rect, Size, Vector,
     irect, rect,
 };
-#[allow(unused_imports, unreachable_pub, reason = "there may be no widgets to export")]
 pub use viewroot_ui_thread::widgets::*;
 pub use viewroot_ui_thread::{
     Build, ColorRole, Configuration, Context, DrawCx, Element, Gravity, Id, IntoView, Key,
@@ -12,4 +11,4 @@ pub use viewroot_ui_thread::{
     PlainView, UpdateCx, View, ViewId, ViewRoot, Visibility, WRAP_CONTENT, dp, px, sp,
 };
 
-pub use crate::{RenderPath, RendererControl};
+pub use crate::{App, RenderPath, RendererControl, WindowControl};

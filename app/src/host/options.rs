@@ -62,7 +62,6 @@ impl DrawOptions {
     }
 
     /// The options for one window, leaving those for the next: a capture holds only one.
-    #[expect(dead_code, reason = "only windows need it")]
     pub(crate) fn for_next_window(&mut self) -> Self {
         Self { capture: self.capture.take(), ..self.clone() }
     }

@@ -43,7 +43,8 @@ impl ViewRoot {
         self.repaint_all();
     }
 
-    pub(crate) fn repaint_all(&mut self) {
+    /// Has every pixel painted again, from the lists as they are: for a surface that lost its pixels.
+    pub fn repaint_all(&mut self) {
         self.drawing.repaint_all = true;
         self.schedule_traversal();
     }

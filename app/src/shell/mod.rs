@@ -1,0 +1,108 @@
+//! Real windows, through winit.
+//!
+//! # Promises
+//! With nothing to do, no thread wakes. A failure to draw, or a panic in a view or on the render
+//! thread, closes the windows and comes back from [`App::run`]: no window is left frozen.
+//! `tests/app/window.rs` checks both under Xvfb.
+//!
+//! | File | Job |
+//! | --- | --- |
+//! | `event_loop` | Gives each window its turn, and sleeps until the next is due. |
+//! | `manager`, `params` | What programs ask of windows: Android's `WindowManager`. |
+//! | `window` | Keeps one native window and its [`ViewRoot`] in step. |
+//! | `input`, `clipboard` | The platform's events and clipboard, in the views' terms. |
+
+mod clipboard;
+mod event_loop;
+mod input;
+mod manager;
+mod params;
+mod window;
+
+use viewroot_display_list::RenderError;
+use viewroot_ui_thread::{Context, Length, ViewRoot};
+
+pub use manager::{WindowControl, WindowHandle};
+pub use params::WindowParams;
+
+use crate::DrawOptions;
+
+/// A program with windows.
+///
+/// ```no_run
+/// use viewroot::prelude::*;
+///
+/// App::new().title("Hello").size(dp(320), dp(200)).run(|ui| {
+///     ui.set_view(PlainView.on_click(|ui, me| ui.edit(me).set_background(Color::RED)));
+/// })?;
+/// # Ok::<(), viewroot::AppError>(())
+/// ```
+#[derive(Debug, Default)]
+#[must_use = "nothing shows until `run` is called"]
+pub struct App {
+    params: WindowParams,
+    context: Context,
+    density: Option<f32>,
+    options: DrawOptions,
+}
+
+/// Why an [`App`] stopped before its windows were closed.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum AppError {
+    /// Neither Wayland nor X11 could be reached.
+    #[error("there is no display to open a window on: {0}")]
+    NoDisplay(String),
+    /// The window system refused a window, or went away.
+    #[error("the window system failed: {0}")]
+    WindowSystem(String),
+    /// A renderer could not start, or failed in a way that starting again did not mend.
+    #[error(transparent)]
+    Render(#[from] RenderError),
+    /// A view, a listener or a task panicked, with this message.
+    #[error("the UI thread panicked: {0}")]
+    Panicked(String),
+}
+
+impl App {
+    /// An app with one window of the [default](WindowParams::default) title and size.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Sets the first window's title.
+    pub fn title(self, title: impl Into<String>) -> Self {
+        Self { params: self.params.title(title), ..self }
+    }
+
+    /// Sets the first window's [size](WindowParams::size).
+    pub fn size(self, width: impl Into<Length>, height: impl Into<Length>) -> Self {
+        Self { params: self.params.size(width, height), ..self }
+    }
+
+    /// Sets everything about the first window.
+    pub fn window(self, params: WindowParams) -> Self {
+        Self { params, ..self }
+    }
+
+    /// Sets the theme, direction, locale and font scale that windows start with.
+    pub fn context(self, context: Context) -> Self {
+        Self { context, ..self }
+    }
+
+    /// Fixes the pixels in one dp. Otherwise each window follows its display's scale factor.
+    pub fn density(self, density: f32) -> Self {
+        Self { density: Some(density), ..self }
+    }
+
+    /// Sets how windows are drawn: a [`RenderPath`](crate::RenderPath), or that and more.
+    pub fn renderer(self, options: impl Into<DrawOptions>) -> Self {
+        Self { options: options.into(), ..self }
+    }
+
+    /// Opens the first window, has `build` fill it, and runs until the last window is closed. The
+    /// calling thread becomes the UI thread. A process can run one app.
+    pub fn run(self, build: impl FnOnce(&mut ViewRoot) + 'static) -> Result<(), AppError> {
+        event_loop::run(self, Box::new(build))
+    }
+}
