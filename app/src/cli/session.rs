@@ -1,0 +1,132 @@
+//! What surrounds every command: the log, the trace, and Ctrl-C.
+//!
+//! # Promise
+//! However a run ends, short of `SIGKILL`, its trace is a whole file. The first signal asks the
+//! command to stop and save its work. A second one, or a command that does not stop, ends the process.
+
+use std::{
+    io::{self, IsTerminal},
+    panic::{AssertUnwindSafe, catch_unwind},
+    path::{Path, PathBuf},
+    process,
+    sync::atomic::{AtomicBool, Ordering},
+    thread,
+    time::Duration,
+};
+
+use parking_lot::Mutex;
+use signal_hook::{
+    consts::{SIGINT, SIGTERM},
+    iterator::Signals,
+};
+use tracing::level_filters::LevelFilter;
+use tracing_subscriber::{
+    EnvFilter,
+    filter::{FilterExt, Targets},
+    fmt,
+    prelude::*,
+};
+use viewroot::{
+    UiHandle, ViewRoot, WindowControl, WindowHandle,
+    timing::{COUNTERS, Trace},
+};
+
+use super::{
+    error::{Error, Result},
+    files::OutputFile,
+};
+
+/// How long a command has to stop by itself after a signal.
+const GRACE: Duration = Duration::from_secs(3);
+
+static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+static WINDOW: Mutex<Option<UiHandle>> = Mutex::new(None);
+static TRACE: Mutex<Option<(Trace<OutputFile>, PathBuf)>> = Mutex::new(None);
+
+/// Runs `command` with the log on standard error and, if asked for, a trace.
+pub(crate) fn run(trace_path: Option<&Path>, command: impl FnOnce() -> Result) -> Result {
+    watch_signals()?;
+    let trace = trace_path.map(OutputFile::create).transpose()?.map(Trace::new);
+    *TRACE.lock() = trace.clone().zip(trace_path.map(Path::to_owned));
+    let filter = |level: LevelFilter| {
+        EnvFilter::builder().with_default_directive(level.into()).from_env_lossy()
+    };
+    let log = fmt::layer()
+        .with_writer(io::stderr)
+        .with_ansi(io::stderr().is_terminal())
+        .log_internal_errors(false)
+        .without_time();
+    // RUST_LOG can add to a trace, and never takes the frame's own sections out of it.
+    let frames = Targets::new()
+        .with_target("viewroot", LevelFilter::INFO)
+        .with_target(COUNTERS, LevelFilter::DEBUG);
+    let traced = frames.or(filter(LevelFilter::OFF));
+    tracing_subscriber::registry()
+        .with(log.with_filter(filter(LevelFilter::WARN)))
+        .with(trace.map(|trace| trace.with_filter(traced)))
+        .try_init()?;
+
+    let outcome = catch_panic(command);
+    let saved = finish_trace();
+    match outcome {
+        Ok(()) | Err(Error::Interrupted | Error::PipeClosed) if saved.is_err() => saved,
+        Ok(()) => check_interrupt(),
+        failed => failed,
+    }
+}
+
+/// Makes a panic, whose message has been printed already, an ordinary failure.
+pub(crate) fn catch_panic<T>(work: impl FnOnce() -> Result<T>) -> Result<T> {
+    catch_unwind(AssertUnwindSafe(work))
+        .unwrap_or_else(|_| Err(Error::Failed("viewroot met a bug of its own, shown above".into())))
+}
+
+/// Fails once the user has asked the command to stop.
+pub(crate) fn check_interrupt() -> Result {
+    if INTERRUPTED.load(Ordering::SeqCst) { Err(Error::Interrupted) } else { Ok(()) }
+}
+
+/// Has the app that `ui` belongs to end when the user asks the command to stop.
+pub(crate) fn exit_on_interrupt(ui: &mut ViewRoot) {
+    *WINDOW.lock() = Some(ui.handle());
+    if check_interrupt().is_err() {
+        exit_app(ui);
+    }
+}
+
+pub(crate) fn exit_app(ui: &mut ViewRoot) {
+    ui.native_window().inspect(WindowHandle::exit_app);
+}
+
+fn finish_trace() -> Result {
+    // The lock is held throughout, so that the process cannot exit halfway through.
+    let mut slot = TRACE.lock();
+    let Some((trace, path)) = slot.take() else { return Ok(()) };
+    trace.finish().map_err(|error| Error::writing(&path, error))?.commit()
+}
+
+fn watch_signals() -> io::Result<()> {
+    let mut signals = Signals::new([SIGINT, SIGTERM])?;
+    let give_up = || {
+        if let Err(error) = finish_trace() {
+            error.report();
+        }
+        process::exit(130)
+    };
+    thread::Builder::new().name("signals".into()).spawn(move || {
+        for _ in &mut signals {
+            if INTERRUPTED.swap(true, Ordering::SeqCst) {
+                give_up();
+            }
+            thread::spawn(move || {
+                thread::sleep(GRACE);
+                give_up();
+            });
+            if let Some(window) = WINDOW.lock().take() {
+                // If the window has closed, the command is ending anyway.
+                let _ = window.post(exit_app);
+            }
+        }
+    })?;
+    Ok(())
+}
