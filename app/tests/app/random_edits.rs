@@ -76,7 +76,7 @@ impl Setup {
             max_shrink_iters: 2000,
             ..Config::default()
         };
-        let script = (vec(edit::add(), 0..12), vec(vec(edit::any(), 1..5), 1..10));
+        let script = (vec(edit::add(), 6..12), vec(vec(edit::any(), 1..3), 1..30));
         let outcome = TestRunner::new(config).run(&script, |(start, mut frames)| {
             frames.insert(0, start);
             self.check(&frames).map_err(TestCaseError::fail)
@@ -116,16 +116,22 @@ fn where_other_toolkits_have_gone_wrong() {
         kind,
         settings: settings.into(),
     };
-    let tree = vec![
-        add(0, Kind::Frame, &[ClipChildren(false)]),
-        add(0, Kind::Frame, &[Width(dp(60).into()), Height(dp(50).into()), ClipChildren(false)]),
-        add(
-            1,
-            Kind::Plain,
-            &[Width(dp(20).into()), Height(dp(20).into()), Background(1), Margin(8)],
-        ),
-        add(1, Kind::Text, &[Width(dp(20).into()), Height(dp(6).into()), Text(2)]),
-    ];
+    let tree = |clips| {
+        vec![
+            add(0, Kind::Frame, &[ClipChildren(clips)]),
+            add(
+                0,
+                Kind::Frame,
+                &[Width(dp(60).into()), Height(dp(50).into()), ClipChildren(clips)],
+            ),
+            add(
+                1,
+                Kind::Plain,
+                &[Width(dp(20).into()), Height(dp(20).into()), Background(1), Margin(8)],
+            ),
+            add(1, Kind::Text, &[Width(dp(20).into()), Height(dp(6).into()), Text(2)]),
+        ]
+    };
     let stories = [
         // A shadow comes, moves, shrinks and goes.
         vec![
@@ -151,6 +157,8 @@ fn where_other_toolkits_have_gone_wrong() {
             set(2, Background(3)),
             set(2, Rotation(0.0)),
         ],
+        // A change inside a layer.
+        vec![set(1, Layer(viewroot::graphics::LayerType::Software)), set(2, Background(2))],
         // Sub-pixel moves, plain and scaled.
         vec![
             set(1, Translation(0.3, 0.0)),
@@ -168,11 +176,11 @@ fn where_other_toolkits_have_gone_wrong() {
         // The window is emptied, and filled again.
         vec![set(0, Background(1)), Edit::Remove(0), add(0, Kind::Text, &[Text(1)])],
     ];
-    let on_gl = setups(RenderPath::Gl).take(1);
+    let on_gl = setups(RenderPath::Gl).skip(5);
     for setup in setups(RenderPath::Software).chain(setups(RenderPath::Direct)).chain(on_gl) {
-        for story in &stories {
+        for (story, clips) in stories.iter().flat_map(|story| [(story, true), (story, false)]) {
             let frames =
-                [tree.clone()].into_iter().chain(story.iter().map(|edit| vec![edit.clone()]));
+                [tree(clips)].into_iter().chain(story.iter().map(|edit| vec![edit.clone()]));
             setup
                 .check(&frames.collect::<Vec<_>>())
                 .unwrap_or_else(|fault| panic!("{fault} in {story:?}"));

@@ -128,7 +128,7 @@ fn background(number: u8) -> Drawable {
 }
 
 fn length() -> impl Strategy<Value = Length> {
-    prop_oneof![1 => select(&[MATCH_PARENT, WRAP_CONTENT]), 2 => (0..110).prop_map(|it| dp(it).into())]
+    prop_oneof![1 => select(&[MATCH_PARENT, WRAP_CONTENT]), 2 => (0..80).prop_map(|it| dp(it).into())]
 }
 
 fn setting() -> impl Strategy<Value = Setting> {
@@ -166,7 +166,7 @@ fn setting() -> impl Strategy<Value = Setting> {
 pub(super) fn add() -> impl Strategy<Value = Edit> {
     use Kind::*;
     let kind = select(&[Frame, Row, Column, Scroller, Text, Text, Plain]);
-    let looks = (length(), length(), 0..9_u8, vec(setting(), 0..3));
+    let looks = (length(), length(), 0..9_u8, vec(setting(), 0..5));
     (0..20_usize, 0..4_usize, kind, looks).prop_map(
         |(parent, index, kind, (width, height, background, more))| {
             let basics =
@@ -182,7 +182,7 @@ pub(super) fn any() -> impl Strategy<Value = Edit> {
         10 => (view(), setting()).prop_map(|(view, setting)| Edit::Set(view, setting)),
         2 => (view(), 0..TEXTS.len()).prop_map(|(view, text)| Edit::Set(view, Setting::Text(text))),
         3 => add(),
-        1 => view().prop_map(Edit::Remove),
+        1 => (1..20_usize).prop_map(Edit::Remove),
         1 => (view(), 0..4_usize).prop_map(|(view, index)| Edit::Reorder(view, index)),
         1 => (view(), view()).prop_map(|(view, parent)| Edit::Reparent(view, parent)),
         3 => (view(), -15..30).prop_map(|(view, distance)| Edit::ScrollBy(view, distance)),

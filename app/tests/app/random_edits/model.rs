@@ -96,8 +96,9 @@ impl Model {
         settings: &[Setting],
     ) {
         let parent = self.container(parent);
-        if parent.is_none() && !self.0.is_empty() {
-            return;
+        if parent.is_none() {
+            // The top view has no room, so the new one replaces it.
+            self.0.clear();
         }
         let id = kind.create(ui);
         self.0.push(Node { id, kind, settings: Vec::new(), children: Vec::new() });
