@@ -34,6 +34,11 @@ pub(super) fn apply_sources<W: TextWidget>(sources: &[Option<&Attributes>], mut 
     widget.text_style(|style| sources.read_style(style))
 }
 
+/// Applies an appearance to text that is not a widget of its own.
+pub(super) fn read_style(appearance: Option<&Attributes>, style: &mut TextStyle) {
+    Sources(&[appearance]).read_style(style);
+}
+
 struct Sources<'a>(&'a [Option<&'a Attributes<'a>>]);
 
 impl Sources<'_> {

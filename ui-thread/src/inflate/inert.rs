@@ -22,6 +22,7 @@ const INERT: &str = "
     completionHint completionHintView completionThreshold prompt popupBackground app:popupTheme
     popupTheme app:layout_scrollFlags app:layout_scrollInterpolator app:liftOnScroll
     app:liftOnScrollTargetViewId app:layout_collapseParallaxMultiplier app:layout_dodgeInsetEdges
+    app:layout_collapseMode app:behavior_hideable app:behavior_skipCollapsed app:behavior_draggable
     app:layout_insetEdge app:defaultNavHost app:offscreenPageLimit
 ";
 

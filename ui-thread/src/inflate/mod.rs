@@ -9,17 +9,25 @@
 //! has a file that turns attributes into builder calls, and lines in `built_in`.
 
 mod appearance;
+mod bars;
 mod built_in;
+mod cards;
+mod cells;
 mod census;
 mod checkable;
 mod common;
+mod coordinator;
 mod edit_text;
+mod hosts;
 mod image;
 mod inert;
 mod inflater;
 mod linear;
 mod material;
+mod menu;
+mod navigation;
 mod params;
+mod pickers;
 mod placeholder;
 mod progress;
 mod scrolling;

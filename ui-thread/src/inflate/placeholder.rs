@@ -5,9 +5,9 @@
 
 use viewroot_display_list::{Canvas, Color, Paint, Point, Stroke};
 
-use super::{Inflater, Tag};
+use super::{Inflater, Tag, linear};
 use crate::{
-    Gravity, PlainView, dp,
+    Gravity, UpdateCx, dp,
     drawable::{Draw, DrawableCx},
     resources::{Element, WarningKind},
     text::{Ellipsize, LineAlign, TextBlock, TextStyle},
@@ -50,10 +50,10 @@ const CLUES: [(&str, &str); 7] = [
 
 pub(super) fn tag(inflater: &Inflater, class: &str, element: &Element) -> Tag {
     let base = base_of(class, element);
-    let tag = inflater.tag(base.unwrap_or("FrameLayout")).cloned();
+    let tag = base.and_then(|base| inflater.tag(base)).cloned();
     let class = class.to_owned();
     let is_blank = base.is_none() && element.children().next().is_none();
-    tag.unwrap_or_else(|| Tag::new(|_| PlainView)).finish(move |cx, view| {
+    tag.unwrap_or_else(linear::frame_layout).finish(move |cx, view| {
         let like = base.map_or(String::new(), |base| format!(" that acts as {base}"));
         cx.warn(
             "",
@@ -65,9 +65,14 @@ pub(super) fn tag(inflater: &Inflater, class: &str, element: &Element) -> Tag {
             edit.set_min_width(dp(48));
             edit.set_min_height(dp(24));
         }
-        let name = class.rsplit(['.', '$']).next().unwrap_or_default();
-        edit.set_foreground(Some(Label(name.into()).into()), Gravity::FILL);
+        label(&mut edit, &class);
     })
+}
+
+/// Frames a view, and writes a class's name on it.
+pub(super) fn label(cx: &mut UpdateCx, class: &str) {
+    let name = class.rsplit(['.', '$']).next().unwrap_or_default();
+    cx.set_foreground(Some(Label(name.into()).into()), Gravity::FILL);
 }
 
 fn base_of(class: &str, element: &Element) -> Option<&'static str> {

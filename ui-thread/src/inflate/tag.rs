@@ -8,6 +8,7 @@ use super::{
 };
 use crate::{
     IntoView, LayoutParams, ViewId, ViewRoot,
+    drawable::Drawable,
     resources::{Attributes, WarningKind},
 };
 
@@ -89,6 +90,17 @@ impl InflateCx<'_> {
     /// Whether this is a design preview, in which a list may show sample rows.
     pub fn is_preview(&self) -> bool {
         self.resolver.preview
+    }
+
+    /// Adds a view as the last child of `parent`, or fails the inflation if it cannot be.
+    pub fn add(&mut self, parent: ViewId, child: impl IntoView) {
+        if let Err(cause) = self.ui.edit(parent).add_child(child) {
+            self.reject("", cause);
+        }
+    }
+
+    pub(super) fn built_in_drawable(&self, name: &str) -> Option<Drawable> {
+        self.of_reference("android:drawable", name).drawable("")
     }
 
     /// The layout that an attribute names, to inflate later.

@@ -6,6 +6,7 @@ use std::{
 };
 
 use super::{
+    built_in,
     census::{self, MAX_VIEWS, too_many},
     common,
     inert::is_inert,
@@ -152,7 +153,8 @@ impl<'a> Walk<'a> {
         let theme = self.theme_of(element, site.theme);
         let attributes =
             &Attributes::of(element, self.resolver, theme.as_ref().unwrap_or(site.theme))
-                .styled(tag.default_style);
+                .styled(tag.default_style)
+                .of_library(built_in::is_in_library(class));
         let cx = &mut InflateCx { ui, attributes, walk: self, tag };
 
         self.depth.set(self.depth.get() + 1);
@@ -204,8 +206,8 @@ impl<'a> Walk<'a> {
         common::apply(attributes, &mut edit, class);
         site.include.inspect(|include| common::apply_identity(include, &mut edit));
         edit.set_layout_params(params);
-        if let Some(Err(cause)) = site.parent.map(|parent| cx.ui.edit(parent).add_child(view)) {
-            attributes.reject("", cause);
+        if let Some(parent) = site.parent {
+            cx.add(parent, view);
         }
         view
     }

@@ -13,6 +13,7 @@ use super::{
     reference::Syntax,
     resolver::{BINDINGS_IGNORED, Resolver, Value},
     source::Place,
+    store::reference,
     strings::{self, StyledText},
     theme::ThemeValues,
     xml::{Element, Raw},
@@ -35,8 +36,8 @@ pub struct Attributes<'a> {
     pub(crate) place: Place,
     /// Strongest first.
     entries: Vec<Entry>,
-    /// Whether AppCompat's names answer for Android's.
-    twins: bool,
+    /// Whether every `app:` attribute answers for Android's of the same name.
+    all_twins: bool,
     theme_fallback: bool,
 }
 
@@ -61,10 +62,15 @@ impl Entry {
         self.name.starts_with("tools:")
     }
 
-    fn answers(&self, name: &str, twins: bool) -> bool {
+    fn answers(&self, name: &str, all_twins: bool) -> bool {
         let stem = &self.name[self.stem.clone()];
         *self.name == *name
-            || twins && stem == name && self.stem.start > 1
+            || stem == name
+                && self.stem.start > 1
+                && (all_twins
+                    || self.is_preview()
+                    || self.value.place.source.built_in
+                    || is_backported(name))
             || self.is_preview() && name.strip_prefix("app:") == Some(stem)
     }
 }
@@ -79,7 +85,21 @@ impl<'a> Attributes<'a> {
 
     pub(crate) fn empty(place: &Place, resolver: &'a Resolver, theme: &ThemeValues) -> Self {
         let (theme, place) = (theme.clone(), place.clone());
-        Self { resolver, theme, place, entries: Vec::new(), twins: false, theme_fallback: false }
+        Self {
+            resolver,
+            theme,
+            place,
+            entries: Vec::new(),
+            all_twins: false,
+            theme_fallback: false,
+        }
+    }
+
+    /// One attribute with an empty name, whose value is `@kind/name`.
+    pub(crate) fn of_reference(&self, kind: &str, name: &str) -> Self {
+        let mut only = Self::empty(&self.place, self.resolver, &self.theme);
+        only.append([("".into(), reference(kind, name))].iter(), true);
+        only
     }
 
     /// A view's attributes: the element's, then those of its style, of the style that the theme's
@@ -92,7 +112,12 @@ impl<'a> Attributes<'a> {
         for style in styles.iter().flatten() {
             self.append(style.iter().rev(), false);
         }
-        Self { twins: true, theme_fallback: true, ..self }
+        Self { theme_fallback: true, ..self }
+    }
+
+    /// For a library's view, which has an `app:` twin of any of Android's attributes that it reads.
+    pub(crate) fn of_library(self, all_twins: bool) -> Self {
+        Self { all_twins, ..self }
     }
 
     fn append<'i>(&mut self, items: impl Iterator<Item = &'i (Rc<str>, Raw)>, own: bool) {
@@ -104,7 +129,7 @@ impl<'a> Attributes<'a> {
     fn entry(&self, name: &str) -> Option<&Entry> {
         let mut strongest: Option<&Entry> = None;
         for entry in &self.entries {
-            if entry.answers(name, self.twins) {
+            if entry.answers(name, self.all_twins) {
                 entry.read.set(true);
                 strongest = strongest.filter(|_| !entry.is_preview()).or(Some(entry));
             }
@@ -299,7 +324,7 @@ impl<'a> Attributes<'a> {
     pub fn style(&self, name: &str) -> Option<Self> {
         let raw = self.raw(name)?;
         let mut style = Self::empty(&raw.place, self.resolver, &self.theme);
-        style.twins = true;
+        style.all_twins = true;
         style.append(self.resolver.style(raw, &self.theme)?.iter().rev(), false);
         Some(style)
     }
@@ -351,6 +376,15 @@ impl<'a> Attributes<'a> {
             self.resolver.warn(kind, &value.place, message);
         }
     }
+}
+
+/// Whether AppCompat gives the framework's own views an `app:` twin of this attribute. Any other
+/// `app:` name may mean anything to an app's own view.
+fn is_backported(name: &str) -> bool {
+    let whole = ["src", "button", "checkMark", "fontFamily", "lineHeight", "textAllCaps"];
+    whole.contains(&name)
+        || ["tint", "drawable", "layout_", "autoSize"].iter().any(|start| name.starts_with(start))
+        || name.contains("Tint")
 }
 
 /// An attribute's name as people write it.

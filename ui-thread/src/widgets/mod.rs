@@ -15,6 +15,7 @@ mod scroll_view;
 mod seek_bar;
 mod space;
 mod text_view;
+mod toolbar;
 
 pub use button::{Button, ButtonLook};
 pub use checkable::{
@@ -33,3 +34,4 @@ pub use scroll_view::{HorizontalScrollView, ScrollContainer, ScrollView};
 pub use seek_bar::SeekBar;
 pub use space::Space;
 pub use text_view::TextView;
+pub use toolbar::{NavigationButton, Toolbar};

@@ -1,7 +1,9 @@
 //! The UI thread, through its public API.
 
 mod animation;
+mod app_bars;
 mod app_files;
+mod corpus;
 mod draw;
 mod drawables;
 mod fonts;

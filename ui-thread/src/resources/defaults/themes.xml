@@ -123,6 +123,7 @@
       a:materialIconButtonStyle="@android:style/M3.Widget.Button.IconButton"
       a:chipStyle="@android:style/Widget.Chip"
       a:bottomNavigationStyle="@android:style/Widget.BottomNavigationView"
+      a:bottomAppBarStyle="@android:style/Widget.BottomAppBar"
       a:tabStyle="@android:style/Widget.TabLayout"
       a:materialAlertDialogBodyTextStyle="@android:style/MaterialAlertDialog.Body.Text"
       a:materialAlertDialogTitleTextStyle="@android:style/MaterialAlertDialog.Title.Text"/>

@@ -121,10 +121,10 @@
     <ripple a:color="?colorControlHighlight">
       <item a:id="@android:id/mask" a:drawable="#FFF"/>
     </ripple>
-    </drawable>
+  </drawable>
   <drawable name="activated_background">
     <selector><item a:state_activated="true" a:drawable="?colorControlActivated"/></selector>
-    </drawable>
+  </drawable>
   <drawable name="button_shape">
     <inset a:insetLeft="4dp" a:insetTop="6dp" a:insetRight="4dp" a:insetBottom="6dp">
       <shape>
@@ -133,55 +133,55 @@
         <padding a:left="8dp" a:top="4dp" a:right="8dp" a:bottom="4dp"/>
       </shape>
     </inset>
-    </drawable>
+  </drawable>
   <drawable name="btn_default">
     <ripple a:color="?colorControlHighlight">
       <item a:drawable="@android:drawable/button_shape"/>
     </ripple>
-    </drawable>
+  </drawable>
   <drawable name="btn_borderless">
     <ripple a:color="?colorControlHighlight">
       <item a:id="@android:id/mask" a:drawable="@android:drawable/button_shape"/>
     </ripple>
-    </drawable>
+  </drawable>
   <drawable name="edit_underline">
     <layer-list a:paddingLeft="4dp" a:paddingTop="10dp" a:paddingRight="4dp" a:paddingBottom="11dp">
       <item a:drawable="@android:color/control" a:gravity="bottom|fill_horizontal" a:height="1dp"
           a:left="4dp" a:right="4dp" a:bottom="7dp"/>
     </layer-list>
-    </drawable>
+  </drawable>
   <drawable name="spinner_background">
     <layer-list a:paddingStart="0dp" a:paddingEnd="48dp">
       <item a:drawable="@android:drawable/ic_drop_down" a:gravity="end|center_vertical" a:end="12dp"/>
     </layer-list>
-    </drawable>
+  </drawable>
   <drawable name="edit_text">
     <shape>
       <solid a:color="#FFF"/><corners a:radius="3dp"/><stroke a:width="1dp" a:color="#888"/>
       <padding a:left="12dp" a:top="10dp" a:right="12dp" a:bottom="10dp"/>
     </shape>
-    </drawable>
+  </drawable>
   <drawable name="gallery_thumb">
     <shape>
       <solid a:color="#DDD"/><corners a:radius="3dp"/><stroke a:width="1dp" a:color="#888"/>
       <padding a:left="8dp" a:top="8dp" a:right="8dp" a:bottom="8dp"/>
     </shape>
-    </drawable>
+  </drawable>
   <drawable name="toast_frame">
     <shape>
       <solid a:color="#E6616161"/><corners a:radius="22dp"/>
       <padding a:left="24dp" a:top="12dp" a:right="24dp" a:bottom="12dp"/>
     </shape>
-    </drawable>
+  </drawable>
   <drawable name="divider">
     <shape><solid a:color="@android:color/faint"/><size a:width="1dp" a:height="1dp"/></shape>
-    </drawable>
+  </drawable>
   <drawable name="divider_horizontal_bright">
     <shape><solid a:color="#1F000000"/><size a:width="1dp" a:height="1dp"/></shape>
-    </drawable>
+  </drawable>
   <drawable name="divider_horizontal_dark">
     <shape><solid a:color="#1FFFFFFF"/><size a:width="1dp" a:height="1dp"/></shape>
-    </drawable>
+  </drawable>
   <drawable name="editbox_background">@android:drawable/edit_text</drawable>
   <drawable name="editbox_background_normal">@android:drawable/edit_text</drawable>
   <drawable name="picture_frame">@android:drawable/gallery_thumb</drawable>
@@ -197,157 +197,163 @@
       <path a:strokeColor="?colorControlNormal" a:strokeWidth="2"
           a:pathData="M20 12H5M12 5l-7 7 7 7"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="ic_check">
     <vector a:width="24dp" a:height="24dp" a:viewportWidth="24" a:viewportHeight="24">
       <path a:strokeColor="?colorControlNormal" a:strokeWidth="2"
           a:pathData="M4 12l5 5L20 6"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="ic_drop_down">
     <vector a:width="24dp" a:height="24dp" a:viewportWidth="24" a:viewportHeight="24">
       <path a:fillColor="?colorControlNormal"
           a:pathData="M7 10h10l-5 5z"/>
     </vector>
-    </drawable>
+  </drawable>
+  <drawable name="ic_menu_more">
+    <vector a:width="24dp" a:height="24dp" a:viewportWidth="24" a:viewportHeight="24">
+      <path a:strokeColor="?colorControlNormal" a:strokeWidth="4" a:strokeLineCap="round"
+          a:pathData="M12 6v.1M12 12v.1M12 18v.1"/>
+    </vector>
+  </drawable>
   <drawable name="ic_menu_add">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
       <path a:strokeColor="?colorControlNormal" a:strokeWidth="2"
           a:pathData="M12 5v14M5 12h14"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="ic_delete">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
       <path a:strokeColor="?colorControlNormal" a:strokeWidth="2"
           a:pathData="M6 6l12 12M18 6L6 18"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="ic_menu_search">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
       <path a:strokeColor="?colorControlNormal" a:strokeWidth="2"
           a:pathData="M4 10a6 6 0 1 0 12 0a6 6 0 1 0-12 0M14 14l6 6"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="ic_menu_delete">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
       <path a:strokeColor="?colorControlNormal" a:strokeWidth="2"
           a:pathData="M4 6h16M7 6v14h10V6M9 4h6"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="ic_menu_edit">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
       <path a:strokeColor="?colorControlNormal" a:strokeWidth="2"
           a:pathData="M4 20v-4L16 4l4 4L8 20z"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="ic_menu_send">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
       <path a:strokeColor="?colorControlNormal" a:strokeWidth="2"
           a:pathData="M3 4l18 8-18 8 3-8z"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="ic_menu_info_details">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
       <path a:strokeColor="?colorControlNormal" a:strokeWidth="2"
           a:pathData="M3 12a9 9 0 1 0 18 0a9 9 0 1 0-18 0M12 11v6M12 7v2"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="ic_dialog_alert">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
       <path a:strokeColor="?colorControlNormal" a:strokeWidth="2"
           a:pathData="M12 4l9 16H3zM12 10v4M12 16v2"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="ic_media_play">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
       <path a:fillColor="?colorControlNormal"
           a:pathData="M8 5l11 7-11 7z"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="ic_media_pause">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
       <path a:fillColor="?colorControlNormal"
           a:pathData="M6 5h4v14H6zM14 5h4v14h-4z"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="sym_action_email">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
       <path a:strokeColor="?colorControlNormal" a:strokeWidth="2"
           a:pathData="M3 6h18v12H3zM3 6l9 7 9-7"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="sym_action_chat">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
       <path a:strokeColor="?colorControlNormal" a:strokeWidth="2"
           a:pathData="M3 4h18v12H8l-5 4z"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="sym_action_call">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
       <path a:strokeColor="?colorControlNormal" a:strokeWidth="2"
           a:pathData="M4 4h4l2 5-2 2 5 5 2-2 5 2v4C11 20 4 13 4 4z"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="star_big_on">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
       <path a:fillColor="#FFB300"
           a:pathData="M12 3l2.7 6 6.3.6-4.8 4.3 1.5 6.3-5.7-3.4-5.7 3.4 1.5-6.3L3 9.6l6.3-.6z"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="star_big_off">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
       <path a:strokeColor="?colorControlNormal" a:strokeWidth="2"
           a:pathData="M12 3l2.7 6 6.3.6-4.8 4.3 1.5 6.3-5.7-3.4-5.7 3.4 1.5-6.3L3 9.6l6.3-.6z"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="sample_picture">
     <vector a:width="48dp" a:height="48dp" a:viewportWidth="24" a:viewportHeight="24">
       <path a:strokeColor="#9E9E9E" a:strokeWidth="2"
           a:pathData="M2 2h20v20H2zM2 18l7-8 5 6 3-3 5 5"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="radio_off">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="32" a:viewportHeight="32">
       <path a:strokeColor="@android:color/control" a:strokeWidth="2"
           a:pathData="M7 16a9 9 0 1 0 18 0a9 9 0 1 0-18 0"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="radio_on">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="32" a:viewportHeight="32">
       <path a:strokeColor="@android:color/control" a:strokeWidth="2"
           a:pathData="M7 16a9 9 0 1 0 18 0a9 9 0 1 0-18 0M12 16a4 4 0 1 0 8 0a4 4 0 1 0-8 0M14 16a2 2 0 1 0 4 0a2 2 0 1 0-4 0M15 16h2"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="checkbox_off_background">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="32" a:viewportHeight="32">
       <path a:strokeColor="@android:color/control" a:strokeWidth="2"
           a:pathData="M8 8h16v16H8z"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="checkbox_on_background">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="32" a:viewportHeight="32">
       <path a:strokeColor="@android:color/control" a:strokeWidth="2"
           a:pathData="M8 8h16v16H8zM11 16l3 4 7-8"/>
     </vector>
-    </drawable>
+  </drawable>
   <drawable name="btn_radio">
     <selector>
       <item a:state_checked="true" a:drawable="@android:drawable/radio_on"/>
       <item a:drawable="@android:drawable/radio_off"/>
     </selector>
-    </drawable>
+  </drawable>
   <drawable name="btn_check">
     <selector>
       <item a:state_checked="true" a:drawable="@android:drawable/checkbox_on_background"/>
       <item a:drawable="@android:drawable/checkbox_off_background"/>
     </selector>
-    </drawable>
+  </drawable>
   <drawable name="btn_star">
     <selector>
       <item a:state_checked="true" a:drawable="@android:drawable/star_big_on"/>
       <item a:drawable="@android:drawable/star_big_off"/>
     </selector>
-    </drawable>
+  </drawable>
   <drawable name="ic_input_add">@android:drawable/ic_menu_add</drawable>
   <drawable name="ic_input_delete">@android:drawable/ic_delete</drawable>
   <drawable name="ic_menu_close_clear_cancel">@android:drawable/ic_delete</drawable>

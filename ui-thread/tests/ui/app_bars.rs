@@ -1,0 +1,129 @@
+//! The libraries' views, at rest.
+
+use viewroot_display_list::Insets;
+use viewroot_ui_thread::{Visibility, resources::WarningKind, testing::Harness};
+
+use crate::app_files::AppFiles;
+
+const FILL: &str = "android:layout_width='match_parent' android:layout_height='match_parent'";
+const WIDE: &str = "android:layout_width='match_parent' android:layout_height='wrap_content'";
+const WRAP: &str = "android:layout_width='wrap_content' android:layout_height='wrap_content'";
+const SMALL: &str = "android:layout_width='20dp' android:layout_height='20dp'";
+const MATERIAL: &str = "com.google.android.material";
+
+fn frames<const N: usize>(ui: &Harness, names: [&str; N]) -> [[i32; 4]; N] {
+    names.map(|name| ui.frame_of(ui.by_name(name)))
+}
+
+fn frames_in(ui: &Harness, name: &str) -> Vec<[i32; 4]> {
+    ui.state(ui.by_name(name)).children().into_iter().map(|child| ui.frame_of(child)).collect()
+}
+
+#[test]
+fn a_toolbar_places_its_navigation_children_and_actions_in_either_direction() {
+    let app = AppFiles::new().xml(
+        "menu/main.xml",
+        "<menu><item android:icon='#f00' app:showAsAction='always'/><item android:title='More'/></menu>",
+    );
+    let toolbar = |direction| {
+        let ui = app.show(&format!(
+            "<FrameLayout {FILL}><androidx.appcompat.widget.Toolbar android:id='@+id/bar' {WIDE}
+               android:layoutDirection='{direction}' app:navigationIcon='?homeAsUpIndicator' app:menu='@menu/main'>
+               <View {SMALL}/><View {SMALL} android:layout_gravity='center_horizontal|top'/>
+             </androidx.appcompat.widget.Toolbar></FrameLayout>"
+        ));
+        frames_in(&ui, "bar")
+    };
+    let ltr =
+        [[72, 18, 92, 38], [170, 0, 190, 20], [0, 4, 56, 52], [272, 4, 320, 52], [320, 4, 360, 52]];
+    assert_eq!(toolbar("ltr"), ltr);
+    assert_eq!(
+        toolbar("rtl"),
+        ltr.map(|[left, top, right, bottom]| [360 - right, top, 360 - left, bottom])
+    );
+}
+
+#[test]
+fn a_long_title_leaves_room_for_the_toolbars_children() {
+    let title = "word ".repeat(40);
+    let ui = AppFiles::new().show(&format!(
+        "<Toolbar {FILL} android:title='{title}'><View android:id='@+id/it' {SMALL}/></Toolbar>"
+    ));
+    let [[left, _, right, _]] = frames(&ui, ["it"]);
+    assert!(left > 300 && right == left + 20 && right <= 360, "{left} to {right}");
+}
+
+#[test]
+fn content_starts_below_the_app_bar_and_a_button_sits_on_its_anchor() {
+    let ui = AppFiles::new().show(&format!(
+        "<androidx.coordinatorlayout.widget.CoordinatorLayout {FILL}>
+           <{MATERIAL}.floatingactionbutton.FloatingActionButton android:id='@+id/button' {WRAP}
+             android:layout_margin='16dp' app:layout_anchor='@id/bar' app:layout_anchorGravity='bottom|end'/>
+           <View android:id='@+id/content' {FILL} app:layout_behavior='@string/appbar_scrolling_view_behavior'/>
+           <{MATERIAL}.appbar.AppBarLayout android:id='@+id/bar' {WIDE}>
+             <View {SMALL} app:layout_scrollFlags='scroll|snap'/><Toolbar {WIDE}/>
+           </{MATERIAL}.appbar.AppBarLayout>
+           <View android:id='@+id/sheet' {FILL} app:layout_behavior='@string/bottom_sheet_behavior' app:behavior_peekHeight='40dp'/>
+         </androidx.coordinatorlayout.widget.CoordinatorLayout>"
+    ));
+    assert_eq!(
+        frames(&ui, ["bar", "content", "button", "sheet"]),
+        [[0, 0, 360, 76], [0, 76, 360, 660], [288, 48, 344, 104], [0, 600, 360, 1240]]
+    );
+}
+
+#[test]
+fn a_card_is_raised_rounded_and_padded() {
+    let ui = AppFiles::new().show(&format!(
+        "<androidx.cardview.widget.CardView android:id='@+id/it' {FILL} app:cardCornerRadius='9dp' app:cardElevation='5dp' app:contentPadding='3dp'/>"
+    ));
+    let card = ui.state(ui.by_name("it"));
+    let outline = card.background().unwrap().outline(&card.drawable_cx()).unwrap();
+    assert_eq!((outline.shape.radii, card.properties().elevation), ([9.0; 4], 5.0));
+    assert_eq!(card.padding(), Insets::new_all_same(3));
+}
+
+#[test]
+fn a_recycler_previews_its_rows_as_a_list_or_a_grid() {
+    let app = AppFiles::new().xml(
+        "layout/row.xml",
+        "<View android:layout_width='match_parent' android:layout_height='300dp'/>",
+    );
+    let rows = |more| {
+        let ui = app.show(&format!(
+            "<androidx.recyclerview.widget.RecyclerView android:id='@+id/it' {FILL} tools:listitem='@layout/row' tools:itemCount='3' {more}/>"
+        ));
+        frames_in(&ui, "it")
+    };
+    assert_eq!(rows(""), [[0, 0, 360, 300], [0, 300, 360, 600], [0, 600, 360, 900]]);
+    assert_eq!(rows("app:reverseLayout='true'")[0], [0, 340, 360, 640]);
+    let grid = rows("app:layoutManager='GridLayoutManager' app:spanCount='2'");
+    assert_eq!(grid, [[0, 0, 180, 300], [180, 0, 360, 300], [0, 300, 180, 600]]);
+}
+
+#[test]
+fn a_fragment_shows_its_preview_and_a_drawer_is_shut() {
+    let app = AppFiles::new()
+        .xml("layout/inner.xml", &format!("<View android:id='@+id/inner' {SMALL}/>"));
+    let ui = app.show(&format!(
+        "<androidx.drawerlayout.widget.DrawerLayout {FILL}>
+           <fragment android:name='my.Page' {FILL} tools:layout='@layout/inner'/>
+           <View android:id='@+id/drawer' {SMALL} android:layout_gravity='start'/>
+         </androidx.drawerlayout.widget.DrawerLayout>"
+    ));
+    assert_eq!(frames(&ui, ["inner"]), [[0, 0, 20, 20]]);
+    assert_eq!(ui.state(ui.by_name("drawer")).visibility(), Visibility::Invisible);
+}
+
+#[test]
+fn a_placeholder_lays_out_its_children_as_their_attributes_suggest() {
+    let xml = format!(
+        "<my.Stack {FILL} android:id='@+id/it' android:orientation='vertical'><View {SMALL}/><View {SMALL}/></my.Stack>"
+    );
+    let (ui, inflated) = AppFiles::new().try_show(&xml).unwrap();
+    assert_eq!(frames_in(&ui, "it"), [[0, 0, 20, 20], [0, 20, 20, 40]]);
+    assert_eq!(
+        inflated.warnings.iter().map(|warning| warning.kind).collect::<Vec<_>>(),
+        [WarningKind::Unsupported]
+    );
+}
