@@ -193,7 +193,7 @@ impl<'a> Attributes<'a> {
     ) -> Option<T> {
         let raw = match value {
             Value::Null => return None,
-            Value::Literal(raw) | Value::Item(raw, _) => match parse(raw.text.trim()) {
+            Value::Literal(raw) | Value::Item(raw, _) => match parse(spelled(name, value, raw)) {
                 Some(parsed) => return Some(parsed),
                 None => Some(raw).filter(|raw| !raw.place.source.built_in).or(self.raw(name))?,
             },
@@ -376,6 +376,12 @@ impl<'a> Attributes<'a> {
             self.resolver.warn(kind, &value.place, message);
         }
     }
+}
+
+/// An integer resource is the only way to vary a keyword by configuration.
+fn spelled<'r>(name: &str, value: &Value, raw: &'r Raw) -> &'r str {
+    let is_resource = matches!(value, Value::Item(..));
+    literal::keyword(name, raw.text.trim()).filter(|_| is_resource).unwrap_or(raw.text.trim())
 }
 
 /// Whether AppCompat gives the framework's own views an `app:` twin of this attribute. Any other

@@ -79,6 +79,22 @@ fn compiled(value: f32) -> Option<f32> {
     Some((kept as f32 / (1 << fraction_bits) as f32).copysign(value))
 }
 
+/// The keyword that a number stands for in an attribute.
+pub(super) fn keyword(attribute: &str, number: &str) -> Option<&'static str> {
+    let (first, words) = match attribute {
+        "layout_width" | "layout_height" => (-2, "wrap_content match_parent"),
+        "visibility" => (0, "visible invisible gone"),
+        "orientation" => (0, "horizontal vertical"),
+        "layoutDirection" => (0, "ltr rtl inherit locale"),
+        "ellipsize" => (0, "none start middle end marquee"),
+        "textStyle" => (0, "normal bold italic bold|italic"),
+        "textAlignment" => (0, "inherit gravity textStart textEnd center viewStart viewEnd"),
+        "scaleType" => (0, "matrix fitXY fitStart fitCenter fitEnd center centerCrop centerInside"),
+        _ => return None,
+    };
+    words.split(' ').nth(integer(number)?.checked_sub(first)?.try_into().ok()?)
+}
+
 pub(super) const GRAVITIES: &[(&str, Gravity)] = &[
     ("top", Gravity::TOP),
     ("bottom", Gravity::BOTTOM),

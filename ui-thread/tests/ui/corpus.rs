@@ -10,7 +10,7 @@ use viewroot_display_list::Size;
 use viewroot_ui_thread::{
     Configuration,
     inflate::Inflater,
-    resources::{Resources, Warning, WarningKind},
+    resources::{ResourceError, Resources, Warning, WarningKind},
     testing::Harness,
 };
 
@@ -18,19 +18,18 @@ fn listed(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
     fs::read_dir(folder).into_iter().flatten().map(|entry| entry.unwrap().path())
 }
 
-/// The warnings of each of an app's layouts, which must all inflate, lay out and draw.
-fn warnings_of(res: &Path) -> Vec<Vec<Warning>> {
+/// The warnings of each of an app's layouts, once it is inflated, laid out and drawn.
+fn warnings_of(res: &Path) -> Vec<Result<Vec<Warning>, ResourceError>> {
     let resources = Resources::open([res], &Configuration::default(), Size::new(360, 640)).unwrap();
     let (context, inflater) =
         (resources.context().unwrap(), Inflater::new(resources).preview(true));
     let files = listed(res).flat_map(|folder| listed(&folder));
     let show = |file: PathBuf| {
         let mut ui = Harness::with_context(360, 640, context.clone());
-        let inflated =
-            inflater.inflate_file(&mut ui, file).unwrap_or_else(|error| panic!("{error}"));
+        let inflated = inflater.inflate_file(&mut ui, file)?;
         ui.set_view(inflated.root);
         ui.next_frame();
-        inflated.warnings
+        Ok(inflated.warnings)
     };
     files.filter(|file| Resources::folder_of(file).is_some()).map(show).collect()
 }
@@ -51,7 +50,11 @@ fn nine_in_ten_real_layouts_use_nothing_unsupported() {
         return eprintln!("skipped: there is no {}", corpus.display());
     }
     let apps = listed(&corpus).map(|app| app.join("res")).filter(|res| res.is_dir());
-    let mut layouts: Vec<_> = apps.flat_map(|res| warnings_of(&res)).collect();
+    let results: Vec<_> = apps.flat_map(|res| warnings_of(&res)).collect();
+    let errors: Vec<_> =
+        results.iter().filter_map(|result| Some(result.as_ref().err()?.to_string())).collect();
+    assert!(errors.is_empty(), "{}", errors.join("\n"));
+    let mut layouts: Vec<_> = results.into_iter().flatten().collect();
     let all = layouts.len();
     layouts.retain(|warnings| !warnings.iter().any(is_about_an_apps_own_view));
     layouts.iter().flatten().for_each(|warning| println!("{:?} {warning}", warning.kind));

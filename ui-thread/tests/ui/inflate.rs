@@ -42,6 +42,17 @@ fn the_element_wins_over_its_style_and_a_preview_over_both() {
 }
 
 #[test]
+fn an_integer_resource_stands_for_a_keyword() {
+    let app = AppFiles::new().values(
+        "values",
+        "<item type='dimen' format='integer' name='all'>-1</item><integer name='gone'>2</integer>",
+    );
+    let ui = app.show("<View android:id='@+id/it' android:layout_width='@dimen/all' android:layout_height='1px' android:visibility='@integer/gone'/>");
+    let view = ui.state(ui.by_name("it"));
+    assert_eq!((view.layout_params().width, view.is_gone()), (MATCH_PARENT, true));
+}
+
+#[test]
 fn wider_spacing_attributes_win_over_narrower_ones() {
     let spacing = |attributes| {
         let ui = AppFiles::new().show(&format!("<View {FILL} android:id='@+id/it' {attributes}/>"));
