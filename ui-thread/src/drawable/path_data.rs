@@ -24,6 +24,7 @@ pub fn parse_path_data(data: &str) -> Result<BezPath, PathDataError> {
         rest = rest.trim_start_matches(|c: char| c.is_whitespace() || c == ',');
         let Some(next) = rest.chars().next() else { break };
         let (token, length) = if "mlhvcsqtaz".contains(next.to_ascii_lowercase()) {
+            drop_if_bare(&mut tidy);
             // Android starts at the origin when the data does not say where to.
             if tidy.is_empty() && !next.eq_ignore_ascii_case(&'m') {
                 tidy.push_str("M0 0 ");
@@ -37,10 +38,18 @@ pub fn parse_path_data(data: &str) -> Result<BezPath, PathDataError> {
         tidy.extend([token, " "]);
         rest = &rest[length..];
     }
+    drop_if_bare(&mut tidy);
     let path = BezPath::from_svg(&tidy).map_err(|_| PathDataError("a number is missing".into()))?;
     match path.is_finite() {
         true => Ok(path),
         false => Err(PathDataError("a curve is not finite".into())),
+    }
+}
+
+/// To Android, a command that needs numbers and has none does nothing.
+fn drop_if_bare(tidy: &mut String) {
+    if tidy.trim_end().ends_with(|c: char| c.is_ascii_alphabetic() && !matches!(c, 'z' | 'Z')) {
+        tidy.truncate(tidy.len() - 2);
     }
 }
 

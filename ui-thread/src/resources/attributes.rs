@@ -314,6 +314,14 @@ impl<'a> Attributes<'a> {
                     item => self.text_of(name, &item),
                 };
             }
+            Value::Id(_) => {
+                self.warn(
+                    name,
+                    WarningKind::Missing,
+                    format!("{} names an id, which has no text", written(name)),
+                );
+                return None;
+            }
             _ => return self.parse_value(name, value, "a string", |_| None),
         };
         let bad_escape = |_| raw.place.error("`\\u` must be followed by four hexadecimal digits");

@@ -6,7 +6,7 @@ use image::{ImageFormat, Rgba, RgbaImage};
 use viewroot_display_list::{Color, IRect, Insets, Op, Recorder, Section, Size};
 use viewroot_ui_thread::{
     Context, DrawableState, LayoutDirection,
-    drawable::{Drawable, DrawableCx},
+    drawable::{Drawable, DrawableCx, parse_path_data},
 };
 
 use crate::app_files::AppFiles;
@@ -164,6 +164,13 @@ fn a_vector_is_scaled_from_its_viewport_and_tinted() {
         (path.bounds.center().x - 60.0).abs() <= 1.0 && (path.bounds.width() - 20.0).abs() <= 4.0,
         "{path:?}"
     );
+}
+
+#[test]
+fn path_data_may_be_as_loose_as_android_allows() {
+    let tidy = parse_path_data("M0 0 L1 .5 h-2 a1 1 0 0 1 2 0 z");
+    assert_eq!(parse_path_data("L1.0.5ch-2a1,1,0,0.0,1.0,2,0zm"), tidy);
+    assert_eq!(parse_path_data("M0,0L1e0,.5h-2a1 1 0 012 0z"), tidy);
 }
 
 #[test]
