@@ -126,7 +126,7 @@ pub(super) fn collapsing_toolbar() -> Tag {
 
 pub(super) fn coordinator() -> Tag {
     Tag::new(|cx| {
-        cx.ignore(&["orientation", "app:statusBarBackground"]);
+        cx.ignore(&["app:statusBarBackground"]);
         Coordinator
     })
     .child_params(read_behavior)

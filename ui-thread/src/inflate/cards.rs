@@ -1,16 +1,15 @@
-//! Material's shaped views: cards, the floating action button, shaped images and dividers.
+//! Material's shaped views: cards, chips, the floating action button, shaped images and dividers.
 
-use super::{InflateCx, Tag, image, material, params::sides};
+use super::{InflateCx, Tag, image, material, params::sides, text};
 use crate::{
-    Build, ColorRole, Dimension, Edges, PlainView, ViewId, WRAP_CONTENT, dp,
+    Build, ColorRole, Edges, PlainView, ViewId, WRAP_CONTENT, dp, px,
     resources::WarningKind,
-    widgets::{FrameLayout, ImageView},
+    widgets::{Button, FrameLayout, ImageView, TextWidget},
 };
 
 pub(super) fn card(default_style: &'static str) -> Tag {
     let finish = |cx: &mut InflateCx, card: ViewId| {
         cx.ignore(&[
-            "orientation",
             "gravity",
             "checkable",
             "app:cardPreventCornerOverlap",
@@ -33,6 +32,32 @@ pub(super) fn card(default_style: &'static str) -> Tag {
     Tag::new(|_| FrameLayout::new()).default_style(default_style).finish(finish)
 }
 
+/// A button with a chip's style, spacing and close icon.
+pub(super) fn chip() -> Tag {
+    text::button("chipStyle").finish(|cx, chip| {
+        cx.ignore(&["checkable"]);
+        let close = cx.drawable("app:closeIcon").or_else(|| cx.built_in_drawable("ic_close_small"));
+        let close = close.filter(|_| cx.boolean("app:closeIconVisible") == Some(true));
+        let checked = cx.boolean("checked").unwrap_or(false);
+        let padding = [
+            ["app:chipStartPadding", "app:textStartPadding"],
+            ["app:chipEndPadding", "app:textEndPadding"],
+        ]
+        .map(|names| names.map(|name| cx.dimension(name)));
+        let Some(chip) = cx.ui.downcast::<Button>(chip) else { return };
+        cx.ui.update(chip, |chip, cx| {
+            chip.set_drawables(cx, |icons| icons.end = close);
+            cx.set_checked_state(checked);
+            if padding.as_flattened().iter().any(Option::is_some) {
+                let [start, end] = padding.map(|parts| {
+                    px(parts.map(|part| cx.px(part.unwrap_or(dp(6)))).iter().sum::<i32>())
+                });
+                cx.set_padding(cx.asked_padding().start(start).end(end));
+            }
+        });
+    })
+}
+
 pub(super) fn floating_action_button() -> Tag {
     let finish = |cx: &mut InflateCx, button: ViewId| {
         // The border is a shade of the button's own colour, a hair wide.
@@ -43,7 +68,7 @@ pub(super) fn floating_action_button() -> Tag {
         let icon = cx.dimension("app:maxImageSize").unwrap_or(dp(24));
         let mut button = cx.ui.edit(button);
         let padding = button.px(side).saturating_sub(button.px(icon)).max(0) / 2;
-        button.set_padding(Dimension::Px(padding as f32));
+        button.set_padding(px(padding));
         button.set_clickable(true);
         button.edit_layout_params(|params| {
             for length in [&mut params.width, &mut params.height] {

@@ -73,7 +73,6 @@ pub(super) fn grid_view() -> Tag {
 /// `<ViewFlipper>`, `<ViewPager>` and the like, which show only their first child.
 pub(super) fn pages() -> Tag {
     Tag::new(|cx| {
-        cx.ignore(&["orientation"]);
         FrameLayout::new().measure_all_children(cx.boolean("measureAllChildren").unwrap_or(true))
     })
     .finish(|cx, pager| {

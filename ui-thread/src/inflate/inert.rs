@@ -26,6 +26,18 @@ const INERT: &str = "
     app:layout_insetEdge app:defaultNavHost app:offscreenPageLimit
 ";
 
+/// Every built-in view whose Android class has one of these reads it. People also write them on
+/// other views, where Android passes over them.
+const OF_OTHER_CLASSES: [&str; 7] = [
+    "orientation",
+    "baselineAligned",
+    "weightSum",
+    "scaleType",
+    "format12Hour",
+    "format24Hour",
+    "color",
+];
+
 const INERT_PREFIXES: [&str; 8] = [
     "accessibility",
     "importantFor",
@@ -43,6 +55,7 @@ pub(super) fn is_inert(name: &str, parent_has_params: bool) -> bool {
     let for_another_parent =
         name.starts_with("layout_") || !parent_has_params && name.starts_with("app:layout_");
     for_another_parent
+        || OF_OTHER_CLASSES.contains(&name)
         || INERT_PREFIXES.iter().any(|prefix| name.starts_with(prefix))
         || INERT.split_ascii_whitespace().any(|inert| inert == name)
 }

@@ -47,7 +47,11 @@ pub(super) fn stopped_clock(sample: &'static str) -> Tag {
 pub(super) fn button(default_style: &'static str) -> Tag {
     Tag::new(|cx| {
         let icon = ["app:icon", "app:chipIcon"].map(|name| cx.drawable(name));
-        let icon = icon.into_iter().flatten().next();
+        let icon = icon
+            .into_iter()
+            .flatten()
+            .next()
+            .filter(|_| cx.boolean("app:chipIconVisible") != Some(false));
         let mut button = Button::new(text(cx));
         if is_styled(cx) {
             button = button.typeface(Typeface::SANS_SERIF);

@@ -174,7 +174,7 @@ impl<'a> Walk<'a> {
 
         // A placeholder's own warning covers its attributes.
         if known.is_some() {
-            attributes.ignore(&["theme", "app:theme", ":class"]);
+            attributes.ignore(&["theme", "app:theme"]);
             let parent_has_params = site.parent_tag.is_some_and(|tag| tag.child_params.is_some());
             attributes.warn_unread(class, |name| is_inert(name, parent_has_params));
         }

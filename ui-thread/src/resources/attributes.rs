@@ -108,7 +108,7 @@ impl<'a> Attributes<'a> {
         let own = self.entry("tools:style").or(self.entry(":style")).map(|entry| &entry.value);
         let default = default_style.and_then(|name| self.theme.attribute(name));
         let styles = [own, default].map(|style| self.resolver.style(style?, &self.theme));
-        self.ignore(&[":style"]);
+
         for style in styles.iter().flatten() {
             self.append(style.iter().rev(), false);
         }
@@ -370,7 +370,12 @@ impl<'a> Attributes<'a> {
     /// Warns of each attribute that nothing has read, unless it is `inert`.
     pub(crate) fn warn_unread(&self, tag: &str, inert: impl Fn(&str) -> bool) {
         for Entry { name, value, .. } in self.entries.iter().filter(|entry| !entry.read.get()) {
-            if name.starts_with("tools:") || value.place.source.built_in || inert(name) {
+            // Android, too, passes over a name with no prefix.
+            if name.starts_with("tools:")
+                || name.starts_with(':')
+                || value.place.source.built_in
+                || inert(name)
+            {
                 continue;
             }
             let (kind, message) = match Syntax::of(&value.text) {

@@ -3,7 +3,7 @@
 mod animation;
 mod app_bars;
 mod app_files;
-mod corpus;
+
 mod draw;
 mod drawables;
 mod fonts;

@@ -216,6 +216,9 @@
           a:pathData="M12 6v.1M12 12v.1M12 18v.1"/>
     </vector>
   </drawable>
+  <drawable name="ic_close_small">
+    <layer-list><item a:drawable="@android:drawable/ic_delete" a:width="18dp" a:height="18dp"/></layer-list>
+  </drawable>
   <drawable name="ic_menu_add">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
       <path a:strokeColor="?colorControlNormal" a:strokeWidth="2"
