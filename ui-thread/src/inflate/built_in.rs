@@ -7,6 +7,8 @@ use super::{
     scrolling, text,
 };
 use crate::{PlainView, widgets::ProgressBar};
+use super::{Tag, image, linear, relative, stub, table, text};
+use crate::PlainView;
 
 pub(super) fn tags() -> Vec<(&'static str, Tag)> {
     // In alphabetical order, without their packages.
@@ -65,6 +67,7 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("SeekBar", progress::seek_bar()),
         ("ShapeableImageView", cards::shapeable_image()),
         ("Slider", progress::slider()),
+        ("RelativeLayout", relative::relative_layout()),
         ("Space", linear::space()),
         ("Spinner", pickers::spinner()),
         ("SurfaceView", hosts::surface()),
@@ -74,6 +77,8 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("TabItem", navigation::tab_item()),
         ("TabLayout", navigation::tab_layout()),
         ("TabWidget", linear::linear_layout()),
+        ("TableLayout", table::table_layout()),
+        ("TableRow", table::table_row()),
         ("TextClock", text::stopped_clock("12:00")),
         ("TextInputEditText", edit_text::edit_text()),
         ("TextSwitcher", hosts::pages()),
@@ -89,6 +94,7 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("ViewPager2", hosts::recycler(Axis::Horizontal)),
         ("ViewSwitcher", hosts::pages()),
         ("WebView", hosts::surface()),
+        ("ViewStub", stub::view_stub()),
     ]
 }
 

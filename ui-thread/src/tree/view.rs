@@ -71,6 +71,9 @@ pub trait View: Any {
     /// Its configuration, theme or direction changed. Layout and drawing are already requested.
     fn on_context_changed(&mut self, cx: &mut UpdateCx) {}
 
+    /// Its own visibility changed.
+    fn on_visibility_changed(&mut self, cx: &mut UpdateCx) {}
+
     /// Says how large it wants to be, having measured its children.
     ///
     /// The answer is cached by the specs, so it must depend only on them and on things whose

@@ -2,7 +2,7 @@
 
 use super::UpdateCx;
 use crate::{
-    root::ViewRoot,
+    root::{Notice, ViewRoot},
     tree::{Flags, LayoutChange, LayoutParams, Listener, Visibility},
     values::{Dimension, Edges},
 };
@@ -86,6 +86,7 @@ impl UpdateCx<'_> {
             self.ui.transition_visibility(self.id);
             self.ui.refresh_shown(self.id);
         }
+        self.ui.notify(self.id, Notice::VisibilityChanged);
     }
 
     /// Sets whether its children are lined up by their visible edges, leaving out the shadows and

@@ -111,7 +111,7 @@ impl Edges {
 
     /// In pixels, by the rule for margins: once `start` or `end` is set, `left` and `right` are
     /// both ignored.
-    pub(crate) fn resolve_margins(&self, context: &Context, direction: LayoutDirection) -> Insets {
+    pub fn resolve_margins(&self, context: &Context, direction: LayoutDirection) -> Insets {
         let mut margins = self.resolve(context, direction, Insets::zero());
         if let Some(sides) = self.0.as_ref().filter(|sides| sides.start.or(sides.end).is_some()) {
             let px = |side: Option<Dimension>| side.map_or(0, |side| context.px(side));

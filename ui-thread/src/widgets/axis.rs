@@ -53,6 +53,11 @@ impl Span {
         self.to.saturating_sub(self.from)
     }
 
+    #[inline]
+    pub(super) fn moved(self, by: i32) -> Self {
+        Self { from: self.from.saturating_add(by), to: self.to.saturating_add(by) }
+    }
+
     /// Where something of `length` goes in this span. Margins push a centred child by their whole
     /// difference, not half of it, and `Fill` does not stretch: both as in Android.
     #[inline]

@@ -4,6 +4,7 @@ mod animation;
 mod app_bars;
 mod app_files;
 
+mod conformance;
 mod draw;
 mod drawables;
 mod fonts;

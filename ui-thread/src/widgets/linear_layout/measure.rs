@@ -6,47 +6,12 @@
 
 use viewroot_display_list::{Axis, Insets, Size};
 
-use super::{Baselines, LinearLayout};
+use super::{Baselines, Cells, LinearLayout};
 use crate::{
     Align, ChildSize, Gravity, LayoutDirection, MeasureCx, MeasureSpec, Measured, TooSmall, ViewId,
     ViewState,
     widgets::axis::{Sides, as_measured, extent, too_small},
 };
-
-/// The room that a table gives one child of a row, beyond the child's own size and margins.
-#[derive(Clone, Copy, Debug, Default)]
-pub(in crate::widgets) struct Cell {
-    /// The width of the empty columns before it.
-    pub(in crate::widgets) skipped: i32,
-    /// What it leaves empty of its own columns.
-    pub(in crate::widgets) slack: i32,
-    /// How much of that slack is to its left.
-    pub(in crate::widgets) offset: i32,
-}
-
-/// How a table's row differs from any other. Children go by their index among all the children.
-pub(in crate::widgets) trait Cells {
-    /// Measures a child in round 1, in place of the `natural` specs.
-    #[inline]
-    fn measure(
-        &mut self,
-        cx: &mut MeasureCx,
-        (_index, id): (usize, ViewId),
-        natural: (MeasureSpec, MeasureSpec),
-    ) -> Measured {
-        cx.measure_child(id, natural.0, natural.1)
-    }
-
-    #[inline]
-    fn cell(&self, _index: usize) -> Cell {
-        Cell::default()
-    }
-}
-
-/// No table.
-pub(super) struct Plain;
-
-impl Cells for Plain {}
 
 /// What a child asks for, read from the arena at one go.
 #[derive(Clone, Copy)]
@@ -60,18 +25,6 @@ struct Request {
 }
 
 impl Request {
-    #[inline]
-    fn of(child: &ViewState, axis: Axis) -> Option<Self> {
-        (!child.is_gone()).then(|| Self {
-            main: child.asked_size(axis),
-            cross: child.asked_size(axis.cross()),
-            main_margins: Sides::of(child.margins(), axis).sum(),
-            cross_margins: Sides::of(child.margins(), axis.cross()).sum(),
-            weight: child.layout_params().weight,
-            gravity: child.layout_params().gravity,
-        })
-    }
-
     /// Whether its whole length is its share of the spare space.
     #[inline]
     fn is_all_share(&self) -> bool {
@@ -187,12 +140,25 @@ impl<'a, C: Cells> Line<'a, C> {
         }
     }
 
+    /// `None` for a child that is gone.
+    #[inline]
+    fn request(&self, index: usize, child: &ViewState) -> Option<Request> {
+        (!child.is_gone()).then(|| Request {
+            main: self.cells.asked_size(index, child, self.axis),
+            cross: self.cells.asked_size(index, child, self.axis.cross()),
+            main_margins: Sides::of(child.margins(), self.axis).sum(),
+            cross_margins: Sides::of(child.margins(), self.axis.cross()).sum(),
+            weight: child.layout_params().weight,
+            gravity: child.layout_params().gravity,
+        })
+    }
+
     /// Round 1.
     fn ask_children(&mut self, cx: &mut MeasureCx) {
         let (mut gaps, mut any) = (self.layout.dividers.gaps(cx, self.axis), false);
         for (index, &id) in cx.children().iter().enumerate() {
             self.add_gap(self.cells.cell(index).skipped);
-            let Some(child) = Request::of(cx.child(id), self.axis) else { continue };
+            let Some(child) = self.request(index, cx.child(id)) else { continue };
             any = true;
             self.add_gap(gaps.next());
             self.total_weight += child.weight;
@@ -288,9 +254,9 @@ impl<'a, C: Cells> Line<'a, C> {
 
     /// Round 3.
     fn stretch(&self, cx: &mut MeasureCx, thickness: i32) {
-        for id in cx.children() {
+        for (index, &id) in cx.children().iter().enumerate() {
             let view = cx.child(id);
-            let child = Request::of(view, self.axis);
+            let child = self.request(index, view);
             if let Some(child) = child.filter(|child| child.cross == ChildSize::MatchParent) {
                 let used = self.padding_along(self.axis.cross()) + child.cross_margins;
                 let cross = MeasureSpec::exactly(thickness).for_child(used, child.cross);
@@ -315,7 +281,7 @@ impl<'a, C: Cells> Line<'a, C> {
         for (index, &id) in cx.children().iter().enumerate() {
             let cell = self.cells.cell(index);
             self.add_gap(if with_skipped_columns { cell.skipped } else { 0 });
-            if let Some(child) = Request::of(cx.child(id), self.axis) {
+            if let Some(child) = self.request(index, cx.child(id)) {
                 any = true;
                 self.add_gap(gaps.next());
                 let length = length_of(self, cx, id, &child);

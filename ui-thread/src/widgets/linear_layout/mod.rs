@@ -7,6 +7,7 @@
 //! `tests/ui/conformance.rs` holds it to Android's frames, and `tests/ui/containers.rs` checks the rest.
 
 mod baselines;
+mod cells;
 mod dividers;
 mod measure;
 mod place;
@@ -14,9 +15,9 @@ mod place;
 use viewroot_display_list::{Axis, Canvas};
 
 use baselines::Baselines;
+pub(super) use cells::{Cell, Cells};
 use dividers::Dividers;
 pub use dividers::ShowDividers;
-pub(super) use measure::Cells;
 
 use crate::{
     Dimension, DrawCx, Gravity, LayoutCx, LayoutDirection, MeasureCx, MeasureSpec, Measured,
@@ -185,11 +186,11 @@ impl LinearLayout {
 
 impl View for LinearLayout {
     fn on_measure(&mut self, cx: &mut MeasureCx, w: MeasureSpec, h: MeasureSpec) -> Measured {
-        self.measure_cells(cx, w, h, &mut measure::Plain)
+        self.measure_cells(cx, w, h, &mut cells::Plain)
     }
 
     fn on_layout(&mut self, cx: &mut LayoutCx) {
-        self.place_cells(cx, &measure::Plain);
+        self.place_cells(cx, &cells::Plain);
     }
 
     fn on_draw(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
