@@ -24,6 +24,7 @@ mod tree;
 mod update;
 mod values;
 pub mod widgets;
+mod window;
 
 pub use passes::{
     animation::{
@@ -50,3 +51,4 @@ pub use tree::{
 };
 pub use update::{MAX_DEPTH, ScrollSetup, TreeError, UpdateCx};
 pub use values::*;
+pub use window::Window;

@@ -21,23 +21,6 @@ pub enum Side {
     End,
 }
 
-impl Side {
-    /// The axis that crosses it.
-    pub(super) fn axis(self) -> Axis {
-        if matches!(self, Self::Top | Self::Bottom) { Axis::Vertical } else { Axis::Horizontal }
-    }
-
-    /// Whether it is the right or the bottom.
-    pub(super) fn is_far(self, direction: LayoutDirection) -> bool {
-        match self {
-            Self::Left | Self::Top => false,
-            Self::Right | Self::Bottom => true,
-            Self::Start => direction.is_rtl(),
-            Self::End => !direction.is_rtl(),
-        }
-    }
-}
-
 /// A value for any of the six sides.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct BySide<T>([Option<T>; 6]);

@@ -5,6 +5,7 @@ mod app_bars;
 mod app_files;
 
 mod conformance;
+mod decor;
 mod draw;
 mod drawables;
 mod fonts;

@@ -10,6 +10,7 @@ use super::{Baselines, Cells, LinearLayout};
 use crate::{
     Align, ChildSize, Gravity, LayoutDirection, MeasureCx, MeasureSpec, Measured, TooSmall, ViewId,
     ViewState,
+    widgets::ImageView,
     widgets::axis::{Sides, as_measured, extent, too_small},
 };
 
@@ -91,14 +92,19 @@ impl LinearLayout {
         (self.length, self.baselines) = (line.padded_length(), line.baselines);
         let wanted = Size::from(axis.pack(wanted_length, wanted_thickness));
         let measured = Measured::resolve(wanted, width, height).with_too_small(complaints);
-        measured.with_baseline(self.baseline(cx, before_baseline_child, measured.size.height))
+        measured.with_baseline(self.baseline(cx, before_baseline_child))
     }
 
-    /// As in Android, the top padding is left out.
-    fn baseline(&self, cx: &MeasureCx, before: i32, height: i32) -> Option<i32> {
-        let child = cx.child(*cx.children().get(self.baseline_child?)?);
-        let baseline = child.measured().baseline.filter(|_| !child.is_gone())?;
-        let (spare, padding) = (height.saturating_sub(self.length), cx.padding());
+    /// As in Android's first layout, the top padding is left out, and a column's gravity goes by
+    /// the height that it has before it is laid out, which is none.
+    fn baseline(&self, cx: &mut MeasureCx, before: i32) -> Option<i32> {
+        let id = *cx.children().get(self.baseline_child?)?;
+        if cx.child(id).is_gone() {
+            // Only an image has a baseline without having been measured: it is a setting.
+            cx.child_as::<ImageView>(id)?;
+            cx.measure_child(id, MeasureSpec::exactly(0), MeasureSpec::exactly(0));
+        }
+        let (child, padding, spare) = (cx.child(id), cx.padding(), self.length.saturating_neg());
         let top = match (self.axis, self.gravity.along(Axis::Vertical, LayoutDirection::Ltr)) {
             (Axis::Horizontal, _) => 0,
             (_, Some(Align::Far)) => spare.saturating_sub(padding.bottom),
@@ -107,7 +113,10 @@ impl LinearLayout {
             }
             _ => before,
         };
-        Some(top.saturating_add(child.margins().top).saturating_add(baseline))
+        let line =
+            top.saturating_add(child.margins().top).saturating_add(child.measured().baseline?);
+        // To Android, -1 means that there is none.
+        Some(line).filter(|&line| line != -1)
     }
 }
 

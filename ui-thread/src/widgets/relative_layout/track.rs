@@ -72,7 +72,8 @@ impl Track {
         if let Some(other) = baseline.sibling().map(|other| &self.children[other])
             && let Some(line) = other.baseline
         {
-            return (Some(other.span.from.saturating_add(line - own_baseline.unwrap_or(0))), None);
+            let offset = line.saturating_sub(own_baseline.unwrap_or(0));
+            return (Some(other.span.from.saturating_add(offset)), None);
         }
 
         let (near_wall, far_wall) = self.walls();
