@@ -5,10 +5,10 @@ use viewroot_display_list::Axis;
 use super::{
     Tag, bars, cards, checkable, edit_text, hosts, image, linear, navigation, pickers, progress,
     scrolling, text,
+use super::{
+    Tag, checkable, edit_text, image, linear, progress, relative, scrolling, stub, table, text,
 };
 use crate::{PlainView, widgets::ProgressBar};
-use super::{Tag, image, linear, relative, stub, table, text};
-use crate::PlainView;
 
 pub(super) fn tags() -> Vec<(&'static str, Tag)> {
     // In alphabetical order, without their packages.
