@@ -4,9 +4,7 @@ use viewroot_display_list::Axis;
 
 use super::{
     Tag, bars, cards, checkable, edit_text, hosts, image, linear, navigation, pickers, progress,
-    scrolling, text,
-use super::{
-    Tag, checkable, edit_text, image, linear, progress, relative, scrolling, stub, table, text,
+    relative, scrolling, stub, table, text,
 };
 use crate::{PlainView, widgets::ProgressBar};
 
@@ -55,19 +53,19 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("MultiAutoCompleteTextView", edit_text::edit_text()),
         ("NavigationRailView", navigation::destinations(Axis::Vertical)),
         ("NestedScrollView", scrolling::scroll_view::<true>()),
-        ("ProgressBar", progress::progress_bar()),
         ("PreferenceImageView", image::image_view()),
+        ("ProgressBar", progress::progress_bar()),
         ("QuickContactBadge", image::image_view()),
         ("RadioButton", checkable::radio_button()),
         ("RadioGroup", checkable::radio_group()),
         ("RatingBar", pickers::rating_bar()),
         ("RecyclerView", hosts::recycler(Axis::Vertical)),
+        ("RelativeLayout", relative::relative_layout()),
         ("ScrollView", scrolling::scroll_view::<true>()),
         ("SearchView", pickers::search_view()),
         ("SeekBar", progress::seek_bar()),
         ("ShapeableImageView", cards::shapeable_image()),
         ("Slider", progress::slider()),
-        ("RelativeLayout", relative::relative_layout()),
         ("Space", linear::space()),
         ("Spinner", pickers::spinner()),
         ("SurfaceView", hosts::surface()),
@@ -76,9 +74,9 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("TabHost", linear::frame_layout()),
         ("TabItem", navigation::tab_item()),
         ("TabLayout", navigation::tab_layout()),
-        ("TabWidget", linear::linear_layout()),
         ("TableLayout", table::table_layout()),
         ("TableRow", table::table_row()),
+        ("TabWidget", linear::linear_layout()),
         ("TextClock", text::stopped_clock("12:00")),
         ("TextInputEditText", edit_text::edit_text()),
         ("TextSwitcher", hosts::pages()),
@@ -92,9 +90,9 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("ViewFlipper", hosts::pages()),
         ("ViewPager", hosts::pages()),
         ("ViewPager2", hosts::recycler(Axis::Horizontal)),
+        ("ViewStub", stub::view_stub()),
         ("ViewSwitcher", hosts::pages()),
         ("WebView", hosts::surface()),
-        ("ViewStub", stub::view_stub()),
     ]
 }
 
