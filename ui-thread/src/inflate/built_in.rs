@@ -3,8 +3,8 @@
 use viewroot_display_list::Axis;
 
 use super::{
-    Tag, bars, cards, checkable, edit_text, hosts, image, linear, navigation, pickers, progress,
-    relative, scrolling, stub, table, text,
+    Tag, bars, cards, checkable, constraint, edit_text, grid, hosts, image, linear, navigation,
+    pickers, progress, relative, scrolling, stub, table, text,
 };
 use crate::{PlainView, widgets::ProgressBar};
 
@@ -13,6 +13,7 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
     vec![
         ("AppBarLayout", bars::app_bar()),
         ("AutoCompleteTextView", edit_text::edit_text()),
+        ("Barrier", constraint::barrier()),
         ("BottomAppBar", bars::toolbar().default_style("bottomAppBarStyle")),
         ("BottomNavigationView", navigation::destinations(Axis::Horizontal)),
         ("Button", text::button("buttonStyle")),
@@ -25,6 +26,7 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("CircularProgressIndicator", progress::indicator(ProgressBar::circular)),
         ("CollapsingToolbarLayout", bars::collapsing_toolbar()),
         ("ComposeView", hosts::surface()),
+        ("ConstraintLayout", constraint::constraint_layout()),
         ("ContentLoadingProgressBar", progress::progress_bar()),
         ("CoordinatorLayout", bars::coordinator()),
         ("DrawerLayout", navigation::drawer_layout()),
@@ -37,7 +39,10 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("FrameLayout", linear::frame_layout()),
         ("Gallery", hosts::recycler(Axis::Horizontal)),
         ("GLSurfaceView", hosts::surface()),
+        ("GridLayout", grid::grid_layout()),
         ("GridView", hosts::grid_view()),
+        ("Group", constraint::group()),
+        ("Guideline", constraint::guideline()),
         ("HorizontalScrollView", scrolling::scroll_view::<false>()),
         ("ImageButton", image::image_button()),
         ("ImageFilterView", image::image_view()),

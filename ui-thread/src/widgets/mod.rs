@@ -3,8 +3,10 @@
 mod axis;
 mod button;
 mod checkable;
+mod constraint_layout;
 mod edit_text;
 mod frame_layout;
+mod grid_layout;
 mod image_view;
 mod label;
 mod linear_layout;
@@ -27,8 +29,13 @@ pub use checkable::{
     CheckBox, CompoundButton, Dot, Mark, RadioButton, RadioGroup, Slider, Switch, Tick,
     ToggleButton,
 };
+pub use constraint_layout::{
+    Barrier, ChainStyle, ConstraintLayout, Constraints, Group, GuidePosition, Guideline,
+    MatchConstraint, SizeLimit, Target,
+};
 pub use edit_text::{EditText, FieldLook};
 pub use frame_layout::FrameLayout;
+pub use grid_layout::{GridCell, GridLayout};
 pub use image_view::{ImageView, ScaleType};
 pub use label::{CompoundDrawables, Label, TextAlignment, TextBox, TextWidget, TextWidth};
 pub use linear_layout::{LinearLayout, ShowDividers};

@@ -21,6 +21,23 @@ pub enum Side {
     End,
 }
 
+impl Side {
+    /// The axis that crosses it.
+    pub(super) fn axis(self) -> Axis {
+        if matches!(self, Self::Top | Self::Bottom) { Axis::Vertical } else { Axis::Horizontal }
+    }
+
+    /// Whether it is the right or the bottom.
+    pub(super) fn is_far(self, direction: LayoutDirection) -> bool {
+        match self {
+            Self::Left | Self::Top => false,
+            Self::Right | Self::Bottom => true,
+            Self::Start => direction.is_rtl(),
+            Self::End => !direction.is_rtl(),
+        }
+    }
+}
+
 /// A value for any of the six sides.
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct BySide<T>([Option<T>; 6]);
@@ -36,7 +53,7 @@ impl<T> BySide<T> {
         self.0[side as usize] = Some(value);
     }
 
-    fn get(&self, side: Side) -> Option<&T> {
+    pub(super) fn get(&self, side: Side) -> Option<&T> {
         self.0[side as usize].as_ref()
     }
 
