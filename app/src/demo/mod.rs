@@ -1,15 +1,29 @@
 //! The sample app. The command line knows it only through the items of this file.
+//!
+//! It uses nothing that another program could not. `tests/app/demo.rs` plays every tour.
+//!
+//! | File | Job |
+//! | --- | --- |
+//! | `screens/` | One part of the pipeline each, with a tour that shows it off. |
+//! | `scaffold`, `tools` | The action bar, the navigation, and the renderer and overlay switches. |
+//! | `kit`, `grid` | The pieces that screens share. |
+//! | `icons`, `landscape` | The artwork, all of it drawn by code. |
+
+mod grid;
+mod icons;
+mod kit;
+mod landscape;
+mod scaffold;
+mod screens;
+mod tools;
 
 use viewroot::prelude::*;
 
 use crate::tour::Tour;
+pub(crate) use screens::SCREENS;
 
 /// The window's size in dp, unless `--size` gives another.
 pub(crate) const SIZE: Size = Size::new(960, 640);
-
-/// Every screen. The app opens on the first unless it is told another.
-pub(crate) const SCREENS: &[Screen] =
-    &[Screen { name: "counter", tour: || Tour::new().click("count").wait(40) }];
 
 /// A screen of the sample app.
 pub(crate) struct Screen {
@@ -17,21 +31,24 @@ pub(crate) struct Screen {
     pub(crate) name: &'static str,
     /// Input that shows it off. It begins after the first frame of the app, opened on this screen.
     pub(crate) tour: fn() -> Tour,
+    /// What the navigation calls it.
+    label: &'static str,
+    /// What the action bar calls it.
+    title: &'static str,
+    /// A sentence on what to watch.
+    watch: &'static str,
+    icon: icons::Icon,
+    build: fn(&mut ViewRoot) -> ViewId,
 }
 
 /// Fills an empty window with the app, open on `screen`.
-pub(crate) fn build(ui: &mut ViewRoot, _screen: &'static Screen) {
-    let label = ui.create(TextView::new("Not clicked yet").padding(dp(16)));
-    let mut clicks = 0_u64;
-    let button = Button::new("Count").name("count").on_click(move |ui, _| {
-        clicks += 1;
-        ui.update(label, |label, cx| label.set_text(cx, format!("Clicks: {clicks}")));
-    });
-    let column = LinearLayout::vertical().gravity(Gravity::CENTER);
-    ui.set_view(column.child(button.width(WRAP_CONTENT)).child(label));
+pub(crate) fn build(ui: &mut ViewRoot, screen: &'static Screen) {
+    scaffold::build(ui, screen);
 }
 
-/// A tour of the whole app, which begins on the first screen.
+/// A tour of the whole app, which begins and ends on the first screen.
 pub(crate) fn grand_tour() -> Tour {
-    SCREENS.iter().fold(Tour::new(), |tour, screen| tour.then((screen.tour)()))
+    let visit = |tour: Tour, screen: &Screen| tour.click(screen.label).wait(20);
+    let tour = SCREENS.iter().fold(Tour::new(), |tour, it| visit(tour, it).then((it.tour)()));
+    visit(tour, &SCREENS[0]).wait(20)
 }

@@ -20,6 +20,11 @@ impl ViewRoot {
         }
     }
 
+    /// See [`set_show_layout_bounds`](Self::set_show_layout_bounds).
+    pub fn shows_layout_bounds(&self) -> bool {
+        self.drawing.shows_layout_bounds
+    }
+
     /// Moves the highlight that shows which view a screen reader is on.
     pub fn set_accessibility_focus(&mut self, view: Option<ViewId>) {
         self.drawing.accessibility_focus = view;

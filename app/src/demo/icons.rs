@@ -1,0 +1,47 @@
+//! Line icons on a grid of 24.
+
+use viewroot::{
+    drawable::{Drawable, VectorDrawable, VectorPath, parse_path_data},
+    graphics::{Cap, Join, Stroke},
+    prelude::*,
+};
+
+/// An icon's strokes, as SVG path data.
+#[derive(Clone, Copy)]
+pub(super) struct Icon(&'static str);
+
+pub(super) const FEED: Icon = Icon("M4 5h5v5H4z M13 6h7 M13 9h4 M4 14h5v5H4z M13 15h7 M13 18h4");
+pub(super) const CARDS: Icon = Icon("M4 9h12v11H4z M8 5h12v11");
+pub(super) const LAYOUT: Icon = Icon("M4 5h16v14H4z M10 5v14 M10 12h10");
+pub(super) const FORM: Icon = Icon("M5 5h14v14H5z M8.5 12l2.5 2.5l4.5-5");
+pub(super) const SPARKLE: Icon = Icon("M12 3q1 8 9 9q-8 1-9 9q-1-8-9-9q8-1 9-9z");
+pub(super) const HOURGLASS: Icon = Icon("M6 4h12 M6 20h12 M8 4v3l8 10v3 M16 4v3L8 17v3");
+pub(super) const THREADS: Icon = Icon("M4 8h15 M16 5l3 3l-3 3 M20 16H5 M8 13l-3 3l3 3");
+pub(super) const MOON: Icon = Icon("M10 4a8 8 0 1 0 10 10a7.2 7.2 0 0 1-10-10z");
+pub(super) const SLIDERS: Icon = Icon("M4 8h7 M15 5v6 M15 8h5 M4 16h5 M9 13v6 M13 16h7");
+pub(super) const EYE: Icon =
+    Icon("M2.5 12q9.5-13 19 0q-9.5 13-19 0z M12 10a2 2 0 0 0 0 4a2 2 0 0 0 0-4z");
+pub(super) const HEART: Icon = Icon("M12 20L5 13a4.6 4.6 0 0 1 7-6a4.6 4.6 0 0 1 7 6z");
+pub(super) const PLUS: Icon = Icon("M12 5v14 M5 12h14");
+pub(super) const MINUS: Icon = Icon("M5 12h14");
+pub(super) const REPLAY: Icon = Icon("M5.5 9a7.5 7.5 0 1 1-.6 5 M5 4v5h5");
+pub(super) const TICK: Icon = Icon("M5 13l4.5 4.5L19 7");
+pub(super) const CROSS: Icon = Icon("M6 6l12 12 M18 6L6 18");
+pub(super) const TREE: Icon = Icon("M12 4v6 M12 10l-6 5v5 M12 10l6 5v5 M12 10v10");
+
+impl Icon {
+    pub(super) fn outlined(self, color: ColorRole) -> Drawable {
+        self.drawn(color, Color::TRANSPARENT)
+    }
+
+    pub(super) fn filled(self, color: ColorRole) -> Drawable {
+        self.drawn(color, Color::BLACK).with_tint(color)
+    }
+
+    fn drawn(self, color: ColorRole, fill: Color) -> Drawable {
+        let curves = parse_path_data(self.0).expect("the icons above are valid path data");
+        let pen = Stroke::new(1.8).with_cap(Cap::Round).with_join(Join::Round);
+        let path = VectorPath::new(curves).fill(fill).stroke(color, pen);
+        VectorDrawable::new(dp(24), dp(24), (24.0, 24.0), path).into()
+    }
+}
