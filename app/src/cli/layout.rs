@@ -25,9 +25,9 @@ pub(crate) struct ResourceArgs {
     #[arg(long, value_name = "NAME")]
     theme: Option<String>,
 
-    /// Apply tools: attributes, as a design preview does
+    /// Ignore tools: attributes, which otherwise act as in a design preview
     #[arg(long)]
-    preview: bool,
+    no_tools: bool,
 
     /// Fail on any warning
     #[arg(long)]
@@ -71,7 +71,7 @@ impl Loader {
         let resources = self.resources(layout)?;
         let before = ui.context().clone();
         ui.set_context(resources.context()?);
-        let inflater = Inflater::new(resources).preview(self.args.preview);
+        let inflater = Inflater::new(resources).preview(!self.args.no_tools);
         let inflated = inflater.inflate_file(ui, layout).inspect_err(|_| ui.set_context(before))?;
         let frame = ui.set_view(FrameLayout::new());
         ui.add_view(frame, inflated.root).map_err(|error| Error::about(layout, error))?;

@@ -95,7 +95,7 @@ pub(super) fn fragment() -> Tag {
                     WarningKind::Approximated,
                     format!("{class} is not run; tools:layout gives it a preview"),
                 );
-                placeholder::label(&mut cx.ui.edit(host), &class);
+                placeholder::label(&mut cx.ui.edit(host), &class, true);
             }
             (None, None) => {}
         }
@@ -111,6 +111,6 @@ pub(super) fn surface() -> Tag {
             WarningKind::Approximated,
             format!("<{class}> is empty until the app's code fills it"),
         );
-        placeholder::label(&mut cx.ui.edit(view), &class);
+        placeholder::label(&mut cx.ui.edit(view), &class, true);
     })
 }

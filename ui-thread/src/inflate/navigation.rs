@@ -4,7 +4,8 @@ use viewroot_display_list::Axis;
 
 use super::{InflateCx, Tag, appearance, menu};
 use crate::{
-    Build, ColorRole, Gravity, MATCH_PARENT, StateColor, ViewId, Visibility, WRAP_CONTENT, dp, sp,
+    Build, ColorRole, Edges, Gravity, MATCH_PARENT, StateColor, ViewId, Visibility, WRAP_CONTENT,
+    dp, sp,
     widgets::{FrameLayout, ImageView, LinearLayout, TextView, TextWidget},
 };
 
@@ -19,9 +20,7 @@ pub(super) fn destinations(axis: Axis) -> Tag {
 }
 
 fn add_destinations(cx: &mut InflateCx, bar: ViewId, axis: Axis) {
-    if let Some(header) = cx.template("app:headerLayout").and_then(|header| cx.inflate(&header)) {
-        cx.add(bar, header);
-    }
+    add_header(cx, bar);
     let items = menu::items(cx);
     let modes = [
         ("auto", if items.len() > 3 { 1 } else { 3 }),
@@ -97,4 +96,29 @@ pub(super) fn drawer_layout() -> Tag {
             }
         }
     })
+}
+
+/// `<NavigationView>`: its header, and a row for each item of its menu.
+pub(super) fn drawer_menu() -> Tag {
+    let add_rows = |cx: &mut InflateCx, list| {
+        add_header(cx, list);
+        let tint = cx.color("app:itemIconTint").unwrap_or(ColorRole::OnSurfaceVariant.into());
+        let color = cx.color("app:itemTextColor").unwrap_or(ColorRole::OnSurface.into());
+        for item in menu::items(cx) {
+            let row = TextView::new(item.title).text_color(color.clone()).single_line();
+            let row = row.gravity(Gravity::CENTER_VERTICAL).drawables(|sides| {
+                (sides.start, sides.tint, sides.padding) = (item.icon, Some(tint.clone()), dp(24));
+            });
+            cx.add(list, row.size(MATCH_PARENT, dp(48)).padding(Edges::symmetric(dp(16), dp(0))));
+        }
+    };
+    Tag::new(|_| LinearLayout::vertical().with(|cx| cx.set_min_width(dp(280))))
+        .default_style("navigationViewStyle")
+        .finish(add_rows)
+}
+
+fn add_header(cx: &mut InflateCx, parent: ViewId) {
+    if let Some(header) = cx.template("app:headerLayout").and_then(|header| cx.inflate(&header)) {
+        cx.add(parent, header);
+    }
 }

@@ -17,25 +17,12 @@ use crate::{
 const INK: Color = Color::rgb(0x8a8a8a);
 
 /// Classes are usually named after the one that they extend. Longer names come first.
-const BASES: [&str; 17] = [
-    "ConstraintLayout",
-    "CoordinatorLayout",
-    "RelativeLayout",
-    "LinearLayout",
-    "FrameLayout",
-    "RecyclerView",
-    "HorizontalScrollView",
-    "ScrollView",
-    "ListView",
-    "CardView",
-    "Toolbar",
-    "ImageButton",
-    "ImageView",
-    "EditText",
-    "TextView",
-    "CheckBox",
-    "Button",
-];
+const BASES: &str = "
+    ConstraintLayout MotionLayout CoordinatorLayout RelativeLayout LinearLayout FrameLayout
+    GridLayout DrawerLayout RecyclerView HorizontalScrollView ScrollView ListView GridView ViewPager
+    CardView Toolbar ImageButton ImageView EditText TextView CheckBox RadioButton Switch SeekBar
+    ProgressBar Spinner Button
+";
 
 /// The start of an attribute's name that gives away its parent's class.
 const CLUES: [(&str, &str); 7] = [
@@ -65,19 +52,19 @@ pub(super) fn tag(inflater: &Inflater, class: &str, element: &Element) -> Tag {
             edit.set_min_width(dp(48));
             edit.set_min_height(dp(24));
         }
-        label(&mut edit, &class);
+        label(&mut edit, &class, is_blank);
     })
 }
 
 /// Frames a view, and writes a class's name on it.
-pub(super) fn label(cx: &mut UpdateCx, class: &str) {
+pub(super) fn label(cx: &mut UpdateCx, class: &str, alone: bool) {
     let name = class.rsplit(['.', '$']).next().unwrap_or_default();
-    cx.set_foreground(Some(Label(name.into()).into()), Gravity::FILL);
+    cx.set_foreground(Some(Label { name: name.into(), alone }.into()), Gravity::FILL);
 }
 
 fn base_of(class: &str, element: &Element) -> Option<&'static str> {
     let has = |name| element.attribute(name).is_some();
-    let by_name = BASES.into_iter().find(|base| class.ends_with(base));
+    let by_name = BASES.split_ascii_whitespace().find(|base| class.ends_with(base));
     let by_children = || {
         let mut names =
             element.children().flat_map(|child| &child.attributes).map(|(name, _)| name);
@@ -94,7 +81,11 @@ fn base_of(class: &str, element: &Element) -> Option<&'static str> {
 }
 
 #[derive(Debug)]
-struct Label(String);
+struct Label {
+    name: String,
+    /// Whether the view shows nothing else, so that the name can have the middle.
+    alone: bool,
+}
 
 impl Draw for Label {
     fn draw(&self, cx: &DrawableCx, canvas: &mut dyn Canvas) {
@@ -104,11 +95,24 @@ impl Draw for Label {
             bounds.inflate(-unit / 2.0, -unit / 2.0),
             &Paint::stroke(INK.faded(0.6), pen),
         );
-        let mut style = TextStyle::default();
-        (style.size, style.single_line, style.ellipsize) = (dp(8), true, Some(Ellipsize::End));
-        let mut name = TextBlock::new(self.0.as_str(), style);
-        name.layout(cx.context, cx.direction, (bounds.width() - 4.0 * unit).max(0.0) as i32);
-        // At the end of the line, where it is least likely to cover the view's own text.
-        name.draw(canvas, Point::new(bounds.min.x + 2.0 * unit, bounds.min.y), LineAlign::End, INK);
+        let size = if self.alone && bounds.width() > 150.0 * unit { dp(13) } else { dp(8) };
+        let style = TextStyle {
+            size,
+            single_line: true,
+            ellipsize: Some(Ellipsize::End),
+            ..TextStyle::default()
+        };
+        let mut name = TextBlock::new(self.name.as_str(), style);
+        let text =
+            name.layout(cx.context, cx.direction, (bounds.width() - 4.0 * unit).max(0.0) as i32);
+        let left = bounds.min.x + 2.0 * unit;
+        if self.alone {
+            canvas.draw_rect(bounds, &Paint::fill(INK.faded(0.12)));
+            let top = (bounds.center().y - text.height as f32 / 2.0).round();
+            name.draw(canvas, Point::new(left, top), LineAlign::Center, INK);
+        } else {
+            // Where it is least likely to cover the view's own text.
+            name.draw(canvas, Point::new(left, bounds.min.y), LineAlign::End, INK);
+        }
     }
 }

@@ -5,6 +5,7 @@ mod app_bars;
 mod app_files;
 
 mod conformance;
+mod corpus;
 mod decor;
 mod draw;
 mod drawables;

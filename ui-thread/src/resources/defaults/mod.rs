@@ -116,12 +116,10 @@ fn ancestry(style: Rc<Element>) -> impl Iterator<Item = Rc<Element>> {
 /// A role of the palette, as `role_on_surface`, or a tone of the wallpaper's, as
 /// `system_accent1_600`.
 pub(super) fn computed_color(name: Name) -> Option<StateColor> {
-    if (name.package, name.kind) != (Package::Android, "color") {
-        return None;
-    }
-    match name.name.split_once('_')? {
-        ("role", role) => role_named(role).map(Into::into),
-        ("system", tone) => wallpaper_tone(tone).map(Into::into),
+    match (name.package, name.name.split_once('_').filter(|_| name.kind == "color")?) {
+        (Package::Android, ("role", role)) => role_named(role).map(Into::into),
+        (Package::Android, ("system", tone)) => wallpaper_tone(tone).map(Into::into),
+        (Package::App, ("material", tone)) => dynamic_tone(tone).map(Into::into),
         _ => None,
     }
 }
@@ -142,6 +140,21 @@ fn role_named(name: &str) -> Option<ColorRole> {
         "error" => ColorRole::Error,
         _ => return None,
     })
+}
+
+/// Material's name for a wallpaper tone, such as `dynamic_neutral90`. It counts from black at 0.
+fn dynamic_tone(name: &str) -> Option<Color> {
+    let palette = name.trim_end_matches(|c: char| c.is_ascii_digit());
+    let darkness = 100_u32.checked_sub(name[palette.len()..].parse().ok()?)?;
+    let palette = match palette.strip_prefix("dynamic_")? {
+        "primary" => "accent1",
+        "secondary" => "accent2",
+        "tertiary" => "accent3",
+        "neutral" => "neutral1",
+        "neutral_variant" => "neutral2",
+        _ => return None,
+    };
+    wallpaper_tone(&format!("{palette}_{darkness}0"))
 }
 
 /// The tones of a blue wallpaper, from white at 0 through a key colour at 500 to black at 1000.

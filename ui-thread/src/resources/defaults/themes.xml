@@ -124,6 +124,10 @@
       a:chipStyle="@android:style/Widget.Chip"
       a:bottomNavigationStyle="@android:style/Widget.BottomNavigationView"
       a:bottomAppBarStyle="@android:style/Widget.BottomAppBar"
+      a:textInputStyle="@android:style/Widget.TextInputLayout"
+      a:textInputOutlinedStyle="@android:style/M2.Widget.TextInputLayout.OutlinedBox"
+      a:textInputFilledStyle="@android:style/M2.Widget.TextInputLayout.FilledBox"
+      a:navigationViewStyle="@android:style/Widget.NavigationView"
       a:tabStyle="@android:style/Widget.TabLayout"
       a:materialAlertDialogBodyTextStyle="@android:style/MaterialAlertDialog.Body.Text"
       a:materialAlertDialogTitleTextStyle="@android:style/MaterialAlertDialog.Title.Text"/>
@@ -163,7 +167,8 @@
       a:listPreferredItemPaddingLeft="8dp" a:listPreferredItemPaddingRight="8dp"
       a:listPreferredItemPaddingStart="8dp" a:listPreferredItemPaddingEnd="8dp"
       a:buttonStyle="@android:style/Holo.Widget.Button"/>
-  <style name="M2.Theme" parent="Theme" a:colorAccent="?colorSecondary"
+  <style name="M2.Theme" parent="Theme" a:textInputStyle="?textInputFilledStyle"
+      a:colorAccent="?colorSecondary"
       a:textAppearanceButton="@android:style/M2.TextAppearance.Button"
       a:buttonStyle="?materialButtonStyle"
       a:checkboxStyle="@android:style/M2.Widget.CompoundButton"
@@ -171,7 +176,8 @@
       a:switchStyle="@android:style/M2.Widget.CompoundButton"
       a:borderlessButtonStyle="@android:style/M2.Widget.Button.TextButton"
       a:buttonBarButtonStyle="@android:style/M2.Widget.Button.TextButton.Dialog"/>
-  <style name="M3.Theme" parent="M2.Theme" a:actionBarSize="64dp" a:colorAccent="?colorPrimary"
+  <style name="M3.Theme" parent="M2.Theme" a:textInputStyle="?textInputOutlinedStyle"
+      a:actionBarSize="64dp" a:colorAccent="?colorPrimary"
       a:colorPrimaryDark="?colorPrimary" a:colorOnControlActivated="?colorOnPrimary"
       a:colorControlNormal="?colorOnSurfaceVariant"
       a:textAppearanceListItem="?textAppearanceTitleMedium"
@@ -259,10 +265,12 @@
       a:textColorHint="?colorOnSurfaceVariant"/>
   <style name="Gray.Light" parent="Scheme.Light" a:colorSurface="#FFF" a:colorOnSurface="#212121"
       a:colorSurfaceVariant="#E0E0E0" a:colorOnSurfaceVariant="#757575" a:colorOutline="#757575"
-      a:colorOutlineVariant="#E0E0E0" a:colorError="#B00020"/>
+      a:colorOutlineVariant="#E0E0E0" a:colorError="#B00020"
+      a:colorPrimaryContainer="#D5D5D5" a:colorOnPrimaryContainer="#212121"/>
   <style name="Gray.Dark" parent="Scheme.Dark" a:colorSurface="#424242" a:colorOnSurface="#FFF"
       a:colorSurfaceVariant="#555" a:colorOnSurfaceVariant="#BDBDBD" a:colorOutline="#BDBDBD"
-      a:colorOutlineVariant="#494949" a:colorError="#CF6679"/>
+      a:colorOutlineVariant="#494949" a:colorError="#CF6679"
+      a:colorPrimaryContainer="#616161" a:colorOnPrimaryContainer="#FFF"/>
   <style name="Colors.Light" parent="Gray.Light" a:colorBackground="#FAFAFA"
       a:colorPrimary="#F5F5F5" a:colorOnPrimary="#212121" a:colorPrimaryDark="#757575"
       a:colorAccent="#008577"/>
