@@ -48,6 +48,8 @@ impl Sources<'_> {
 
     fn read_style(&self, style: &mut TextStyle) {
         style.size = self.get(|from| from.dimension("textSize")).unwrap_or(style.size);
+        style.whole_pixel_size = true;
+        style.tabular_figures = self.get(tabular_figures).unwrap_or(false);
         style.all_caps = self.get(|from| from.boolean("textAllCaps")).unwrap_or(style.all_caps);
         let spacing = self.get(|from| from.float("letterSpacing"));
         style.letter_spacing = spacing.unwrap_or(style.letter_spacing);
@@ -67,6 +69,16 @@ impl Sources<'_> {
         let italic = typeface.is_italic() || flags & ITALIC != 0;
         style.typeface = typeface.with_italic(italic);
     }
+}
+
+fn tabular_figures(attributes: &Attributes) -> Option<bool> {
+    let settings = attributes.string("fontFeatureSettings")?.replace(['"', '\''], "");
+    let is_tabular = |setting: &str| matches!(setting.trim(), "tnum" | "tnum on" | "tnum 1");
+    if settings.split(',').any(|setting| !(is_tabular(setting) || setting.trim().is_empty())) {
+        let message = "of the font features, only tnum is applied";
+        attributes.warn("fontFeatureSettings", WarningKind::Approximated, message);
+    }
+    Some(settings.split(',').any(is_tabular))
 }
 
 fn family(attributes: &Attributes) -> Option<Typeface> {

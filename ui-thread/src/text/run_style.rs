@@ -24,6 +24,7 @@ pub(super) struct RunStyle {
     pub size: f32,
     /// In ems.
     pub letter_spacing: f32,
+    pub tabular_figures: bool,
     /// Pixels above the baseline.
     pub rise: f32,
     pub color: Option<Color>,
@@ -34,10 +35,15 @@ pub(super) struct RunStyle {
 impl RunStyle {
     /// The style of text that no span covers.
     pub(super) fn base(style: &TextStyle, context: &Context) -> Self {
+        let size = match style.whole_pixel_size {
+            true => context.px(style.size) as f32,
+            false => context.px_exact(style.size),
+        };
         Self {
             typeface: style.typeface.clone(),
-            size: bounded(context.px_exact(style.size), 0.0, MAX_SIZE),
+            size: bounded(size, 0.0, MAX_SIZE),
             letter_spacing: bounded(style.letter_spacing, -100.0, 100.0),
+            tabular_figures: style.tabular_figures,
             rise: 0.0,
             color: None,
             underline: false,

@@ -27,8 +27,12 @@ use crate::values::LayoutDirection;
 
 /// Letters spaced further apart than this many ems are not joined into ligatures.
 const MAX_LIGATURE_SPACING: f32 = 0.03;
-const NO_LIGATURES: [FontFeature; 2] =
-    [FontFeature::new(Tag::new(b"liga"), 0), FontFeature::new(Tag::new(b"clig"), 0)];
+/// Two that turn ligatures off, and one for tabular figures: a style needs some slice of these.
+static FEATURES: [FontFeature; 3] = [
+    FontFeature::new(Tag::new(b"liga"), 0),
+    FontFeature::new(Tag::new(b"clig"), 0),
+    FontFeature::new(Tag::new(b"tnum"), 1),
+];
 
 thread_local! {
     static SHAPER: RefCell<Shaper> = RefCell::default();
@@ -137,9 +141,9 @@ fn items<'a>(
     let same_size = move |&a: &u16, &b: &u16| a == b || style(a).size == style(b).size;
     stretch_of.chunk_by(same_size).scan(0, move |char_end, chunk| {
         *char_end += chunk.len() as u32;
-        let RunStyle { size, letter_spacing, .. } = *style(chunk[0]);
-        let features: &[_] =
-            if letter_spacing.abs() > MAX_LIGATURE_SPACING { &NO_LIGATURES } else { &[] };
+        let RunStyle { size, letter_spacing, tabular_figures, .. } = *style(chunk[0]);
+        let first = if letter_spacing.abs() > MAX_LIGATURE_SPACING { 0 } else { 2 };
+        let features = &FEATURES[first..2 + usize::from(tabular_figures)];
         let options =
             ShapeOptions { font_size: size, language: source.language, features, variations: &[] };
         Some(Item { char_end: *char_end, options })

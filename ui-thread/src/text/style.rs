@@ -59,6 +59,10 @@ pub struct TextStyle {
     pub typeface: Typeface,
     /// The em: 14 sp by default, and at most 16,384 pixels.
     pub size: Dimension,
+    /// Whether the em is rounded to whole pixels, as Android rounds a size from a layout file.
+    pub whole_pixel_size: bool,
+    /// Whether all digits are as wide as each other, so that a changing number keeps still.
+    pub tabular_figures: bool,
     /// Space added to each letter, in ems.
     pub letter_spacing: f32,
     /// Whether to show the text in capitals.
@@ -85,6 +89,8 @@ impl Default for TextStyle {
         Self {
             typeface: Typeface::default(),
             size: sp(14),
+            whole_pixel_size: false,
+            tabular_figures: false,
             letter_spacing: 0.0,
             all_caps: false,
             single_line: false,
