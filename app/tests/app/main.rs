@@ -1,5 +1,6 @@
 //! Tests of the library that users import, and of the command.
 
+mod controls;
 mod drawing;
 mod harness;
 mod picture;

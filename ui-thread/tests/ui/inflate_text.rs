@@ -71,7 +71,7 @@ fn widgets_take_their_size_from_the_theme() {
     };
     assert_eq!(size("Theme.AppCompat", "Button"), Size::new(88, 48));
     assert_eq!(size("Theme.AppCompat", "CheckBox"), Size::new(32, 32));
-    assert_eq!(size("Theme.AppCompat", "EditText").height, 45);
+    assert_eq!(size("Theme.AppCompat", "EditText").height, 10 + 25 + 11);
     assert_eq!(size("Theme.Material3.Light", "RadioButton"), Size::new(48, 48));
 
     let all_caps = |theme| {

@@ -55,10 +55,16 @@ impl Mark for Dot {
 
     fn on_checked_changed(&mut self, cx: &mut UpdateCx) {
         let (parent, button) = (cx.parent(), cx.id());
+        let group = parent.and_then(|parent| cx.ui().downcast::<RadioGroup>(parent));
+        if let Some(group) = group.filter(|_| is_checked(cx, button)) {
+            for other in RadioGroup::buttons(&mut cx.ui().edit(group)) {
+                // This button is on loan, so only the others are reached.
+                cx.ui().update(other, |other, cx| other.set_checked(cx, false));
+            }
+        }
         tell_group(cx, parent, move |group, cx| {
-            let is_checked = cx.children().into_iter().any(|id| id == button && is_checked(cx, id));
-            let other = group.checked.filter(|checked| *checked != button);
-            group.check(cx, if is_checked { Some(button) } else { other });
+            let checked = RadioGroup::checked_buttons(cx).into_iter();
+            group.check(cx, checked.max_by_key(|&id| id == button));
         });
     }
 
@@ -165,10 +171,13 @@ impl RadioGroup {
 
     /// A checked button came or went. One that came wins, unless a later child came with it.
     fn take_stock(&mut self, cx: &mut UpdateCx, button: ViewId) {
-        let buttons = Self::buttons(cx).into_iter().map(Id::id);
-        let checked = buttons.filter(|&id| is_checked(cx, id));
+        let checked = Self::checked_buttons(cx).into_iter();
         let newest = checked.max_by_key(|&id| Some(id) != self.checked || id == button);
         self.check_quietly(cx, newest);
+    }
+
+    fn checked_buttons(cx: &mut UpdateCx) -> Vec<ViewId> {
+        Self::buttons(cx).into_iter().map(Id::id).filter(|&id| is_checked(cx, id)).collect()
     }
 
     fn buttons(cx: &mut UpdateCx) -> Vec<Id<RadioButton>> {
