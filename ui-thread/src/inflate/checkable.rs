@@ -45,12 +45,25 @@ fn with_button<M: Mark>(attributes: &Attributes, android_mark: M) -> Element<Com
 pub(super) fn switch(material_3: bool) -> Tag {
     Tag::new(move |cx| {
         let slim = text::is_styled(cx) && !material_3;
-        let slider = if slim { Slider::slim() } else { Slider::default() };
+        let slider = match cx.drawable("thumb") {
+            Some(handle) => {
+                let min_width = cx.dimension("switchMinWidth").unwrap_or_default();
+                Slider::drawn(handle, cx.drawable("track"), min_width)
+            }
+            None if slim => Slider::slim(),
+            None => Slider::default(),
+        };
         let slider = slider.handle_tint(cx.color("thumbTint")).track_tint(cx.color("trackTint"));
         if cx.boolean("showText") == Some(true) {
             cx.warn("showText", WarningKind::Approximated, "a switch's handle shows no text");
         }
-        cx.ignore(&["textOn", "textOff", "app:useMaterialThemeColors"]);
+        cx.ignore(&[
+            "textOn",
+            "textOff",
+            "switchTextAppearance",
+            "app:switchTextAppearance",
+            "app:useMaterialThemeColors",
+        ]);
         let gap = cx.dimension("switchPadding").unwrap_or_default();
         finish(cx, CompoundButton::new(text::text(cx)).mark(slider).mark_gap(gap))
     })

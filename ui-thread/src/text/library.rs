@@ -222,9 +222,8 @@ impl Library {
         }
         let key = FallbackKey::new(need.script, need.language.as_ref());
         for family in all.fallback_families(key).collect::<Vec<_>>() {
-            // Noto's "UI" families are drawn to fit the lines of Latin text.
-            let compact = all.family_name(family).map(|name| format!("{name} UI"));
-            families.extend(compact.and_then(|name| all.family_id(&name)));
+            let better = all.family_name(family).map(better_families).unwrap_or_default();
+            families.extend(better.iter().filter_map(|name| all.family_id(name)));
             families.push(family);
         }
         families.extend(all.generic_families(GenericFamily::SansSerif));
@@ -256,6 +255,16 @@ impl Library {
     fn load(&mut self, info: &FontInfo, typeface: &Typeface) -> Option<Arc<Face>> {
         Face::new(info, info.load(Some(&mut self.files))?, attributes(typeface)).map(Arc::new)
     }
+}
+
+/// The system may offer any of Noto's designs for a script, even a calligraphic one. Android uses
+/// the plain ones, and of those the "UI" families, which are drawn to fit the lines of Latin text.
+fn better_families(name: &str) -> Vec<String> {
+    let plain = match name.strip_prefix("Noto ").and_then(|rest| rest.split_once(' ')) {
+        Some((design, script)) if design != "Naskh" => format!("Noto Sans {script}"),
+        _ => name.to_owned(),
+    };
+    vec![format!("{plain} UI"), plain]
 }
 
 fn source_at(path: &Path) -> SourceInfo {

@@ -2,10 +2,12 @@
 
 use std::{cell::RefCell, rc::Rc, time::Duration};
 
-use viewroot_display_list::{Op, Size, Vector};
+use viewroot_display_list::{Color, Op, Size, Vector};
 use viewroot_ui_thread::{
-    Build, Key, LayoutDirection, MotionAction, ViewRoot,
-    widgets::{Button, CheckBox, RadioButton, RadioGroup, Switch, ToggleButton},
+    Build, Key, LayoutDirection, MotionAction, Role, ViewRoot,
+    drawable::ShapeDrawable,
+    px,
+    widgets::{Button, CheckBox, RadioButton, RadioGroup, Slider, Switch, ToggleButton},
 };
 
 use crate::text_view::{content, ink, shown, shown_in};
@@ -124,6 +126,19 @@ fn a_switch_follows_a_drag_towards_its_on_side() {
         ui.click(switch);
         assert_eq!(*heard.borrow(), [true, false]);
     }
+}
+
+#[test]
+fn a_switch_of_drawables_moves_its_handle_from_end_to_end() {
+    let handle = ShapeDrawable::rectangle().fill(Color::RED).size(px(20), px(20));
+    let slider = Slider::drawn(handle.into(), None, px(70));
+    let (mut ui, switch) = shown(Switch::new("").mark(slider));
+    assert_eq!(content(&ui, switch)[0].1.center().x, 10.0);
+    ui.click(switch);
+    ui.settle();
+    assert_eq!(content(&ui, switch)[0].1.center().x, 60.0);
+    let semantics = ui.semantics(switch);
+    assert_eq!((semantics.role, semantics.checked), (Role::Switch, Some(true)));
 }
 
 #[test]

@@ -171,6 +171,7 @@ fn a_password_is_never_shown_or_copied() {
     field.command("acx");
     assert_eq!(field.value(), "éz");
     assert_eq!(field.ui.clipboard().text(), None);
+    assert_eq!(field.ui.semantics(field.id).value.as_deref(), Some("••"));
 }
 
 #[test]

@@ -8,6 +8,7 @@ mod conformance;
 mod corpus;
 mod decor;
 mod controls;
+mod decor;
 mod draw;
 mod drawables;
 mod edit_text;

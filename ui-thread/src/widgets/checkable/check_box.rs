@@ -3,7 +3,7 @@
 use viewroot_display_list::{Canvas, Paint, Path, Point, Rect, Size, Vector};
 
 use super::{CompoundButton, Mark, is_enabled, mark_color, unit};
-use crate::{ColorRole, Dimension, ViewState, dp, drawable::DrawableCx};
+use crate::{ColorRole, Dimension, Role, ViewState, dp, drawable::DrawableCx};
 
 /// An option that is on or off.
 ///
@@ -35,6 +35,7 @@ impl Default for Tick {
 
 impl Mark for Tick {
     const CLASS_NAME: &'static str = "CheckBox";
+    const ROLE: Role = Role::CheckBox;
 
     fn size(&self, view: &ViewState) -> Size {
         Size::splat(view.px(self.room))

@@ -7,8 +7,8 @@ use viewroot_display_list::{BlendMode, Canvas, IRect, Insets, Interpolator, Size
 use super::{Mark, handle_center};
 use crate::{
     AnimatorHandle, ColorRole, Dimension, DrawCx, Gravity, LayoutCx, Listener, MeasureCx,
-    MeasureSpec, Measured, MotionAction, MotionEvent, StateColor, UpdateCx, ValueAnimator, View,
-    ViewRoot, ViewState, dp,
+    MeasureSpec, Measured, MotionAction, MotionEvent, Semantics, StateColor, UpdateCx,
+    ValueAnimator, View, ViewRoot, ViewState, dp,
     drawable::{Draw, Drawable, DrawableCx, RippleDrawable},
     px, sp,
     text::Text,
@@ -29,6 +29,7 @@ pub struct CompoundButton<M> {
     tint: Option<StateColor>,
     at_end: bool,
     gap: Dimension,
+    measured_mark: Size,
     checked: bool,
     progress: f32,
     animation: AnimatorHandle,
@@ -61,6 +62,7 @@ impl<M: Mark> CompoundButton<M> {
             tint: None,
             at_end: M::AT_END,
             gap: Dimension::default(),
+            measured_mark: Size::zero(),
             checked: false,
             progress: 0.0,
             animation: AnimatorHandle::default(),
@@ -237,6 +239,10 @@ impl<M: Mark> View for CompoundButton<M> {
         Some(self.label.block().text().as_str())
     }
 
+    fn describe(&self, _: &ViewState, semantics: &mut Semantics) {
+        (semantics.role, semantics.checked) = (M::ROLE, Some(self.checked));
+    }
+
     fn on_create(&mut self, cx: &mut UpdateCx) {
         cx.set_checked_state(self.checked);
         cx.set_min_height(dp(48));
@@ -255,7 +261,8 @@ impl<M: Mark> View for CompoundButton<M> {
     }
 
     fn on_measure(&mut self, cx: &mut MeasureCx, w: MeasureSpec, h: MeasureSpec) -> Measured {
-        let Size { width, height, .. } = self.mark_size(cx);
+        self.measured_mark = self.mark_size(cx);
+        let Size { width, height, .. } = self.measured_mark;
         let width = width + cx.px(self.gap);
         let (left, right) = if self.is_mark_on_left(cx) { (width, 0) } else { (0, width) };
         let height = if self.at_end { height } else { height - cx.padding().vertical() };
@@ -312,6 +319,10 @@ impl<M: Mark> View for CompoundButton<M> {
     }
 
     fn on_state_changed(&mut self, cx: &mut UpdateCx) {
+        if self.mark_size(cx) != self.measured_mark {
+            cx.request_layout();
+        }
+        self.label.state_changed(cx);
         cx.invalidate();
     }
 }

@@ -16,7 +16,7 @@ pub use radio::{Dot, RadioButton, RadioGroup};
 pub use switch::{Slider, Switch};
 pub use toggle_button::ToggleButton;
 
-use crate::{ColorRole, DrawableState, UpdateCx, ViewState, dp, drawable::DrawableCx};
+use crate::{ColorRole, DrawableState, Role, UpdateCx, ViewState, dp, drawable::DrawableCx};
 
 /// The part of a [`CompoundButton`] that shows whether it is checked.
 ///
@@ -25,6 +25,8 @@ use crate::{ColorRole, DrawableState, UpdateCx, ViewState, dp, drawable::Drawabl
 pub trait Mark: Default + 'static {
     /// What dumps and messages call the button.
     const CLASS_NAME: &'static str;
+    /// What screen readers call it.
+    const ROLE: Role;
     /// Whether the mark follows the text.
     const AT_END: bool = false;
     /// Whether a click unchecks a button that is checked.

@@ -8,8 +8,8 @@ use viewroot_display_list::{Canvas, Paint, Size};
 use super::{CompoundButton, Mark, mark_color, unit};
 use crate::{
     ColorRole, Dimension, DrawCx, DrawableState, Id, LayoutCx, Listener, MeasureCx, MeasureSpec,
-    Measured, UpdateCx, View, ViewId, ViewRoot, ViewState, dp, drawable::DrawableCx,
-    widgets::LinearLayout,
+    Measured, Role, Semantics, UpdateCx, View, ViewId, ViewRoot, ViewState, dp,
+    drawable::DrawableCx, widgets::LinearLayout,
 };
 
 /// One option of a [`RadioGroup`]. A click checks it, and never unchecks it.
@@ -38,6 +38,7 @@ impl Default for Dot {
 
 impl Mark for Dot {
     const CLASS_NAME: &'static str = "RadioButton";
+    const ROLE: Role = Role::RadioButton;
     const CLICK_UNCHECKS: bool = false;
 
     fn size(&self, view: &ViewState) -> Size {
@@ -186,6 +187,10 @@ impl RadioGroup {
 }
 
 impl View for RadioGroup {
+    fn describe(&self, _: &ViewState, semantics: &mut Semantics) {
+        semantics.role = Role::RadioGroup;
+    }
+
     fn on_measure(&mut self, cx: &mut MeasureCx, w: MeasureSpec, h: MeasureSpec) -> Measured {
         self.line.on_measure(cx, w, h)
     }

@@ -1,9 +1,12 @@
 //! A handle that slides along a track.
 
-use viewroot_display_list::{Canvas, Color, Paint, Rect, Size, Vector};
+use viewroot_display_list::{BlendMode, Canvas, Color, Paint, Rect, Size, Vector};
 
 use super::{CompoundButton, Mark, handle_center, is_enabled, unit};
-use crate::{ColorRole, DrawableState, StateColor, ViewState, dp, drawable::DrawableCx};
+use crate::{
+    ColorRole, Dimension, DrawableState, Role, StateColor, ViewState, dp, drawable::Drawable,
+    drawable::DrawableCx,
+};
 
 /// A setting that takes effect at once. A click flips it, and so does dragging its handle.
 pub type Switch = CompoundButton<Slider>;
@@ -14,9 +17,31 @@ pub struct Slider {
     slim: bool,
     handle_tint: Option<StateColor>,
     track_tint: Option<StateColor>,
+    drawn: Option<Drawn>,
+}
+
+/// A switch made of the app's own drawables.
+#[derive(Clone, Debug)]
+struct Drawn {
+    handle: Drawable,
+    track: Option<Drawable>,
+    min_width: Dimension,
+}
+
+impl Drawn {
+    fn size(&self, cx: &DrawableCx) -> Size {
+        let handle = self.handle.intrinsic_size(cx);
+        let track = self.track.as_ref().map_or(0, |track| track.intrinsic_size(cx).height);
+        Size::new(cx.context.px(self.min_width).max(2 * handle.width), handle.height.max(track))
+    }
 }
 
 impl Slider {
+    /// With drawables for the handle and the track. It is two handles wide, or `min_width`.
+    pub fn drawn(handle: Drawable, track: Option<Drawable>, min_width: Dimension) -> Self {
+        Self { drawn: Some(Drawn { handle, track, min_width }), ..Self::default() }
+    }
+
     /// The older and smaller look, with the handle over a thin track.
     pub fn slim() -> Self {
         Self { slim: true, ..Self::default() }
@@ -32,6 +57,27 @@ impl Slider {
     #[must_use]
     pub fn track_tint(self, tint: impl Into<Option<StateColor>>) -> Self {
         Self { track_tint: tint.into(), ..self }
+    }
+
+    fn draw_drawables(
+        &self,
+        drawn: &Drawn,
+        cx: &DrawableCx,
+        canvas: &mut dyn Canvas,
+        progress: f32,
+    ) {
+        let tinted = |tint: &Option<StateColor>| {
+            let mut tinted = *cx;
+            tinted.tint = tint.as_ref().map(|tint| (cx.color(tint), BlendMode::SrcIn)).or(cx.tint);
+            tinted
+        };
+        if let Some(track) = &drawn.track {
+            track.draw(&tinted(&self.track_tint), canvas);
+        }
+        let (mut bounds, width) = (cx.bounds, drawn.handle.intrinsic_size(cx).width);
+        bounds.min.x = (handle_center(self, cx, progress).x - width as f32 / 2.0).round() as i32;
+        bounds.max.x = bounds.min.x + width;
+        drawn.handle.draw(&tinted(&self.handle_tint).with_bounds(bounds), canvas);
     }
 
     /// The colours of the track, its border and the handle.
@@ -67,18 +113,27 @@ impl Slider {
 
 impl Mark for Slider {
     const CLASS_NAME: &'static str = "Switch";
+    const ROLE: Role = Role::Switch;
     const AT_END: bool = true;
 
     fn size(&self, view: &ViewState) -> Size {
+        if let Some(drawn) = &self.drawn {
+            return drawn.size(&view.drawable_cx());
+        }
         let (width, height) = if self.slim { (47, 27) } else { (60, 40) };
         Size::new(view.px(dp(width)), view.px(dp(height)))
     }
 
     fn travel(&self, cx: &DrawableCx) -> f32 {
-        unit(cx) * if cx.direction.is_rtl() { -20.0 } else { 20.0 }
+        let free = |drawn: &Drawn| cx.bounds.width() - drawn.handle.intrinsic_size(cx).width;
+        let distance = self.drawn.as_ref().map_or(20.0 * unit(cx), |drawn| free(drawn) as f32);
+        if cx.direction.is_rtl() { -distance } else { distance }
     }
 
     fn draw(&self, cx: &DrawableCx, canvas: &mut dyn Canvas, progress: f32) {
+        if let Some(drawn) = &self.drawn {
+            return self.draw_drawables(drawn, cx, canvas, progress);
+        }
         let (width, height) = if self.slim { (34, 14) } else { (52, 32) };
         let size = Vector::new(cx.context.px(dp(width)) as f32, cx.context.px(dp(height)) as f32);
         let corner = (cx.bounds.to_f32().center() - size / 2.0).round();

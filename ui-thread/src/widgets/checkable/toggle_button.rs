@@ -3,8 +3,8 @@
 use viewroot_display_list::{Canvas, Paint, rect};
 
 use crate::{
-    ColorRole, DrawCx, LayoutCx, Listener, MeasureCx, MeasureSpec, Measured, UpdateCx, View,
-    ViewRoot, dp,
+    ColorRole, DrawCx, LayoutCx, Listener, MeasureCx, MeasureSpec, Measured, Semantics, UpdateCx,
+    View, ViewRoot, ViewState, dp,
     text::Text,
     widgets::{Button, ButtonLook, Label, TextWidget, label::dimmed_when_disabled},
 };
@@ -77,6 +77,10 @@ impl View for ToggleButton {
         self.button.text()
     }
 
+    fn describe(&self, _: &ViewState, semantics: &mut Semantics) {
+        semantics.checked = Some(self.checked);
+    }
+
     fn on_create(&mut self, cx: &mut UpdateCx) {
         self.button.on_create(cx);
         cx.set_checked_state(self.checked);
@@ -106,6 +110,7 @@ impl View for ToggleButton {
     }
 
     fn on_state_changed(&mut self, cx: &mut UpdateCx) {
+        self.button.on_state_changed(cx);
         cx.invalidate();
     }
 }

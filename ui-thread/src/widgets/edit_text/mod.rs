@@ -20,8 +20,9 @@ use screen::{Blink, Preedit};
 
 use super::{Label, TextWidget};
 use crate::{
-    DrawCx, Edges, Gravity, ImeEvent, KeyEvent, LayoutCx, Listener, MeasureCx, MeasureSpec,
-    Measured, MotionEvent, PointerIcon, UpdateCx, View, ViewRoot, WheelEvent, dp, sp, text::Text,
+    AccessAction, DrawCx, Edges, Gravity, ImeEvent, KeyEvent, LayoutCx, Listener, MeasureCx,
+    MeasureSpec, Measured, MotionEvent, PointerIcon, Role, Semantics, UpdateCx, View, ViewRoot,
+    ViewState, WheelEvent, dp, sp, text::Text,
 };
 
 /// Plain text that the user can edit, with a caret, a selection, the clipboard and undo.
@@ -182,6 +183,23 @@ impl TextWidget for EditText {
 impl View for EditText {
     fn text(&self) -> Option<&str> {
         Some(self.label.block().text().as_str())
+    }
+
+    fn describe(&self, _: &ViewState, semantics: &mut Semantics) {
+        semantics.role = match (self.is_password, self.is_single_line()) {
+            (true, _) => Role::PasswordField,
+            (false, true) => Role::TextField,
+            (false, false) => Role::TextArea,
+        };
+        semantics.label = self.label.hint().map(Text::to_string);
+        semantics.value = self.text().map(Into::into);
+    }
+
+    fn on_access_action(&mut self, cx: &mut UpdateCx, action: &AccessAction) -> bool {
+        let AccessAction::SetText(text) = action else { return false };
+        self.select_all(cx);
+        self.replace_selection(cx, text);
+        true
     }
 
     fn on_create(&mut self, cx: &mut UpdateCx) {

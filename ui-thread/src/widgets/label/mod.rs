@@ -99,10 +99,11 @@ impl Label {
     }
 
     /// Has the view drawn again if the label's look depends on its state.
-    pub fn state_changed(&self, cx: &mut UpdateCx) {
-        let extras = self.extras.as_ref();
-        if self.shown_color().is_stateful() || extras.is_some_and(|all| all.drawables.is_stateful())
-        {
+    pub fn state_changed(&mut self, cx: &mut UpdateCx) {
+        if self.extras.as_ref().is_some_and(|extras| extras.drawables.is_stateful()) {
+            // Another state's drawable may have another size.
+            self.changed(cx);
+        } else if self.shown_color().is_stateful() {
             cx.invalidate();
         }
     }
