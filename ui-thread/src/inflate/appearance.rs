@@ -49,7 +49,7 @@ impl Sources<'_> {
     fn read_style(&self, style: &mut TextStyle) {
         style.size = self.get(|from| from.dimension("textSize")).unwrap_or(style.size);
         style.whole_pixel_size = true;
-        style.tabular_figures = self.get(tabular_figures).unwrap_or(false);
+        style.font_features = self.get(font_features).unwrap_or_default();
         style.all_caps = self.get(|from| from.boolean("textAllCaps")).unwrap_or(style.all_caps);
         let spacing = self.get(|from| from.float("letterSpacing"));
         style.letter_spacing = spacing.unwrap_or(style.letter_spacing);
@@ -71,14 +71,21 @@ impl Sources<'_> {
     }
 }
 
-fn tabular_figures(attributes: &Attributes) -> Option<bool> {
-    let settings = attributes.string("fontFeatureSettings")?.replace(['"', '\''], "");
-    let is_tabular = |setting: &str| matches!(setting.trim(), "tnum" | "tnum on" | "tnum 1");
-    if settings.split(',').any(|setting| !(is_tabular(setting) || setting.trim().is_empty())) {
-        let message = "of the font features, only tnum is applied";
-        attributes.warn("fontFeatureSettings", WarningKind::Approximated, message);
-    }
-    Some(settings.split(',').any(is_tabular))
+/// CSS's syntax, with or without its quotes: `tnum, 'liga' off, cv01 2`.
+fn font_features(attributes: &Attributes) -> Option<Vec<([u8; 4], u16)>> {
+    let feature = |setting: &str| {
+        let (tag, value) = setting.split_once(' ').unwrap_or((setting, "on"));
+        let value = match value.trim() {
+            "on" => 1,
+            "off" => 0,
+            number => number.parse().ok()?,
+        };
+        Some((tag.as_bytes().try_into().ok()?, value))
+    };
+    attributes.parse("fontFeatureSettings", "font features such as tnum", |text| {
+        let text = text.replace(['"', '\'', '\\'], "");
+        text.split(',').map(str::trim).filter(|setting| !setting.is_empty()).map(feature).collect()
+    })
 }
 
 fn family(attributes: &Attributes) -> Option<Typeface> {

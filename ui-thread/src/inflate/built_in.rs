@@ -89,6 +89,7 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("TextInputLayout", pickers::text_input_layout()),
         ("TextSwitcher", hosts::pages()),
         ("TextureView", hosts::surface()),
+        ("TextInputLayout", edit_text::text_input_layout()),
         ("TextView", text::text_view()),
         ("ToggleButton", checkable::toggle_button()),
         ("Toolbar", bars::toolbar()),

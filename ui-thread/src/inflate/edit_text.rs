@@ -1,9 +1,10 @@
-//! `<EditText>`, and the tags that look like one at rest.
+//! `<EditText>`, the tags that look like one at rest, and `<TextInputLayout>`.
 
 use super::{Tag, text};
 use crate::{
-    resources::Attributes,
-    widgets::{EditText, TextWidget},
+    resources::{Attributes, WarningKind},
+    sp,
+    widgets::{EditText, FieldLook, LinearLayout, TextWidget},
 };
 
 pub(super) fn edit_text() -> Tag {
@@ -23,6 +24,34 @@ pub(super) fn edit_text() -> Tag {
         text::finish(cx, field)
     })
     .default_style("editTextStyle")
+}
+
+/// Gives the field inside it a box and a hint.
+pub(super) fn text_input_layout() -> Tag {
+    let tag = Tag::new(|_| LinearLayout::vertical()).default_style("textInputStyle");
+    tag.finish(|cx, layout| {
+        let looks = [
+            ("none", None),
+            ("filled", Some(FieldLook::Filled)),
+            ("outline", Some(FieldLook::Outlined)),
+        ];
+        let look = cx.choice("app:boxBackgroundMode", &looks).flatten();
+        let hint =
+            text::styled(cx, "hint").filter(|_| cx.boolean("app:hintEnabled") != Some(false));
+        cx.ignore(&["orientation", "app:hintEnabled", "app:hintAnimationEnabled"]);
+        let found = cx.ui.descendants(layout).find_map(|id| cx.ui.downcast::<EditText>(id));
+        let Some(field) = found else { return };
+        if hint.is_some() && cx.ui.text_of(field) != Some("") {
+            cx.warn("hint", WarningKind::Approximated, "the hint does not float above the text");
+        }
+        cx.ui.update(field, |field, cx| {
+            if let Some(look) = look {
+                field.set_look(cx, look);
+                field.set_text_size(cx, sp(16));
+            }
+            hint.into_iter().for_each(|hint| field.set_hint(cx, hint));
+        });
+    })
 }
 
 /// What `inputType`, and the older attributes that it replaced, mean without a soft keyboard.

@@ -2,7 +2,7 @@
 
 use super::{Tag, appearance};
 use crate::{
-    Build, Element, Gravity, dp,
+    Build, Element, Gravity, LayoutDirection, dp,
     resources::{Attributes, Markup, StyledText, WarningKind},
     text::{Ellipsize, LineSpacing, Span, Text, TextStyle, Typeface},
     widgets::{Button, CompoundDrawables, TextAlignment, TextBox, TextView, TextWidget, TextWidth},
@@ -61,6 +61,7 @@ pub(super) fn button(default_style: &'static str) -> Tag {
             let color = cx.color("textColor").filter(|_| !cx.has("app:iconTint"));
             button = button.drawables(|icons| icons.tint = color.or(icons.tint.take()));
         }
+        cx.ignore(&["app:ensureMinTouchTargetSize"]);
         finish(cx, button.drawables(|icons| read_icon(cx, icons)))
     })
     .default_style(default_style)
@@ -127,6 +128,7 @@ pub(super) fn styled(attributes: &Attributes, name: &str) -> Option<Text> {
 pub(super) fn read<W: TextWidget>(attributes: &Attributes, mut widget: W) -> W {
     widget = appearance::apply(attributes, widget)
         .text_style(|style| read_lines(attributes, style))
+        .text_style(|style| style.direction = direction(attributes))
         .text_box(|text_box| read_box(attributes, text_box));
     if let Some(hint) = styled(attributes, "hint") {
         widget = widget.hint(hint);
@@ -158,6 +160,15 @@ fn read_lines(attributes: &Attributes, style: &mut TextStyle) {
         let (multiplier, extra) = (multiplier.unwrap_or(1.0), extra.unwrap_or_default());
         style.line_spacing = LineSpacing::Scaled { multiplier, extra };
     }
+}
+
+fn direction(attributes: &Attributes) -> Option<LayoutDirection> {
+    let by_locale = Some(attributes.configuration().layout_direction);
+    let (ltr, rtl) = (Some(LayoutDirection::Ltr), Some(LayoutDirection::Rtl));
+    let forced = [("ltr", ltr), ("rtl", rtl), ("locale", by_locale)];
+    let by_letters = ["inherit", "firstStrong", "firstStrongLtr", "firstStrongRtl", "anyRtl"];
+    let words = [&forced[..], &by_letters.map(|word| (word, None))].concat();
+    attributes.choice("textDirection", &words)?
 }
 
 fn read_box(attributes: &Attributes, text_box: &mut TextBox) {

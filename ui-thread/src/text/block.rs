@@ -269,7 +269,14 @@ impl TextBlock {
         let fresh = wanted[head..wanted.len() - tail].iter().map(|bytes| {
             let (text, stretches) =
                 (&shown.as_str()[bytes.clone()], run_style::covering(&stretches, bytes));
-            shaper::shape(&Source { text, bytes: bytes.clone(), stretches, direction, language })
+            shaper::shape(&Source {
+                text,
+                bytes: bytes.clone(),
+                stretches,
+                direction,
+                forced_direction: self.style.direction,
+                language,
+            })
         });
         let stale = head..self.paragraphs.len() - tail;
         self.paragraphs.reserve_exact(wanted.len().saturating_sub(self.paragraphs.len()));

@@ -211,6 +211,7 @@ fn ellipsis_in<'a>(kept: &'a mut Option<Box<Paragraph>>, style: &RunStyle) -> &'
             bytes: 0..text.len(),
             stretches,
             direction,
+            forced_direction: None,
             language: None,
         }))
     })

@@ -1,7 +1,8 @@
 //! Flattens overlapping spans into stretches of text that each have one style, in pixels.
 
-use std::{collections::BTreeSet, ops::Range};
+use std::{collections::BTreeSet, ops::Range, rc::Rc};
 
+use parley::{FontFeature, setting::Tag};
 use smallvec::{SmallVec, smallvec};
 use viewroot_display_list::Color;
 
@@ -10,6 +11,8 @@ use crate::values::Context;
 
 /// No surface is larger than this, so no glyph need be.
 const MAX_SIZE: f32 = 16_384.0;
+/// Letters spaced further apart than this many ems are not joined into ligatures.
+const MAX_LIGATURE_SPACING: f32 = 0.03;
 /// How far a superscript or subscript moves, in ems.
 const SCRIPT_SHIFT: f32 = 0.4;
 
@@ -24,7 +27,7 @@ pub(super) struct RunStyle {
     pub size: f32,
     /// In ems.
     pub letter_spacing: f32,
-    pub tabular_figures: bool,
+    pub features: Option<Rc<[FontFeature]>>,
     /// Pixels above the baseline.
     pub rise: f32,
     pub color: Option<Color>,
@@ -43,7 +46,7 @@ impl RunStyle {
             typeface: style.typeface.clone(),
             size: bounded(size, 0.0, MAX_SIZE),
             letter_spacing: bounded(style.letter_spacing, -100.0, 100.0),
-            tabular_figures: style.tabular_figures,
+            features: features(style),
             rise: 0.0,
             color: None,
             underline: false,
@@ -69,6 +72,15 @@ impl RunStyle {
         }
         self
     }
+}
+
+/// `None` for none, which is usual and costs no allocation.
+fn features(style: &TextStyle) -> Option<Rc<[FontFeature]>> {
+    let spaced = style.letter_spacing.abs() > MAX_LIGATURE_SPACING;
+    let no_ligatures: &[_] = if spaced { &[(*b"liga", 0), (*b"clig", 0)] } else { &[] };
+    let all = no_ligatures.iter().chain(&style.font_features);
+    (spaced || !style.font_features.is_empty())
+        .then(|| all.map(|(tag, value)| FontFeature::new(Tag::new(tag), *value)).collect())
 }
 
 /// A style that holds from the end of the previous stretch up to the byte `end`.

@@ -8,7 +8,7 @@ mod packer;
 
 use std::{cell::RefCell, ops::Range, sync::Arc};
 
-use parley::{FontFeature, fontique::Language, setting::Tag};
+use parley::fontique::Language;
 use parley_engine::{
     Analysis, AnalysisOptions, Analyzer, BaseDirection, FontInstanceRef, FontSelector,
     ShapeOptions, ShapedText,
@@ -25,15 +25,6 @@ use super::{
 };
 use crate::values::LayoutDirection;
 
-/// Letters spaced further apart than this many ems are not joined into ligatures.
-const MAX_LIGATURE_SPACING: f32 = 0.03;
-/// Two that turn ligatures off, and one for tabular figures: a style needs some slice of these.
-static FEATURES: [FontFeature; 3] = [
-    FontFeature::new(Tag::new(b"liga"), 0),
-    FontFeature::new(Tag::new(b"clig"), 0),
-    FontFeature::new(Tag::new(b"tnum"), 1),
-];
-
 thread_local! {
     static SHAPER: RefCell<Shaper> = RefCell::default();
 }
@@ -47,6 +38,8 @@ pub(super) struct Source<'a> {
     pub stretches: &'a [Stretch],
     /// The direction of a paragraph that has no letter to decide it.
     pub direction: LayoutDirection,
+    /// Overrides both that and the letters.
+    pub forced_direction: Option<LayoutDirection>,
     pub language: Option<Language>,
 }
 
@@ -124,6 +117,9 @@ impl Shaper {
 
 /// The first letter decides a paragraph's direction. With no letter, the view does.
 fn base_direction(source: &Source) -> BaseDirection {
+    if let Some(forced) = source.forced_direction {
+        return if forced.is_rtl() { BaseDirection::Rtl } else { BaseDirection::Ltr };
+    }
     let decides = |character: char| character.is_alphabetic() || character == '\u{200e}';
     if source.direction.is_rtl() && !source.text.chars().any(decides) {
         BaseDirection::Rtl
@@ -133,17 +129,13 @@ fn base_direction(source: &Source) -> BaseDirection {
 }
 
 /// Splits the text only where its size changes: a word in two colours still kerns and joins.
-fn items<'a>(
-    source: &'a Source,
-    stretch_of: &'a [u16],
-) -> impl Iterator<Item = Item<'static>> + 'a {
+fn items<'a>(source: &'a Source, stretch_of: &'a [u16]) -> impl Iterator<Item = Item<'a>> + 'a {
     let style = |stretch: u16| &source.stretches[usize::from(stretch)].style;
     let same_size = move |&a: &u16, &b: &u16| a == b || style(a).size == style(b).size;
     stretch_of.chunk_by(same_size).scan(0, move |char_end, chunk| {
         *char_end += chunk.len() as u32;
-        let RunStyle { size, letter_spacing, tabular_figures, .. } = *style(chunk[0]);
-        let first = if letter_spacing.abs() > MAX_LIGATURE_SPACING { 0 } else { 2 };
-        let features = &FEATURES[first..2 + usize::from(tabular_figures)];
+        let RunStyle { size, ref features, .. } = *style(chunk[0]);
+        let features = features.as_deref().unwrap_or_default();
         let options =
             ShapeOptions { font_size: size, language: source.language, features, variations: &[] };
         Some(Item { char_end: *char_end, options })

@@ -1,7 +1,7 @@
 //! The settings that decide where glyphs go.
 
 use super::Typeface;
-use crate::values::{Dimension, sp};
+use crate::values::{Dimension, LayoutDirection, sp};
 
 /// Which part of a line that is too long gives way to "…".
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,8 +61,10 @@ pub struct TextStyle {
     pub size: Dimension,
     /// Whether the em is rounded to whole pixels, as Android rounds a size from a layout file.
     pub whole_pixel_size: bool,
-    /// Whether all digits are as wide as each other, so that a changing number keeps still.
-    pub tabular_figures: bool,
+    /// OpenType features with their values, such as `(*b"tnum", 1)` for digits of one width.
+    pub font_features: Vec<([u8; 4], u16)>,
+    /// The direction of every paragraph. By default each follows its first letter.
+    pub direction: Option<LayoutDirection>,
     /// Space added to each letter, in ems.
     pub letter_spacing: f32,
     /// Whether to show the text in capitals.
@@ -90,7 +92,8 @@ impl Default for TextStyle {
             typeface: Typeface::default(),
             size: sp(14),
             whole_pixel_size: false,
-            tabular_figures: false,
+            font_features: Vec::new(),
+            direction: None,
             letter_spacing: 0.0,
             all_caps: false,
             single_line: false,

@@ -12,8 +12,10 @@ use viewroot_ui_thread::{
 
 use crate::text_view::{content, ink, shown, shown_in};
 
+type Heard<T> = Rc<RefCell<Vec<T>>>;
+
 /// A listener, and all that it has heard.
-pub(crate) fn listener<T>() -> (impl FnMut(&mut ViewRoot, T), Rc<RefCell<Vec<T>>>) {
+pub(crate) fn listener<T>() -> (impl FnMut(&mut ViewRoot, T), Heard<T>) {
     let heard = Rc::new(RefCell::new(Vec::new()));
     let kept = heard.clone();
     (move |_: &mut ViewRoot, value| heard.borrow_mut().push(value), kept)

@@ -28,6 +28,9 @@
   <style name="Widget.EditText" a:background="?editTextBackground"
       a:textAppearance="?textAppearanceMediumInverse" a:textColor="?editTextColor"
       a:gravity="center_vertical"/>
+  <style name="Widget.TextInputLayout" variants="alike"/>
+  <style name="Widget.TextInputLayout.FilledBox" variants="alike" app:boxBackgroundMode="filled"/>
+  <style name="Widget.TextInputLayout.OutlinedBox" variants="alike" app:boxBackgroundMode="outline"/>
   <style name="Widget.AutoCompleteTextView" parent="Widget.EditText"/>
   <style name="Widget.Spinner" variants="alike"
       a:background="@android:drawable/spinner_background"/>

@@ -144,6 +144,15 @@ impl EditText {
         self.on_submit = Listener::new(listener);
     }
 
+    /// Changes the box around it, and sets its padding and minimum size to suit.
+    pub fn set_look(&mut self, cx: &mut UpdateCx, look: FieldLook) {
+        self.look = look;
+        cx.set_background(look.background());
+        cx.set_padding(Edges::all(dp(16)));
+        cx.set_min_width(dp(120));
+        cx.set_min_height(dp(56));
+    }
+
     /// Hides the text behind bullets, or shows it.
     pub fn set_password(&mut self, cx: &mut UpdateCx, is_password: bool) {
         self.is_password = is_password;
@@ -204,10 +213,7 @@ impl View for EditText {
 
     fn on_create(&mut self, cx: &mut UpdateCx) {
         self.label.put_text(self.shown_text());
-        cx.set_background(self.look.background());
-        cx.set_padding(Edges::all(dp(16)));
-        cx.set_min_width(dp(120));
-        cx.set_min_height(dp(56));
+        self.set_look(cx, self.look);
         cx.set_focusable(true);
         cx.set_focusable_in_touch_mode(true);
         cx.set_default_focus_highlight(false);
