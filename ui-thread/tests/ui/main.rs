@@ -3,11 +3,9 @@
 mod animation;
 mod app_bars;
 mod app_files;
-
 mod conformance;
-mod corpus;
-mod decor;
 mod controls;
+mod corpus;
 mod decor;
 mod draw;
 mod drawables;
