@@ -16,7 +16,7 @@ const DIVIDER: &str = r##"<shape xmlns:android="http://schemas.android.com/apk/r
 /// `None` for a gone view and everything in it.
 pub(crate) type Frames = Vec<Option<[i32; 4]>>;
 
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 pub(crate) struct Case {
     pub(crate) name: String,
     group: String,
@@ -24,7 +24,7 @@ pub(crate) struct Case {
     pub(crate) height: i32,
     density: f32,
     rtl: bool,
-    xml: String,
+    pub(crate) xml: String,
     pub(crate) frames: Frames,
     measure_calls: usize,
 }
