@@ -111,7 +111,8 @@ impl Spinner {
     const DRIFT_DEGREES: f32 = 244.0;
 
     fn draw_at(&self, time: Timestamp, canvas: &mut (impl Canvas + ?Sized)) {
-        let cycles = cycles(time, Self::CYCLE);
+        // From the middle of a cycle, so that a still at time zero shows the arc at its longest.
+        let cycles = cycles(time, Self::CYCLE) + 0.5;
         let phase = cycles.fract() as f32;
         let run = |t: f32| Self::RUN_DEGREES * Interpolator::FAST_OUT_SLOW_IN.at(t);
         let (head, tail) = (run(2.0 * phase), run(2.0 * phase - 1.0));

@@ -77,7 +77,8 @@ fn base_of(class: &str, element: &Element) -> Option<&'static str> {
         None if has("text") || has("tools:text") => Some("TextView"),
         None => (has("src") || has("app:srcCompat") || has("tools:src")).then_some("ImageView"),
     };
-    by_name.or_else(by_children).or_else(by_attributes)
+    let flows = ["FlexboxLayout", "FlowLayout", "ChipGroup"].iter().any(|row| class.ends_with(row));
+    by_name.or(flows.then_some("LinearLayout")).or_else(by_children).or_else(by_attributes)
 }
 
 #[derive(Debug)]

@@ -112,7 +112,9 @@ impl<'a> Attributes<'a> {
         for style in styles.iter().flatten() {
             self.append(style.iter().rev(), false);
         }
-        Self { theme_fallback: true, ..self }
+        let overlay = self.raw("app:materialThemeOverlay");
+        let theme = overlay.and_then(|overlay| self.resolver.overlay(overlay, &self.theme));
+        Self { theme: theme.unwrap_or(self.theme), theme_fallback: true, ..self }
     }
 
     /// For a library's view, which has an `app:` twin of any of Android's attributes that it reads.
@@ -275,12 +277,17 @@ impl<'a> Attributes<'a> {
 
     /// A string, without its markup.
     pub fn string(&self, name: &str) -> Option<String> {
-        self.text(name).map(|styled| styled.text)
+        Some(self.text_of(name, &self.value(name)?)?.text)
     }
 
-    /// A string and its markup.
+    /// A string to show, and its markup. In a preview, a string that is not defined is its own name.
     pub fn text(&self, name: &str) -> Option<StyledText> {
-        self.text_of(name, &self.value(name)?)
+        if let Some(value) = self.value(name) {
+            return self.text_of(name, &value);
+        }
+        let Syntax::Resource(missing) = Syntax::of(&self.raw(name)?.text) else { return None };
+        let text = missing.name.rsplit('/').next()?.to_owned();
+        self.resolver.preview.then(|| StyledText { text, ..StyledText::default() })
     }
 
     /// The strings of an array.

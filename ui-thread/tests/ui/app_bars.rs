@@ -150,3 +150,14 @@ fn a_text_input_layout_boxes_its_field() {
            <EditText android:id='@+id/it' {WIDE}/></{MATERIAL}.textfield.TextInputLayout>"));
     assert_eq!(ui.state(ui.by_name("it")).padding(), Insets::new_all_same(16));
 }
+
+#[test]
+fn a_view_may_be_tied_to_a_barrier_that_it_pushes() {
+    let ui = AppFiles::new().show(&format!(
+"<androidx.constraintlayout.widget.ConstraintLayout {FILL}>
+           <View android:id='@+id/it' {SMALL} android:layout_marginTop='30dp' app:layout_constraintTop_toTopOf='parent' app:layout_constraintBottom_toTopOf='@id/end'/>
+           <androidx.constraintlayout.widget.Barrier android:id='@+id/end' {WRAP} app:barrierDirection='bottom' app:constraint_referenced_ids='it'/>
+           <View android:id='@+id/next' {SMALL} app:layout_constraintTop_toBottomOf='@id/end'/>
+         </androidx.constraintlayout.widget.ConstraintLayout>"));
+    assert_eq!(frames(&ui, ["it", "next"]), [[0, 30, 20, 50], [0, 50, 20, 70]]);
+}

@@ -195,3 +195,19 @@ fn includes_that_multiply_are_refused_before_any_view_is_made() {
         assert!(refusal(&app, &twice(0)).contains("limit of 200,000 views"));
     }
 }
+
+#[test]
+fn a_preview_shows_a_missing_string_by_its_name() {
+    let (ui, inflated) = AppFiles::new()
+        .try_show(&format!("<TextView {FILL} android:text='@string/absent'/>"))
+        .unwrap();
+    assert_eq!((ui.text_of(inflated.root), inflated.warnings.len()), (Some("absent"), 1));
+}
+
+#[test]
+fn a_style_may_bring_a_theme_overlay() {
+    let app = AppFiles::new().values("values", "<style name='Roomy'><item name='gap'>7px</item></style>
+         <style name='Box'><item name='materialThemeOverlay'>@style/Roomy</item><item name='android:minWidth'>?gap</item></style>");
+    let ui = app.show(&format!("<View {FILL} android:id='@+id/it' style='@style/Box'/>"));
+    assert_eq!(ui.state(ui.by_name("it")).minimum_size().width, 7);
+}

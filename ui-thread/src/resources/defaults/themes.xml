@@ -128,6 +128,7 @@
       a:textInputOutlinedStyle="@android:style/M2.Widget.TextInputLayout.OutlinedBox"
       a:textInputFilledStyle="@android:style/M2.Widget.TextInputLayout.FilledBox"
       a:navigationViewStyle="@android:style/Widget.NavigationView"
+      a:colorContainer="?colorPrimary" a:colorOnContainer="?colorOnPrimary"
       a:tabStyle="@android:style/Widget.TabLayout"
       a:materialAlertDialogBodyTextStyle="@android:style/MaterialAlertDialog.Body.Text"
       a:materialAlertDialogTitleTextStyle="@android:style/MaterialAlertDialog.Title.Text"/>

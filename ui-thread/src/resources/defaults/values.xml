@@ -54,7 +54,7 @@
     </selector></color>
   <color name="button_text"><selector>
       <item a:state_enabled="false" a:color="?colorOnSurface" a:alpha="0.38"/>
-      <item a:color="?colorOnPrimary"/>
+      <item a:color="?colorOnContainer"/>
     </selector></color>
   <color name="text_button_text"><selector>
       <item a:state_enabled="false" a:color="?colorOnSurface" a:alpha="0.38"/>
@@ -62,7 +62,7 @@
     </selector></color>
   <color name="button_fill"><selector>
       <item a:state_enabled="false" a:color="?colorOnSurface" a:alpha="0.12"/>
-      <item a:color="?colorPrimary"/>
+      <item a:color="?colorContainer"/>
     </selector></color>
   <color name="button_normal"><selector>
       <item a:state_enabled="false" a:color="?colorButtonNormal" a:alpha="0.38"/>

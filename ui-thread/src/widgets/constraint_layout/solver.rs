@@ -34,7 +34,8 @@ pub(super) struct Solver {
 }
 
 impl Solver {
-    pub(super) fn new(items: Vec<Item>, mirrored: bool) -> Self {
+    pub(super) fn new(mut items: Vec<Item>, mirrored: bool) -> Self {
+        untie_from_own_barriers(&mut items);
         let (mut chains, count) = (find_chains(&items), items.len());
         let mut chain_of = vec![0; count];
         for (number, chain) in chains.iter().enumerate() {
@@ -159,6 +160,19 @@ impl Solver {
         self.edges[index] = [from, to];
         if !self.items[index].is_point {
             self.slacks.extend([from, self.length - to]);
+        }
+    }
+}
+
+/// An item that is tied to a barrier which it pushes is placed by its other tie alone.
+fn untie_from_own_barriers(items: &mut [Item]) {
+    for barrier in 0..items.len() {
+        let Place::Barrier { members, far, .. } = &items[barrier].place else { continue };
+        let side = usize::from(*far);
+        for member in members.clone() {
+            if let Place::Tied(ties) = &mut items[member].place {
+                ties[side].take_if(|tie| tie.to == Some(barrier));
+            }
         }
     }
 }
