@@ -86,7 +86,6 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("TabWidget", linear::linear_layout()),
         ("TextClock", text::stopped_clock("12:00")),
         ("TextInputEditText", edit_text::edit_text()),
-        ("TextInputLayout", pickers::text_input_layout()),
         ("TextSwitcher", hosts::pages()),
         ("TextureView", hosts::surface()),
         ("TextInputLayout", edit_text::text_input_layout()),

@@ -1,12 +1,11 @@
-//! Controls that are shown untouched: spinners, search fields, rating bars and boxed text fields.
+//! Controls that are shown untouched: spinners, search fields and rating bars.
 
 use super::{InflateCx, Tag, appearance, text};
 use crate::{
     Build, ColorRole, Edges, Gravity, ViewId, dp,
-    drawable::ShapeDrawable,
     resources::WarningKind,
     sp,
-    widgets::{EditText, ImageView, LinearLayout, TextView, TextWidget},
+    widgets::{ImageView, LinearLayout, TextView, TextWidget},
 };
 
 const MAX_STARS: i32 = 100;
@@ -66,41 +65,4 @@ pub(super) fn rating_bar() -> Tag {
         }
     };
     Tag::new(|_| LinearLayout::horizontal()).default_style("ratingBarStyle").finish(add_stars)
-}
-
-/// Lends its hint and its box to the field inside it, as they look while that is empty.
-pub(super) fn text_input_layout() -> Tag {
-    let dress_field = |cx: &mut InflateCx, layout: ViewId| {
-        cx.ignore(&[
-            "app:hintEnabled",
-            "app:hintAnimationEnabled",
-            "app:hintTextColor",
-            "app:hintTextAppearance",
-            "app:boxStrokeColor",
-        ]);
-        let (hint, background) = (text::styled(cx, "hint"), field_box(cx));
-        let children = cx.ui.edit(layout).children();
-        let Some(field) = children.into_iter().find_map(|child| cx.ui.downcast::<EditText>(child))
-        else {
-            return;
-        };
-        cx.ui.update(field, |field, cx| {
-            hint.into_iter().for_each(|hint| field.set_hint(cx, hint));
-            if let Some(background) = background {
-                cx.set_background(background);
-                cx.set_padding(dp(16));
-            }
-        });
-    };
-    Tag::new(|_| LinearLayout::vertical()).default_style("textInputStyle").finish(dress_field)
-}
-
-fn field_box(cx: &InflateCx) -> Option<ShapeDrawable> {
-    let shape = ShapeDrawable::rectangle();
-    let fill = cx.color("app:boxBackgroundColor").unwrap_or(ColorRole::SurfaceVariant.into());
-    let modes = [("none", None), ("filled", Some(true)), ("outline", Some(false))];
-    Some(match cx.choice("app:boxBackgroundMode", &modes)?? {
-        true => shape.corner_radii([4, 4, 0, 0].map(dp)).fill(fill),
-        false => shape.corner_radius(dp(4)).stroke(dp(1), ColorRole::Outline),
-    })
 }

@@ -144,14 +144,6 @@ fn navigation_views_show_their_menus() {
 }
 
 #[test]
-fn a_text_input_layout_boxes_its_field() {
-    let ui = AppFiles::new().show(&format!(
-"<{MATERIAL}.textfield.TextInputLayout {FILL} style='?textInputOutlinedStyle' android:hint='Name'>
-           <EditText android:id='@+id/it' {WIDE}/></{MATERIAL}.textfield.TextInputLayout>"));
-    assert_eq!(ui.state(ui.by_name("it")).padding(), Insets::new_all_same(16));
-}
-
-#[test]
 fn a_view_may_be_tied_to_a_barrier_that_it_pushes() {
     let ui = AppFiles::new().show(&format!(
 "<androidx.constraintlayout.widget.ConstraintLayout {FILL}>

@@ -125,8 +125,8 @@
       a:bottomNavigationStyle="@android:style/Widget.BottomNavigationView"
       a:bottomAppBarStyle="@android:style/Widget.BottomAppBar"
       a:textInputStyle="@android:style/Widget.TextInputLayout"
-      a:textInputOutlinedStyle="@android:style/M2.Widget.TextInputLayout.OutlinedBox"
-      a:textInputFilledStyle="@android:style/M2.Widget.TextInputLayout.FilledBox"
+      a:textInputOutlinedStyle="@android:style/Widget.TextInputLayout.OutlinedBox"
+      a:textInputFilledStyle="@android:style/Widget.TextInputLayout.FilledBox"
       a:navigationViewStyle="@android:style/Widget.NavigationView"
       a:colorContainer="?colorPrimary" a:colorOnContainer="?colorOnPrimary"
       a:tabStyle="@android:style/Widget.TabLayout"
@@ -168,7 +168,7 @@
       a:listPreferredItemPaddingLeft="8dp" a:listPreferredItemPaddingRight="8dp"
       a:listPreferredItemPaddingStart="8dp" a:listPreferredItemPaddingEnd="8dp"
       a:buttonStyle="@android:style/Holo.Widget.Button"/>
-  <style name="M2.Theme" parent="Theme" a:textInputStyle="?textInputFilledStyle"
+  <style name="M2.Theme" parent="Theme"
       a:colorAccent="?colorSecondary"
       a:textAppearanceButton="@android:style/M2.TextAppearance.Button"
       a:buttonStyle="?materialButtonStyle"
@@ -178,7 +178,7 @@
       a:switchStyle="@android:style/M2.Widget.CompoundButton"
       a:borderlessButtonStyle="@android:style/M2.Widget.Button.TextButton"
       a:buttonBarButtonStyle="@android:style/M2.Widget.Button.TextButton.Dialog"/>
-  <style name="M3.Theme" parent="M2.Theme" a:textInputStyle="?textInputOutlinedStyle"
+  <style name="M3.Theme" parent="M2.Theme"
       a:actionBarSize="64dp" a:colorAccent="?colorPrimary"
       a:colorPrimaryDark="?colorPrimary" a:colorOnControlActivated="?colorOnPrimary"
       a:colorControlNormal="?colorOnSurfaceVariant"

@@ -180,10 +180,6 @@
       a:background="?colorSurfaceContainer" a:minHeight="80dp"/>
   <style name="Widget.BottomAppBar" parent="Widget.Toolbar" variants="alike"
       a:background="?colorSurface" a:elevation="8dp"/>
-  <style name="Widget.TextInputLayout"/>
-  <style name="M2.Widget.TextInputLayout.FilledBox" variants="alike" app:boxBackgroundMode="filled"/>
-  <style name="M2.Widget.TextInputLayout.OutlinedBox" variants="alike"
-      app:boxBackgroundMode="outline"/>
   <style name="Widget.NavigationView" variants="alike" a:background="?colorSurface"/>
   <style name="Widget.TabLayout" variants="alike" a:minHeight="48dp"/>
 
