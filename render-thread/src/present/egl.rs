@@ -12,7 +12,7 @@ use glutin::{
         config::Config, context::PossiblyCurrentContext, device::Device, display::Display,
         surface::Surface,
     },
-    config::{ConfigSurfaceTypes, ConfigTemplateBuilder},
+    config::{ConfigSurfaceTypes, ConfigTemplateBuilder, GetGlConfig},
     context::{ContextApi, ContextAttributesBuilder},
     display::GetGlDisplay,
     prelude::*,
@@ -33,7 +33,7 @@ const SOFTWARE_DRIVERS: [&str; 5] = ["llvmpipe", "softpipe", "swrast", "swiftsha
 pub(super) struct Egl {
     surface: Option<Surface<WindowSurface>>,
     context: PossiblyCurrentContext,
-    _window: Option<Arc<dyn NativeWindow>>,
+    window: Option<Arc<dyn NativeWindow>>,
 }
 
 fn no_gl(cause: impl Describe) -> RenderError {
@@ -65,7 +65,7 @@ impl Egl {
         let display = unsafe { Display::with_device(device, None) }.map_err(no_gl)?;
         let template = ConfigTemplateBuilder::new().with_surface_type(ConfigSurfaceTypes::empty());
         let context = create_context(&display, &choose_config(&display, template)?)?;
-        let egl = Self { surface: None, context, _window: None };
+        let egl = Self { surface: None, context, window: None };
         egl.make_current().map_err(no_gl).map(|()| egl)
     }
 
@@ -78,9 +78,17 @@ impl Egl {
             ConfigTemplateBuilder::new().with_alpha_size(0).compatible_with_native_window(handle);
         let config = choose_config(&display, template)?;
         let context = create_context(&display, &config)?;
+        let mut egl = Self { surface: None, context, window: Some(Arc::clone(window)) };
+        egl.open_surface(handle).map(|()| egl)
+    }
+
+    /// Makes a surface on the window, whose handle this is, and leaves it current.
+    fn open_surface(&mut self, handle: RawWindowHandle) -> Result<(), RenderError> {
+        let (context, display, config) =
+            (&self.context, self.context.display(), self.context.config());
         let attributes = SurfaceAttributesBuilder::<WindowSurface>::new().with_srgb(Some(false));
         let attributes = attributes.build(handle, NonZeroU32::MIN, NonZeroU32::MIN);
-        // SAFETY: the window outlives the surface, as above.
+        // SAFETY: the window outlives the surface, since this holds it.
         let surface =
             unsafe { display.create_window_surface(&config, &attributes) }.map_err(no_gl)?;
         context.make_current(&surface).map_err(no_gl)?;
@@ -89,10 +97,24 @@ impl Egl {
             RawWindowHandle::Wayland(_) => SwapInterval::DontWait,
             _ => SwapInterval::Wait(NonZeroU32::MIN),
         };
-        if let Err(error) = surface.set_swap_interval(&context, interval) {
+        if let Err(error) = surface.set_swap_interval(context, interval) {
             tracing::debug!("the swap interval stays as it is: {error}");
         }
-        Ok(Self { surface: Some(surface), context, _window: Some(Arc::clone(window)) })
+        self.surface = Some(surface);
+        Ok(())
+    }
+
+    /// Mesa's software driver on X11 goes on drawing into a buffer of the old size for a frame or
+    /// two, which leaves a window that then rests blank. A new surface has the right size at once.
+    pub(super) fn notice_resize(&mut self) -> Result<(), RenderError> {
+        let Some(window) = &self.window else { return Ok(()) };
+        let handle = window.window_handle().map_err(lost)?.as_raw();
+        if matches!(handle, RawWindowHandle::Wayland(_)) || !self.driver().is_software {
+            return Ok(());
+        }
+        self.context.make_not_current_in_place().map_err(lost)?;
+        self.surface = None;
+        self.open_surface(handle)
     }
 
     pub(super) fn make_current(&self) -> Result<(), RenderError> {

@@ -64,7 +64,9 @@ impl GlSurface {
 
     pub(super) fn prepare(&mut self, size: Size) -> Result<bool, RenderError> {
         self.egl.make_current()?;
-        self.size = size;
+        if std::mem::replace(&mut self.size, size) != size {
+            self.egl.notice_resize()?;
+        }
         fit(self.textures.get_mut(), &mut self.picture, size)
     }
 
