@@ -3,7 +3,7 @@
 //! # Promises
 //! Results go to standard output and everything else to standard error. The exit status is 0 when
 //! done, 1 for bad input or a failed run, 2 for bad usage and 130 after Ctrl-C. With many files, a
-//! bad one does not stop the rest. `tests/app/cli.rs` checks these.
+//! bad one does not stop the rest. `tests/app/cli.rs` and `cli_window.rs` check these.
 
 mod batch;
 mod compare;

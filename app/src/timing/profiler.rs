@@ -142,8 +142,15 @@ fn blame(ui: &ViewRoot, work: &FrameWork) -> Option<Blame> {
         let rank = dearest.iter().position(|((view, _), _)| *view == request.view);
         (rank.unwrap_or(KEPT), request.kind != RequestKind::Layout)
     });
-    let mut lines = HashSet::new();
-    let requesters = requests.iter().filter(|request| lines.insert(request.location)).take(KEPT);
+    // One line may ask for many views, and one view from many lines: each is named once.
+    let (mut lines, mut views) = (HashSet::new(), HashSet::new());
+    let requesters = (requests.iter())
+        .filter(|request| {
+            !lines.contains(request.location)
+                && views.insert(request.view)
+                && lines.insert(request.location)
+        })
+        .take(KEPT);
     let requesters = requesters.map(|request| Requester {
         view: ui.describe(request.view),
         kind: request.kind,

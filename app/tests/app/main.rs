@@ -1,5 +1,7 @@
 //! Tests of the library that users import, and of the command.
 
+mod cli;
+mod cli_window;
 mod controls;
 mod drawing;
 mod harness;
@@ -7,4 +9,6 @@ mod picture;
 mod profiler;
 mod random_edits;
 mod stats;
+mod support;
 mod trace;
+mod window;

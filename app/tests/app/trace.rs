@@ -5,6 +5,8 @@ use tracing::{info, info_span, subscriber::with_default};
 use tracing_subscriber::prelude::*;
 use viewroot::timing::Trace;
 
+use crate::support::Project;
+
 /// The events of a trace, having checked that on each thread every slice ends.
 pub(crate) fn events(json: &[u8]) -> Vec<Value> {
     let trace: Value = serde_json::from_slice(json).expect("a trace is whole JSON");
@@ -42,4 +44,36 @@ fn a_failed_write_is_reported_at_the_end() {
         (0..10).for_each(|_| info_span!("work").in_scope(|| ()));
     });
     assert_eq!(trace.finish().unwrap_err().kind(), std::io::ErrorKind::WriteZero);
+}
+
+#[test]
+fn a_frame_is_on_two_named_threads_joined_by_an_arrow_and_has_counters() {
+    let project = Project::new();
+    project.run("demo --headless --frames 3 --size 480x320 --renderer software --trace t.json", 0);
+    let events = events(project.read("t.json").as_bytes());
+    let find = |test: &dyn Fn(&Value) -> bool| events.iter().find(|event| test(event)).unwrap();
+    let span = |name: &str| find(&|event| event["name"] == name && event["args"]["frame"] == 1);
+    let thread = |span: &Value| {
+        &find(&|event| event["name"] == "thread_name" && event["tid"] == span["tid"])["args"]["name"]
+    };
+
+    for name in
+        ["Choreographer#doFrame", "input", "animation", "traversal", "measure", "layout", "draw"]
+    {
+        assert_eq!(thread(span(name)), "main", "{name}");
+    }
+    for name in ["DrawFrames", "syncFrameState", "Drawing", "swapBuffers"] {
+        assert_eq!(thread(span(name)), "RenderThread", "{name}");
+    }
+    let (tail, head) = (find(&|event| event["ph"] == "s"), find(&|event| event["ph"] == "f"));
+    assert_eq!(tail["id"], head["id"]);
+    for (end, span) in [(tail, span("Choreographer#doFrame")), (head, span("DrawFrames"))] {
+        assert_eq!([&end["tid"], &end["ts"]], [&span["tid"], &span["ts"]]);
+    }
+    let counter =
+        |name| &find(&|event| event["ph"] == "C" && event["name"] == name)["args"]["value"];
+    assert_eq!(counter("pixels_damaged"), 480 * 320);
+    for name in ["views_measured", "lists_recorded", "ops_replayed", "cache_bytes"] {
+        assert!(counter(name).as_u64().unwrap() > 0, "{name}");
+    }
 }

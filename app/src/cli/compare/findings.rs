@@ -117,7 +117,8 @@ impl Findings {
             false => format!("GL ran on {name}."),
         });
         let skipped = self.skipped.iter().map(|(path, why)| format!("{path} did not run: {why}."));
-        drivers.chain(skipped).collect()
+        let build = "This build is not optimised: only the times of a release build mean anything.";
+        drivers.chain(skipped).chain(cfg!(debug_assertions).then(|| build.into())).collect()
     }
 
     pub(super) fn table(&self) -> String {
