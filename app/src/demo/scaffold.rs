@@ -5,7 +5,7 @@
 
 use std::collections::HashMap;
 
-use viewroot::{Edges, Modifiers, prelude::*};
+use viewroot::{Edges, Modifiers, Window, prelude::*};
 
 use super::{SCREENS, Screen, icons, icons::Icon, kit, tools};
 
@@ -17,56 +17,52 @@ enum Navigation {
 }
 
 struct Scaffold {
+    window: Window,
     navigation: Option<Navigation>,
     /// Holds the navigation and the screen: side by side, or one above the other.
     middle: Id<LinearLayout>,
     menu: Id<ScrollView>,
     items: Id<LinearLayout>,
-    title: Id<TextView>,
     watch: Id<TextView>,
     stage: Id<FrameLayout>,
     /// The screens that have been opened. A closed one is detached, and so keeps its state.
     pages: HashMap<&'static str, ViewId>,
-    frame: FrameLayout,
 }
 
 pub(super) fn build(ui: &mut ViewRoot, screen: &'static Screen) {
-    let title = ui.create(kit::heading("").text_size(sp(20)).single_line());
+    let window = Window::new(ui);
     let watch = ui.create(watch_line());
     let stage = ui.create(FrameLayout::new().size(MATCH_PARENT, dp(0)).weight(1.0));
-    let items =
-        ui.create(LinearLayout::vertical().width(MATCH_PARENT).children(SCREENS.iter().map(item)));
+    let items = LinearLayout::vertical().width(MATCH_PARENT).children(SCREENS.iter().map(item));
+    let items = ui.create(items);
     let menu = ui.create(ScrollView::new().background(ColorRole::Surface).child(items));
     let content = LinearLayout::vertical().size(MATCH_PARENT, MATCH_PARENT).weight(1.0);
     let middle = LinearLayout::horizontal().baseline_aligned(false).size(MATCH_PARENT, dp(0));
     let middle = ui.create(middle.weight(1.0).child(menu).child(content.child(watch).child(stage)));
     let tools = tools::build(ui);
+    fill_action_bar(ui, window, tools);
 
     let column = LinearLayout::vertical().size(MATCH_PARENT, MATCH_PARENT);
-    let column = column.child(action_bar(title, tools)).child(middle).child(tools);
-    ui.edit(tools).edit_layout_params(|params| params.width = MATCH_PARENT);
-    let (navigation, pages, frame) = Default::default();
-    let scaffold = Scaffold { navigation, middle, menu, items, title, watch, stage, pages, frame };
-    ui.set_view(scaffold.name("scaffold").child(column));
+    let (navigation, pages) = Default::default();
+    let scaffold = Scaffold { window, navigation, middle, menu, items, watch, stage, pages };
+    let scaffold = scaffold.name("scaffold").child(column.child(middle).child(tools));
+    window.set_content_view(ui, scaffold).expect("the scaffold is new");
     open(ui, screen);
     ui.on_unhandled_key(on_shortcut);
 }
 
-fn action_bar(title: Id<TextView>, tools: ViewId) -> Element<LinearLayout> {
+fn fill_action_bar(ui: &mut ViewRoot, window: Window, tools: ViewId) {
+    let Some(bar) = window.action_bar(ui) else { return };
     let logo = ImageView::new(icons::TREE.outlined(ColorRole::OnPrimary)).padding(dp(6));
     let logo = logo.size(dp(36), dp(36)).background(kit::rounded(10, ColorRole::Primary));
-    let names =
-        LinearLayout::vertical().width(dp(0)).weight(1.0).margin(Edges::new().start(dp(14)));
+    _ = ui.insert_view(bar, 0, logo.margin(Edges::new().start(dp(4)).end(dp(14))));
     let toggle_tools = move |ui: &mut ViewRoot, _| {
         let mut tools = ui.edit(tools);
         tools.set_visibility(if tools.is_gone() { Visibility::Visible } else { Visibility::Gone });
     };
-    (kit::row().width(MATCH_PARENT).background(ColorRole::Surface))
-        .padding(Edges::symmetric(dp(8), dp(8)).start(dp(20)))
-        .child(logo)
-        .child(names.child(kit::caption("viewroot")).child(title))
-        .child(action(icons::SLIDERS, "Renderer and overlays").on_click(toggle_tools))
-        .child(action(icons::MOON, "Light or dark").on_click(|ui, _| switch_theme(ui)))
+    _ = ui.add_view(bar, action(icons::SLIDERS, "Renderer and overlays").on_click(toggle_tools));
+    _ = ui.add_view(bar, action(icons::MOON, "Light or dark").on_click(|ui, _| switch_theme(ui)));
+    ui.edit(bar).set_elevation(dp(0));
 }
 
 fn action(icon: Icon, description: &str) -> Element<ImageView> {
@@ -128,10 +124,14 @@ impl Scaffold {
         }
         ui.edit(page).edit_layout_params(|it| (it.width, it.height) = (MATCH_PARENT, MATCH_PARENT));
         ui.add_view(self.stage, page).expect("a closed page has no parent");
-        kit::set_text(ui, self.title, screen.title);
+        self.window.set_title(ui, screen.title);
         kit::set_text(ui, self.watch, screen.watch);
         for (item, other) in ui.edit(self.items).children().into_iter().zip(SCREENS) {
-            ui.edit(item).set_selected(other.name == screen.name);
+            let (mut item, chosen) = (ui.edit(item), other.name == screen.name);
+            item.set_selected(chosen);
+            if chosen {
+                item.reveal(item.bounds());
+            }
         }
     }
 
@@ -188,10 +188,10 @@ impl View for Scaffold {
         if self.navigation.replace(navigation) != Some(navigation) {
             cx.edit_children(|cx| self.arrange(cx.ui(), navigation));
         }
-        self.frame.on_measure(cx, w, h)
+        FrameLayout::new().on_measure(cx, w, h)
     }
 
     fn on_layout(&mut self, cx: &mut LayoutCx) {
-        self.frame.on_layout(cx);
+        FrameLayout::new().on_layout(cx);
     }
 }

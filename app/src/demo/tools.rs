@@ -34,7 +34,8 @@ pub(super) fn build(ui: &mut ViewRoot) -> ViewId {
         .child(label("Overlays"))
         .children(OVERLAYS.map(overlay_chip))
         .child(bounds);
-    let scroller = HorizontalScrollView::new().background(ColorRole::Surface).child(strip);
+    let scroller =
+        HorizontalScrollView::new().width(MATCH_PARENT).background(ColorRole::Surface).child(strip);
     ui.create(scroller.with(|cx| cx.edit_scroll_setup(|it| it.horizontal_fading_edge = dp(32))))
         .id()
 }

@@ -3,6 +3,7 @@
 mod cli;
 mod cli_window;
 mod controls;
+mod demo;
 mod drawing;
 mod harness;
 mod picture;

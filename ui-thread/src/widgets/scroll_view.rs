@@ -125,7 +125,8 @@ impl<const VERTICAL: bool> ScrollContainer<VERTICAL> {
         if !VERTICAL && cx.layout_direction().is_rtl() {
             // The content starts at the right, so that is the end to keep still.
             let from_start = old.map_or(0, |old| old.max.saturating_sub(offset));
-            cx.scroll_to(Self::AXIS, limits.max.saturating_sub(from_start));
+            let offset = limits.clamp(limits.max.saturating_sub(from_start));
+            cx.shift_scroll(Self::AXIS, offset.saturating_sub(cx.scroll_along(Self::AXIS)));
         }
         // The keyboard needs somewhere to stand in order to scroll: a descendant, or else this view.
         let (me, ui) = (cx.id(), &*cx.ui());

@@ -44,15 +44,15 @@ fn build(ui: &mut ViewRoot) -> ViewId {
         Box::new(move |_| spin.cancel())
     });
     let dials = [
-        ("Render thread", "ui.animate(view).rotation(…)", hands[0]),
-        ("UI thread", "ValueAnimator::new(…)", hands[1]),
+        ("Render thread", "ui.animate(view)", hands[0]),
+        ("UI thread", "ValueAnimator", hands[1]),
     ];
     let dials = dials.map(|(title, code, hand)| {
         let dial =
-            FrameLayout::new().size(dp(132), dp(132)).margin(Edges::symmetric(dp(0), dp(12)));
-        let dial = dial.background(kit::rounded(66, ColorRole::SurfaceVariant)).child(hand);
+            FrameLayout::new().size(dp(120), dp(120)).margin(Edges::symmetric(dp(0), dp(12)));
+        let dial = dial.background(kit::rounded(60, ColorRole::SurfaceVariant)).child(hand);
         let panel =
-            kit::panel(title).weight(1.0).child(kit::caption(code).lines(2).width(MATCH_PARENT));
+            kit::panel(title).width(dp(0)).weight(1.0).child(kit::caption(code).width(MATCH_PARENT));
         panel.child(dial.layout_gravity(Gravity::CENTER_HORIZONTAL))
     });
     let [smooth, fragile] = dials;
@@ -107,7 +107,11 @@ fn block(ui: &mut ViewRoot, time: Duration, result: Id<TextView>) {
     thread::sleep(time);
     ui.on_frame_commit(move |ui| {
         ui.remove_listener(listener);
-        kit::set_text(ui, result, format!("Frames drawn while it slept: {}", frames.get()));
+        let text = match ui.clock().is_manual() {
+            true => "A tour's clock stands still through a sleep. Try it in a window.".into(),
+            false => format!("Frames drawn while it slept: {}", frames.get()),
+        };
+        kit::set_text(ui, result, text);
     });
 }
 

@@ -17,7 +17,7 @@ use crate::{
 pub(super) const SCREEN: Screen = Screen {
     name: "feed",
     label: "Feed",
-    title: "A feed of 100,000 rows",
+    title: "100,000 rows",
     watch: "Fling it. The render thread does the scrolling, and a few recycled rows stand \
             for all of them.",
     icon: icons::FEED,

@@ -34,8 +34,9 @@ fn build(ui: &mut ViewRoot) -> ViewId {
 fn tour() -> Tour {
     let tour =
         Tour::new().click("name").type_text("Ridge walker").key(Key::Tab).type_text("secret");
-    let tour = tour.click("Sign up").wait(20).key(Key::Tab).key(Key::Space).wait(15);
-    tour.key(Key::Tab).key(Key::Space).wait(40).wheel("page", 600.0).wait(30)
+    let tour = tour.key(Key::Tab).key(Key::Enter).wait(90).wheel("page", 160.0).wait(20);
+    let tour = tour.click("Remind me at sunrise").wait(20).click("Share my walks").wait(20);
+    tour.wheel("page", 600.0).wait(20).swipe("Progress so far", (0.6, 0.5), (0.8, 0.5), 20).wait(10)
 }
 
 fn account(ui: &mut ViewRoot) -> Element<LinearLayout> {
@@ -66,6 +67,10 @@ fn account(ui: &mut ViewRoot) -> Element<LinearLayout> {
             kit::set_text(ui, status, "");
             ui.post_delayed(Duration::from_millis(1200), move |ui| {
                 set_busy(ui, false);
+            // Disabling the button took the keyboard's place away.
+            if ui.focused().is_none() {
+                ui.edit(button).request_focus();
+            }
                 kit::set_text(ui, status, format!("Welcome, {who}."));
             });
         });

@@ -168,7 +168,10 @@ impl ListView {
             Landing::Nearest => {
                 let width = row_width(cx);
                 let height = self.rows.measure(cx, position, width);
-                let offset = now.max(anchor.top + height - content.max.y).min(at_top);
+                // Clear of the fading edges too, if there is room.
+                let fade = cx.properties().scrolling.as_ref().map(|it| it.vertical.fading_edge);
+                let fade = (fade.unwrap_or(0.0) as i32).min((content.height() - height) / 2).max(0);
+                let offset = now.max(anchor.top + height + fade - content.max.y).min(at_top - fade);
                 (offset, offset)
             }
         };
