@@ -16,7 +16,7 @@ use crate::{
     resources::ResourceError,
     sp,
     text::Ellipsize,
-    widgets::{FrameLayout, LinearLayout, TextView, TextWidget, ViewStub},
+    widgets::{FrameLayout, LinearLayout, TextAlignment, TextView, TextWidget, ViewStub},
 };
 
 const TITLE: &str = "action_bar_title";
@@ -148,7 +148,11 @@ impl Window {
 
 fn action_bar() -> impl IntoView {
     let title = TextView::new("").text_size(sp(20)).text_color(ColorRole::OnSurface);
-    let title = title.single_line().ellipsize(Ellipsize::End).name(TITLE);
+    let title = title
+        .text_alignment(TextAlignment::ViewStart)
+        .single_line()
+        .ellipsize(Ellipsize::End)
+        .name(TITLE);
     LinearLayout::horizontal()
         .gravity(Gravity::CENTER_VERTICAL)
         .name("action_bar")

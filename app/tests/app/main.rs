@@ -6,6 +6,7 @@ mod controls;
 mod demo;
 mod drawing;
 mod harness;
+mod list;
 mod picture;
 mod profiler;
 mod random_edits;

@@ -8,8 +8,8 @@ use viewroot_display_list::{
 };
 
 use crate::{
-    ColorRole, Dimension, DrawCx, MeasureCx, MeasureSpec, Measured, StateColor, UpdateCx, View,
-    ViewState, dp,
+    ColorRole, Dimension, DrawCx, MeasureCx, MeasureSpec, Measured, Role, Semantics, StateColor,
+    UpdateCx, View, ViewState, dp,
 };
 
 /// Shows how far some work has got, or only that it is going on.
@@ -171,6 +171,11 @@ impl View for ProgressBar {
             true => self.draw_ring(cx, canvas),
             false => self.draw_line(cx, canvas),
         }
+    }
+
+    fn describe(&self, _: &ViewState, semantics: &mut Semantics) {
+        semantics.role = Role::ProgressBar;
+        semantics.number = self.progress.map(|progress| (progress.into(), 0.0..=1.0));
     }
 
     fn on_state_changed(&mut self, cx: &mut UpdateCx) {

@@ -6,8 +6,9 @@ use viewroot_display_list::{Axis, Canvas, Paint, Point, Size, rect};
 
 use super::progress_bar::{active_color, track, track_color};
 use crate::{
-    DrawCx, DrawableState, Edges, Key, KeyEvent, Listener, MeasureCx, MeasureSpec, Measured,
-    MotionAction, MotionEvent, PointerKind, StateColor, UpdateCx, View, ViewRoot, ViewState, dp,
+    AccessAction, DrawCx, DrawableState, Edges, Key, KeyEvent, Listener, MeasureCx, MeasureSpec,
+    Measured, MotionAction, MotionEvent, PointerKind, Role, Semantics, StateColor, UpdateCx, View,
+    ViewRoot, ViewState, dp,
 };
 
 /// How many presses of an arrow key cross a long range.
@@ -93,6 +94,15 @@ impl SeekBar {
         i64::from(self.max) - i64::from(self.min)
     }
 
+    /// How far one press of an arrow key goes.
+    fn step(&self) -> i64 {
+        ((self.span() + KEY_STEPS / 2) / KEY_STEPS).max(1)
+    }
+
+    fn move_by(&mut self, cx: &mut UpdateCx, change: i64) {
+        self.seek(cx, i64::from(self.value) - i64::from(self.min) + change);
+    }
+
     /// Moves the thumb to `steps` past the minimum.
     fn seek(&mut self, cx: &mut UpdateCx, steps: i64) {
         self.set_value(cx, (i64::from(self.min) + steps.clamp(0, self.span())) as i32);
@@ -158,7 +168,7 @@ impl View for SeekBar {
     }
 
     fn on_key(&mut self, cx: &mut UpdateCx, event: &KeyEvent) -> bool {
-        let step = ((self.span() + KEY_STEPS / 2) / KEY_STEPS).max(1);
+        let step = self.step();
         let (left, right) = cx.layout_direction().to_left_right(-step, step);
         let change = match event.key {
             _ if !event.down || !event.modifiers.is_empty() => return false,
@@ -170,7 +180,22 @@ impl View for SeekBar {
             Key::End => self.span(),
             _ => return false,
         };
-        self.seek(cx, i64::from(self.value) - i64::from(self.min) + change);
+        self.move_by(cx, change);
+        true
+    }
+
+    fn describe(&self, _: &ViewState, semantics: &mut Semantics) {
+        semantics.role = Role::Slider;
+        semantics.number = Some((self.value.into(), self.min.into()..=self.max.into()));
+    }
+
+    fn on_access_action(&mut self, cx: &mut UpdateCx, action: &AccessAction) -> bool {
+        match *action {
+            AccessAction::Increment => self.move_by(cx, self.step()),
+            AccessAction::Decrement => self.move_by(cx, -self.step()),
+            AccessAction::SetNumber(to) if !to.is_nan() => self.set_value(cx, to.round() as i32),
+            _ => return false,
+        }
         true
     }
 

@@ -4,7 +4,7 @@ use std::{cell::RefCell, rc::Rc, time::Duration};
 
 use viewroot_display_list::{Op, Section};
 use viewroot_ui_thread::{
-    Build, Id, Key, LayoutDirection, MATCH_PARENT, PlainView, dp,
+    AccessAction, Build, Id, Key, LayoutDirection, MATCH_PARENT, PlainView, Role, dp,
     testing::Harness,
     widgets::{LinearLayout, ProgressBar, ScrollView, SeekBar},
 };
@@ -109,4 +109,14 @@ fn a_layout_file_sets_shape_range_and_progress() {
     assert_eq!(ui.state(ui.by_name("small")).size(), (16, 16).into());
     let seek = ui.get(ui.find::<SeekBar>("seek").unwrap()).unwrap();
     assert_eq!((seek.range(), seek.current_value()), (3..=9, 9));
+}
+
+#[test]
+fn a_screen_reader_can_read_and_move_the_thumb() {
+    let (mut ui, bar) = show(SeekBar::new(0..=100), LayoutDirection::Ltr);
+    for action in [AccessAction::SetNumber(39.6), AccessAction::Increment] {
+        assert!(ui.perform_access_action(bar, &action));
+    }
+    let semantics = ui.semantics(bar);
+    assert_eq!((semantics.role, semantics.number), (Role::Slider, Some((45.0, 0.0..=100.0))));
 }

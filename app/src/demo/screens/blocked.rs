@@ -43,16 +43,16 @@ fn build(ui: &mut ViewRoot) -> ViewId {
             .start(ui, move |ui, angle| ui.edit(fragile).set_rotation(angle));
         Box::new(move |_| spin.cancel())
     });
-    let dials = [
-        ("Render thread", "ui.animate(view)", hands[0]),
-        ("UI thread", "ValueAnimator", hands[1]),
-    ];
+    let dials =
+        [("Render thread", "ui.animate(view)", hands[0]), ("UI thread", "ValueAnimator", hands[1])];
     let dials = dials.map(|(title, code, hand)| {
         let dial =
             FrameLayout::new().size(dp(120), dp(120)).margin(Edges::symmetric(dp(0), dp(12)));
         let dial = dial.background(kit::rounded(60, ColorRole::SurfaceVariant)).child(hand);
-        let panel =
-            kit::panel(title).width(dp(0)).weight(1.0).child(kit::caption(code).width(MATCH_PARENT));
+        let panel = kit::panel(title)
+            .width(dp(0))
+            .weight(1.0)
+            .child(kit::caption(code).width(MATCH_PARENT));
         panel.child(dial.layout_gravity(Gravity::CENTER_HORIZONTAL))
     });
     let [smooth, fragile] = dials;

@@ -67,10 +67,10 @@ fn account(ui: &mut ViewRoot) -> Element<LinearLayout> {
             kit::set_text(ui, status, "");
             ui.post_delayed(Duration::from_millis(1200), move |ui| {
                 set_busy(ui, false);
-            // Disabling the button took the keyboard's place away.
-            if ui.focused().is_none() {
-                ui.edit(button).request_focus();
-            }
+                // Disabling the button took the keyboard's place away.
+                if ui.focused().is_none() {
+                    ui.edit(button).request_focus();
+                }
                 kit::set_text(ui, status, format!("Welcome, {who}."));
             });
         });

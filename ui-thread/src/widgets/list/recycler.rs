@@ -77,7 +77,8 @@ impl Recycler {
         }
         if !self.bound.contains_key(&position) {
             let view = self.take_spare(cx, view_type)?;
-            let (list, index) = (cx.id(), self.bound.range(..position).count());
+            // Children are kept in the order of their items, which is the order of focus.
+            let (list, index) = (cx.id(), self.bound.len() - self.bound.range(position..).count());
             if let Err(error) = cx.ui().insert_view(list, index, view) {
                 tracing::error!("row {position} of a ListView was left out: {error}");
             }

@@ -5,7 +5,8 @@ use viewroot_display_list::{Axis, Canvas, IPoint, Paint, Size, irect};
 use super::{ListView, fill::Landing};
 use crate::{
     ColorRole, Dimension, DrawCx, DrawableState, Key, KeyEvent, LayoutCx, MeasureCx, MeasureMode,
-    MeasureSpec, Measured, MotionEvent, UpdateCx, View, ViewId, ViewState, WheelEvent,
+    MeasureSpec, Measured, MotionEvent, Role, Semantics, UpdateCx, View, ViewId, ViewState,
+    WheelEvent,
 };
 
 /// How far an arrow key scrolls a list whose items cannot be clicked.
@@ -111,6 +112,10 @@ impl View for ListView {
             }
             cx.invalidate();
         }
+    }
+
+    fn describe(&self, _: &ViewState, semantics: &mut Semantics) {
+        semantics.role = Role::List;
     }
 
     fn on_scroll_changed(&mut self, cx: &mut UpdateCx, _: IPoint) {
