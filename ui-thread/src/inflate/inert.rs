@@ -4,26 +4,24 @@
 const INERT: &str = "
     tag transitionName transitionGroup labelFor contentDescription screenReaderFocusable tooltipText
     app:tooltipText navigationContentDescription app:navigationContentDescription
-    app:collapseContentDescription app:logoDescription
-    onClick clickable longClickable contextClickable focusable focusableInTouchMode focusedByDefault
-    descendantFocusability keyboardNavigationCluster touchscreenBlocksFocus splitMotionEvents
-    filterTouchesWhenObscured hapticFeedbackEnabled soundEffectsEnabled pointerIcon keepScreenOn
-    defaultFocusHighlightEnabled nestedScrollingEnabled isScrollContainer overScrollMode
-    saveEnabled freezesText autofillHints addStatesFromChildren forceDarkAllowed
-    animateLayoutChanges layoutAnimation stateListAnimator inAnimation outAnimation
-    animateFirstView flipInterval autoStart app:rippleColor app:pressedTranslationZ
-    app:hoveredFocusedTranslationZ app:showMotionSpec app:hideMotionSpec
+    app:collapseContentDescription app:logoDescription onClick clickable longClickable
+    contextClickable focusable focusableInTouchMode focusedByDefault descendantFocusability
+    keyboardNavigationCluster touchscreenBlocksFocus splitMotionEvents filterTouchesWhenObscured
+    hapticFeedbackEnabled soundEffectsEnabled pointerIcon keepScreenOn defaultFocusHighlightEnabled
+    nestedScrollingEnabled isScrollContainer overScrollMode saveEnabled freezesText autofillHints
+    addStatesFromChildren forceDarkAllowed animateLayoutChanges layoutAnimation stateListAnimator
+    inAnimation outAnimation animateFirstView flipInterval autoStart app:rippleColor
+    app:pressedTranslationZ app:hoveredFocusedTranslationZ app:showMotionSpec app:hideMotionSpec
     animationCache persistentDrawingCache alwaysDrawnWithCache drawingCacheQuality cacheColorHint
     scrollingCache fitsSystemWindows fadingEdge scrollbarFadeDuration
     scrollbarDefaultDelayBeforeFade fastScrollEnabled transcriptMode choiceMode smoothScrollbar
-    textFilterEnabled listSelector drawSelectorOnTop
-    autoText capitalize privateImeOptions editorExtras inputMethod bufferType linksClickable
-    selectAllOnFocus textIsSelectable marqueeRepeatLimit textColorHighlight textCursorDrawable
-    completionHint completionHintView completionThreshold prompt popupBackground app:popupTheme
-    popupTheme app:layout_scrollFlags app:layout_scrollInterpolator app:liftOnScroll
-    app:liftOnScrollTargetViewId app:layout_collapseParallaxMultiplier app:layout_dodgeInsetEdges
-    app:layout_collapseMode app:behavior_hideable app:behavior_skipCollapsed app:behavior_draggable
-    app:layout_insetEdge app:defaultNavHost app:offscreenPageLimit
+    textFilterEnabled listSelector drawSelectorOnTop autoText capitalize privateImeOptions
+    editorExtras inputMethod bufferType linksClickable selectAllOnFocus textIsSelectable
+    marqueeRepeatLimit textColorHighlight textCursorDrawable completionHint completionHintView
+    completionThreshold prompt popupBackground app:popupTheme popupTheme app:layout_scrollFlags
+    app:layout_scrollInterpolator app:liftOnScroll app:liftOnScrollTargetViewId
+    app:layout_collapseParallaxMultiplier app:layout_collapseMode app:behavior_hideable
+    app:behavior_skipCollapsed app:behavior_draggable app:defaultNavHost app:offscreenPageLimit
 ";
 
 /// Every built-in view whose Android class has one of these reads it. People also write them on

@@ -61,13 +61,12 @@ fn add_destinations(cx: &mut InflateCx, bar: ViewId, axis: Axis) {
 }
 
 pub(super) fn tab_layout() -> Tag {
-    let make = |cx: &mut InflateCx| {
-        cx.ignore(&["app:tabMode", "app:tabGravity"]);
-        LinearLayout::horizontal().baseline_aligned(false)
-    };
-    Tag::new(make).default_style("tabStyle").sizes_optional().child_params(|_, params| {
-        (params.width, params.height, params.weight) = (dp(0).into(), MATCH_PARENT, 1.0);
-    })
+    Tag::new(|_| LinearLayout::horizontal().baseline_aligned(false))
+        .default_style("tabStyle")
+        .sizes_optional()
+        .child_params(|_, params| {
+            (params.width, params.height, params.weight) = (dp(0).into(), MATCH_PARENT, 1.0);
+        })
 }
 
 pub(super) fn tab_item() -> Tag {

@@ -27,7 +27,7 @@ pub(super) fn spinner() -> Tag {
 /// Its icon, and its hint unless it is shrunk to the icon.
 pub(super) fn search_view() -> Tag {
     Tag::new(|cx| {
-        cx.ignore(&["inputType", "maxWidth", "closeIcon", "app:closeIcon", "goIcon", "app:goIcon"]);
+        cx.ignore(&["inputType", "closeIcon", "app:closeIcon", "goIcon", "app:goIcon"]);
         let shrunk = cx.boolean("iconifiedByDefault").unwrap_or(true);
         // Shown only while a shrunk one is open.
         cx.ignore(&["searchHintIcon", "app:searchHintIcon"]);

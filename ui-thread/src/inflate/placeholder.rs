@@ -52,7 +52,9 @@ pub(super) fn tag(inflater: &Inflater, class: &str, element: &Element) -> Tag {
             edit.set_min_width(dp(48));
             edit.set_min_height(dp(24));
         }
-        label(&mut edit, &class, is_blank);
+        // The name would cover the view's own text.
+        let has_text = edit.ui().text_of(view).is_some_and(|text| !text.is_empty());
+        label(&mut edit, if has_text { "" } else { &class }, is_blank);
     })
 }
 
@@ -112,7 +114,7 @@ impl Draw for Label {
             let top = (bounds.center().y - text.height as f32 / 2.0).round();
             name.draw(canvas, Point::new(left, top), LineAlign::Center, INK);
         } else {
-            // Where it is least likely to cover the view's own text.
+            // Where it is least likely to cover a child.
             name.draw(canvas, Point::new(left, bounds.min.y), LineAlign::End, INK);
         }
     }

@@ -1,14 +1,10 @@
 //! The attributes of one element, typed.
 
-use std::{
-    cell::Cell,
-    fmt::Display,
-    ops::{BitOr, Range},
-    rc::Rc,
-};
+use std::{fmt::Display, ops::BitOr, rc::Rc};
 
 use super::{
     diagnostic::{WarningKind, quoted},
+    entry::Entry,
     literal,
     reference::Syntax,
     resolver::{BINDINGS_IGNORED, Resolver, Value},
@@ -39,40 +35,6 @@ pub struct Attributes<'a> {
     /// Whether every `app:` attribute answers for Android's of the same name.
     all_twins: bool,
     theme_fallback: bool,
-}
-
-struct Entry {
-    name: Rc<str>,
-    /// The part of the name without its prefix and without AppCompat's suffix.
-    stem: Range<usize>,
-    value: Raw,
-    /// It is written on the element, not in a style.
-    own: bool,
-    read: Cell<bool>,
-}
-
-impl Entry {
-    fn new((name, value): (Rc<str>, Raw), own: bool) -> Self {
-        let stem =
-            name.find(':').map_or(0, |colon| colon + 1)..name.trim_end_matches("Compat").len();
-        Self { name, stem, value, own, read: Cell::new(false) }
-    }
-
-    fn is_preview(&self) -> bool {
-        self.name.starts_with("tools:")
-    }
-
-    fn answers(&self, name: &str, all_twins: bool) -> bool {
-        let stem = &self.name[self.stem.clone()];
-        *self.name == *name
-            || stem == name
-                && self.stem.start > 1
-                && (all_twins
-                    || self.is_preview()
-                    || self.value.place.source.built_in
-                    || is_backported(name))
-            || self.is_preview() && name.strip_prefix("app:") == Some(stem)
-    }
 }
 
 impl<'a> Attributes<'a> {
@@ -402,15 +364,6 @@ impl<'a> Attributes<'a> {
 fn spelled<'r>(name: &str, value: &Value, raw: &'r Raw) -> &'r str {
     let is_resource = matches!(value, Value::Item(..));
     literal::keyword(name, raw.text.trim()).filter(|_| is_resource).unwrap_or(raw.text.trim())
-}
-
-/// Whether AppCompat gives the framework's own views an `app:` twin of this attribute. Any other
-/// `app:` name may mean anything to an app's own view.
-fn is_backported(name: &str) -> bool {
-    let whole = ["src", "button", "checkMark", "fontFamily", "lineHeight", "textAllCaps"];
-    whole.contains(&name)
-        || ["tint", "drawable", "layout_", "autoSize"].iter().any(|start| name.starts_with(start))
-        || name.contains("Tint")
 }
 
 /// An attribute's name as people write it.

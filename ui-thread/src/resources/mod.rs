@@ -16,13 +16,14 @@
 //! | `qualifiers`, `table`, `defaults` | Which definition a name has on this device |
 //! | `reference`, `literal`, `strings` | The syntax of values |
 //! | `resolver`, `styles`, `theme` | Following `@` and `?` references |
-//! | `attributes`, `colors`, `drawables`, `shapes`, `vectors` | Typed values |
+//! | `entry`, `attributes`, `colors`, `drawables`, `shapes`, `vectors` | Typed values |
 
 mod attributes;
 mod colors;
 mod defaults;
 mod diagnostic;
 mod drawables;
+mod entry;
 mod fonts;
 mod images;
 mod literal;
