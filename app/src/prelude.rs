@@ -8,7 +8,7 @@ pub use viewroot_ui_thread::widgets::*;
 pub use viewroot_ui_thread::{
     Build, ColorRole, Configuration, Context, DrawCx, Element, Gravity, Id, IntoView, Key,
     KeyEvent, LayoutCx, MATCH_PARENT, MeasureCx, MeasureSpec, Measured, MotionAction, MotionEvent,
-    PlainView, UpdateCx, View, ViewId, ViewRoot, Visibility, WRAP_CONTENT, dp, px, sp,
+    PlainView, UpdateCx, View, ViewId, ViewRoot, Visibility, WRAP_CONTENT, Window, dp, px, sp,
 };
 
 pub use crate::{App, RenderPath, RendererControl, WindowControl};

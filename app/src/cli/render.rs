@@ -74,8 +74,18 @@ impl Render {
             report(0, self.draw(&mut loader, recording.tee(options), layout, &outputs[0])?)?;
             return recording.finish();
         }
+        // Reversed, so that of two layouts with one name the first has the picture.
+        let owners: HashMap<_, _> = outputs.iter().zip(&self.layouts).rev().collect();
         let work = |(loader, options): &mut (Loader, DrawOptions), index: usize| {
-            self.draw(loader, options.clone(), &self.layouts[index], &outputs[index])
+            let (layout, output) = (&self.layouts[index], &outputs[index]);
+            if owners[output] != layout {
+                let (output, owner) = (output.display(), owners[output].display());
+                return Err(Error::about(
+                    layout,
+                    format!("not drawn, since {output} is for {owner}"),
+                ));
+            }
+            self.draw(loader, options.clone(), layout, output)
         };
         let outcome = batch::for_each(&self.layouts, "Drawing", state, work, report);
         recording.finish().and(outcome)
@@ -111,19 +121,13 @@ impl Render {
                 format!("several layouts need a folder, and {} names a file", out.display());
             return Err(Error::Usage(cause));
         }
-        let (mut outputs, mut taken) = (Vec::new(), HashMap::new());
-        for layout in &self.layouts {
-            let mut name = layout.file_stem().unwrap_or(layout.as_os_str()).to_owned();
-            name.push(".png");
-            let output = out.join(Path::new(&name).file_name().unwrap_or_default());
-            if let Some(other) = taken.insert(name, layout).filter(|other| *other != layout) {
-                let [first, second, output] = [other, layout, &output].map(|path| path.display());
-                return Err(Error::Usage(format!("{first} and {second} would both be {output}")));
-            }
-            outputs.push(output);
-        }
         fs::create_dir_all(out).map_err(|error| Error::writing(out, error))?;
-        Ok(outputs)
+        let in_folder = |layout: &PathBuf| {
+            let mut name = layout.file_stem().unwrap_or_default().to_owned();
+            name.push(".png");
+            out.join(name)
+        };
+        Ok(self.layouts.iter().map(in_folder).collect())
     }
 
     fn draw(

@@ -124,6 +124,20 @@ fn a_bad_file_is_named_and_stops_none_of_the_rest() {
 }
 
 #[test]
+fn of_two_layouts_with_one_name_the_second_fails() {
+    let project = Project::new();
+    project.swatch("a", "#f00");
+    project.write("other/a.xml", project.read("res/layout/a.xml").replace("#f00", "#00f"));
+
+    let (_, err) = project.run("render res/layout/a.xml other/a.xml --size 8x8 -o out", 1);
+    assert!(
+        err.contains("other/a.xml: not drawn, since out/a.png is for res/layout/a.xml"),
+        "{err}"
+    );
+    assert_eq!(color(&project, "out/a.png"), Color::RED);
+}
+
+#[test]
 fn strict_turns_warnings_into_failure() {
     let project = Project::new();
     project.layout("dial", UNKNOWN);
@@ -153,7 +167,6 @@ fn bad_usage_is_status_2_and_says_what_is_wanted() {
         ("demo --renderer vulkan", "software"),
         ("demo nowhere", "possible values"),
         ("demo --headless --renderer direct --capture c", "gl or software"),
-        ("render a/main.xml b/main.xml -o out", "would both be out/main.png"),
         ("render a.xml b.xml -o out.png", "need a folder"),
         ("render res/layout/form.xml -o res/layout/form.xml", "the layout itself"),
     ] {

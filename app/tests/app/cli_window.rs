@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use viewroot::graphics::Color;
+use viewroot::{ColorRole, Theme, graphics::Color};
 
 use crate::{
     support::{Display, Project},
@@ -64,5 +64,20 @@ fn the_sample_app_ends_in_a_window_after_its_frames() {
         assert!(app.expect("Total frames rendered: ").parse::<u32>().unwrap() >= 5);
         assert_eq!(app.status(), Some(0));
         assert!(!project.path("viewroot-demo.png").exists(), "it did not use the window");
+    }
+}
+
+#[test]
+fn a_click_on_the_sample_apps_theme_button_changes_its_pixels_on_every_path() {
+    let surface = |theme: Theme| theme.color(ColorRole::Surface);
+    for path in ["gl", "software", "direct"] {
+        let (project, display) = (Project::new(), Display::start());
+        let arguments = format!("demo --size 640x400 --renderer {path}");
+        let _app = display.run(&mut project.command(&arguments), 1);
+        display.expect_pixel(2, 2, surface(Theme::light()));
+
+        // It is the last button of the action bar.
+        display.click(610, 30);
+        display.expect_pixel(2, 2, surface(Theme::dark()));
     }
 }

@@ -146,6 +146,7 @@ fn a_dialog_wraps_its_content_shares_the_render_thread_and_closes_with_its_owner
         ui.set_view(PlainView.background(Color::RED).on_click(|ui, _| {
             let owner = window_of(ui);
             owner.clone().add_window(WindowParams::dialog().title("dialog"), move |ui| {
+                println!("path: {}", ui.renderer_info().unwrap().path());
                 let content = PlainView.size(dp(100), dp(60)).background(Color::GREEN);
                 let content =
                     content.on_click(move |ui, me| match ui.view(me).unwrap().size().width {
@@ -165,9 +166,11 @@ fn a_dialog_wraps_its_content_shares_the_render_thread_and_closes_with_its_owner
         display.expect_pixel(100, 70, Color::GREEN);
         let geometry = display.xdotool(&format!("getwindowgeometry {}", display.window("dialog")));
         assert!(geometry.contains("100x60"), "{geometry}");
-        assert!(
-            of_threads(app, "Name:").iter().filter(|name| *name == "RenderThread").count() <= 1
-        );
+        // A GL driver's threads inherit the render thread's name.
+        if app.expect("path: ") == "software" {
+            let names = of_threads(app, "Name:");
+            assert_eq!(names.iter().filter(|name| *name == "RenderThread").count(), 1);
+        }
 
         display.click(150, 100);
         display.expect_pixel(239, 129, Color::GREEN);
@@ -181,7 +184,7 @@ fn a_dialog_wraps_its_content_shares_the_render_thread_and_closes_with_its_owner
 fn windows_come_and_go_with_frames_in_flight_and_leave_nothing_open() {
     fn cycle(ui: &mut ViewRoot, number: u32) {
         let main = window_of(ui);
-        if number % 20 == 0 {
+        if number.is_multiple_of(20) {
             println!("files at {number}: {}", fs::read_dir("/proc/self/fd").unwrap().count());
         }
         if number == 40 {
