@@ -11,10 +11,13 @@ use crate::{
 
 pub(super) fn grid_layout() -> Tag {
     Tag::new(|cx| {
-        warn_of_approximations(cx);
+        warn_of_alignment_mode(cx);
         let flow = cx.choice(&either(cx, "orientation"), &ORIENTATIONS).unwrap_or(Axis::Horizontal);
+        let flag = |name, default| cx.boolean(&either(cx, name)).unwrap_or(default);
         GridLayout::new(flow, count(cx, "columnCount"), count(cx, "rowCount"))
-            .default_margins(cx.boolean(&either(cx, "useDefaultMargins")).unwrap_or(false))
+            .default_margins(flag("useDefaultMargins", false))
+            .order_preserved(Axis::Horizontal, flag("columnOrderPreserved", true))
+            .order_preserved(Axis::Vertical, flag("rowOrderPreserved", true))
     })
     .sizes_optional()
     .child_params(read_cell)
@@ -33,15 +36,10 @@ fn read_cell(attributes: &Attributes, params: &mut LayoutParams) {
     params.set_extra(cell);
 }
 
-fn warn_of_approximations(attributes: &Attributes) {
+fn warn_of_alignment_mode(attributes: &Attributes) {
     let name = either(attributes, "alignmentMode");
     if attributes.choice(&name, &[("alignBounds", true), ("alignMargins", false)]) == Some(true) {
         attributes.warn(&name, WarningKind::Approximated, "a grid lines up margins, not bounds");
-    }
-    for name in ["columnOrderPreserved", "rowOrderPreserved"].map(|name| either(attributes, name)) {
-        if attributes.boolean(&name) == Some(false) {
-            attributes.warn(&name, WarningKind::Approximated, "a grid's lines stay in order");
-        }
     }
 }
 

@@ -211,3 +211,21 @@ fn a_table_follows_its_widest_cell_and_its_collapsed_columns() {
     }
     ui.assert_idle();
 }
+
+#[test]
+fn nesting_any_container_takes_few_measures() {
+    let wrap = "android:layout_width='wrap_content' android:layout_height='wrap_content' android:padding='1px'";
+    for tags in
+        [&["FrameLayout"][..], &["GridLayout"], &["ConstraintLayout"], &["TableLayout", "TableRow"]]
+    {
+        let nest = |inner, tag| format!("<{tag} {wrap}>{inner}</{tag}>");
+        let leaf = "<View android:layout_width='10px' android:layout_height='10px'/>".to_owned();
+        let xml = with_namespaces(&tags.iter().rev().cycle().take(16).fold(leaf, nest));
+        let mut ui = Harness::new(360, 640);
+        let root = Inflater::new(AppFiles::new().open()).inflate_str(&mut ui, &xml).unwrap().root;
+        ui.set_view(FrameLayout::new().child(root));
+        let calls = ui.settle().measured().len();
+        assert!(calls < 3_000, "{tags:?} took {calls} measures");
+        assert_eq!(ui.frame_of(root), [0, 0, 42, 42], "{tags:?}");
+    }
+}

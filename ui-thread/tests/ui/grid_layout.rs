@@ -89,3 +89,11 @@ fn an_absurd_column_is_refused_by_name() {
     let error = refusal(&xml("layout_width=1px layout_height=1px", &[(1, 1, "column=2000000000")]));
     assert!(error.contains("layout_column is 2000000000, and the limit is 1024"), "{error}");
 }
+
+#[test]
+fn columns_that_need_not_stay_in_order_overlap_to_fit() {
+    let children = [(80, 10, ""), (50, 10, "row=1 column=2")];
+    let last = |grid| frames("100px", grid, &children)[2];
+    assert_eq!(last("columnCount=3"), [80, 10, 130, 20]);
+    assert_eq!(last("columnCount=3 columnOrderPreserved=false"), [50, 10, 100, 20]);
+}

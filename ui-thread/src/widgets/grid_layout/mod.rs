@@ -10,7 +10,7 @@ use viewroot_display_list::{Axis, Insets, Size};
 
 use cells::Cursor;
 pub use cells::GridCell;
-use tracks::{Occupant, Tracks};
+use tracks::{Occupant, Rules, Tracks};
 
 use super::{
     Space,
@@ -40,6 +40,7 @@ const DEFAULT_MARGIN: Dimension = Dimension::Dp(4.0);
 pub struct GridLayout {
     flow: Axis,
     counts: (Option<usize>, Option<usize>),
+    may_overlap: (bool, bool),
     default_margins: bool,
     /// What measuring leaves for layout.
     children: Vec<Child>,
@@ -67,7 +68,13 @@ impl GridLayout {
     /// A grid that fills along `flow`, and starts a new line when the count for that axis is
     /// reached. It has at least `columns` columns and `rows` rows.
     pub fn new(flow: Axis, columns: Option<usize>, rows: Option<usize>) -> Self {
-        Self { flow, counts: (columns, rows), default_margins: false, children: Vec::new() }
+        Self {
+            flow,
+            counts: (columns, rows),
+            may_overlap: (false, false),
+            default_margins: false,
+            children: Vec::new(),
+        }
     }
 
     /// A grid that fills row by row.
@@ -79,6 +86,14 @@ impl GridLayout {
     #[must_use]
     pub fn default_margins(self, default_margins: bool) -> Self {
         Self { default_margins, ..self }
+    }
+
+    /// Sets whether the columns, or the rows, must stay in order. If not, those on either side of an
+    /// empty one may overlap, so that more fits.
+    #[must_use]
+    pub fn order_preserved(mut self, axis: Axis, preserved: bool) -> Self {
+        *axis.pick(&mut self.may_overlap.0, &mut self.may_overlap.1) = !preserved;
+        self
     }
 
     /// Sets the number of columns and of rows.
@@ -127,7 +142,9 @@ impl GridLayout {
     fn tracks(&self, axis: Axis, length: i32) -> Tracks {
         let occupants: Vec<_> =
             self.children.iter().map(|child| child.along(axis).clone()).collect();
-        Tracks::solve(&occupants, self.count(axis).unwrap_or(0), length.max(0))
+        let may_overlap = axis.pick(self.may_overlap.0, self.may_overlap.1);
+        let rules = Rules { count: self.count(axis).unwrap_or(0), may_overlap };
+        Tracks::solve(&occupants, rules, length.max(0))
     }
 }
 

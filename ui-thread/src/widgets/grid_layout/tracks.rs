@@ -48,6 +48,15 @@ impl Group {
     }
 }
 
+/// What the grid asks of its tracks along one axis.
+#[derive(Clone, Copy)]
+pub(super) struct Rules {
+    /// There are at least this many.
+    pub(super) count: usize,
+    /// Whether a track that nothing has to itself may have a negative size.
+    pub(super) may_overlap: bool,
+}
+
 /// Where the lines between the tracks lie.
 pub(super) struct Tracks {
     lines: Vec<i32>,
@@ -55,9 +64,9 @@ pub(super) struct Tracks {
 }
 
 impl Tracks {
-    /// At least `count` tracks, as narrow as they can be while they add up to at least `length`.
-    pub(super) fn solve(occupants: &[Occupant], count: usize, length: i32) -> Self {
-        let with_bonus = |bonus, length| Self::with_bonus(occupants, count, bonus, length);
+    /// Tracks as narrow as they can be while they add up to at least `length`.
+    pub(super) fn solve(occupants: &[Occupant], rules: Rules, length: i32) -> Self {
+        let with_bonus = |bonus, length| Self::with_bonus(occupants, rules, bonus, length);
         // Weighted occupants grow by as much as still fits. Those in one track share its growth,
         // so the total may be many times the length.
         let weighted = occupants.iter().filter(|occupant| occupant.weight > 0.0).count();
@@ -70,10 +79,13 @@ impl Tracks {
         with_bonus(fits, length)
     }
 
-    fn with_bonus(occupants: &[Occupant], count: usize, bonus: i64, length: i32) -> Self {
+    fn with_bonus(occupants: &[Occupant], rules: Rules, bonus: i64, length: i32) -> Self {
         let groups = group(occupants, bonus);
-        let count = groups.keys().map(|key| key.end).fold(count, usize::max);
+        let count = groups.keys().map(|key| key.end).fold(rules.count, usize::max);
         let (mut sizes, mut rigid) = (vec![0; count], vec![false; count]);
+        if rules.may_overlap {
+            rewind_empty_tracks(&mut sizes, &groups);
+        }
         for (key, group) in &groups {
             let tracks = key.end - key.count..key.end;
             let is_tight =
@@ -105,11 +117,28 @@ impl Tracks {
             Some(Align::Far) => cell.length().saturating_sub(occupant.size),
             // The group is centred, and then the occupant in the group: each rounds down.
             Some(Align::Center) => {
-                ((cell.length() - group.size()) >> 1) + (group.size() >> 1) - (occupant.size >> 1)
+                (cell.length().saturating_sub(group.size()) >> 1) + (group.size() >> 1)
+                    - (occupant.size >> 1)
             }
             None => occupant.baseline.map_or(0, |line| group.ascent.saturating_sub(line)),
         };
         Span::new(cell.from.saturating_add(offset), occupant.size)
+    }
+}
+
+/// Gives each track that nothing has to itself the size that takes it back to the grid's start, so
+/// that only the spans which end there decide where the next track begins.
+fn rewind_empty_tracks(sizes: &mut [i32], groups: &BTreeMap<GroupKey, Group>) {
+    let mut own = vec![None; sizes.len()];
+    for (key, group) in groups.iter().filter(|(key, _)| !key.spans) {
+        own[key.end - 1] = own[key.end - 1].max(Some(group.size()));
+    }
+    let mut line = 0_i32;
+    for (size, own) in sizes.iter_mut().zip(own) {
+        match own {
+            Some(own) => line = line.saturating_add(own),
+            None => *size = -std::mem::take(&mut line),
+        }
     }
 }
 
@@ -140,7 +169,7 @@ fn group(occupants: &[Occupant], bonus: i64) -> BTreeMap<GroupKey, Group> {
 fn stretch(sizes: &mut [i32], rigid: &[bool], total: i32) -> bool {
     let missing = sizes.iter().fold(total, |missing, &size| missing.saturating_sub(size));
     if let Some(track) = rigid.iter().rposition(|rigid| !rigid).or(sizes.len().checked_sub(1)) {
-        sizes[track] += missing.max(0);
+        sizes[track] = sizes[track].saturating_add(missing.max(0));
     }
     missing >= 0
 }
