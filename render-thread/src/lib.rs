@@ -47,6 +47,7 @@ mod options;
 mod overlay;
 mod pipeline;
 mod present;
+mod primitives;
 mod rects;
 mod region;
 mod replay;

@@ -1,12 +1,14 @@
 //! Everything that the two threads share for one window.
 
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::atomic::Ordering;
 
-use crossbeam_channel::{Receiver, Sender, TrySendError, bounded};
-use parking_lot::Mutex;
+use crossbeam_channel::TrySendError;
 use viewroot_display_list::{Frame, RenderEvent, Timestamp, Waker};
 
-use crate::BackendInfo;
+use crate::{
+    BackendInfo,
+    primitives::{AtomicBool, AtomicU64, Mutex, Receiver, Sender, bounded},
+};
 
 /// How many reports wait for a UI thread that is not polling: four seconds' worth at 60 Hz.
 const MAX_EVENTS: usize = 256;

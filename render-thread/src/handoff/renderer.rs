@@ -80,6 +80,10 @@ impl Renderer for ThreadedRenderer {
 
     fn set_waker(&mut self, waker: Waker) {
         self.remote.link.set_waker(waker);
+        // An earlier panic left no event, and had no waker to call.
+        if self.remote.thread.check().is_err() {
+            self.remote.link.wake();
+        }
     }
 
     fn set_stopped(&mut self, stopped: bool) {

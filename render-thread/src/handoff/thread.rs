@@ -2,16 +2,18 @@
 
 use std::{
     fmt,
-    sync::{Arc, OnceLock},
-    thread,
+    sync::Arc,
     time::{Duration, Instant},
 };
 
-use crossbeam_channel::{Receiver, RecvTimeoutError, SendTimeoutError, Sender, bounded};
+use crossbeam_channel::{RecvTimeoutError, SendTimeoutError};
 use viewroot_display_list::RenderError;
 
 use super::worker::{self, Reply, Request};
-use crate::replay::STACK_BYTES;
+use crate::{
+    primitives::{OnceLock, Receiver, Sender, bounded, thread},
+    replay::STACK_BYTES,
+};
 
 /// How many callers can have a request waiting before the next has to wait for room.
 const MAX_REQUESTS: usize = 16;

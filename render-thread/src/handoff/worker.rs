@@ -3,18 +3,21 @@
 use std::{
     any::Any,
     panic::{AssertUnwindSafe, catch_unwind},
-    sync::{Arc, OnceLock, atomic::Ordering},
+    sync::{Arc, atomic::Ordering},
     time::Duration,
 };
 
-use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
+use crossbeam_channel::RecvTimeoutError;
 use viewroot_display_list::{Clock, FrameReport, Image, RenderError, RenderEvent, Timestamp};
 
 use super::{
     link::{Fault, Link},
     pacing::Pacing,
 };
-use crate::pipeline::{Pipeline, Setup};
+use crate::{
+    pipeline::{Pipeline, Setup},
+    primitives::{OnceLock, Receiver, Sender},
+};
 
 pub(super) type Reply<T> = Sender<Result<T, RenderError>>;
 
