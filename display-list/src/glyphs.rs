@@ -45,6 +45,11 @@ impl Font {
         self.0.id
     }
 
+    /// Whether it has no clones. A cache that holds it can then never be asked for it again.
+    pub fn is_unique(&self) -> bool {
+        Arc::strong_count(&self.0) == 1
+    }
+
     /// The whole font file.
     pub fn file(&self) -> &[u8] {
         (*self.0.file).as_ref()

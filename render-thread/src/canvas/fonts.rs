@@ -13,19 +13,47 @@ use viewroot_display_list::{Font, FontId, GlyphStyle};
 
 const FAKE_ITALIC_SKEW: f32 = -0.25;
 
-/// Every font drawn so far, with its typeface unless the file is corrupt. Nothing is removed:
-/// Skia's own glyph cache can read a file long after the last drawing.
-static TYPEFACES: LazyLock<Mutex<Typefaces>> = LazyLock::new(Mutex::default);
+/// The fonts that have been drawn. Those no longer in use are freed when a new one arrives.
+static FACES: LazyLock<Mutex<FxHashMap<FontId, Face>>> = LazyLock::new(Mutex::default);
 
-type Typefaces = FxHashMap<FontId, (Font, Option<sk::Typeface>)>;
+struct Face {
+    /// `None` if the file is corrupt, or the font is no longer in use.
+    typeface: Option<sk::Typeface>,
+    /// Skia's view of the font's file. Whatever in Skia can read the file holds a reference to it.
+    data: sk::Data,
+    font: Font,
+}
+
+impl Face {
+    fn new(font: &Font) -> Self {
+        // SAFETY: the face keeps the file alive, and is dropped only with the last reference to the
+        // data. Copying the file instead would cost 10 MB for emoji.
+        let data = unsafe { sk::Data::new_bytes(font.file()) };
+        Self { typeface: load(font, data.clone()), data, font: font.clone() }
+    }
+
+    fn is_needed(&self) -> bool {
+        // SAFETY: this only reads the reference count of data that the face keeps alive.
+        !self.font.is_unique() || !unsafe { skia_bindings::C_SkData_unique(self.data.inner()) }
+    }
+}
+
+fn free_unused(faces: &mut FxHashMap<FontId, Face>) {
+    let unused = faces.values_mut().filter(|face| face.font.is_unique());
+    if unused.filter_map(|face| face.typeface.take()).count() > 0 {
+        sk::graphics::purge_font_cache();
+    }
+    faces.retain(|_, face| face.is_needed());
+}
 
 /// An unhinted font with greyscale smoothing, which draws glyphs exactly where it is told to.
 pub(super) fn sk_font(style: &GlyphStyle) -> Option<sk::Font> {
     let typeface = {
-        let mut typefaces = TYPEFACES.lock();
-        let entry = typefaces.entry(style.font.id());
-        // SAFETY: the entry holds a clone of the font, and so its file, for good.
-        entry.or_insert_with(|| (style.font.clone(), unsafe { load(&style.font) })).1.clone()?
+        let mut faces = FACES.lock();
+        if !faces.contains_key(&style.font.id()) {
+            free_unused(&mut faces);
+        }
+        faces.entry(style.font.id()).or_insert_with(|| Face::new(&style.font)).typeface.clone()?
     };
     let mut font = sk::Font::from_typeface(typeface, style.size);
     font.set_hinting(sk::FontHinting::None).set_edging(sk::font::Edging::AntiAlias);
@@ -35,17 +63,13 @@ pub(super) fn sk_font(style: &GlyphStyle) -> Option<sk::Font> {
     Some(font)
 }
 
-/// # Safety
-/// The font's file must never be freed.
-unsafe fn load(font: &Font) -> Option<sk::Typeface> {
+fn load(font: &Font, data: sk::Data) -> Option<sk::Typeface> {
     let manager = sk::FontMgr::custom_empty().unwrap_or_default();
     let index = i32::try_from(font.index()).ok()?;
-    // SAFETY: the caller keeps the bytes alive. The call takes over the reference to the data, and
-    // returns null or a reference that `wrap` takes over. skia-safe's own wrapper would copy the
-    // file, which is 10 MB for emoji.
+    // SAFETY: the call takes over the reference to the data, and returns null or a reference that
+    // `wrap` takes over. skia-safe's own wrapper would copy the file.
     let typeface = sk::Typeface::wrap(unsafe {
-        let data = sk::Data::new_bytes(font.file()).unwrap();
-        skia_bindings::C_SkFontMgr_makeFromData(manager.inner(), data, index)
+        skia_bindings::C_SkFontMgr_makeFromData(manager.inner(), data.unwrap(), index)
     })?;
     if font.variations().is_empty() {
         return Some(typeface);

@@ -2,6 +2,7 @@
 
 use std::ops::{Index, IndexMut};
 
+use rustc_hash::FxHashMap;
 use viewroot_display_list::NodeId;
 
 use super::node::Node;
@@ -9,12 +10,15 @@ use super::node::Node;
 /// Nodes further than this below the root are not drawn. Views may nest 256 deep.
 pub(crate) const MAX_DEPTH: usize = 1024;
 const PAGE: usize = 64;
+/// Ids are meant to be dense. A stray one past these pages must not cost a table that reaches it.
+const MAX_PAGES: usize = 1 << 16;
 
 /// Nodes are kept in pages, so that growing neither copies them nor leaves half the memory spare.
 /// An id that no change has named reads as a node that draws nothing.
 #[derive(Default)]
 pub(crate) struct Tree {
     pages: Vec<Option<Box<[Node; PAGE]>>>,
+    strays: FxHashMap<NodeId, Node>,
     blank: Node,
     pub(crate) root: Option<NodeId>,
 }
@@ -39,7 +43,7 @@ impl Index<NodeId> for Tree {
     fn index(&self, id: NodeId) -> &Node {
         match self.pages.get(id.index() / PAGE) {
             Some(Some(page)) => &page[id.index() % PAGE],
-            _ => &self.blank,
+            _ => self.strays.get(&id).unwrap_or(&self.blank),
         }
     }
 }
@@ -49,6 +53,9 @@ impl IndexMut<NodeId> for Tree {
     fn index_mut(&mut self, id: NodeId) -> &mut Node {
         let page = id.index() / PAGE;
         if page >= self.pages.len() {
+            if page >= MAX_PAGES {
+                return self.strays.entry(id).or_default();
+            }
             self.pages.resize_with(page + 1, || None);
         }
         &mut self.pages[page].get_or_insert_with(blank_page)[id.index() % PAGE]

@@ -3,7 +3,7 @@
 use std::{sync::Arc, time::Duration};
 
 use viewroot_display_list::*;
-use viewroot_render_thread::Backend;
+use viewroot_render_thread::{Backend, Bitmap};
 
 use crate::support::{
     art,
@@ -306,4 +306,28 @@ fn cycles_twins_and_unknown_children_are_drawn_at_most_once() {
     stage.set_children(inner, |children| children.nodes = vec![outer, inner]);
     stage.frame.repaint_all = true;
     assert!(stage.show().work.ops_replayed <= 1);
+}
+
+#[test]
+fn a_node_with_the_largest_id_is_drawn() {
+    let mut stage = Stage::new(20, 20);
+    let near = stage.add_box(ROOT, irect(0, 0, 20, 20), Color::RED);
+    let far = NodeId::new(u32::MAX);
+    stage.set_children(ROOT, |children| children.nodes = vec![far]);
+    let to_far = stage.frame.changes.iter_mut().filter(|(node, _)| *node == near);
+    to_far.for_each(|(node, _)| *node = far);
+    stage.show();
+    assert_eq!(at(&stage.pixels(), 9, 9), Color::RED);
+}
+
+#[test]
+fn a_font_that_is_no_longer_used_is_freed() {
+    let file: Arc<[u8]> = art::ROBOTO.file().into();
+    let mut bitmap = Bitmap::new(Size::new(40, 40)).unwrap();
+    for size in [12.0, 300.0].repeat(10) {
+        let font = Font::new(file.clone(), 0, Vec::new());
+        let run = art::glyphs(art::style(&font, size), 40..44, 0.5);
+        bitmap.draw_glyphs(&run, Point::new(0.0, 30.0), &Paint::default());
+    }
+    assert!(Arc::strong_count(&file) <= 3, "{} are held", Arc::strong_count(&file));
 }
