@@ -77,7 +77,7 @@ impl ViewRoot {
     /// An empty window with no size and no [output](Self::set_output). The calling thread becomes
     /// its UI thread.
     pub fn new(context: Context, clock: Clock) -> Self {
-        let context = Rc::new(context);
+        let context = Rc::new(context.with_usable_scales());
         let tree = Tree::new(&context);
         Self {
             inbox: Inbox::new(tree.window, clock.clone()),
@@ -119,6 +119,7 @@ impl ViewRoot {
 
     /// Changes the density, the theme or the like. The views keep their state.
     pub fn set_context(&mut self, context: Context) {
+        let context = context.with_usable_scales();
         if *self.context != context {
             self.context = Rc::new(context);
             for id in self.tree.ids() {

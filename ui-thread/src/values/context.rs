@@ -59,6 +59,17 @@ impl Context {
         Self { configuration, theme }
     }
 
+    /// Replaces a density or font scale that is not a finite number above zero with 1.
+    pub(crate) fn with_usable_scales(mut self) -> Self {
+        for scale in [&mut self.configuration.density, &mut self.configuration.font_scale] {
+            if !(scale.is_finite() && *scale > 0.0) {
+                tracing::warn!("a density or font scale of {scale} cannot be used: using 1");
+                *scale = 1.0;
+            }
+        }
+        self
+    }
+
     /// A length in pixels, not rounded.
     #[inline]
     pub fn px_exact(&self, length: Dimension) -> f32 {

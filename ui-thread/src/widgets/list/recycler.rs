@@ -81,6 +81,9 @@ impl Recycler {
             let (list, index) = (cx.id(), self.bound.len() - self.bound.range(position..).count());
             if let Err(error) = cx.ui().insert_view(list, index, view) {
                 tracing::error!("row {position} of a ListView was left out: {error}");
+                self.source.as_mut()?.forget(view);
+                cx.ui().remove_view(view);
+                return None;
             }
             self.bound.insert(position, Slot { view, view_type, stale: true, top: 0, height: 0 });
         }
