@@ -4,7 +4,7 @@
 PREFIX ?= $(or $(CARGO_INSTALL_ROOT),$(CARGO_HOME),$(HOME)/.cargo)
 BINARY := $(or $(CARGO_TARGET_DIR),target)/release/viewroot
 
-.PHONY: help setup build run test lint install dist
+.PHONY: help setup build run test lint model soak fuzz install dist
 
 help: ## List these targets
 	@awk -F':.*## ' '/^[a-z-]+:.*## / { printf "  make %-9s %s\n", $$1, $$2 }' Makefile
@@ -25,6 +25,15 @@ lint: setup ## Check formatting, Clippy's lints and the API docs
 	cargo fmt --all --check
 	cargo clippy --workspace --all-targets --locked -- -D warnings
 	RUSTDOCFLAGS="-D warnings" cargo doc --workspace --lib --no-deps --locked
+
+model: ## Check the hand-off between the threads under thousands of schedules
+	cargo test --manifest-path render-thread/model/Cargo.toml
+
+soak: setup ## Run ten minutes of random edits, and fail if memory, threads or files grow
+	cargo test --workspace --locked --test app faults::soak -- --ignored --nocapture
+
+fuzz: ## Fuzz each parser for ten minutes; needs cargo-fuzz
+	fuzz/run.sh
 
 install: build ## Put viewroot on the PATH, or in PREFIX/bin
 	install -D "$(BINARY)" "$(DESTDIR)$(PREFIX)/bin/viewroot"

@@ -5,6 +5,7 @@ mod cli_window;
 mod controls;
 mod demo;
 mod drawing;
+mod faults;
 mod harness;
 mod list;
 mod picture;

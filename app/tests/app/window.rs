@@ -13,7 +13,7 @@ const ROLE: &str = "VIEWROOT_TEST_APP";
 
 /// In the copy, runs `build` as a 300 by 200 dp app and says how it ended. Otherwise starts a copy on
 /// each path for `drive` to use. `test` is the name of the calling test.
-fn app_test(
+pub(crate) fn app_test(
     test: &str,
     (paths, scale): (&[RenderPath], u8),
     build: fn(&mut ViewRoot),
@@ -32,16 +32,16 @@ fn app_test(
     for path in paths {
         eprintln!("on the {path} path");
         let mut copy = isolated(env::current_exe().unwrap());
-        copy.args(["--exact", &format!("window::{test}"), "--nocapture"]).env(ROLE, path.name());
+        copy.args([test, "--nocapture"]).env(ROLE, path.name());
         wait_for("the last window to go", || display.find("main").is_none().then_some(()));
         drive(&display, &mut display.run(&mut copy, scale));
     }
 }
 
-const EVERY_PATH: (&[RenderPath], u8) = (RenderPath::ALL, 1);
-const SOFTWARE: (&[RenderPath], u8) = (&[RenderPath::Software], 1);
+pub(crate) const EVERY_PATH: (&[RenderPath], u8) = (RenderPath::ALL, 1);
+pub(crate) const SOFTWARE: (&[RenderPath], u8) = (&[RenderPath::Software], 1);
 
-fn window_of(ui: &ViewRoot) -> WindowHandle {
+pub(crate) fn window_of(ui: &ViewRoot) -> WindowHandle {
     ui.native_window().unwrap()
 }
 

@@ -1,0 +1,10 @@
+//! Things that go wrong, as a program or the command meets them. No test here can hang.
+
+mod command;
+mod dice;
+mod meddler;
+mod monkey;
+mod random;
+mod soak;
+mod views;
+mod windows;

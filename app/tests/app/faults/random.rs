@@ -1,0 +1,69 @@
+//! Seeded runs of absurd numbers, and of edits made from inside callbacks.
+//!
+//! `VIEWROOT_SEEDS=100..200` chooses other seeds than the usual few.
+
+use std::{env, ops::Range, panic, sync::mpsc, thread, time::Duration};
+
+use viewroot::{
+    prelude::*,
+    testing::{BareHarness, Harness},
+};
+
+use super::{dice::Dice, monkey::Monkey};
+
+const STEPS: usize = 150;
+
+/// Runs each seed on a thread of its own, so that a hang is a failure that names its seed.
+fn for_each_seed(usual: Range<u64>, run: fn(u64)) {
+    let seeds = env::var("VIEWROOT_SEEDS").map_or(usual, |seeds| {
+        let (first, end) = seeds.split_once("..").expect("VIEWROOT_SEEDS is FIRST..END");
+        first.parse().unwrap()..end.parse().unwrap()
+    });
+    let fails = |&seed: &u64| {
+        let (done, outcome) = mpsc::channel();
+        let job = move || done.send(panic::catch_unwind(|| run(seed)).is_err());
+        thread::Builder::new().name(format!("seed {seed}")).spawn(job).unwrap();
+        let outcome = outcome.recv_timeout(Duration::from_secs(120));
+        outcome.unwrap_or_else(|_| panic!("seed {seed} hangs"))
+    };
+    assert_eq!(seeds.filter(fails).collect::<Vec<_>>(), [0; 0], "these seeds fail");
+}
+
+/// Plays a run, and then checks that the window is as good as new.
+fn play(ui: &mut BareHarness, dice: Dice, meddles: u32) {
+    let monkey = Monkey::start(ui, dice, meddles);
+    for _ in 0..STEPS {
+        monkey.step(ui);
+        if monkey.dice.flag() {
+            ui.next_frame();
+        }
+    }
+    monkey.rest();
+    ui.set_context(Context::default());
+    ui.set_size(Size::new(40, 30));
+    let last = ui.set_view(PlainView.size(MATCH_PARENT, MATCH_PARENT).background(Color::RED));
+    ui.advance(Duration::from_millis(100));
+    assert_eq!(ui.frame_of(last), [0, 0, 40, 30]);
+    assert_eq!(ui.view_count(), 1);
+}
+
+#[test]
+fn absurd_numbers_in_any_setter_leave_a_window_that_works() {
+    for_each_seed(0..60, |seed| play(&mut BareHarness::new(200, 200), Dice::new(seed, true), 0));
+}
+
+#[test]
+fn edits_from_inside_any_callback_leave_a_window_that_works() {
+    for_each_seed(0..60, |seed| play(&mut BareHarness::new(200, 200), Dice::new(seed, false), 4));
+}
+
+#[test]
+fn each_path_draws_on_through_both() {
+    for_each_seed(0..9, |seed| {
+        let path = RenderPath::ALL[seed as usize % RenderPath::ALL.len()];
+        let mut ui = Harness::with_renderer(200, 200, path);
+        let dice = Dice::new(seed, true);
+        play(&mut ui, dice, 1);
+        assert_eq!(ui.pixel((39, 29)), Color::RED);
+    });
+}

@@ -1,0 +1,144 @@
+//! Every widget, made and changed at random.
+
+use viewroot::{
+    Dimension,
+    drawable::{Drawable, RippleDrawable, ShapeDrawable},
+    prelude::*,
+    text::Ellipsize,
+};
+
+use super::{dice::Dice, meddler::Meddler, monkey::Monkey};
+
+/// Whether random children may be put in this view. Lists and toolbars look after their own.
+pub(super) fn is_group(ui: &ViewRoot, view: ViewId) -> bool {
+    ui.view(view).is_some_and(|view| view.name() == Some("group"))
+}
+
+pub(super) fn group(monkey: &Monkey, ui: &mut ViewRoot) -> ViewId {
+    let dice = &monkey.dice;
+    let id = match dice.below(9) {
+        0 | 1 => {
+            let line = LinearLayout::new(dice.axis()).weight_sum(dice.float(3.0));
+            let line = line.divider(drawable(dice), ShowDividers::all()).gravity(dice.gravity());
+            let line = line.measure_with_largest_child(dice.flag());
+            ui.create(line.divider_padding(dice.dimension(4.0))).id()
+        }
+        2 => ui.create(FrameLayout::new()).id(),
+        3 => ui.create(RelativeLayout::new().gravity(dice.gravity())).id(),
+        4 => ui.create(ScrollView::new().fill_viewport(dice.flag())).id(),
+        5 => ui.create(HorizontalScrollView::new()).id(),
+        6 => {
+            let cell = TableCell::new().column(dice.count(3)).span(dice.count(3));
+            let row = TableRow::new().child(leaf(monkey, ui)).name("group");
+            let row = row.child(TextView::new(dice.text()).layout_extra(cell));
+            let table = TableLayout::new().stretch_columns(Columns::All);
+            ui.create(table.shrink_columns(Columns::All).child(row)).id()
+        }
+        _ => ui.create(Meddler(monkey.clone(), FrameLayout::new())).id(),
+    };
+    ui.edit(id).set_name("group");
+    id
+}
+
+pub(super) fn leaf(monkey: &Monkey, ui: &mut ViewRoot) -> ViewId {
+    let dice = &monkey.dice;
+    match dice.below(12) {
+        0 => ui.create(label(dice, TextView::new(dice.text()))).id(),
+        1 => ui.create(label(dice, Button::new(dice.text()).icon(drawable(dice)))).id(),
+        2 | 3 => {
+            let field = EditText::new(dice.text()).max_length(20 + dice.count(20) / 2);
+            let field = if dice.flag() { field.multi_line() } else { field };
+            ui.create(label(dice, field.on_text_change(monkey.listener()))).id()
+        }
+        4 => {
+            let switch = Switch::new(dice.text()).mark_gap(dice.dimension(8.0));
+            ui.create(switch.on_checked_change(monkey.listener())).id()
+        }
+        5 => {
+            let radios = RadioGroup::vertical().on_checked_change(monkey.listener());
+            ui.create(radios.child(RadioButton::new("a")).child(RadioButton::new("b"))).id()
+        }
+        6 => {
+            let bar = SeekBar::new(dice.int(5)..=dice.int(100)).value(dice.int(100));
+            ui.create(bar.on_change(monkey.listener())).id()
+        }
+        7 => {
+            let bar = if dice.flag() { ProgressBar::linear() } else { ProgressBar::circular() };
+            ui.create(bar.progress(dice.float(1.0)).thickness(dice.dimension(6.0))).id()
+        }
+        8 => {
+            let image = ImageView::new(drawable(dice)).adjust_view_bounds(dice.flag());
+            let image = image.scale_type(dice.pick(&[ScaleType::CenterCrop, ScaleType::Center]));
+            let image = image.max_size(Some(dice.dimension(90.0)), None);
+            ui.create(image.baseline(dice.dimension(9.0))).id()
+        }
+        9 => {
+            let inset: Dimension = dice.dimension(16.0);
+            ui.create(Toolbar::new(&dice.text()).content_insets(inset, inset)).id()
+        }
+        _ => ui.create(list(monkey)).id(),
+    }
+}
+
+/// Its height is fixed, because a list that wraps its content makes every row.
+fn list(monkey: &Monkey) -> Element<ListView> {
+    let (dice, binder) = (&monkey.dice, monkey.clone());
+    let bind = move |ui: &mut ViewRoot, &row: &Id<TextView>, position: usize| {
+        ui.update(row, |row, cx| row.set_text(cx, position.to_string()));
+        binder.meddle(ui, Some(row.id()));
+    };
+    let list = ListView::from_fn(dice.count(300), |ui| ui.create(TextView::new("")), bind);
+    let list = list.divider(dice.color(), dice.dimension(2.0));
+    list.on_item_click(monkey.listener()).size(dp(80), dp(90))
+}
+
+fn label<W: TextWidget>(dice: &Dice, widget: W) -> W {
+    let widget = widget.text_size(dice.dimension(24.0)).letter_spacing(dice.float(0.2));
+    let widget = widget.max_lines(dice.count(4)).min_lines(dice.count(2) as u16);
+    widget.gravity(dice.gravity()).ellipsize(dice.pick(&[Ellipsize::End, Ellipsize::Middle]))
+}
+
+pub(super) fn drawable(dice: &Dice) -> Drawable {
+    let shape = match dice.below(3) {
+        0 => ShapeDrawable::oval(),
+        1 => ShapeDrawable::ring(dice.dimension(9.0), dice.dimension(4.0)),
+        _ => ShapeDrawable::rectangle().corner_radius(dice.dimension(9.0)),
+    };
+    let shape = shape.fill(dice.color()).size(dice.dimension(30.0), dice.dimension(30.0));
+    match dice.below(4) {
+        0 => shape.padding(dice.edges()).into(),
+        1 => {
+            let shape = shape.stroke(dice.dimension(3.0), dice.color());
+            shape.dashes(dice.dimension(6.0), dice.dimension(6.0)).into()
+        }
+        2 => RippleDrawable::new(dice.color()).content(shape).into(),
+        _ => dice.color().into(),
+    }
+}
+
+/// Calls a setter of whichever widget `view` is.
+pub(super) fn change(dice: &Dice, ui: &mut ViewRoot, view: ViewId) {
+    fn with<V: View>(ui: &mut ViewRoot, view: ViewId, edit: impl FnOnce(&mut V, &mut UpdateCx)) {
+        ui.downcast(view).and_then(|view| ui.update(view, edit));
+    }
+    with(ui, view, |text: &mut TextView, cx| text.set_text(cx, dice.text()));
+    with(ui, view, |button: &mut Button, cx| button.set_text_size(cx, dice.dimension(30.0)));
+    with(ui, view, |switch: &mut Switch, cx| switch.set_checked(cx, dice.flag()));
+    with(ui, view, |bar: &mut SeekBar, cx| bar.set_value(cx, dice.int(100)));
+    with(ui, view, |line: &mut LinearLayout, cx| line.set_orientation(cx, dice.axis()));
+    with(ui, view, |bar: &mut ProgressBar, cx| {
+        bar.set_progress(cx, dice.flag().then(|| dice.float(1.0)));
+    });
+    with(ui, view, |field: &mut EditText, cx| match dice.below(4) {
+        0 => field.set_selection(cx, dice.count(9)..dice.count(20)),
+        1 => field.replace_selection(cx, &dice.text()),
+        2 => field.undo(cx),
+        _ => field.set_password(cx, dice.flag()),
+    });
+    with(ui, view, |list: &mut ListView, cx| match dice.below(4) {
+        0 => list.scroll_to_position(cx, dice.count(300)),
+        1 => list.smooth_scroll_to_position(cx, dice.count(300)),
+        2 => list.notify_changed(cx, dice.count(9)..dice.count(20)),
+        _ => list.notify_all_changed(cx),
+    });
+}
