@@ -4,7 +4,7 @@
 PREFIX ?= $(or $(CARGO_INSTALL_ROOT),$(CARGO_HOME),$(HOME)/.cargo)
 BINARY := $(or $(CARGO_TARGET_DIR),target)/release/viewroot
 
-.PHONY: help setup build run test lint model soak fuzz install dist
+.PHONY: help setup build run test lint bench model soak fuzz install dist
 
 help: ## List these targets
 	@awk -F':.*## ' '/^[a-z-]+:.*## / { printf "  make %-9s %s\n", $$1, $$2 }' Makefile
@@ -34,6 +34,9 @@ soak: setup ## Run ten minutes of random edits, and fail if memory, threads or f
 
 fuzz: ## Fuzz each parser for ten minutes; needs cargo-fuzz
 	fuzz/run.sh
+
+bench: build ## Race Slint, Qt Quick and Taffy, which are built in the user's cache
+	@bench/run.sh "$(BINARY)"
 
 install: build ## Put viewroot on the PATH, or in PREFIX/bin
 	install -D "$(BINARY)" "$(DESTDIR)$(PREFIX)/bin/viewroot"

@@ -1,5 +1,6 @@
 //! The `viewroot` command. It uses only what the library gives any program.
 
+mod bench;
 mod cli;
 mod demo;
 mod tour;

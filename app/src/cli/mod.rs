@@ -9,14 +9,14 @@ mod batch;
 mod compare;
 mod demo;
 mod dump;
-mod error;
-mod files;
+pub(crate) mod error;
+pub(crate) mod files;
 mod layout;
 mod options;
 mod recording;
 mod render;
 mod replay;
-mod session;
+pub(crate) mod session;
 mod show;
 
 use std::{path::PathBuf, process::ExitCode};
@@ -56,6 +56,7 @@ enum Command {
     Render(render::Render),
     Dump(dump::Dump),
     Compare(compare::Compare),
+    Bench(crate::bench::Bench),
     Replay(replay::Replay),
     /// Print a script that completes these commands in a shell
     #[command(after_help = "\
@@ -76,6 +77,7 @@ pub(crate) fn main() -> ExitCode {
         Command::Render(command) => command.run(),
         Command::Dump(command) => command.run(),
         Command::Compare(command) => command.run(),
+        Command::Bench(command) => command.run(),
         Command::Replay(command) => command.run(),
         Command::Completions { shell } => completions(shell),
     });

@@ -1,0 +1,113 @@
+//! Times frames as the peers do: from the change until the pixels are finished, one at a time.
+
+use std::{
+    cell::Cell,
+    path::Path,
+    rc::Rc,
+    time::{Duration, Instant},
+};
+
+use serde::Serialize;
+use viewroot::{Context, Offscreen, RenderPath, RendererControl, ViewRoot, graphics::Output};
+
+use super::{
+    meters::cpu_time,
+    scenes::{Change, WINDOW},
+};
+use crate::cli::{error::Result, files::save_png, session::check_interrupt};
+
+const WARM_UP: usize = 30;
+
+/// The numbers that the peers print too, and those that only some runs have.
+#[derive(Serialize)]
+pub(super) struct Timing {
+    frames: usize,
+    median_us: f64,
+    p99_us: f64,
+    cpu_us: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub(super) peak_rss_kb: Option<u64>,
+    /// The mean for a frame, on GL.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    draw_calls: Option<usize>,
+}
+
+impl Timing {
+    /// `times` must not be empty. `cpu` is the total over them all.
+    pub(super) fn new(mut times: Vec<Duration>, cpu: Duration) -> Self {
+        times.sort_unstable();
+        let frames = times.len();
+        let micros = |time: Duration| (time.as_secs_f64() * 1e7).round() / 10.0;
+        Self {
+            frames,
+            median_us: micros(times[frames / 2]),
+            p99_us: micros(times[(99 * frames).div_ceil(100) - 1]),
+            cpu_us: micros(cpu.div_f64(frames as f64)),
+            peak_rss_kb: None,
+            draw_calls: None,
+        }
+    }
+}
+
+/// A window with a scene in it.
+pub(super) struct Stage {
+    ui: Offscreen,
+    change: Change,
+    /// The renderer of a scene that is only laid out.
+    set_aside: Option<Output>,
+}
+
+impl Stage {
+    pub(super) fn new(
+        path: RenderPath,
+        scene: impl FnOnce(&mut ViewRoot) -> Change,
+    ) -> Result<Self> {
+        let mut ui = Offscreen::new(WINDOW, Context::default(), path)?;
+        Ok(Self { change: scene(&mut ui), ui, set_aside: None })
+    }
+
+    /// Has frames end when every view has its frame.
+    pub(super) fn without_drawing(mut self) -> Self {
+        self.set_aside = Some(self.ui.set_output(Output::None));
+        self
+    }
+
+    pub(super) fn frame(&mut self, number: usize) -> Result {
+        (self.change)(&mut self.ui, number);
+        self.ui.next_frame()?;
+        check_interrupt()
+    }
+
+    /// Warms up, and then times `frames` frames.
+    pub(super) fn time(&mut self, frames: usize) -> Result<Timing> {
+        (0..WARM_UP).try_for_each(|number| self.frame(number))?;
+        let draw_calls = self.count_draw_calls();
+        let (mut times, cpu) = (Vec::with_capacity(frames), cpu_time());
+        for number in WARM_UP..WARM_UP + frames {
+            let start = Instant::now();
+            self.frame(number)?;
+            times.push(start.elapsed());
+        }
+        let cpu = cpu_time() - cpu;
+        let draw_calls = draw_calls.map(|total| total.get().div_ceil(frames));
+        Ok(Timing { draw_calls, ..Timing::new(times, cpu) })
+    }
+
+    /// Saves the last frame, if there is a file to save it in.
+    pub(super) fn save(mut self, png: Option<&Path>) -> Result {
+        let Some(png) = png else { return Ok(()) };
+        if let Some(output) = self.set_aside {
+            self.ui.set_output(output);
+            self.ui.next_frame()?;
+        }
+        save_png(&self.ui.screenshot()?, png)
+    }
+
+    fn count_draw_calls(&mut self) -> Option<Rc<Cell<usize>>> {
+        self.ui.renderer_info().filter(|info| info.path() == RenderPath::Gl)?;
+        let total = Rc::new(Cell::new(0));
+        let sum = Rc::clone(&total);
+        self.ui.on_frame_report(move |_, report| sum.set(sum.get() + report.work.draw_calls));
+        Some(total)
+    }
+}

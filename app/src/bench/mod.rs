@@ -1,0 +1,134 @@
+//! `viewroot bench`: runs one scene of `bench/SCENES.md`, and prints one line of JSON.
+//!
+//! `tests/app/bench.rs` checks what the scenes draw and print. Nothing checks their times.
+
+mod blocked;
+mod frames;
+mod launch;
+mod memory;
+mod meters;
+mod scenes;
+
+use std::path::PathBuf;
+
+use clap::{ValueEnum, builder::RangedU64ValueParser};
+use serde::Serialize;
+use viewroot::{RenderPath, ViewRoot};
+
+use crate::cli::error::{Error, Result, print};
+use frames::Stage;
+use scenes::{Change, SIDE};
+
+/// With `--views`, the changes stay among this many cells, so that every size draws the same.
+const CHANGING_CELLS: usize = 1000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum, Serialize)]
+#[serde(rename_all = "kebab-case")]
+enum Scene {
+    /// One of 10,000 cells changes colour
+    OneChange,
+    /// Two far corners of the same grid do
+    TwoCorners,
+    /// A list of 1,000 rows scrolls by 7 pixels
+    ListScroll,
+    /// 60 overlapping cards move and fade
+    Cards,
+    /// 10 of 200 labels get new text
+    TextUpdate,
+    /// A window of 200 paragraphs gets narrower
+    Resize,
+    /// From launch to the first pixels of the list
+    FirstFrame,
+    #[value(hide = true)]
+    FirstFrameChild,
+    /// 10,101 weighted views are laid out at a new width, and not drawn
+    LayoutFull,
+    /// One of their weights changes
+    LayoutOne,
+    /// Frames of an animation and a fling that are presented while the UI thread sleeps
+    BlockedUi,
+    /// Bytes for each plain view, across all threads
+    ViewMemory,
+    /// Memory before and after a long scroll
+    ScrollMemory,
+}
+
+/// Time a benchmark scene, and print the result as one line of JSON
+#[derive(Debug, clap::Args)]
+#[command(after_help = "\
+Examples:
+  viewroot bench cards --frames 200 --png cards.png
+  viewroot bench one-change --views 100000
+  viewroot bench blocked-ui --renderer direct")]
+pub(crate) struct Bench {
+    /// What to measure
+    scene: Scene,
+    /// How many frames or launches to measure [default: 600; scroll-memory: 100000]
+    #[arg(long, value_name = "N", value_parser = count_up_to(10_000_000))]
+    frames: Option<usize>,
+    /// How many cells one-change or view-memory has; only the first 1,000 change
+    #[arg(long, value_name = "N", value_parser = count_up_to(1_000_000))]
+    views: Option<usize>,
+    /// Save the last frame
+    #[arg(long, value_name = "FILE")]
+    png: Option<PathBuf>,
+    /// How to draw: software, gl, direct or auto
+    #[arg(long, default_value = "software")]
+    renderer: RenderPath,
+}
+
+fn count_up_to(most: u64) -> RangedU64ValueParser<usize> {
+    RangedU64ValueParser::new().range(1..=most)
+}
+
+impl Bench {
+    pub(crate) fn run(&self) -> Result {
+        if self.views.is_some() && !matches!(self.scene, Scene::OneChange | Scene::ViewMemory) {
+            return Err(Error::Usage("--views is only for one-change and view-memory".into()));
+        }
+        let (path, png) = (self.renderer, self.png.as_deref());
+        let stage = |scene: fn(&mut ViewRoot) -> Change| Stage::new(path, scene);
+        match self.scene {
+            Scene::OneChange => {
+                let views = self.views.unwrap_or(SIDE * SIDE);
+                let changing = self.views.map_or(views, |views| views.min(CHANGING_CELLS));
+                self.time(Stage::new(path, |ui| scenes::one_change(ui, views, changing))?)
+            }
+            Scene::TwoCorners => self.time(stage(scenes::two_corners)?),
+            Scene::ListScroll => self.time(stage(scenes::list_scroll)?),
+            Scene::Cards => self.time(stage(scenes::cards)?),
+            Scene::TextUpdate => self.time(stage(scenes::text_update)?),
+            Scene::Resize => self.time(stage(scenes::resize)?),
+            Scene::LayoutFull => self.time(stage(scenes::layout_full)?.without_drawing()),
+            Scene::LayoutOne => self.time(stage(scenes::layout_one)?.without_drawing()),
+            Scene::FirstFrame => self.print(launch::time(path, self.frames(), png)?),
+            Scene::FirstFrameChild => launch::arrive(path, png),
+            Scene::BlockedUi => self.print(blocked::measure(path, png)?),
+            Scene::ViewMemory => {
+                self.print(memory::of_views(path, self.views.unwrap_or(100_000), png)?)
+            }
+            Scene::ScrollMemory => {
+                self.print(memory::of_scroll(path, self.frames.unwrap_or(100_000), png)?)
+            }
+        }
+    }
+
+    fn frames(&self) -> usize {
+        self.frames.unwrap_or(600)
+    }
+
+    fn time(&self, mut stage: Stage) -> Result {
+        self.print(stage.time(self.frames())?)?;
+        stage.save(self.png.as_deref())
+    }
+
+    fn print(&self, results: impl Serialize) -> Result {
+        #[derive(Serialize)]
+        struct Line<T> {
+            scene: Scene,
+            #[serde(flatten)]
+            results: T,
+        }
+        print(serde_json::to_string(&Line { scene: self.scene, results })?)
+    }
+}
