@@ -11,6 +11,9 @@ use viewroot_display_list::{Glyph, GlyphRun, GlyphStyle, Rect};
 
 use super::{face::Extent, run_style::RunStyle};
 
+/// How many clusters either side of a guess the end of a line is first looked for.
+const GUESS_ERROR: usize = 6;
+
 /// What a reader sees as one character: a grapheme.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Cluster {
@@ -130,7 +133,15 @@ impl Paragraph {
         if self.width() <= limit {
             return self.len();
         }
-        start + self.clusters[start + 1..].partition_point(|next| next.x <= limit)
+        // Letters are much of a width, so a guess from the mean is seldom far out. Bisecting only
+        // around it reads little memory, and with many paragraphs that is the cost.
+        let fits = |cluster: &Cluster| cluster.x <= limit;
+        let guess = ((limit / self.width() * self.len() as f32) as usize).clamp(start, self.len());
+        let near =
+            guess.saturating_sub(GUESS_ERROR).max(start)..(guess + GUESS_ERROR).min(self.len());
+        let is_near = fits(&self.clusters[near.start]) && !fits(&self.clusters[near.end]);
+        let Range { start, end } = if is_near { near } else { start..self.len() };
+        start + self.clusters[start + 1..=end].partition_point(fits)
     }
 
     fn cut_at_or_before(&self, at: usize) -> usize {

@@ -15,6 +15,10 @@ use viewroot_display_list::Transform;
 use super::{View, ViewId, ViewState, WindowTag};
 use crate::values::Context;
 
+/// More views than this would push each other out of the cache.
+const MOST_PREFETCHED: usize = 256;
+
+#[repr(C)]
 struct Slot {
     state: ViewState,
     /// `None` while it is lent to one of its own callbacks.
@@ -87,6 +91,14 @@ impl Tree {
         }
     }
 
+    /// Starts fetching the children of `id` from memory, all at once. A container would otherwise
+    /// wait for each in turn, and in a large tree that wait is most of layout.
+    #[inline]
+    pub(crate) fn prefetch_children(&self, id: ViewId) {
+        let children = self[id].children.iter().take(MOST_PREFETCHED);
+        children.filter_map(|&child| self.slot(child)).for_each(prefetch);
+    }
+
     /// `id`, its parent, and so on to the top.
     pub(crate) fn ancestry(&self, id: ViewId) -> impl Iterator<Item = ViewId> + '_ {
         std::iter::successors(Some(id), |&id| self[id].parent)
@@ -125,6 +137,19 @@ impl Tree {
     #[inline]
     fn slot_mut(&mut self, id: ViewId) -> Option<&mut Slot> {
         self.slots.get_mut(id.key).filter(|_| id.window == self.window)
+    }
+}
+
+#[inline]
+#[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
+fn prefetch(slot: &Slot) {
+    #[cfg(target_arch = "x86_64")]
+    for offset in (std::mem::offset_of!(Slot, state.properties)..size_of::<Slot>()).step_by(64) {
+        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+        // SAFETY: every x86-64 processor has the instruction, and it is only a hint.
+        unsafe {
+            _mm_prefetch::<_MM_HINT_T0>(std::ptr::from_ref(slot).cast::<i8>().wrapping_add(offset))
+        }
     }
 }
 

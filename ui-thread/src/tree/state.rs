@@ -25,29 +25,32 @@ pub enum Visibility {
 
 /// The state that every view has. Each pass's context dereferences to that of its own view.
 #[derive(Debug)]
+// The order is kept so that what a parent reads of each child shares the last few cache lines.
+#[repr(C)]
 pub struct ViewState {
     pub(crate) id: ViewId,
+    pub(crate) parent: Option<ViewId>,
+    pub(crate) class_name: &'static str,
+    pub(crate) context: Rc<Context>,
+    pub(crate) background: Option<Drawable>,
+    /// In pixels, as are `minimum`, `asked` and `margins`. Each is worked out whenever what it
+    /// comes from changes.
+    pub(crate) padding: Insets,
+    pub(crate) properties: RenderProperties,
+    pub(crate) cache: MeasureCache,
+    pub(crate) extras: Rc<Extras>,
+    pub(crate) children: ChildList,
+    pub(crate) minimum: Size,
+    pub(crate) measured: Measured,
+    pub(crate) params: LayoutParams,
+    pub(crate) asked: (ChildSize, ChildSize),
+    pub(crate) margins: Insets,
     pub(crate) flags: Flags,
-    pub(crate) visibility: Visibility,
-    pub(crate) direction: LayoutDirection,
     pub(crate) drawable_state: DrawableState,
     /// No less than the number of levels of descendants.
     pub(crate) levels_below: u16,
-    pub(crate) parent: Option<ViewId>,
-    pub(crate) children: ChildList,
-    pub(crate) class_name: &'static str,
-    pub(crate) context: Rc<Context>,
-    pub(crate) params: LayoutParams,
-    // These four are in pixels, worked out whenever what they come from changes.
-    pub(crate) asked: (ChildSize, ChildSize),
-    pub(crate) margins: Insets,
-    pub(crate) padding: Insets,
-    pub(crate) minimum: Size,
-    pub(crate) measured: Measured,
-    pub(crate) cache: MeasureCache,
-    pub(crate) background: Option<Drawable>,
-    pub(crate) properties: RenderProperties,
-    pub(crate) extras: Rc<Extras>,
+    pub(crate) visibility: Visibility,
+    pub(crate) direction: LayoutDirection,
 }
 
 impl ViewState {

@@ -32,7 +32,7 @@ impl LayoutCx<'_> {
     }
 
     /// Gives a child a frame in this view's scrolled content. It need not be the measured size.
-    #[inline]
+    #[inline(always)]
     pub fn layout_child(&mut self, child: ViewId, frame: IRect) {
         self.0.ui.lay_out(child, frame);
     }

@@ -21,7 +21,7 @@ use crate::{
 
 impl ViewRoot {
     /// Lays a view out in the frame that its parent chose.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn lay_out(&mut self, id: ViewId, frame: IRect) {
         self.settle_measure(id);
         let frame = if self.uses_optical_bounds { self.optical_frame(id, frame) } else { frame };
@@ -45,6 +45,7 @@ impl ViewRoot {
                 self.transition_move(id, old);
             }
         }
+        self.tree.prefetch_children(id);
         let resized = self.tree[id].size() != old_size;
         self.timed(id, Stage::Layout, |ui| {
             ui.lend(id, |view, ui| {

@@ -46,6 +46,11 @@ impl Spill {
         self.pass = self.pass.wrapping_add(1);
         self.answers.clear();
     }
+
+    #[cold]
+    fn get(&self, id: ViewId, batch: u32, specs: Specs) -> Option<Measured> {
+        self.answers.get(&(id, batch, specs)).copied()
+    }
 }
 
 impl MeasureCache {
@@ -64,13 +69,13 @@ impl MeasureCache {
         self.entries[0].map(|entry| (entry.specs, entry.answer))
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn get(&mut self, id: ViewId, specs: Specs, spill: &Spill) -> Option<Measured> {
         if let Some(entry) = self.entries.iter_mut().flatten().find(|entry| entry.specs == specs) {
             entry.pass = spill.pass;
             return Some(entry.answer);
         }
-        spill.answers.get(&(id, self.spilled?, specs)).copied()
+        spill.get(id, self.spilled?, specs)
     }
 
     #[inline]

@@ -44,7 +44,7 @@ impl<'a> MeasureCx<'a> {
     }
 
     /// Asks a child how large it wants to be.
-    #[inline]
+    #[inline(always)]
     pub fn measure_child(
         &mut self,
         child: ViewId,

@@ -28,7 +28,7 @@ use crate::{
 const MEASURED_SIZE_MASK: i32 = 0x00ff_ffff;
 
 impl ViewRoot {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn measure(&mut self, id: ViewId, specs: Specs) -> Measured {
         let view = &mut self.tree[id];
         let known = view.cache.get(id, specs, &self.spill);
@@ -53,7 +53,9 @@ impl ViewRoot {
         }
     }
 
+    #[inline(never)]
     fn run_on_measure(&mut self, id: ViewId, specs: Specs) -> Measured {
+        self.tree.prefetch_children(id);
         let extra = self.optical_excess(id);
         let (width, height) = match extra {
             Some(extra) => (specs.0.grown(extra.width), specs.1.grown(extra.height)),

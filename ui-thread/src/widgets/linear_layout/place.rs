@@ -54,7 +54,7 @@ impl LinearLayout {
         Sides::of(view.padding(), self.axis).near.saturating_add(before)
     }
 
-    #[inline]
+    #[inline(always)]
     fn place_across(&self, child: &ViewState, line: Span, direction: LayoutDirection) -> Span {
         let (cross, measured) = (self.axis.cross(), child.measured());
         let thickness = measured.along(cross);
