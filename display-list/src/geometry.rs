@@ -40,12 +40,17 @@ pub fn is_finite(rect: Rect) -> bool {
 }
 
 /// The whole pixels that `rect` touches, cut to [`EVERYWHERE`]. Empty if it is empty or has a NaN.
+#[inline]
 pub fn round_out(rect: Rect) -> IRect {
     if rect.is_empty() {
         return IRect::zero();
     }
-    let low = |edge: f32| edge.clamp(-FAR, FAR).floor() as i32;
-    let high = |edge: f32| edge.clamp(-FAR, FAR).ceil() as i32;
+    // `floor` and `ceil` would be calls into the maths library on plain x86-64.
+    let low = |edge: f32| {
+        let edge = edge.clamp(-FAR, FAR);
+        edge as i32 - i32::from(edge as i32 as f32 > edge)
+    };
+    let high = |edge: f32| -low(-edge);
     irect(low(rect.min.x), low(rect.min.y), high(rect.max.x), high(rect.max.y))
 }
 

@@ -68,6 +68,7 @@ pub struct DisplayList {
 
 impl DisplayList {
     /// The ops of one section. Its saves and restores balance.
+    #[inline]
     pub fn ops(&self, section: Section) -> &[RecordedOp] {
         let index = section as usize;
         let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
@@ -80,6 +81,7 @@ impl DisplayList {
     }
 
     /// The nodes that this list draws.
+    #[inline]
     pub fn children(&self) -> &Children {
         static NONE: Children = Children { nodes: Vec::new(), clip: None, overlay: Vec::new() };
         self.children.as_deref().unwrap_or(&NONE)

@@ -126,7 +126,8 @@ impl RenderProperties {
     /// while it moves.
     #[inline]
     pub fn offset(&self, parent_scroll: IPoint) -> Option<Vector> {
-        let moved = self.transform.translation.round();
+        let moved = self.transform.translation;
+        let moved = if moved == Vector::zero() { moved } else { moved.round() };
         self.transform.only_translates().then(|| self.origin(parent_scroll) + moved)
     }
 

@@ -15,6 +15,7 @@ use super::{
     coverage,
     device::Device,
     gpu::{Gpu, Texture},
+    patches::Patches,
     pixels::{Pixels, Sheet},
     place::Place,
     raster::Raster,
@@ -183,10 +184,10 @@ impl<'a> SkiaCanvas<Raster<'a>> {
     }
 
     /// Blends kept pixels with their corner at the origin. The canvas must not be transformed.
-    pub(crate) fn draw_pixels(&mut self, pixels: &Pixels, opacity: f32) {
+    pub(crate) fn draw_pixels(&mut self, pixels: &Pixels, patches: Option<&Patches>, opacity: f32) {
         if let Some(place) = self.admit(Rect::from_size(pixels.size().to_f32())) {
             let alpha = self.faded(&Paint::opacity(opacity)).color.alpha();
-            self.device.draw_pixels(&place, pixels, alpha);
+            self.device.draw_pixels(&place, pixels, patches, alpha);
         }
     }
 }

@@ -5,7 +5,10 @@ use std::ops::Range;
 use skia_safe as sk;
 use viewroot_display_list::{Color, IPoint, IRect, Image, Size};
 
-use super::convert::{image_info, rgba_info};
+use super::{
+    convert::{image_info, rgba_info},
+    memory::Memory,
+};
 use crate::rects::{Offset, RectExt};
 
 pub(super) type Pixel = [u8; 4];
@@ -25,7 +28,7 @@ pub(super) fn premultiply(color: Color) -> Pixel {
 /// A picture that can change size without moving its pixels, while it fits its memory.
 #[derive(Default)]
 pub(crate) struct Pixels {
-    data: Vec<Pixel>,
+    data: Memory,
     /// The most that `data` can hold. Its width is the distance between rows.
     capacity: Size,
     size: Size,
@@ -34,7 +37,7 @@ pub(crate) struct Pixels {
 impl Pixels {
     /// Transparent pixels. The size must have passed `check_pixel_size`.
     pub(crate) fn new(size: Size) -> Self {
-        Self { data: vec![[0; 4]; size.area() as usize], capacity: size, size }
+        Self { data: Memory::zeroed(size.area() as usize), capacity: size, size }
     }
 
     pub(crate) fn size(&self) -> Size {
@@ -92,18 +95,21 @@ impl Pixels {
     }
 
     /// Moves the pixels within `area` by `by`. What is uncovered keeps its old pixels.
-    pub(crate) fn shift(&mut self, area: IRect, by: Offset) {
+    pub(super) fn shift(&mut self, area: IRect, by: Offset) {
         let target = area.meet(area.moved(by));
         let index = |x: i32, y: i32| y as usize * self.capacity.width as usize + x as usize;
-        if by.x == 0 && target.width() == self.capacity.width {
-            let source = index(0, target.min.y - by.y)..index(0, target.max.y - by.y);
-            return self.data.copy_within(source, index(0, target.min.y));
-        }
         for row in 0..target.height() {
             let y = if by.y > 0 { target.max.y - 1 - row } else { target.min.y + row };
             let source = index(target.min.x - by.x, y - by.y);
             self.data.copy_within(source..source + target.width() as usize, index(target.min.x, y));
         }
+    }
+
+    /// Copies `columns` from one row to another.
+    #[inline]
+    pub(super) fn copy_run(&mut self, columns: Range<i32>, from: i32, to: i32) {
+        let start = |y: i32| y as usize * self.capacity.width as usize + columns.start as usize;
+        self.data.copy_within(start(from)..start(from) + columns.len(), start(to));
     }
 
     pub(crate) fn to_image(&self) -> Image {
@@ -121,10 +127,14 @@ pub(super) struct Rows<'a> {
 
 impl<'a> Rows<'a> {
     #[inline]
+    pub(super) fn starting_at(&self, at: IPoint) -> &'a [Pixel] {
+        &self.data
+            [(at.y - self.origin.y) as usize * self.stride + (at.x - self.origin.x) as usize..]
+    }
+
+    #[inline]
     pub(super) fn run(&self, y: i32, columns: Range<i32>) -> &'a [Pixel] {
-        let start =
-            (y - self.origin.y) as usize * self.stride + (columns.start - self.origin.x) as usize;
-        &self.data[start..start + columns.len()]
+        &self.starting_at(IPoint::new(columns.start, y))[..columns.len()]
     }
 
     pub(super) fn to_image(self, size: Size) -> Image {
@@ -190,13 +200,5 @@ impl Sheet<'_> {
     #[inline]
     pub(super) fn run(&mut self, y: i32, columns: Range<i32>) -> &mut [Pixel] {
         &mut self.starting_at(IPoint::new(columns.start, y))[..columns.len()]
-    }
-
-    /// Replaces the pixels of `area`, which must not be empty.
-    pub(super) fn fill(&mut self, area: IRect, pixel: Pixel) {
-        let (stride, width) = (self.stride, area.width() as usize);
-        let data = self.starting_at(area.min);
-        data[..width].fill(pixel);
-        (1..area.height() as usize).for_each(|row| data.copy_within(..width, row * stride));
     }
 }

@@ -7,7 +7,7 @@ use viewroot_display_list::{DisplayList, Image, RenderError, RenderWork, Size};
 use super::{annotated::Annotated, history::History, window::SoftWindow};
 use crate::{
     BufferAge, Target,
-    canvas::{Caches, Pixels},
+    canvas::{Blanks, Caches, Pixels},
     damage::Damage,
     region::Region,
     replay::{Picture, draw_in_bands},
@@ -23,6 +23,7 @@ enum Output {
 
 pub(crate) struct SoftSurface {
     picture: Pixels,
+    blanks: Blanks,
     annotated: Annotated,
     output: Output,
 }
@@ -37,17 +38,26 @@ impl SoftSurface {
             ),
             Target::Window(window) => Output::Window(SoftWindow::open(window.clone())?),
         };
-        Ok(Self { picture: Pixels::default(), annotated: Annotated::default(), output })
+        Ok(Self {
+            picture: Pixels::default(),
+            blanks: Blanks::default(),
+            annotated: Annotated::default(),
+            output,
+        })
     }
 
     pub(super) fn prepare(&mut self, size: Size) -> bool {
+        if self.picture.size() != size {
+            self.blanks = Blanks::default();
+        }
         self.picture.resize(size)
     }
 
     pub(super) fn draw(&mut self, picture: &Picture<'_>, damage: &Damage) -> RenderWork {
         if let Some((area, by)) = damage.shift {
-            self.picture.shift(area, by);
+            self.blanks.shift(&mut self.picture, area, by);
         }
+        damage.repaint.rects().iter().for_each(|&rect| self.blanks.painted(rect));
         draw_in_bands(picture, &mut self.picture, &damage.repaint)
     }
 

@@ -52,8 +52,11 @@ pub(super) fn draw<D: KeepsLayers>(
 impl KeepsLayers for Raster<'_> {
     fn draw_layer(replay: &mut Replay<'_>, canvas: &mut SkiaCanvas<Self>, job: Job<'_>) -> bool {
         let stretched = canvas.is_transformed();
-        from_memory(replay, job, stretched, |store| match store {
-            Store::Memory(pixels, _) if !stretched => canvas.draw_pixels(pixels, job.alpha),
+        let layers = replay.picture.layers;
+        from_memory(replay, job, stretched, |contents| match &contents.store {
+            Store::Memory(pixels, _) if !stretched => {
+                canvas.draw_pixels(pixels, layers.patches(job.layer, contents, pixels), job.alpha);
+            }
             store => draw_image(canvas, store, job.alpha),
         })
     }
@@ -62,7 +65,9 @@ impl KeepsLayers for Raster<'_> {
 impl KeepsLayers for Gpu<'_> {
     fn draw_layer(replay: &mut Replay<'_>, canvas: &mut SkiaCanvas<Self>, job: Job<'_>) -> bool {
         if job.layer.kind == LayerType::Software {
-            return from_memory(replay, job, true, |store| draw_image(canvas, store, job.alpha));
+            return from_memory(replay, job, true, |kept| {
+                draw_image(canvas, &kept.store, job.alpha)
+            });
         }
         let (textures, area) = (canvas.device().textures(), job.layer.area);
         let (mut kept, mut passing) = (job.layer.contents.write(), Contents::default());
@@ -122,7 +127,7 @@ fn from_memory(
     replay: &mut Replay<'_>,
     job: Job<'_>,
     as_image: bool,
-    blend: impl FnOnce(&Store),
+    blend: impl FnOnce(&Contents),
 ) -> bool {
     let is_ready = |contents: &Contents| {
         contents.dirty.is_empty()
@@ -141,11 +146,11 @@ fn from_memory(
             drop(kept);
             let mut passing = Contents::default();
             refresh(replay, job, as_image, &mut passing);
-            blend(&passing.store);
+            blend(&passing);
             return true;
         }
     }
-    blend(&contents.store);
+    blend(&contents);
     true
 }
 

@@ -3,14 +3,17 @@
 //! A node has a layer if it asks for one, or if its alpha needs one anyway: keeping that costs
 //! nothing more and changes no pixel, and a fading or moving node is then a single blend.
 
-use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::Relaxed};
+use std::sync::{
+    OnceLock,
+    atomic::{AtomicBool, AtomicU64, AtomicUsize, Ordering::Relaxed},
+};
 
 use parking_lot::RwLock;
 use rustc_hash::FxHashMap;
 use viewroot_display_list::{IRect, Image, LayerType, NodeId, check_pixel_size};
 
 use crate::{
-    canvas::{Pixels, Texture},
+    canvas::{Patches, Pixels, Texture},
     rects::RectExt,
     region::Region,
     sync::{Node, Placement},
@@ -29,10 +32,18 @@ pub(super) enum Store {
 #[derive(Default)]
 pub(super) struct Contents {
     pub(super) store: Store,
+    /// See [`Layers::patches`].
+    patches: OnceLock<Option<Patches>>,
     /// In the layer's own pixels.
     pub(super) dirty: Region,
-    /// What it has taken from the budget.
-    pub(super) bytes: usize,
+    /// What its store has taken from the budget.
+    bytes: usize,
+}
+
+impl Contents {
+    fn all_bytes(&self) -> usize {
+        self.bytes + self.patches.get().and_then(Option::as_ref).map_or(0, Patches::bytes)
+    }
 }
 
 pub(crate) struct Layer {
@@ -92,7 +103,7 @@ impl Layers {
                     Some(new) => self.all.insert(id, new),
                     None => self.all.remove(&id),
                 };
-                *self.bytes.get_mut() -= old.map_or(0, |old| old.contents.into_inner().bytes);
+                *self.bytes.get_mut() -= old.map_or(0, |old| old.contents.into_inner().all_bytes());
             }
         }
     }
@@ -113,8 +124,12 @@ impl Layers {
             .map(|(&id, layer)| (id, layer.area))
     }
 
-    /// Makes `contents` account for `bytes` of the budget, if there is room.
+    /// Makes `contents`, which are about to be drawn, account for `bytes` of the budget if there is
+    /// room.
     pub(super) fn reserve(&self, contents: &mut Contents, bytes: usize) -> bool {
+        if let Some(patches) = contents.patches.take().flatten() {
+            self.bytes.fetch_sub(patches.bytes(), Relaxed);
+        }
         let total =
             |used: usize| Some(used - contents.bytes + bytes).filter(|&total| total <= self.budget);
         let fits = self.bytes.fetch_update(Relaxed, Relaxed, total).is_ok();
@@ -124,6 +139,23 @@ impl Layers {
             self.starved.store(true, Relaxed);
         }
         fits
+    }
+
+    /// The patches of a layer's `pixels`, which are found once those have outlasted the frame that
+    /// drew them, and kept if there is room.
+    pub(super) fn patches<'a>(
+        &self,
+        layer: &Layer,
+        contents: &'a Contents,
+        pixels: &Pixels,
+    ) -> Option<&'a Patches> {
+        let fits = |patches: &Patches| {
+            let total =
+                |used: usize| Some(used + patches.bytes()).filter(|&total| total <= self.budget);
+            self.bytes.fetch_update(Relaxed, Relaxed, total).is_ok()
+        };
+        let settled = layer.last_updated.load(Relaxed) < self.frame;
+        settled.then(|| contents.patches.get_or_init(|| Patches::of(pixels).filter(fits)))?.as_ref()
     }
 
     /// If a layer went without, evicts those that this frame did not use. Those in use stay, so
@@ -142,7 +174,7 @@ impl Layers {
 
     fn evict(&mut self, goes: impl Fn(u64) -> bool) {
         for layer in self.all.values_mut().filter(|layer| goes(layer.last_used.load(Relaxed))) {
-            *self.bytes.get_mut() -= std::mem::take(layer.contents.get_mut()).bytes;
+            *self.bytes.get_mut() -= std::mem::take(layer.contents.get_mut()).all_bytes();
         }
     }
 }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use viewroot_display_list::*;
 
 use crate::support::{
+    dice::{Dice, seeds},
     pictures::{assert_near, at},
     stage::{BACKENDS, ROOT, Stage},
 };
@@ -83,5 +84,36 @@ fn fading_edges_and_the_scrollbar_follow_the_offset_with_no_new_list() {
 
         assert_near(at(&stage.pixels(), 50, 5), row_color(2).mix(Color::YELLOW, 0.5));
         assert_eq!([5, 20].map(|y| at(&stage.pixels(), 98, y)), [Color::YELLOW, Color::BLUE]);
+    }
+}
+
+/// Blank stretches are not moved, so this has bands of several papers with specks on them, in a
+/// viewport whose sides fall anywhere, between neighbours that change.
+#[test]
+fn sparse_content_scrolls_to_the_same_pixels_as_painting_it() {
+    for seed in seeds(12) {
+        let (mut dice, width) = (Dice::new(seed), [90, 333, 1024][seed as usize % 3]);
+        let colors = [Color::WHITE, Color::WHITE, Color::RED, Color::BLUE];
+        let mut stage = Stage::new(width, 40);
+        let (left, right) = (dice.int(0..20), width - dice.int(0..20));
+        let beside = stage.add_box(ROOT, irect(0, 9, left, 30), Color::GREEN);
+        let list = stage.add_box(ROOT, irect(left, 3, right, 38), Color::WHITE);
+        let mut boxes = vec![beside];
+        for top in (0..120).step_by(6) {
+            let (x, color) = (dice.int(0..width), dice.pick(&colors));
+            boxes.push(stage.add_box(list, irect(0, top, width, top + dice.int(0..5)), color));
+            let speck = irect(x, top, x + dice.int(1..40), top + dice.int(1..9));
+            boxes.push(stage.add_box(list, speck, Color::BLACK));
+        }
+        stage.show();
+        for _ in 0..25 {
+            let by = if dice.one_in(8) { (dice.int(-3..4), 0) } else { (0, dice.int(-5..9)) };
+            stage.set(list, |node| node.scroll += IPoint::from(by).to_vector());
+            if dice.one_in(3) {
+                stage.fill(dice.pick(&boxes), dice.pick(&colors));
+            }
+            stage.show();
+            stage.assert_matches_scratch();
+        }
     }
 }

@@ -1,10 +1,10 @@
-//! The loops of `blend`, eight pixels at a time. Each returns how many pixels it did.
+//! The loops of `blend`, eight pixels at a time. Each returns how many pixels of a row it did.
 
-use std::arch::x86_64::*;
+use std::{arch::x86_64::*, slice::Chunks};
 
 use bytemuck::cast;
 
-use super::blend::Order;
+use super::blend::{Block, Order};
 use crate::canvas::{
     mask::{Cover, LANES},
     pixels::Pixel,
@@ -75,6 +75,7 @@ pub(super) fn color(target: &mut [Pixel], color: Pixel, cover: Cover<'_>) -> usi
     target.len() * LANES
 }
 
+#[inline]
 #[target_feature(enable = "avx2")]
 pub(super) fn pixels(
     target: &mut [Pixel],
@@ -103,6 +104,43 @@ pub(super) fn pixels(
                 over(target, scale(pick(cast(*source), pattern), factors(covers)));
             }
         }
+    }
+    done
+}
+
+/// Rows must be at least a vector long. The last vector of each may overlap the one before.
+#[target_feature(enable = "avx2")]
+pub(super) fn fill(block: &mut Block<'_>, color: Pixel) -> usize {
+    let (color, mut done) = (_mm256_set1_epi32(cast(color)), 0);
+    for row in block.rows() {
+        row.as_chunks_mut::<LANES>().0.fill(cast(color));
+        row.last_chunk_mut::<LANES>().into_iter().for_each(|last| *last = cast(color));
+        done = row.len();
+    }
+    done
+}
+
+#[target_feature(enable = "avx2")]
+pub(super) fn color_block(block: &mut Block<'_>, color: Pixel) -> usize {
+    let (color, mut done) = (_mm256_set1_epi32(cast(color)), 0);
+    for row in block.rows() {
+        let (row, _) = row.as_chunks_mut::<LANES>();
+        row.iter_mut().for_each(|target| over(target, color));
+        done = row.len() * LANES;
+    }
+    done
+}
+
+#[target_feature(enable = "avx2")]
+pub(super) fn pixel_block(
+    block: &mut Block<'_>,
+    source: Chunks<'_, Pixel>,
+    order: Order,
+    alpha: u8,
+) -> usize {
+    let mut done = 0;
+    for (row, source) in block.rows().zip(source) {
+        done = pixels(row, source, order, Cover::Even(alpha));
     }
     done
 }

@@ -3,9 +3,13 @@
 //! Skia's general blitter takes about four times as long over the same pixels. Each loop here has
 //! a plain form, and an AVX2 form that is chosen at run time and gives the very same bytes.
 
+use std::slice::Chunks;
+
+use viewroot_display_list::IRect;
+
 use crate::canvas::{
     mask::{Cover, LANES},
-    pixels::{Pixel, multiply},
+    pixels::{Pixel, Sheet, multiply},
 };
 
 /// The order of a source's colour channels.
@@ -15,6 +19,29 @@ pub(super) enum Order {
     Bgra,
     /// As in an image.
     Rgba,
+}
+
+/// A rectangle of a sheet.
+pub(super) struct Block<'a> {
+    /// From its first pixel to its last.
+    pixels: &'a mut [Pixel],
+    stride: usize,
+    width: usize,
+}
+
+impl<'a> Block<'a> {
+    /// `area` must not be empty.
+    #[inline]
+    pub(super) fn of(sheet: &'a mut Sheet<'_>, area: IRect) -> Self {
+        let (stride, width) = (sheet.stride(), area.width() as usize);
+        let length = (area.height() as usize - 1) * stride + width;
+        Self { pixels: &mut sheet.starting_at(area.min)[..length], stride, width }
+    }
+
+    #[inline]
+    pub(super) fn rows(&mut self) -> impl Iterator<Item = &mut [Pixel]> {
+        self.pixels.chunks_mut(self.stride).map(|row| &mut row[..self.width])
+    }
 }
 
 /// Runs an AVX2 loop if the processor can, and gives the number of pixels that it did.
@@ -67,6 +94,36 @@ pub(super) fn pixels(target: &mut [Pixel], source: &[Pixel], order: Order, cover
         let [a, green, b, alpha] = source[index];
         let source = if order == Order::Rgba { [b, green, a, alpha] } else { [a, green, b, alpha] };
         over(&mut target[index], source, cover_at(cover, index));
+    }
+}
+
+/// Replaces the pixels of `block`.
+pub(super) fn fill(mut block: Block<'_>, color: Pixel) {
+    if block.width < LANES || vectorised!(fill(&mut block, color)) == 0 {
+        block.rows().for_each(|row| row.fill(color));
+    }
+}
+
+/// Blends one colour over `block`.
+pub(super) fn color_block(mut block: Block<'_>, color: Pixel) {
+    let done = vectorised!(color_block(&mut block, color));
+    if done < block.width {
+        block.rows().flat_map(|row| &mut row[done..]).for_each(|pixel| over(pixel, color, u8::MAX));
+    }
+}
+
+/// Blends the rows of `source` over those of `block`.
+pub(super) fn pixel_block(
+    mut block: Block<'_>,
+    source: Chunks<'_, Pixel>,
+    order: Order,
+    alpha: u8,
+) {
+    let done = vectorised!(pixel_block(&mut block, source.clone(), order, alpha));
+    if done < block.width {
+        for (row, source) in block.rows().zip(source) {
+            pixels(&mut row[done..], &source[done..], order, Cover::Even(alpha));
+        }
     }
 }
 

@@ -9,7 +9,7 @@ use std::ops::Range;
 use skia_safe as sk;
 use viewroot_display_list::{IPoint, IRect, Size};
 
-use super::blend::{self, Order};
+use super::blend::{self, Block, Order};
 use crate::{
     canvas::{
         convert::{image_info, sk_irect, sk_matrix},
@@ -136,13 +136,13 @@ pub(super) struct Composer<'a, 's> {
 impl Composer<'_, '_> {
     pub(super) fn fill(&mut self, place: &Place, extent: Extent<'_>, source: &Source<'_>) {
         let area = extent.area(place.clip);
+        let is_plain = self.clip.is_none() && matches!(extent, Extent::Whole);
         let Self { sheet, clip, scratch } = self;
         match *source {
             _ if area.is_empty() => {}
-            Source::Color(color @ [.., u8::MAX])
-                if clip.is_none() && matches!(extent, Extent::Whole) =>
-            {
-                sheet.fill(area, color);
+            Source::Color(color) if is_plain => self.blend_color(area, color),
+            Source::Pixels(rows, order, alpha) if is_plain => {
+                self.blend_pixels(area, rows, order, alpha)
             }
             Source::Color(color) => extent.runs(area, &mut |y, columns, cover| {
                 let cover = ClipMask::apply(*clip, y, columns.clone(), cover, &mut scratch.covers);
@@ -164,6 +164,20 @@ impl Composer<'_, '_> {
                 }
             }
         }
+    }
+
+    /// Blends a colour over all of `area`, which must not be empty, whatever the clip.
+    pub(super) fn blend_color(&mut self, area: IRect, color: Pixel) {
+        match color {
+            [.., u8::MAX] => blend::fill(Block::of(self.sheet, area), color),
+            _ => blend::color_block(Block::of(self.sheet, area), color),
+        }
+    }
+
+    /// The same for pixels.
+    pub(super) fn blend_pixels(&mut self, area: IRect, rows: Rows<'_>, order: Order, alpha: u8) {
+        let source = rows.starting_at(area.min).chunks(rows.stride);
+        blend::pixel_block(Block::of(self.sheet, area), source, order, alpha);
     }
 
     /// Blends a colour through a glyph's mask.

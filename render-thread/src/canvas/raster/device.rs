@@ -5,7 +5,7 @@ use std::sync::Arc;
 use viewroot_display_list::{Color, GlyphRun, IRect, Image, Paint, Point, Rect, Shape};
 
 use super::{
-    blend::Order,
+    blend::{self, Block, Order},
     compose::{ClipMask, Composer, Extent, Scratch, Source},
     shapes::{draw_image, fill_shape, with_source},
     text::Text,
@@ -15,7 +15,8 @@ use crate::canvas::{
     convert::blends_plainly,
     coverage::{self, Coverage, Pen},
     device::Device,
-    pixels::{Pixels, Rows, Sheet, premultiply},
+    patches::{Filling, Patches},
+    pixels::{Pixels, Rows, Sheet, multiply, premultiply},
     place::Place,
 };
 
@@ -49,9 +50,28 @@ impl<'a> Raster<'a> {
     }
 
     /// Blends `pixels`, whose corner is at the place's offset.
-    pub(in crate::canvas) fn draw_pixels(&mut self, place: &Place, pixels: &Pixels, alpha: u8) {
+    pub(in crate::canvas) fn draw_pixels(
+        &mut self,
+        place: &Place,
+        pixels: &Pixels,
+        patches: Option<&Patches>,
+        alpha: u8,
+    ) {
         let rows = Rows { origin: place.offset.to_point(), ..pixels.rows() };
-        self.parts().0.fill(place, Extent::Whole, &Source::Pixels(rows, Order::Bgra, alpha));
+        let (mut composer, whole) = (self.parts().0, Source::Pixels(rows, Order::Bgra, alpha));
+        // Under a clip's coverage, a colour that has been faded first would round differently.
+        let Some(patches) = patches.filter(|_| composer.clip.is_none()) else {
+            return composer.fill(place, Extent::Whole, &whole);
+        };
+        for (area, filling) in patches.within(place.clip, place.offset) {
+            match filling {
+                Filling::Flat([0, 0, 0, 0]) => {}
+                Filling::Flat(color) => {
+                    composer.blend_color(area, color.map(|part| multiply(part, alpha)))
+                }
+                Filling::Varied(rows) => composer.blend_pixels(area, rows, Order::Bgra, alpha),
+            }
+        }
     }
 
     #[inline]
@@ -93,7 +113,7 @@ impl Device for Raster<'_> {
     }
 
     fn clear(&mut self, area: IRect, color: Color) {
-        self.sheet.fill(area, premultiply(color));
+        blend::fill(Block::of(&mut self.sheet, area), premultiply(color));
     }
 
     fn draw_shape(&mut self, place: &Place, shape: &Shape, paint: &Paint) {

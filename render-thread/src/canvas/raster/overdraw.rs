@@ -32,7 +32,12 @@ impl<'a> Overdraw<'a> {
 
     /// The count for each pixel, by rows, of new pixels that this device has drawn on.
     pub(crate) fn counts(pixels: &Pixels) -> impl Iterator<Item = u32> {
-        pixels.rows().data.iter().map(|&pixel| u32::from_le_bytes(pixel))
+        pixels
+            .rows()
+            .data
+            .iter()
+            .take(pixels.size().area() as usize)
+            .map(|&pixel| u32::from_le_bytes(pixel))
     }
 
     fn composer(&mut self) -> Composer<'_, 'a> {
