@@ -80,14 +80,17 @@ pub(super) fn leaf(monkey: &Monkey, ui: &mut ViewRoot) -> ViewId {
     }
 }
 
-/// Its height is fixed, because a list that wraps its content makes every row.
 fn list(monkey: &Monkey) -> Element<ListView> {
     let (dice, binder) = (&monkey.dice, monkey.clone());
     let bind = move |ui: &mut ViewRoot, &row: &Id<TextView>, position: usize| {
         ui.update(row, |row, cx| row.set_text(cx, position.to_string()));
         binder.meddle(ui, Some(row.id()));
     };
-    let list = ListView::from_fn(dice.count(300), |ui| ui.create(TextView::new("")), bind);
+    // A list makes every row that fits, and an absurd height would fit a million ordinary ones.
+    let count = dice.count(300);
+    let height = if count < 300 { WRAP_CONTENT } else { px(100_000).into() };
+    let row = move |ui: &mut ViewRoot| ui.create(TextView::new("").height(height));
+    let list = ListView::from_fn(count, row, bind);
     let list = list.divider(dice.color(), dice.dimension(2.0));
     list.on_item_click(monkey.listener()).size(dp(80), dp(90))
 }
