@@ -72,7 +72,11 @@ impl Tour {
             let (bounds, last) = (Rc::clone(&bounds), spots.peek().is_none());
             self = self.beat(move |ui| {
                 if action == MotionAction::Down {
-                    bounds.set(ui.bounds_in_window(find(ui, view)?));
+                    // In a small window it may have to be scrolled into sight first.
+                    let view = find(ui, view)?;
+                    let mut edit = ui.edit(view);
+                    edit.reveal(edit.bounds());
+                    bounds.set(ui.bounds_in_window(view));
                 }
                 let bounds = bounds.get();
                 let at = bounds.min + Vector::new(x * bounds.width(), y * bounds.height());

@@ -48,7 +48,10 @@ pub(crate) fn build(ui: &mut ViewRoot, screen: &'static Screen) {
 
 /// A tour of the whole app, which begins and ends on the first screen.
 pub(crate) fn grand_tour() -> Tour {
-    let visit = |tour: Tour, screen: &Screen| tour.click(screen.label).wait(20);
+    let visit = |tour: Tour, screen: &'static Screen| {
+        // A window may be too small for the click to reach the navigation.
+        tour.click(screen.label).run(move |ui| scaffold::open(ui, screen)).wait(20)
+    };
     let tour = SCREENS.iter().fold(Tour::new(), |tour, it| visit(tour, it).then((it.tour)()));
     visit(tour, &SCREENS[0]).wait(20)
 }

@@ -87,7 +87,7 @@ fn item(screen: &'static Screen) -> Element<TextView> {
         .on_click(move |ui, _| open(ui, screen))
 }
 
-fn open(ui: &mut ViewRoot, screen: &'static Screen) {
+pub(super) fn open(ui: &mut ViewRoot, screen: &'static Screen) {
     if let Some(scaffold) = ui.find::<Scaffold>("scaffold") {
         ui.update(scaffold, |scaffold, cx| scaffold.open(cx.ui(), screen));
     }

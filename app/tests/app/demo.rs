@@ -28,3 +28,11 @@ fn each_tour_changes_its_screen_without_a_warning() {
         assert!(first != picture(folder.path(), screen, &[]), "{screen} did not change");
     }
 }
+
+#[test]
+fn the_whole_tour_plays_in_a_window_too_small_to_use() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("last.png");
+    demo(&["--headless", "--renderer", "software", "--size", "1x1", "-o", file.to_str().unwrap()]);
+    assert!(file.exists());
+}

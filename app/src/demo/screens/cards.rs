@@ -53,7 +53,7 @@ fn build(ui: &mut ViewRoot) -> ViewId {
 
 fn tour() -> Tour {
     let tour = Tour::new().wait(45).click("Add").wait(25).click("Remove").wait(25);
-    tour.click("Add").wait(25).click("Card 1").wait(45).click("Card 9").wait(8)
+    tour.click("Add").wait(25).click("Card 3").wait(45).click("Card 2").wait(8)
 }
 
 /// The layout animation: each card rises into place a little after the last.
