@@ -112,12 +112,17 @@ impl WorkLog {
 
     #[inline]
     pub(crate) fn stop(&mut self, stopwatch: Option<Stopwatch>, view: ViewId, stage: Stage) {
-        if let Some(Stopwatch { start, outer_nested }) = stopwatch {
-            let total = start.elapsed();
-            let own_time = total.saturating_sub(self.nested);
-            self.current.costs.push(ViewCost { view, stage, own_time });
-            self.nested = outer_nested + total;
+        if let Some(stopwatch) = stopwatch {
+            self.note(stopwatch, view, stage);
         }
+    }
+
+    #[cold]
+    fn note(&mut self, Stopwatch { start, outer_nested }: Stopwatch, view: ViewId, stage: Stage) {
+        let total = start.elapsed();
+        let own_time = total.saturating_sub(self.nested);
+        self.current.costs.push(ViewCost { view, stage, own_time });
+        self.nested = outer_nested + total;
     }
 }
 

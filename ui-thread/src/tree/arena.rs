@@ -5,6 +5,7 @@
 //! stale under it. A stale id reads as an empty, detached view, and what is written to it is lost.
 
 use std::{
+    hint::cold_path,
     ops::{Index, IndexMut},
     rc::Rc,
 };
@@ -14,9 +15,6 @@ use viewroot_display_list::Transform;
 
 use super::{View, ViewId, ViewState, WindowTag};
 use crate::values::Context;
-
-/// More views than this would push each other out of the cache.
-const MOST_PREFETCHED: usize = 256;
 
 #[repr(C)]
 struct Slot {
@@ -84,19 +82,11 @@ impl Tree {
     }
 
     /// Puts a view back, or drops it if it was removed meanwhile.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn give_back(&mut self, id: ViewId, view: Box<dyn View>) {
         if let Some(slot) = self.slot_mut(id) {
             slot.view = Some(view);
         }
-    }
-
-    /// Starts fetching the children of `id` from memory, all at once. A container would otherwise
-    /// wait for each in turn, and in a large tree that wait is most of layout.
-    #[inline]
-    pub(crate) fn prefetch_children(&self, id: ViewId) {
-        let children = self[id].children.iter().take(MOST_PREFETCHED);
-        children.filter_map(|&child| self.slot(child)).for_each(prefetch);
     }
 
     /// `id`, its parent, and so on to the top.
@@ -140,25 +130,16 @@ impl Tree {
     }
 }
 
-#[inline]
-#[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
-fn prefetch(slot: &Slot) {
-    #[cfg(target_arch = "x86_64")]
-    for offset in (std::mem::offset_of!(Slot, state.properties)..size_of::<Slot>()).step_by(64) {
-        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-        // SAFETY: every x86-64 processor has the instruction, and it is only a hint.
-        unsafe {
-            _mm_prefetch::<_MM_HINT_T0>(std::ptr::from_ref(slot).cast::<i8>().wrapping_add(offset))
-        }
-    }
-}
-
 impl Index<ViewId> for Tree {
     type Output = ViewState;
 
     #[inline]
     fn index(&self, id: ViewId) -> &ViewState {
-        self.get(id).unwrap_or(&self.void)
+        // As a branch, the check does not hold up the reads that follow it.
+        self.get(id).unwrap_or_else(|| {
+            cold_path();
+            &self.void
+        })
     }
 }
 
@@ -167,7 +148,10 @@ impl IndexMut<ViewId> for Tree {
     fn index_mut(&mut self, id: ViewId) -> &mut ViewState {
         match self.slots.get_mut(id.key) {
             Some(slot) if id.window == self.window => &mut slot.state,
-            _ => &mut self.sink,
+            _ => {
+                cold_path();
+                &mut self.sink
+            }
         }
     }
 }

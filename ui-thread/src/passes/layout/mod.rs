@@ -24,7 +24,15 @@ impl ViewRoot {
     #[inline(always)]
     pub(crate) fn lay_out(&mut self, id: ViewId, frame: IRect) {
         self.settle_measure(id);
-        let frame = if self.uses_optical_bounds { self.optical_frame(id, frame) } else { frame };
+        if self.uses_optical_bounds {
+            self.lay_out_if_needed(id, self.optical_frame(id, frame));
+        } else {
+            self.lay_out_if_needed(id, frame);
+        }
+    }
+
+    #[inline(always)]
+    fn lay_out_if_needed(&mut self, id: ViewId, frame: IRect) {
         let view = &self.tree[id];
         if view.frame() != frame || view.has(Flags::LAYOUT_REQUIRED) || !view.is_laid_out() {
             self.run_on_layout(id, frame);
@@ -45,7 +53,6 @@ impl ViewRoot {
                 self.transition_move(id, old);
             }
         }
-        self.tree.prefetch_children(id);
         let resized = self.tree[id].size() != old_size;
         self.timed(id, Stage::Layout, |ui| {
             ui.lend(id, |view, ui| {
@@ -80,6 +87,7 @@ impl ViewRoot {
 
     /// A parent that goes by optical bounds places the visible edges of its children, relative to
     /// its own visible edges.
+    #[cold]
     fn optical_frame(&self, id: ViewId, frame: IRect) -> IRect {
         let parent = self.tree[id].parent.map(|parent| &self.tree[parent]);
         let Some(parent) = parent.filter(|parent| parent.has(Flags::OPTICAL_BOUNDS)) else {

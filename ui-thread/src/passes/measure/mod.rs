@@ -55,7 +55,6 @@ impl ViewRoot {
 
     #[inline(never)]
     fn run_on_measure(&mut self, id: ViewId, specs: Specs) -> Measured {
-        self.tree.prefetch_children(id);
         let extra = self.optical_excess(id);
         let (width, height) = match extra {
             Some(extra) => (specs.0.grown(extra.width), specs.1.grown(extra.height)),

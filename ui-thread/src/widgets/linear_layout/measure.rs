@@ -33,11 +33,11 @@ impl Request {
     }
 }
 
-/// One measuring of one layout.
-struct Line<'a, C> {
+/// One measuring of one layout. It is compiled once for rows and once for columns, so that its
+/// loops never ask which they are in.
+struct Line<'a, C, const ROW: bool> {
     layout: &'a LinearLayout,
     cells: &'a mut C,
-    axis: Axis,
     main: MeasureSpec,
     cross: MeasureSpec,
     padding: Insets,
@@ -71,8 +71,21 @@ impl LinearLayout {
         height: MeasureSpec,
         cells: &mut impl Cells,
     ) -> Measured {
+        match self.axis {
+            Axis::Horizontal => self.measure_line::<true>(cx, width, height, cells),
+            Axis::Vertical => self.measure_line::<false>(cx, width, height, cells),
+        }
+    }
+
+    fn measure_line<const ROW: bool>(
+        &mut self,
+        cx: &mut MeasureCx,
+        width: MeasureSpec,
+        height: MeasureSpec,
+        cells: &mut impl Cells,
+    ) -> Measured {
         let (axis, minimum) = (self.axis, cx.suggested_minimum());
-        let mut line = Line::new(self, cells, axis.pack(width, height), cx.padding());
+        let mut line = Line::<_, ROW>::new(self, cells, axis.pack(width, height), cx.padding());
         line.ask_children(cx);
         if line.uses_longest() {
             line.count_each_as_longest(cx);
@@ -120,7 +133,9 @@ impl LinearLayout {
     }
 }
 
-impl<'a, C: Cells> Line<'a, C> {
+impl<'a, C: Cells, const ROW: bool> Line<'a, C, ROW> {
+    const AXIS: Axis = if ROW { Axis::Horizontal } else { Axis::Vertical };
+
     fn new(
         layout: &'a LinearLayout,
         cells: &'a mut C,
@@ -130,7 +145,6 @@ impl<'a, C: Cells> Line<'a, C> {
         Self {
             layout,
             cells,
-            axis: layout.axis,
             main,
             cross,
             padding,
@@ -153,10 +167,10 @@ impl<'a, C: Cells> Line<'a, C> {
     #[inline]
     fn request(&self, index: usize, child: &ViewState) -> Option<Request> {
         (!child.is_gone()).then(|| Request {
-            main: self.cells.asked_size(index, child, self.axis),
-            cross: self.cells.asked_size(index, child, self.axis.cross()),
-            main_margins: Sides::of(child.margins(), self.axis).sum(),
-            cross_margins: Sides::of(child.margins(), self.axis.cross()).sum(),
+            main: self.cells.asked_size(index, child, Self::AXIS),
+            cross: self.cells.asked_size(index, child, Self::AXIS.cross()),
+            main_margins: Sides::of(child.margins(), Self::AXIS).sum(),
+            cross_margins: Sides::of(child.margins(), Self::AXIS.cross()).sum(),
             weight: child.layout_params().weight,
             gravity: child.layout_params().gravity,
         })
@@ -164,7 +178,7 @@ impl<'a, C: Cells> Line<'a, C> {
 
     /// Round 1.
     fn ask_children(&mut self, cx: &mut MeasureCx) {
-        let (mut gaps, mut any) = (self.layout.dividers.gaps(cx, self.axis), false);
+        let (mut gaps, mut any) = (self.layout.dividers.gaps(cx, Self::AXIS), false);
         for (index, &id) in cx.children().iter().enumerate() {
             self.add_gap(self.cells.cell(index).skipped);
             let Some(child) = self.request(index, cx.child(id)) else { continue };
@@ -192,12 +206,12 @@ impl<'a, C: Cells> Line<'a, C> {
     fn ask_child(&mut self, cx: &mut MeasureCx, index: usize, id: ViewId, child: &Request) {
         // After the first weight, lengths are not final, so each child is offered the whole line.
         let used = if self.total_weight == 0.0 { self.length } else { 0 };
-        let used = used.saturating_add(self.padding_along(self.axis) + child.main_margins);
+        let used = used.saturating_add(self.padding_along(Self::AXIS) + child.main_margins);
         let asked = if child.is_all_share() { ChildSize::WrapContent } else { child.main };
-        let specs = self.axis.pack(self.main.for_child(used, asked), self.cross_spec(child));
+        let specs = Self::AXIS.pack(self.main.for_child(used, asked), self.cross_spec(child));
         let measured = self.cells.measure(cx, (index, id), specs);
 
-        let length = measured.along(self.axis);
+        let length = measured.along(Self::AXIS);
         if child.is_all_share() {
             self.borrowed = self.borrowed.saturating_add(length);
         }
@@ -222,7 +236,7 @@ impl<'a, C: Cells> Line<'a, C> {
             final_length.saturating_sub(self.padded_length()).saturating_add(self.borrowed);
         let sum = self.layout.weight_sum;
         let mut weight_left = if sum > 0.0 { sum } else { self.total_weight };
-        if self.axis == Axis::Horizontal {
+        if Self::AXIS == Axis::Horizontal {
             // A column stays as wide as its children were in round 1.
             (self.thickest, self.baselines) = (-1, Baselines::default());
         }
@@ -235,7 +249,7 @@ impl<'a, C: Cells> Line<'a, C> {
                 cx.child(id).measured()
             };
             line.add_thickness(child, &measured, true);
-            measured.along(line.axis)
+            measured.along(Self::AXIS)
         });
     }
 
@@ -253,11 +267,11 @@ impl<'a, C: Cells> Line<'a, C> {
             share
         } else {
             // Weights beyond the weight sum divide by zero. The sum then wraps, as in Android.
-            cx.child(id).measured().along(self.axis).wrapping_add(share)
+            cx.child(id).measured().along(Self::AXIS).wrapping_add(share)
         };
-        let (w, h) = self.axis.pack(MeasureSpec::exactly(length.max(0)), self.cross_spec(child));
+        let (w, h) = Self::AXIS.pack(MeasureSpec::exactly(length.max(0)), self.cross_spec(child));
         let measured = cx.measure_child(id, w, h);
-        self.too_small |= measured.too_small & too_small(self.axis);
+        self.too_small |= measured.too_small & too_small(Self::AXIS);
         measured
     }
 
@@ -267,10 +281,10 @@ impl<'a, C: Cells> Line<'a, C> {
             let view = cx.child(id);
             let child = self.request(index, view);
             if let Some(child) = child.filter(|child| child.cross == ChildSize::MatchParent) {
-                let used = self.padding_along(self.axis.cross()) + child.cross_margins;
+                let used = self.padding_along(Self::AXIS.cross()) + child.cross_margins;
                 let cross = MeasureSpec::exactly(thickness).for_child(used, child.cross);
-                let main = MeasureSpec::exactly(view.measured().along(self.axis));
-                let (width, height) = self.axis.pack(main, cross);
+                let main = MeasureSpec::exactly(view.measured().along(Self::AXIS));
+                let (width, height) = Self::AXIS.pack(main, cross);
                 cx.measure_child(id, width, height);
             }
         }
@@ -284,7 +298,7 @@ impl<'a, C: Cells> Line<'a, C> {
         with_skipped_columns: bool,
         mut length_of: impl FnMut(&mut Self, &mut MeasureCx, ViewId, &Request) -> i32,
     ) {
-        let mut gaps = self.axis.pick(self.layout.dividers.gaps(cx, self.axis), <_>::default());
+        let mut gaps = Self::AXIS.pick(self.layout.dividers.gaps(cx, Self::AXIS), <_>::default());
         let mut any = false;
         self.length = 0;
         for (index, &id) in cx.children().iter().enumerate() {
@@ -310,13 +324,13 @@ impl<'a, C: Cells> Line<'a, C> {
     /// Negative margins can shorten the total only in a row of exact width.
     #[inline]
     fn add_length(&mut self, length: i32) {
-        let may_shrink = self.axis == Axis::Horizontal && self.main.is_exact();
+        let may_shrink = Self::AXIS == Axis::Horizontal && self.main.is_exact();
         self.add_gap(if may_shrink { length } else { length.max(0) });
     }
 
     #[inline]
     fn add_thickness(&mut self, child: &Request, measured: &Measured, is_final: bool) {
-        let thickness = measured.along(self.axis.cross()) + child.cross_margins;
+        let thickness = measured.along(Self::AXIS.cross()) + child.cross_margins;
         self.thickest = self.thickest.max(thickness);
         if is_final {
             let stretches = child.cross == ChildSize::MatchParent;
@@ -332,7 +346,7 @@ impl<'a, C: Cells> Line<'a, C> {
 
     #[inline]
     fn cross_spec(&self, child: &Request) -> MeasureSpec {
-        let used = self.padding_along(self.axis.cross()) + child.cross_margins;
+        let used = self.padding_along(Self::AXIS.cross()) + child.cross_margins;
         self.cross.for_child(used, child.cross)
     }
 
@@ -342,7 +356,7 @@ impl<'a, C: Cells> Line<'a, C> {
     }
 
     fn padded_length(&self) -> i32 {
-        self.length.saturating_add(self.padding_along(self.axis))
+        self.length.saturating_add(self.padding_along(Self::AXIS))
     }
 
     /// Children that stretch have a say only if all do. So, oddly, do baselines.
@@ -351,6 +365,6 @@ impl<'a, C: Cells> Line<'a, C> {
             true => self.thickest.max(self.baselines.height().unwrap_or(i32::MIN)),
             false => self.thickest_unstretched,
         };
-        thickness.saturating_add(self.padding_along(self.axis.cross()))
+        thickness.saturating_add(self.padding_along(Self::AXIS.cross()))
     }
 }

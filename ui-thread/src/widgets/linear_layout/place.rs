@@ -11,7 +11,16 @@ use crate::{
 impl LinearLayout {
     /// Works from the left or the top, so a right-to-left row starts with its last child.
     pub(in crate::widgets) fn place_cells(&self, cx: &mut LayoutCx, cells: &impl Cells) {
-        let (axis, direction, children) = (self.axis, cx.layout_direction(), cx.children());
+        match self.axis {
+            Axis::Horizontal => self.place_along(Axis::Horizontal, cx, cells),
+            Axis::Vertical => self.place_along(Axis::Vertical, cx, cells),
+        }
+    }
+
+    /// Inlined, so that the axis is a constant in the loop.
+    #[inline(always)]
+    fn place_along(&self, axis: Axis, cx: &mut LayoutCx, cells: &impl Cells) {
+        let (direction, children) = (cx.layout_direction(), cx.children());
         let backwards = axis == Axis::Horizontal && direction.is_rtl();
         let gaps = self.dividers.gaps(cx, axis);
         let mut gaps = if backwards { gaps.reversed() } else { gaps };
@@ -29,7 +38,7 @@ impl LinearLayout {
                     (Sides::of(child.margins(), axis), child.measured().along(axis));
                 position = position.saturating_add(gaps.next()).saturating_add(margins.near);
                 let along = Span::new(position.saturating_add(cell.offset), length);
-                let frame = along.by(axis, self.place_across(child, line, direction));
+                let frame = along.by(axis, self.place_across(axis, child, line, direction));
                 cx.layout_child(children[index], frame);
                 position = position.saturating_add(length + margins.far).saturating_add(cell.slack);
             }
@@ -55,11 +64,17 @@ impl LinearLayout {
     }
 
     #[inline(always)]
-    fn place_across(&self, child: &ViewState, line: Span, direction: LayoutDirection) -> Span {
-        let (cross, measured) = (self.axis.cross(), child.measured());
+    fn place_across(
+        &self,
+        axis: Axis,
+        child: &ViewState,
+        line: Span,
+        direction: LayoutDirection,
+    ) -> Span {
+        let (cross, measured) = (axis.cross(), child.measured());
         let thickness = measured.along(cross);
         let gravity = child.layout_params().gravity.unwrap_or(self.gravity);
-        let align = match (gravity.along(cross, direction), self.axis) {
+        let align = match (gravity.along(cross, direction), axis) {
             // A row ignores the margin of a child whose gravity is not top, centre or bottom.
             (None | Some(Align::Fill), Axis::Horizontal) => return Span::new(line.from, thickness),
             (align, _) => align.unwrap_or(Align::Near),
