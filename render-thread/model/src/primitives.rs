@@ -70,6 +70,17 @@ pub(crate) fn bounded<T>(capacity: usize) -> (Sender<T>, Receiver<T>) {
     (Sender(channel.clone()), Receiver(channel))
 }
 
+pub(crate) type SignalSender<T> = Sender<T>;
+pub(crate) type SignalReceiver<T> = Receiver<T>;
+
+pub(crate) fn signal<T>() -> (Sender<T>, Receiver<T>) {
+    bounded(1)
+}
+
+pub(crate) fn receive<T>(channel: &Receiver<T>, timeout: Duration) -> Result<T, RecvTimeoutError> {
+    channel.recv_timeout(timeout)
+}
+
 impl<T> Channel<T> {
     /// Locks it once `blocked` is false, or an end has gone.
     fn wait_while(&self, blocked: impl Fn(&VecDeque<T>) -> bool) -> MutexGuard<'_, State<T>> {

@@ -11,7 +11,7 @@ use viewroot_display_list::RenderError;
 
 use super::worker::{self, Reply, Request};
 use crate::{
-    primitives::{OnceLock, Receiver, Sender, bounded, thread},
+    primitives::{OnceLock, Receiver, Sender, SignalSender, bounded, receive, signal, thread},
     replay::STACK_BYTES,
 };
 
@@ -29,7 +29,7 @@ pub struct RenderThread(Arc<Shared>);
 /// The fields drop in order: the channels disconnect, which ends the thread, and then `_exit` waits.
 struct Shared {
     /// Rung after anything is left for the thread. One ring stands for any number.
-    doorbell: Sender<()>,
+    doorbell: SignalSender<()>,
     requests: Sender<Request>,
     /// The message of the panic that ended the thread.
     panic: Arc<OnceLock<String>>,
@@ -63,7 +63,7 @@ pub struct Hold {
 impl RenderThread {
     /// Starts a render thread.
     pub fn spawn() -> Result<Self, RenderError> {
-        let (doorbell, rings) = bounded(1);
+        let (doorbell, rings) = signal();
         let (requests, inbox) = bounded(MAX_REQUESTS);
         let (alive, running) = bounded(0);
         let panic = Arc::new(OnceLock::new());
@@ -106,18 +106,16 @@ impl RenderThread {
         self.check()?;
         let gone = || self.check().err().unwrap_or(RenderError::Stopped("it has exited".into()));
         let start = Instant::now();
-        let (reply, answer) = bounded(1);
+        let (reply, answer) = signal();
         self.0.requests.send_timeout(request(reply), timeout).map_err(|error| match error {
             SendTimeoutError::Timeout(_) => RenderError::TimedOut(timeout),
             SendTimeoutError::Disconnected(_) => gone(),
         })?;
         self.ring();
-        answer.recv_timeout(timeout.saturating_sub(start.elapsed())).map_err(
-            |error| match error {
-                RecvTimeoutError::Timeout => RenderError::TimedOut(timeout),
-                RecvTimeoutError::Disconnected => gone(),
-            },
-        )?
+        receive(&answer, timeout.saturating_sub(start.elapsed())).map_err(|error| match error {
+            RecvTimeoutError::Timeout => RenderError::TimedOut(timeout),
+            RecvTimeoutError::Disconnected => gone(),
+        })?
     }
 }
 

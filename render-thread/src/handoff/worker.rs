@@ -16,10 +16,10 @@ use super::{
 };
 use crate::{
     pipeline::{Pipeline, Setup},
-    primitives::{OnceLock, Receiver, Sender},
+    primitives::{OnceLock, Receiver, SignalReceiver, SignalSender, receive},
 };
 
-pub(super) type Reply<T> = Sender<Result<T, RenderError>>;
+pub(super) type Reply<T> = SignalSender<Result<T, RenderError>>;
 
 /// Something that a caller waits for. It is answered after every frame that came before it.
 pub(super) enum Request {
@@ -33,7 +33,11 @@ pub(super) enum Request {
 
 /// Serves windows until the doorbell disconnects. A panic's message goes into `panic` before any
 /// waiting caller is let go, so that each can say what happened.
-pub(super) fn run(doorbell: Receiver<()>, inbox: Receiver<Request>, panic: &OnceLock<String>) {
+pub(super) fn run(
+    doorbell: SignalReceiver<()>,
+    inbox: Receiver<Request>,
+    panic: &OnceLock<String>,
+) {
     let mut worker = Worker::default();
     let Err(payload) = catch_unwind(AssertUnwindSafe(|| worker.serve(&doorbell, &inbox))) else {
         return;
@@ -57,7 +61,7 @@ struct Worker {
 }
 
 impl Worker {
-    fn serve(&mut self, doorbell: &Receiver<()>, inbox: &Receiver<Request>) {
+    fn serve(&mut self, doorbell: &SignalReceiver<()>, inbox: &Receiver<Request>) {
         while self.sleep(doorbell) {
             // Requests are taken first, so the frames that were sent before them are seen below.
             self.requests.extend(inbox.try_iter());
@@ -69,11 +73,9 @@ impl Worker {
     }
 
     /// Waits for the doorbell or the next animation frame. Returns whether anyone is left to serve.
-    fn sleep(&self, doorbell: &Receiver<()>) -> bool {
-        match self.windows.iter().filter_map(Window::time_to_own_frame).min() {
-            Some(wait) => doorbell.recv_timeout(wait) != Err(RecvTimeoutError::Disconnected),
-            None => doorbell.recv().is_ok(),
-        }
+    fn sleep(&self, doorbell: &SignalReceiver<()>) -> bool {
+        let wait = self.windows.iter().filter_map(Window::time_to_own_frame).min();
+        receive(doorbell, wait.unwrap_or(Duration::MAX)) != Err(RecvTimeoutError::Disconnected)
     }
 }
 
