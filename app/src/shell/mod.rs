@@ -11,7 +11,9 @@
 //! | `manager`, `params` | What programs ask of windows: Android's `WindowManager`. |
 //! | `window` | Keeps one native window and its [`ViewRoot`] in step. |
 //! | `input`, `clipboard` | The platform's events and clipboard, in the views' terms. |
+//! | `access` | The views, in a screen reader's terms. |
 
+mod access;
 mod clipboard;
 mod event_loop;
 mod input;

@@ -13,7 +13,7 @@ use winit::{
     window::{CursorIcon, WindowId},
 };
 
-use super::{AppError, WindowHandle, WindowParams, input::Input, manager::Job};
+use super::{AppError, WindowHandle, WindowParams, access::Access, input::Input, manager::Job};
 use crate::{DrawOptions, host};
 
 /// The room that a window has if the size of its display is unknown.
@@ -22,6 +22,7 @@ const ASSUMED_DISPLAY: Size = Size::new(1920, 1080);
 pub(super) struct Window {
     /// The renderer inside holds the native window too, so GL's objects always go before it does.
     pub(super) ui: ViewRoot,
+    access: Access,
     native: Arc<winit::window::Window>,
     pub(super) handle: WindowHandle,
     /// The window that a dialog closes with.
@@ -55,6 +56,7 @@ impl Window {
         let mut ui = ViewRoot::new(context, Clock::system());
         ui.set_service(handle.clone());
         let mut window = Self {
+            access: Access::new(event_loop, &native, &ui),
             ui,
             native: Arc::new(native),
             handle,
@@ -110,6 +112,7 @@ impl Window {
 
     /// Tells the views what the platform says.
     pub(super) fn take_event(&mut self, event: WindowEvent) {
+        self.access.take_event(&self.native, &event);
         match event {
             WindowEvent::CloseRequested => self.handle.ask_to_close(&mut self.ui),
             WindowEvent::Destroyed => self.handle.close(),
@@ -147,6 +150,7 @@ impl Window {
             });
         }
         self.follow_caret();
+        self.access.follow_views(&mut self.ui, &self.params.title);
         self.ui.take_render_error().map_or(Ok(()), |error| Err(error.into()))
     }
 

@@ -1,0 +1,135 @@
+//! Remembers what a screen reader has been told, and works out what to tell it next.
+//!
+//! # Invariant
+//! After each update the reader's tree is the one that a reader connecting then would get. The
+//! tests below check that with AccessKit's own model of a reader.
+
+use std::collections::{HashMap, HashSet};
+
+use accesskit::{ActionRequest, Affine, Node, NodeId, Role, TreeId, TreeInfo, TreeUpdate};
+use viewroot_ui_thread::{ViewId, ViewRoot};
+
+use super::node;
+
+const WINDOW: NodeId = NodeId(0);
+
+struct Known {
+    /// Even. The odd id after it is that of its content, which carries its scroll offset.
+    node: NodeId,
+    children: Vec<ViewId>,
+}
+
+#[derive(Default)]
+pub(super) struct AccessTree {
+    known: HashMap<ViewId, Known>,
+    views: HashMap<NodeId, ViewId>,
+    issued: u64,
+    /// The window's title and top view, and its focus, as last sent.
+    window: Option<(String, Option<ViewId>)>,
+    focus: Option<NodeId>,
+}
+
+impl AccessTree {
+    pub(super) fn new(ui: &mut ViewRoot) -> Self {
+        ui.track_semantics(true);
+        Self::default()
+    }
+
+    pub(super) fn act(&self, ui: &mut ViewRoot, request: ActionRequest) {
+        let view = self.views.get(&request.target_node);
+        if let Some((&view, action)) = view.zip(node::action_of(request)) {
+            ui.perform_access_action(view, &action);
+        }
+    }
+
+    /// `None` if nothing has changed.
+    pub(super) fn update(&mut self, ui: &mut ViewRoot, title: &str) -> Option<TreeUpdate> {
+        let changed = ui.take_semantic_changes();
+        let top = ui.top_view().filter(|&top| is_shown(ui, top));
+        let old = self.window.replace((title.into(), top));
+        // What has left goes first, so that a view that has moved comes back as a new node.
+        if let Some(old_top) =
+            old.as_ref().and_then(|(_, old)| *old).filter(|&old| Some(old) != top)
+        {
+            self.forget(old_top);
+        }
+        changed.iter().for_each(|&view| self.forget_lost_children(ui, view));
+
+        let mut nodes = Vec::new();
+        let changed: Vec<_> =
+            changed.into_iter().filter(|view| self.known.contains_key(view)).collect();
+        changed.into_iter().for_each(|view| self.describe(ui, view, &mut nodes));
+        if old != self.window {
+            let mut window = Node::new(Role::Window);
+            window.set_label(title);
+            window.set_children(Vec::from_iter(top.map(|top| self.node_of(ui, top, &mut nodes))));
+            nodes.push((WINDOW, window));
+        }
+        let focus =
+            ui.focused().and_then(|view| self.known.get(&view)).map_or(WINDOW, |it| it.node);
+        let moved = self.focus.replace(focus) != Some(focus);
+        let tree = old.is_none().then(|| TreeInfo::new(WINDOW));
+        (moved || !nodes.is_empty()).then_some(TreeUpdate {
+            nodes,
+            tree,
+            tree_id: TreeId::ROOT,
+            focus,
+        })
+    }
+
+    /// A view's node, which is described now if it is new.
+    fn node_of(&mut self, ui: &ViewRoot, view: ViewId, nodes: &mut Vec<(NodeId, Node)>) -> NodeId {
+        if let Some(known) = self.known.get(&view) {
+            return known.node;
+        }
+        self.issued += 2;
+        let node = NodeId(self.issued);
+        self.known.insert(view, Known { node, children: Vec::new() });
+        self.views.insert(node, view);
+        self.describe(ui, view, nodes);
+        node
+    }
+
+    fn describe(&mut self, ui: &ViewRoot, view: ViewId, nodes: &mut Vec<(NodeId, Node)>) {
+        let (Some(state), Some(known)) = (ui.view(view), self.known.get_mut(&view)) else { return };
+        let (id, children) = (known.node, shown_children(ui, view));
+        known.children.clone_from(&children);
+        let mut node = node::describe(state, ui.semantics(view));
+        if !children.is_empty() {
+            let (content_id, mut content) = (NodeId(id.0 + 1), Node::new(Role::GenericContainer));
+            content.set_transform(Affine::translate((-state.scroll().to_f64()).to_tuple()));
+            content.set_children(Vec::from_iter(
+                children.iter().map(|&it| self.node_of(ui, it, nodes)),
+            ));
+            node.set_children([content_id]);
+            nodes.push((content_id, content));
+        }
+        nodes.push((id, node));
+    }
+
+    fn forget_lost_children(&mut self, ui: &ViewRoot, view: ViewId) {
+        let Some(known) = self.known.get_mut(&view) else { return };
+        let kept: HashSet<_> = shown_children(ui, view).into_iter().collect();
+        let lost: Vec<_> = known.children.extract_if(.., |child| !kept.contains(child)).collect();
+        lost.into_iter().for_each(|child| self.forget(child));
+    }
+
+    fn forget(&mut self, view: ViewId) {
+        if let Some(Known { node, children }) = self.known.remove(&view) {
+            self.views.remove(&node);
+            children.into_iter().for_each(|child| self.forget(child));
+        }
+    }
+}
+
+fn is_shown(ui: &ViewRoot, view: ViewId) -> bool {
+    ui.view(view).is_some_and(|view| view.is_shown())
+}
+
+fn shown_children(ui: &ViewRoot, view: ViewId) -> Vec<ViewId> {
+    let children = ui.view(view).map(|view| view.children()).unwrap_or_default();
+    children.into_iter().filter(|&child| is_shown(ui, child)).collect()
+}
+
+#[cfg(test)]
+mod tests;
