@@ -4,7 +4,7 @@
 PREFIX ?= $(or $(CARGO_INSTALL_ROOT),$(CARGO_HOME),$(HOME)/.cargo)
 BINARY := $(or $(CARGO_TARGET_DIR),target)/release/viewroot
 
-.PHONY: help setup build run test lint bench model soak fuzz install dist
+.PHONY: help setup build run test lint bench model soak fuzz pictures install dist
 
 help: ## List these targets
 	@awk -F':.*## ' '/^[a-z-]+:.*## / { printf "  make %-9s %s\n", $$1, $$2 }' Makefile
@@ -37,6 +37,9 @@ fuzz: ## Fuzz each parser for ten minutes; needs cargo-fuzz
 
 bench: build ## Race Slint, Qt Quick and Taffy, which are built in the user's cache
 	@bench/run.sh "$(BINARY)"
+
+pictures: build ## Make the README's pictures again
+	@scripts/pictures.sh "$(BINARY)" docs/pictures
 
 install: build ## Put viewroot on the PATH, or in PREFIX/bin
 	install -D "$(BINARY)" "$(DESTDIR)$(PREFIX)/bin/viewroot"

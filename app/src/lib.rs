@@ -52,6 +52,14 @@ pub use viewroot_ui_thread::*;
 /// Compiles and runs the manual's examples.
 #[cfg(doctest)]
 mod manual {
+    #[doc = include_str!("../../README.md")]
+    mod readme {}
+    #[doc = include_str!("../../docs/resources.md")]
+    mod resources {}
+    #[doc = include_str!("../../docs/threading.md")]
+    mod threading {}
+    #[doc = include_str!("../../docs/writing-views.md")]
+    mod writing_views {}
     #[doc = include_str!("../../docs/comparing.md")]
     mod comparing {}
     #[doc = include_str!("../../docs/tracing.md")]

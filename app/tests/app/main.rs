@@ -5,6 +5,7 @@ mod blocked;
 mod cli;
 mod cli_window;
 mod controls;
+mod corpus;
 mod demo;
 mod drawing;
 mod faults;

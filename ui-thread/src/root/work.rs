@@ -92,19 +92,6 @@ pub(crate) struct Stopwatch {
 
 impl WorkLog {
     #[inline]
-    pub(crate) fn request(
-        &mut self,
-        view: ViewId,
-        kind: RequestKind,
-        location: &'static Location<'static>,
-    ) {
-        let request = Request { view, kind, location };
-        if self.enabled && self.current.requests.last() != Some(&request) {
-            self.current.requests.push(request);
-        }
-    }
-
-    #[inline]
     pub(crate) fn start(&mut self) -> Option<Stopwatch> {
         let outer_nested = self.enabled.then(|| std::mem::take(&mut self.nested))?;
         Some(Stopwatch { start: Instant::now(), outer_nested })
@@ -127,6 +114,23 @@ impl WorkLog {
 }
 
 impl ViewRoot {
+    /// A view that is still being built costs no frame. The call that adds it to the window does.
+    #[inline]
+    pub(crate) fn log_request(
+        &mut self,
+        view: ViewId,
+        kind: RequestKind,
+        location: &'static Location<'static>,
+    ) {
+        let request = Request { view, kind, location };
+        if self.work.enabled
+            && (self.tree[view].is_attached() || self.top == Some(view))
+            && self.work.current.requests.last() != Some(&request)
+        {
+            self.work.current.requests.push(request);
+        }
+    }
+
     #[inline]
     pub(crate) fn timed<R>(
         &mut self,

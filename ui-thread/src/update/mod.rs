@@ -58,7 +58,7 @@ impl<'a> UpdateCx<'a> {
     #[track_caller]
     #[inline]
     fn log(&mut self, kind: RequestKind) {
-        self.ui.work.request(self.id, kind, self.caller.unwrap_or(Location::caller()));
+        self.ui.log_request(self.id, kind, self.caller.unwrap_or(Location::caller()));
     }
 
     /// The whole window, to reach other views. A view whose callback is running is out on loan:

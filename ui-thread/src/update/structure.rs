@@ -230,7 +230,7 @@ impl ViewRoot {
 
     #[track_caller]
     pub(super) fn children_changed(&mut self, parent: ViewId) {
-        self.work.request(parent, RequestKind::Layout, Location::caller());
+        self.log_request(parent, RequestKind::Layout, Location::caller());
         self.request_layout(parent);
         self.invalidate(parent);
         self.arm_transition(parent);

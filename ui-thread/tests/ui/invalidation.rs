@@ -112,3 +112,14 @@ fn a_request_is_traced_to_the_line_that_made_it() {
         (view, file!(), line)
     );
 }
+
+#[test]
+fn a_new_subtree_is_traced_to_the_line_that_added_it() {
+    let (mut ui, column, []) = column();
+    let line = line!() + 1;
+    ui.add_view(column, FrameLayout::new().child(block(5, 5))).unwrap();
+    let frame = ui.next_frame();
+    let lines =
+        frame.traversals()[0].requests.iter().map(|it| (it.location.file(), it.location.line()));
+    assert_eq!(lines.collect::<Vec<_>>(), [(file!(), line)]);
+}
