@@ -298,3 +298,20 @@ fn a_tree_at_the_depth_limit_is_drawn_and_dropped() {
         assert!(green_of(diagonal(ui, [10])[0]) > 215);
     });
 }
+
+#[test]
+fn a_rounded_clip_does_not_change_the_edges_of_what_is_well_inside_it() {
+    Harness::on_each_path(120, 80, |ui| {
+        let dot = viewroot::drawable::ShapeDrawable::oval().fill(RED);
+        let content = LinearLayout::vertical().padding(px(15)).child(TextView::new("Thin text"));
+        let card = ui.set_view(content.child(PlainView.size(px(21), px(21)).background(dot)));
+        ui.settle();
+        let unclipped = ui.screenshot();
+        ui.edit(card).set_outline(viewroot::OutlineSource::Rounded(px(10)));
+        ui.edit(card).set_clip_to_outline(true);
+        ui.invalidate_all();
+        ui.settle();
+        let difference = viewroot::picture::Difference::between(&unclipped, &ui.screenshot());
+        assert_eq!(difference.unwrap().pixels_over(2).count(), 0);
+    });
+}

@@ -150,8 +150,10 @@ impl<'a> Gpu<'a> {
         });
         let texture = self.textures.borrow_mut().mask(&Arc::new(mask));
         let at = sk::Matrix::translate(origin.to_f32().to_tuple());
+        // Raw, because an ordinary shader of a mask takes its colour from its input. In a clip that
+        // is the coverage of the shape or glyph, which would then count twice.
         texture
-            .and_then(|texture| texture.to_shader(None, sk::FilterMode::Nearest, &at))
+            .and_then(|texture| texture.to_raw_shader(None, sk::FilterMode::Nearest, &at))
             .unwrap_or_else(sk::shaders::empty)
     }
 }
