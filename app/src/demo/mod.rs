@@ -46,6 +46,12 @@ pub(crate) fn build(ui: &mut ViewRoot, screen: &'static Screen) {
     scaffold::build(ui, screen);
 }
 
+/// The same with the tools put away. They show which path is drawing, so no two paths would agree.
+pub(crate) fn build_for_comparing(ui: &mut ViewRoot, screen: &'static Screen) {
+    let tools = scaffold::build(ui, screen);
+    ui.edit(tools).set_visibility(Visibility::Gone);
+}
+
 /// A tour of the whole app, which begins and ends on the first screen.
 pub(crate) fn grand_tour() -> Tour {
     let visit = |tour: Tour, screen: &'static Screen| {

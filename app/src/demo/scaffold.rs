@@ -29,7 +29,8 @@ struct Scaffold {
     pages: HashMap<&'static str, ViewId>,
 }
 
-pub(super) fn build(ui: &mut ViewRoot, screen: &'static Screen) {
+/// Returns the tools.
+pub(super) fn build(ui: &mut ViewRoot, screen: &'static Screen) -> ViewId {
     let window = Window::new(ui);
     let watch = ui.create(watch_line());
     let stage = ui.create(FrameLayout::new().size(MATCH_PARENT, dp(0)).weight(1.0));
@@ -49,6 +50,7 @@ pub(super) fn build(ui: &mut ViewRoot, screen: &'static Screen) {
     window.set_content_view(ui, scaffold).expect("the scaffold is new");
     open(ui, screen);
     ui.on_unhandled_key(on_shortcut);
+    tools
 }
 
 fn fill_action_bar(ui: &mut ViewRoot, window: Window, tools: ViewId) {

@@ -36,3 +36,13 @@ fn the_whole_tour_plays_in_a_window_too_small_to_use() {
     demo(&["--headless", "--renderer", "software", "--size", "1x1", "-o", file.to_str().unwrap()]);
     assert!(file.exists());
 }
+
+#[test]
+fn every_screen_looks_the_same_on_software_and_direct() {
+    for screen in demo(&["--list"]).lines() {
+        let mut compare = Command::new(env!("CARGO_BIN_EXE_viewroot"));
+        compare.args(["compare", screen, "--strict", "--renderer", "software"]);
+        let run = compare.args(["--size", "240x160", "--density", "0.25"]).output().unwrap();
+        assert!(run.status.success(), "{screen}: {}", String::from_utf8_lossy(&run.stdout));
+    }
+}

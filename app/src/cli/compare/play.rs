@@ -103,7 +103,7 @@ impl<'a> Subject<'a> {
     fn build(&mut self, ui: &mut ViewRoot) -> Result<Tour> {
         match &mut self.source {
             Source::Screen(screen) => {
-                demo::build(ui, screen);
+                demo::build_for_comparing(ui, screen);
                 Ok((screen.tour)())
             }
             Source::Layout(file, loader) => {

@@ -102,10 +102,10 @@ fn arrangement(sample: Id<LinearLayout>) -> Element<LinearLayout> {
 fn show_count(ui: &mut ViewRoot, work: &FrameWork, sample: Id<LinearLayout>, label: Id<TextView>) {
     let inside: Vec<ViewId> = ui.descendants(sample).collect();
     let count = |stage| work.views(stage).filter(|view| inside.contains(view)).count();
-    let [measures, layouts, drawings] = [Stage::Measure, Stage::Layout, Stage::Draw].map(count);
+    let [measures, layouts] = [Stage::Measure, Stage::Layout].map(count);
     // Changing the label makes a frame too, which does nothing to the sample.
     if measures + layouts > 0 {
-        let calls = format!("on_measure × {measures}, on_layout × {layouts}, on_draw × {drawings}");
+        let calls = format!("on_measure × {measures}, on_layout × {layouts}");
         kit::set_text(ui, label, format!("The last change cost these four views {calls}"));
     }
 }
