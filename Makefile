@@ -4,10 +4,10 @@
 PREFIX ?= $(or $(CARGO_INSTALL_ROOT),$(CARGO_HOME),$(HOME)/.cargo)
 BINARY := $(or $(CARGO_TARGET_DIR),target)/release/viewroot
 
-.PHONY: help setup build run test lint bench model soak fuzz pictures install dist
+.PHONY: help setup build run test lint bench model soak fuzz pictures install dist check-packaging
 
 help: ## List these targets
-	@awk -F':.*## ' '/^[a-z-]+:.*## / { printf "  make %-9s %s\n", $$1, $$2 }' Makefile
+	@awk -F':.*## ' '/^[a-z-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' Makefile
 
 setup: ## Install the system packages and Skia; plain cargo commands work afterwards
 	@scripts/setup.sh
@@ -46,3 +46,6 @@ install: build ## Put viewroot on the PATH, or in PREFIX/bin
 
 dist: build ## Pack an archive that runs outside the checkout, in target/dist
 	@scripts/dist.sh "$(BINARY)" target/dist
+
+check-packaging: build ## Install, pack and depend on the last commit in each way that the manual gives
+	@scripts/check-packaging.sh

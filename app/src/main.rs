@@ -1,6 +1,5 @@
 //! The `viewroot` command. It uses only what the library gives any program.
 
-mod bench;
 mod cli;
 mod demo;
 mod tour;

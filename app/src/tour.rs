@@ -23,7 +23,6 @@ pub(crate) struct NoSuchView(&'static str);
 #[must_use]
 pub(crate) struct Tour(VecDeque<Beat>);
 
-#[allow(dead_code, reason = "not every verb is in some screen's tour")]
 impl Tour {
     pub(crate) fn new() -> Self {
         Self::default()

@@ -6,6 +6,7 @@ use crate::{Canvas, Cap, Color, Interpolator, Paint, Point, Rect, Stroke, Timest
 
 /// A drawing that is a function of time.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum AnimatedDrawing {
     /// Touch feedback.
     Ripple(Ripple),

@@ -150,6 +150,7 @@ impl Timing {
 
 /// The way that an animated value goes.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum Curve {
     /// To a set value in a set time.
     Tween {

@@ -12,6 +12,7 @@ pub struct FrameId(pub u64);
 
 /// One change to one node. The first change to name a node creates it.
 #[derive(Clone, Debug)]
+#[non_exhaustive]
 pub enum NodeChange {
     /// Replaces its properties.
     Properties(RenderProperties),
@@ -26,6 +27,7 @@ pub enum NodeChange {
 
 /// What changed in a window since its last frame.
 #[derive(Clone, Debug, Default)]
+#[non_exhaustive]
 pub struct Frame {
     /// Which frame this is.
     pub id: FrameId,
@@ -45,6 +47,11 @@ pub struct Frame {
 }
 
 impl Frame {
+    /// A frame with no changes and no root.
+    pub fn new(id: FrameId, size: Size) -> Self {
+        Self { id, size, ..Self::default() }
+    }
+
     /// Folds in the frame that follows, as if the two had been one.
     pub fn merge(&mut self, mut later: Self) {
         self.changes.append(&mut later.changes);
@@ -62,6 +69,7 @@ impl Frame {
 
 /// When the UI thread began each stage of a frame. The names are those of Android's framestats.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct UiTimes {
     /// The vsync that the frame was meant for.
     pub intended_vsync: Timestamp,
@@ -81,8 +89,25 @@ pub struct UiTimes {
     pub sync_queued: Timestamp,
 }
 
+impl UiTimes {
+    /// The stages of a frame for `vsync` in which the UI thread has done nothing.
+    pub fn at(vsync: Timestamp, interval: Duration) -> Self {
+        Self {
+            intended_vsync: vsync,
+            vsync,
+            interval,
+            input_start: vsync,
+            animation_start: vsync,
+            traversal_start: vsync,
+            draw_start: vsync,
+            sync_queued: vsync,
+        }
+    }
+}
+
 /// When the renderer began each stage of a frame.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct RenderTimes {
     /// Applying the changes began.
     pub sync_start: Timestamp,
@@ -92,6 +117,13 @@ pub struct RenderTimes {
     pub swap_start: Timestamp,
     /// The pixels were finished and presented.
     pub completed: Timestamp,
+}
+
+impl RenderTimes {
+    /// Stages that all begin and end at `time`.
+    pub fn at(time: Timestamp) -> Self {
+        Self { sync_start: time, issue_start: time, swap_start: time, completed: time }
+    }
 }
 
 /// How much a renderer did for a frame.
@@ -114,6 +146,7 @@ pub struct RenderWork {
 
 /// What became of a frame.
 #[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
 pub struct FrameReport {
     /// The latest frame from the UI thread that is now on the surface. Every earlier one is too.
     pub id: FrameId,
@@ -129,4 +162,11 @@ pub struct FrameReport {
     pub work: RenderWork,
     /// The offset on screen of each node with a scroll animation.
     pub scrolls: Vec<(NodeId, IPoint)>,
+}
+
+impl FrameReport {
+    /// A report that a renderer has yet to fill in.
+    pub fn new(id: FrameId, ui: UiTimes) -> Self {
+        Self { id, ui, ..Self::default() }
+    }
 }

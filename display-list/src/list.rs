@@ -37,6 +37,7 @@ impl Section {
 
 /// An op and the area that it can touch.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct RecordedOp {
     /// The call.
     pub op: Op,
@@ -48,6 +49,7 @@ pub struct RecordedOp {
 /// The nodes that a list draws, by name only, so that a child can be recorded again without its
 /// parent. Once a frame is applied, no node is named by two lists.
 #[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
 pub struct Children {
     /// The children, back to front before Z is considered.
     pub nodes: Vec<NodeId>,

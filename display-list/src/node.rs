@@ -33,6 +33,7 @@ impl fmt::Display for NodeId {
 ///
 /// The two are apart because properties change far more often, and changing one records nothing.
 #[derive(Clone, Debug, Default)]
+#[non_exhaustive]
 pub struct RenderNode {
     /// Where and how the list shows.
     pub properties: RenderProperties,

@@ -6,6 +6,7 @@ use crate::{AnimatedDrawing, Canvas, GlyphRun, Image, Paint, Point, Rect, Shape,
 
 /// One call on a [`Canvas`]. Each carries its own paint, so it can be read alone.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum Op {
     /// [`Canvas::save`].
     Save,

@@ -9,6 +9,7 @@ use crate::{
 /// Where and how a node's display list shows. The [crate's page](crate) has the order in which
 /// these apply.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct RenderProperties {
     /// The node's place in its parent's scrolled content.
     pub frame: IRect,

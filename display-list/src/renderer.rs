@@ -36,6 +36,7 @@ pub enum RenderError {
 
 /// A message from the render thread.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum RenderEvent {
     /// A frame is finished.
     Completed(FrameReport),

@@ -38,6 +38,7 @@ impl ScrollLimits {
 
 /// How a node scrolls along one axis.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
 pub struct ScrollAxis {
     /// The offsets that the content allows. A long list may estimate them.
     pub limits: ScrollLimits,
@@ -60,6 +61,7 @@ impl ScrollAxis {
 
 /// The look of scrollbars.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
 pub struct ScrollbarStyle {
     /// The thumb's colour.
     pub color: Color,
@@ -73,6 +75,7 @@ pub struct ScrollbarStyle {
 
 /// How a node scrolls.
 #[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
 pub struct Scrolling {
     /// Along x.
     pub horizontal: ScrollAxis,
@@ -90,6 +93,7 @@ pub struct Scrolling {
 
 /// One fading edge, ready to draw over the content.
 #[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct Fade {
     /// The strip that fades, in the node's unscrolled coordinates.
     pub rect: Rect,

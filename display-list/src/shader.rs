@@ -74,6 +74,7 @@ impl Gradient {
 
 /// The geometry of a [`Gradient`].
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum GradientShape {
     /// Along a line.
     Linear {
@@ -98,6 +99,7 @@ pub enum GradientShape {
 
 /// What a shader shows beyond its own extent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum TileMode {
     /// Its edge colour.
     Clamp,

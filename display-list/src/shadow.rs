@@ -31,6 +31,7 @@ pub struct Shadow {
 
 /// A black rounded rectangle under a Gaussian blur.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub struct ShadowLayer {
     /// The shape before blurring.
     pub shape: RoundRect,

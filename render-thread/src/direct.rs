@@ -79,7 +79,8 @@ impl DirectRenderer {
 impl DirectSurface for DirectRenderer {
     fn set_times(&mut self, times: &UiTimes) {
         // Nothing is recorded here: the drawing itself is timed below.
-        self.times = UiTimes { sync_queued: times.draw_start, ..*times };
+        self.times = *times;
+        self.times.sync_queued = times.draw_start;
     }
 
     fn draw(

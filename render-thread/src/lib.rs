@@ -2,7 +2,7 @@
 //!
 //! ```
 //! use std::time::Duration;
-//! use viewroot_display_list::{Clock, Color, Frame, IPoint, Renderer, Size};
+//! use viewroot_display_list::{Clock, Color, Frame, FrameId, IPoint, Renderer, Size};
 //! use viewroot_render_thread::{Backend, RenderThread, RendererOptions, Target, ThreadedRenderer};
 //!
 //! let mut renderer = ThreadedRenderer::new(
@@ -12,7 +12,9 @@
 //!     Clock::system(),
 //!     RendererOptions::default(),
 //! )?;
-//! renderer.submit(Frame { size: Size::new(8, 8), background: Color::RED, ..Frame::default() })?;
+//! let mut frame = Frame::new(FrameId(1), Size::new(8, 8));
+//! frame.background = Color::RED;
+//! renderer.submit(frame)?;
 //!
 //! let picture = renderer.read_pixels(Duration::from_secs(30))?;
 //! assert_eq!(picture.pixel(IPoint::new(4, 4)), Some(Color::RED));

@@ -8,6 +8,7 @@ use crate::overlay::OverlaySwitch;
 
 /// What a [`ThreadedRenderer`](crate::ThreadedRenderer) draws with.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Backend {
     /// GL on a real GPU, and otherwise software.
     #[default]

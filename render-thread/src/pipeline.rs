@@ -99,14 +99,15 @@ impl Pipeline {
             self.valid = Size::zero();
         }
         (self.id, self.size, self.background) = (frame.id, frame.size, frame.background);
-        let report = FrameReport { ui: frame.times, ..FrameReport::default() };
+        let report = FrameReport::new(frame.id, frame.times);
         self.run(Some(frame), time, report)
     }
 
     /// Moves animations on, with no frame from the UI thread.
     pub(crate) fn draw_own_frame(&mut self, ui: UiTimes) -> Result<FrameReport, RenderError> {
         let _span = info_span!("prepareAndDraw", frame = self.id.0).entered();
-        let report = FrameReport { render_thread_only: true, ui, ..FrameReport::default() };
+        let mut report = FrameReport::new(self.id, ui);
+        report.render_thread_only = true;
         self.run(None, ui.vsync, report)
     }
 
@@ -116,7 +117,6 @@ impl Pipeline {
         time: Timestamp,
         mut report: FrameReport,
     ) -> Result<FrameReport, RenderError> {
-        report.id = self.id;
         report.render.sync_start = self.setup.clock.stamp();
         self.sync(frame, time);
         report.scrolls = self.scene.animated_scrolls();

@@ -6,17 +6,18 @@
 //! bad one does not stop the rest. `tests/app/cli.rs` and `cli_window.rs` check these.
 
 mod batch;
+mod bench;
 mod compare;
 mod demo;
 mod dump;
-pub(crate) mod error;
-pub(crate) mod files;
+mod error;
+mod files;
 mod layout;
 mod options;
 mod recording;
 mod render;
 mod replay;
-pub(crate) mod session;
+mod session;
 mod show;
 
 use std::{path::PathBuf, process::ExitCode};
@@ -56,7 +57,7 @@ enum Command {
     Render(render::Render),
     Dump(dump::Dump),
     Compare(compare::Compare),
-    Bench(crate::bench::Bench),
+    Bench(bench::Bench),
     Replay(replay::Replay),
     /// Print a script that completes these commands in a shell
     #[command(after_help = "\

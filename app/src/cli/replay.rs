@@ -114,6 +114,7 @@ impl Replay {
                 let report = match event {
                     RenderEvent::Completed(report) => without_ui_thread(report),
                     RenderEvent::Failed(error) => return Err(failed(error)),
+                    _ => continue,
                 };
                 stats.add(&report);
                 recording.add(&report);
@@ -164,19 +165,9 @@ impl Replay {
 }
 
 /// The captured run's UI times are of another clock, and of work that is not being done now.
-fn without_ui_thread(report: FrameReport) -> FrameReport {
-    let start = report.render.sync_start;
-    let ui = UiTimes {
-        intended_vsync: start,
-        vsync: start,
-        interval: report.ui.interval,
-        input_start: start,
-        animation_start: start,
-        traversal_start: start,
-        draw_start: start,
-        sync_queued: start,
-    };
-    FrameReport { ui, ..report }
+fn without_ui_thread(mut report: FrameReport) -> FrameReport {
+    report.ui = UiTimes::at(report.render.sync_start, report.ui.interval);
+    report
 }
 
 /// A node's frame, and those of its properties that are not the usual.

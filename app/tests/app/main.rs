@@ -14,6 +14,7 @@ mod list;
 mod picture;
 mod profiler;
 mod random_edits;
+mod setters;
 mod stats;
 mod support;
 mod trace;

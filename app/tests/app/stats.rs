@@ -6,7 +6,7 @@ use viewroot::{
     graphics::{Timestamp, irect},
     timing::{
         FrameId, FrameReport, FrameStats, FrameTiming, FramestatsWriter, Histogram, JankCause,
-        RenderTimes, Stage, UiTimes,
+        Stage, UiTimes,
     },
 };
 
@@ -22,24 +22,14 @@ fn frame(stages: [u64; 9]) -> FrameReport {
         time = time + ms(length);
         time
     });
-    let [input_start, animation_start, traversal_start, draw_start, sync_queued, ..] = ends;
-    let [.., sync_start, issue_start, swap_start, completed] = ends;
-    FrameReport {
-        id: FrameId(7),
-        ui: UiTimes {
-            intended_vsync,
-            vsync: input_start.last_vsync(ms(10)),
-            interval: ms(10),
-            input_start,
-            animation_start,
-            traversal_start,
-            draw_start,
-            sync_queued,
-        },
-        render: RenderTimes { sync_start, issue_start, swap_start, completed },
-        damage: vec![irect(0, 0, 1, 1)],
-        ..FrameReport::default()
-    }
+    let mut report = FrameReport::new(FrameId(7), UiTimes::at(intended_vsync, ms(10)));
+    let FrameReport { ui, render, .. } = &mut report;
+    [ui.input_start, ui.animation_start, ui.traversal_start, ui.draw_start, ui.sync_queued, ..] =
+        ends;
+    [.., render.sync_start, render.issue_start, render.swap_start, render.completed] = ends;
+    ui.vsync = ui.input_start.last_vsync(ms(10));
+    report.damage.push(irect(0, 0, 1, 1));
+    report
 }
 
 #[test]
@@ -106,9 +96,10 @@ fn the_summary_counts_frames_and_causes() {
 #[test]
 fn framestats_rows_are_under_androids_names() {
     let mut writer = FramestatsWriter::new(Vec::new()).unwrap();
-    let drawn = frame([1, 1, 1, 1, 1, 1, 1, 1, 1]);
-    writer.write(&drawn).unwrap();
-    writer.write(&FrameReport { render_thread_only: true, damage: vec![], ..drawn }).unwrap();
+    let mut report = frame([1, 1, 1, 1, 1, 1, 1, 1, 1]);
+    writer.write(&report).unwrap();
+    (report.render_thread_only, report.damage) = (true, vec![]);
+    writer.write(&report).unwrap();
 
     let csv = String::from_utf8(writer.into_inner()).unwrap();
     let rows: Vec<Vec<_>> = csv.lines().map(|line| line.split(',').collect()).collect();

@@ -35,7 +35,7 @@ fn drawing(draw: impl FnOnce(&mut Recorder)) -> Frame {
     let mut recorder = Recorder::new();
     draw(&mut recorder);
     let changes = vec![(NodeId::new(0), NodeChange::DisplayList(Arc::new(recorder.finish())))];
-    Frame { changes, ..Frame::default() }
+    with!(Frame::default(), changes = changes)
 }
 
 fn ops(frame: &Frame, section: Section) -> impl Iterator<Item = &Op> {
@@ -180,7 +180,7 @@ fn claims_of_great_size_are_refused_by_name() {
     let with = |bytes: &[u8]| refusal(&[&VERSION_1[..HEADER], bytes].concat());
     let huge_image = [&[0; 8][..], &20_000_i32.to_le_bytes().repeat(2)].concat();
     let countless_changes = [&[0; 21][..], &[0xff; 4]].concat();
-    let far_node = Frame { root: Some(NodeId::new(u32::MAX)), ..Frame::default() };
+    let far_node = with!(Frame::default(), root = Some(NodeId::new(u32::MAX)));
     let layers =
         drawing(|canvas| (0..300).for_each(|_| canvas.save_layer(EVERYWHERE, &Paint::default())));
 

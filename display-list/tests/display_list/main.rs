@@ -1,5 +1,14 @@
 //! The vocabulary between the threads, tested as plain data.
 
+/// A value with some fields changed: struct update syntax, for `#[non_exhaustive]` types.
+macro_rules! with {
+    ($base:expr $(, $field:ident = $value:expr)+ $(,)?) => {{
+        let mut changed = Clone::clone(&$base);
+        $(changed.$field = $value;)+
+        changed
+    }};
+}
+
 mod capture;
 mod frames;
 mod motion;

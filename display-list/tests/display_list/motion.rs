@@ -118,9 +118,9 @@ fn a_node_waits_for_its_animation_then_follows_it_to_the_end() {
 #[test]
 fn a_scroll_holds_at_the_edge_of_what_is_recorded() {
     let (limits, recorded) = (ScrollLimits::new(0, 500), Some(ScrollLimits::new(0, 120)));
-    let vertical = ScrollAxis { limits, recorded, ..ScrollAxis::default() };
-    let scrolling = Some(Arc::new(Scrolling { vertical, ..Scrolling::default() }));
-    let mut node = RenderProperties { scrolling, ..RenderProperties::default() };
+    let vertical = with!(ScrollAxis::default(), limits = limits, recorded = recorded);
+    let scrolling = Some(Arc::new(with!(Scrolling::default(), vertical = vertical)));
+    let mut node = with!(RenderProperties::default(), scrolling = scrolling);
 
     tween(AnimatedProperty::Scroll(Axis::Vertical), 900.0).apply(Timestamp::NEVER, &mut node);
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use viewroot_display_list::*;
 
 fn node() -> RenderProperties {
-    RenderProperties { frame: irect(100, 200, 140, 300), ..RenderProperties::default() }
+    with!(RenderProperties::default(), frame = irect(100, 200, 140, 300))
 }
 
 #[test]
@@ -23,7 +23,7 @@ fn a_node_turns_and_scales_about_its_centre_unless_given_a_pivot() {
 
 #[test]
 fn a_node_far_down_a_long_list_lands_on_its_exact_pixel() {
-    let far = RenderProperties { frame: irect(0, 2_000_000_001, 9, 2_000_000_009), ..node() };
+    let far = with!(node(), frame = irect(0, 2_000_000_001, 9, 2_000_000_009));
     assert_eq!(far.offset(IPoint::new(0, 2_000_000_000)), Some(Vector::new(0.0, 1.0)));
 }
 
@@ -36,20 +36,23 @@ fn a_rectangle_that_passes_behind_the_camera_is_everywhere() {
 #[test]
 fn only_a_raised_node_with_an_outline_casts_a_shadow_and_it_falls_downwards() {
     let outline = Some(Arc::new(Outline::round_rect(node().bounds(), 4.0)));
-    assert_eq!(RenderProperties { elevation: 8.0, ..node() }.shadow(), None);
-    assert_eq!(RenderProperties { outline: outline.clone(), ..node() }.shadow(), None);
+    assert_eq!(with!(node(), elevation = 8.0).shadow(), None);
+    assert_eq!(with!(node(), outline = outline.clone()).shadow(), None);
 
-    let shadow = RenderProperties { outline, elevation: 8.0, ..node() }.shadow().unwrap().bounds();
+    let shadow = with!(node(), outline = outline, elevation = 8.0).shadow().unwrap().bounds();
     assert!(shadow.contains_box(&node().bounds()) && shadow.center().y > 50.0);
 }
 
 #[test]
 fn fading_edges_grow_with_what_is_hidden_and_never_overlap() {
     let lengths = |fading_edge, offset| {
-        let vertical =
-            ScrollAxis { limits: ScrollLimits::new(0, 400), fading_edge, ..Default::default() };
-        let node = RenderProperties { scroll: IPoint::new(0, offset), ..node() };
-        let fades = Scrolling { vertical, ..Scrolling::default() }.fades(&node);
+        let vertical = with!(
+            ScrollAxis::default(),
+            limits = ScrollLimits::new(0, 400),
+            fading_edge = fading_edge
+        );
+        let node = with!(node(), scroll = IPoint::new(0, offset));
+        let fades = with!(Scrolling::default(), vertical = vertical).fades(&node);
         fades.iter().map(|fade| (fade.rect.min.y, fade.rect.max.y)).collect::<Vec<_>>()
     };
     assert_eq!(lengths(20.0, 0), [(80.0, 100.0)]);
@@ -61,12 +64,12 @@ fn fading_edges_grow_with_what_is_hidden_and_never_overlap() {
 #[test]
 fn a_scrollbars_thumb_shows_the_share_and_the_place_of_what_is_in_view() {
     let vertical =
-        ScrollAxis { limits: ScrollLimits::new(0, 300), scrollbar: true, ..Default::default() };
-    let style = ScrollbarStyle { color: Color::BLACK, thickness: 4.0, ..Default::default() };
-    let node = RenderProperties { scroll: IPoint::new(0, 100), scrollbar_alpha: 1.0, ..node() };
+        with!(ScrollAxis::default(), limits = ScrollLimits::new(0, 300), scrollbar = true);
+    let style = with!(ScrollbarStyle::default(), color = Color::BLACK, thickness = 4.0);
+    let node = with!(node(), scroll = IPoint::new(0, 100), scrollbar_alpha = 1.0);
     let mut recorder = Recorder::new();
 
-    Scrolling { vertical, style, ..Scrolling::default() }.draw_bars(&node, &mut recorder);
+    with!(Scrolling::default(), vertical = vertical, style = style).draw_bars(&node, &mut recorder);
 
     assert_eq!(recorder.finish().bounds(Section::Content), rect(36.0, 25.0, 40.0, 50.0));
 }
@@ -74,12 +77,19 @@ fn a_scrollbars_thumb_shows_the_share_and_the_place_of_what_is_in_view() {
 #[test]
 fn a_round_windows_scrollbar_is_an_arc_unless_it_is_too_thick_to_fit() {
     let vertical =
-        ScrollAxis { limits: ScrollLimits::new(0, 300), scrollbar: true, ..Default::default() };
-    let node = RenderProperties { scrollbar_alpha: 1.0, ..node() };
+        with!(ScrollAxis::default(), limits = ScrollLimits::new(0, 300), scrollbar = true);
+    let node = with!(node(), scrollbar_alpha = 1.0);
     let arcs = [4.0, 30.0].map(|thickness| {
-        let style = ScrollbarStyle { color: Color::BLACK, thickness, on_left: false, round: true };
+        let style = with!(
+            ScrollbarStyle::default(),
+            color = Color::BLACK,
+            thickness = thickness,
+            on_left = false,
+            round = true
+        );
         let mut recorder = Recorder::new();
-        Scrolling { vertical, style, ..Scrolling::default() }.draw_bars(&node, &mut recorder);
+        with!(Scrolling::default(), vertical = vertical, style = style)
+            .draw_bars(&node, &mut recorder);
         recorder.finish().to_string().matches("path").count()
     });
     assert_eq!(arcs, [1, 0]);

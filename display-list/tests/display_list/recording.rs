@@ -25,7 +25,7 @@ fn a_list_prints_its_sections_ops_and_children_in_drawing_order() {
         canvas.translate(1.0, 2.5);
         canvas.clip_rect(SQUARE);
         canvas.draw_round_rect(SQUARE, 3.0, &RED);
-        canvas.set_children(Children { nodes: vec![NodeId::new(4)], ..Children::default() });
+        canvas.set_children(with!(Children::default(), nodes = vec![NodeId::new(4)]));
     });
     let expected = "\
 background

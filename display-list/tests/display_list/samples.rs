@@ -18,31 +18,38 @@ pub(crate) fn everything(font: &Font, image: &Image) -> Frame {
     recorder.begin(Section::Foreground);
     others(&mut recorder, font, image);
     let clip = Some(irect(1, 2, 3, 4));
-    recorder.set_children(Children { nodes: vec![child], clip, overlay: vec![NodeId::new(2)] });
+    recorder.set_children(with!(
+        Children::default(),
+        nodes = vec![child],
+        clip = clip,
+        overlay = vec![NodeId::new(2)]
+    ));
     let at = Timestamp::from_nanos;
-    Frame {
-        id: FrameId(7),
-        size: Size::new(64, 48),
-        background: Color::YELLOW,
-        root: Some(root),
-        changes: vec![
+    with!(
+        Frame::default(),
+        id = FrameId(7),
+        size = Size::new(64, 48),
+        background = Color::YELLOW,
+        root = Some(root),
+        changes = vec![
             (child, NodeChange::Remove),
             (root, NodeChange::DisplayList(Arc::new(recorder.finish()))),
             (root, NodeChange::Properties(properties())),
             (child, NodeChange::Animations(animations())),
         ],
-        repaint_all: true,
-        times: UiTimes {
-            intended_vsync: at(1),
-            vsync: at(2),
-            interval: Duration::new(1, 3),
-            input_start: at(4),
-            animation_start: at(5),
-            traversal_start: at(6),
-            draw_start: at(7),
-            sync_queued: at(8),
-        },
-    }
+        repaint_all = true,
+        times = with!(
+            UiTimes::default(),
+            intended_vsync = at(1),
+            vsync = at(2),
+            interval = Duration::new(1, 3),
+            input_start = at(4),
+            animation_start = at(5),
+            traversal_start = at(6),
+            draw_start = at(7),
+            sync_queued = at(8)
+        )
+    )
 }
 
 fn shapes(canvas: &mut Recorder) {
@@ -102,14 +109,27 @@ fn others(canvas: &mut Recorder, font: &Font, image: &Image) {
 
 fn properties() -> RenderProperties {
     let (limits, recorded) = (ScrollLimits::new(-1, 90), Some(ScrollLimits::new(2, 30)));
-    let scrolling = Scrolling {
-        horizontal: ScrollAxis::default(),
-        vertical: ScrollAxis { limits, recorded, scrollbar: true, fading_edge: 8.0 },
-        padding: Insets::new(1, 2, 3, 4),
-        style: ScrollbarStyle { color: Color::GRAY, thickness: 3.0, on_left: true, round: false },
-        solid_color: Some(Color::WHITE),
-        indicator_color: None,
-    };
+    let scrolling = with!(
+        Scrolling::default(),
+        horizontal = ScrollAxis::default(),
+        vertical = with!(
+            ScrollAxis::default(),
+            limits = limits,
+            recorded = recorded,
+            scrollbar = true,
+            fading_edge = 8.0
+        ),
+        padding = Insets::new(1, 2, 3, 4),
+        style = with!(
+            ScrollbarStyle::default(),
+            color = Color::GRAY,
+            thickness = 3.0,
+            on_left = true,
+            round = false
+        ),
+        solid_color = Some(Color::WHITE),
+        indicator_color = None
+    );
     let transform = NodeTransform {
         translation: Vector::new(1.0, 2.0),
         scale: Vector::new(3.0, 4.0),
@@ -118,22 +138,22 @@ fn properties() -> RenderProperties {
         pivot: Some(AT),
         camera_distance: 800.0,
     };
-    RenderProperties {
-        frame: irect(1, 2, 60, 40),
-        scroll: IPoint::new(5, 6),
-        transform,
-        alpha: 0.75,
-        elevation: 2.0,
-        translation_z: 3.0,
-        outline: Some(Arc::new(Outline::round_rect(AREA, 4.0))),
-        clip_bounds: Some(irect(2, 3, 50, 30)),
-        scrolling: Some(Arc::new(scrolling)),
-        scrollbar_alpha: 0.5,
-        layer: LayerType::Hardware,
-        clip_to_outline: true,
-        projection_receiver: true,
-        ..RenderProperties::default()
-    }
+    with!(
+        RenderProperties::default(),
+        frame = irect(1, 2, 60, 40),
+        scroll = IPoint::new(5, 6),
+        transform = transform,
+        alpha = 0.75,
+        elevation = 2.0,
+        translation_z = 3.0,
+        outline = Some(Arc::new(Outline::round_rect(AREA, 4.0))),
+        clip_bounds = Some(irect(2, 3, 50, 30)),
+        scrolling = Some(Arc::new(scrolling)),
+        scrollbar_alpha = 0.5,
+        layer = LayerType::Hardware,
+        clip_to_outline = true,
+        projection_receiver = true
+    )
 }
 
 fn animations() -> Box<[Animation]> {

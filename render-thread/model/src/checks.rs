@@ -8,7 +8,7 @@ use shuttle::{
     thread,
 };
 use viewroot_display_list::{
-    Clock, Frame, FrameId, NodeChange, NodeId, RenderError, RenderEvent, Renderer,
+    Clock, Frame, FrameId, NodeChange, NodeId, RenderError, RenderEvent, Renderer, Size,
 };
 
 use crate::{
@@ -45,7 +45,8 @@ impl Window {
     /// Frame `number` changes node `number`.
     fn submit(&mut self, number: u32) {
         let changes = vec![(NodeId::new(number), NodeChange::Remove)];
-        let frame = Frame { id: FrameId(number.into()), changes, ..Frame::default() };
+        let mut frame = Frame::new(FrameId(number.into()), Size::zero());
+        frame.changes = changes;
         self.renderer.submit(frame).unwrap();
     }
 
@@ -111,6 +112,21 @@ fn a_fence_follows_its_windows_frames_while_another_window_comes_and_goes() {
 }
 
 #[test]
+fn another_threads_fence_follows_a_frame_that_is_being_merged() {
+    explore(|| {
+        let mut window = Window::open(&RenderThread::spawn().unwrap());
+        let (remote, target) = (window.renderer.remote(), window.target.clone());
+        window.submit(1);
+        let waiter = thread::spawn(move || {
+            remote.fence(FOREVER).unwrap();
+            assert!(!target.lock().unwrap().is_empty());
+        });
+        window.submit(2);
+        waiter.join().unwrap();
+    });
+}
+
+#[test]
 fn closing_with_frames_in_flight_frees_the_surface_before_it_returns() {
     explore(|| {
         let render_thread = RenderThread::spawn().unwrap();
@@ -128,7 +144,7 @@ fn a_panic_wakes_the_window_and_lets_waiters_go_with_its_message() {
         let mut window = Window::open(&RenderThread::spawn().unwrap());
         let remote = window.renderer.remote();
         let waiter = thread::spawn(move || remote.fence(FOREVER));
-        window.renderer.submit(Frame { id: FATAL, ..Frame::default() }).unwrap();
+        window.renderer.submit(Frame::new(FATAL, Size::zero())).unwrap();
         let wakes = window.listen();
         window.sleep_until(&wakes, |event| matches!(event, RenderEvent::Failed(why) if tells(why)));
         assert!(waiter.join().unwrap().as_ref().err().is_none_or(tells));

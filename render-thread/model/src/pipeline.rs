@@ -53,7 +53,7 @@ impl Pipeline {
             panic::resume_unwind(Box::new("a fatal frame"));
         }
         self.0.lock().unwrap().extend(frame.changes.iter().map(|(node, _)| node));
-        Ok(FrameReport { id: frame.id, ..FrameReport::default() })
+        Ok(FrameReport::new(frame.id, frame.times))
     }
 
     pub(crate) fn draw_own_frame(&mut self, _: UiTimes) -> Drawn {

@@ -217,9 +217,9 @@ fn sk_gradient(Gradient { shape, stops, tile, .. }: &Gradient) -> Option<sk::Sha
 
 fn sk_tile(tile: TileMode) -> sk::TileMode {
     match tile {
-        TileMode::Clamp => sk::TileMode::Clamp,
         TileMode::Repeat => sk::TileMode::Repeat,
         TileMode::Mirror => sk::TileMode::Mirror,
+        _ => sk::TileMode::Clamp,
     }
 }
 

@@ -52,6 +52,9 @@ impl<T> Queue<T> {
 
 pub(super) struct Link {
     frames: Queue<Frame>,
+    /// Held while a frame goes in or out. A merge empties the channel for a moment, and a fence
+    /// that was answered then would miss the earlier frame.
+    exchange: Mutex<()>,
     events: Queue<RenderEvent>,
     /// Whether the UI thread has been woken and has not polled since.
     woken: AtomicBool,
@@ -66,6 +69,7 @@ impl Link {
     pub(super) fn new(info: BackendInfo) -> Self {
         Self {
             frames: Queue::new(1),
+            exchange: Mutex::new(()),
             events: Queue::new(MAX_EVENTS),
             woken: AtomicBool::new(false),
             pulse: AtomicU64::new(0),
@@ -79,6 +83,7 @@ impl Link {
     /// Leaves a frame for the render thread, merged with the last if that is still waiting. All
     /// that is pending is then in the channel, so the UI thread is free to go idle.
     pub(super) fn put_frame(&self, frame: Frame) {
+        let _exchange = self.exchange.lock();
         self.frames.send(frame, |mut earlier, later| {
             earlier.merge(later);
             earlier
@@ -86,6 +91,7 @@ impl Link {
     }
 
     pub(super) fn take_frame(&self) -> Option<Frame> {
+        let _exchange = self.exchange.lock();
         self.frames.receiver.try_recv().ok()
     }
 

@@ -35,16 +35,7 @@ impl Pacing {
     pub(super) fn begin_own_frame(&mut self, vsync: Timestamp) -> UiTimes {
         self.ui_is_drawing = false;
         self.time = self.time.max(vsync);
-        UiTimes {
-            intended_vsync: self.time,
-            vsync: self.time,
-            interval: self.interval,
-            input_start: self.time,
-            animation_start: self.time,
-            traversal_start: self.time,
-            draw_start: self.time,
-            sync_queued: self.time,
-        }
+        UiTimes::at(self.time, self.interval)
     }
 
     /// Whether a pulse at `vsync` calls for a frame, if something moves from `motion` on.

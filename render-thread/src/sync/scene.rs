@@ -51,6 +51,7 @@ impl Scene {
         }
     }
 
+    #[deny(clippy::wildcard_enum_match_arm, reason = "a new kind of change must be applied too")]
     fn apply(&mut self, id: NodeId, change: NodeChange) {
         match change {
             NodeChange::Properties(properties) => self.set_properties(id, properties),
@@ -66,6 +67,7 @@ impl Scene {
                 self.tree[id].state.animations = Box::default();
                 self.edits.of(&mut self.tree, id).renewed = true;
             }
+            _ => {}
         }
     }
 

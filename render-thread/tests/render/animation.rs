@@ -88,9 +88,9 @@ fn a_fling_reports_where_it_is_and_holds_at_the_end_of_what_is_recorded() {
     let mut stage = Stage::new(20, 100);
     stage.add_box(ROOT, irect(0, 0, 20, 400), Color::RED);
     let (limits, recorded) = (ScrollLimits::new(0, 9000), Some(ScrollLimits::new(0, 300)));
-    let vertical = ScrollAxis { limits, recorded, ..ScrollAxis::default() };
+    let vertical = with!(ScrollAxis::default(), limits = limits, recorded = recorded);
     stage.set(ROOT, |root| {
-        root.scrolling = Some(Arc::new(Scrolling { vertical, ..Default::default() }))
+        root.scrolling = Some(Arc::new(with!(Scrolling::default(), vertical = vertical)))
     });
     let (property, fling) = (AnimatedProperty::Scroll(Axis::Vertical), Fling::new(4000.0, 1.0));
     let animation = Animation { property, start: millis(0), from: 0.0, curve: Curve::Fling(fling) };

@@ -170,9 +170,7 @@ fn windows_on_one_thread_keep_their_gl_contexts_apart() {
     let mut stage = scene(Backend::Gl);
     let before = stage.pixels();
     let mut other = open(&stage.thread, Backend::Gl);
-    other
-        .submit(Frame { size: Size::new(9, 9), background: Color::RED, ..Frame::default() })
-        .unwrap();
+    other.submit(with!(Frame::default(), size = Size::new(9, 9), background = Color::RED)).unwrap();
     assert_eq!(at(&other.read_pixels(PATIENCE).unwrap(), 4, 4), Color::RED);
     stage.show();
     drop(other);

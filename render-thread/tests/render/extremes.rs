@@ -148,16 +148,28 @@ impl Absurd {
 
     fn scrolling(&mut self) -> Scrolling {
         let limits = ScrollLimits { min: self.int(), max: self.int() };
-        let axis =
-            ScrollAxis { limits, recorded: None, scrollbar: true, fading_edge: self.float() };
-        let style = ScrollbarStyle {
-            color: Color::RED,
-            thickness: self.float(),
-            on_left: false,
-            round: self.0.one_in(2),
-        };
+        let axis = with!(
+            ScrollAxis::default(),
+            limits = limits,
+            recorded = None,
+            scrollbar = true,
+            fading_edge = self.float()
+        );
+        let style = with!(
+            ScrollbarStyle::default(),
+            color = Color::RED,
+            thickness = self.float(),
+            on_left = false,
+            round = self.0.one_in(2)
+        );
         let padding = Insets::new(self.int(), 0, self.int(), 0);
-        Scrolling { horizontal: axis, vertical: axis, padding, style, ..Scrolling::default() }
+        with!(
+            Scrolling::default(),
+            horizontal = axis,
+            vertical = axis,
+            padding = padding,
+            style = style
+        )
     }
 
     fn animation(&mut self) -> Animation {

@@ -15,7 +15,7 @@ use crate::support::{
 };
 
 fn plain(background: Color) -> Frame {
-    Frame { size: Size::new(16, 16), background, ..Frame::default() }
+    with!(Frame::default(), size = Size::new(16, 16), background = background)
 }
 
 fn wakes(renderer: &mut impl Renderer) -> mpsc::Receiver<()> {
@@ -107,9 +107,7 @@ fn windows_that_race_on_one_thread_lose_no_frame_and_no_wake_up() {
         for burst in 0..300 {
             for _ in 0..=burst % 3 {
                 sent += 1;
-                renderer
-                    .submit(Frame { id: FrameId(sent), ..plain(Color::rgb(sent as u32)) })
-                    .unwrap();
+                renderer.submit(with!(plain(Color::rgb(sent as u32)), id = FrameId(sent))).unwrap();
             }
             while shown < sent {
                 woken.recv_timeout(PATIENCE).unwrap();
@@ -156,10 +154,10 @@ fn a_stopped_window_draws_nothing_and_is_drawn_whole_when_it_returns() {
 fn holding(image: &Image) -> Frame {
     let mut recorder = Recorder::new();
     recorder.draw_image(image, image.bounds(), &Paint::default());
-    let properties = RenderProperties { frame: irect(0, 0, 16, 16), ..Default::default() };
+    let properties = with!(RenderProperties::default(), frame = irect(0, 0, 16, 16));
     let list = NodeChange::DisplayList(recorder.finish().into());
     let changes = vec![(ROOT, NodeChange::Properties(properties)), (ROOT, list)];
-    Frame { root: Some(ROOT), changes, ..plain(Color::WHITE) }
+    with!(plain(Color::WHITE), root = Some(ROOT), changes = changes)
 }
 
 #[test]

@@ -96,14 +96,14 @@ fn a_layer_is_tinted_when_it_is_drawn_again_and_not_when_it_moves() {
 
 /// With the deadline 20 pixels up: 5 pixels of delay, 10 of input and 15 of layout.
 fn late_frame() -> UiTimes {
-    UiTimes {
-        interval: Duration::from_millis(20),
-        input_start: millis(5),
-        traversal_start: millis(15),
-        draw_start: millis(30),
-        sync_queued: millis(30),
-        ..UiTimes::default()
-    }
+    with!(
+        UiTimes::default(),
+        interval = Duration::from_millis(20),
+        input_start = millis(5),
+        traversal_start = millis(15),
+        draw_start = millis(30),
+        sync_queued = millis(30)
+    )
 }
 
 #[track_caller]
@@ -118,7 +118,7 @@ fn assert_shows_late_frame(picture: &Image) {
 fn a_bar_shows_each_stage_of_the_frame_before() {
     for backend in BACKENDS {
         let (mut stage, switch) = stage(backend, BufferAge::One);
-        let frame = Frame { times: late_frame(), ..stage.take_frame() };
+        let frame = with!(stage.take_frame(), times = late_frame());
         stage.renderer.submit(frame).unwrap();
         stage.reports();
 

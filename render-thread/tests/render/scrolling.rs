@@ -71,9 +71,20 @@ fn fading_edges_and_the_scrollbar_follow_the_offset_with_no_new_list() {
     {
         let (mut stage, list) = list(Stage::on(backend, 100, 200), 0);
         let limits = ScrollLimits::new(0, 400);
-        let vertical = ScrollAxis { limits, recorded: None, scrollbar: true, fading_edge: 11.0 };
-        let style = ScrollbarStyle { color: Color::BLUE, thickness: 4.0, ..Default::default() };
-        let scrolling = Scrolling { vertical, style, solid_color, ..Scrolling::default() };
+        let vertical = with!(
+            ScrollAxis::default(),
+            limits = limits,
+            recorded = None,
+            scrollbar = true,
+            fading_edge = 11.0
+        );
+        let style = with!(ScrollbarStyle::default(), color = Color::BLUE, thickness = 4.0);
+        let scrolling = with!(
+            Scrolling::default(),
+            vertical = vertical,
+            style = style,
+            solid_color = solid_color
+        );
         stage.set(list, |node| {
             (node.scrolling, node.scrollbar_alpha) = (Some(Arc::new(scrolling)), 1.0)
         });

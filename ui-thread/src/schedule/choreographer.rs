@@ -104,7 +104,8 @@ impl ViewRoot {
         let frame = self.drawing.next_frame().0;
         let _span = info_span!("Choreographer#doFrame", frame).entered();
         self.choreographer.frame_time = Some(vsync);
-        let mut times = UiTimes { intended_vsync, vsync, interval, ..UiTimes::default() };
+        let mut times = UiTimes::at(vsync, interval);
+        times.intended_vsync = intended_vsync;
 
         times.input_start = self.clock.stamp();
         info_span!("input", frame).in_scope(|| self.deliver_batched_input());

@@ -58,11 +58,7 @@ impl Renderer for NodeMirror {
                 assert!(mirror.nodes.contains_key(child), "{child} is named but was not sent");
             }
         }
-        mirror.reports.push_back(FrameReport {
-            id: frame.id,
-            ui: frame.times,
-            ..FrameReport::default()
-        });
+        mirror.reports.push_back(FrameReport::new(frame.id, frame.times));
         mirror.latest = frame;
         Ok(())
     }

@@ -8,7 +8,7 @@ use std::{sync::Arc, time::Duration};
 
 use viewroot_display_list::{
     AnimatedProperty, Animation, Axis, Color, Curve, EVERYWHERE, Fling, IPoint, IRect,
-    Interpolator, Rect, ScrollLimits, ScrollbarStyle, Scrolling, Timestamp, Timing, round_out,
+    Interpolator, Rect, ScrollLimits, Scrolling, Timestamp, Timing, round_out,
 };
 
 use super::UpdateCx;
@@ -259,12 +259,10 @@ impl ViewRoot {
         new.solid_color = setup.solid_color;
         new.indicator_color = setup.indicators.then(|| view.color(ColorRole::OutlineVariant));
         new.padding = view.padding;
-        new.style = ScrollbarStyle {
-            color: view.color(ColorRole::OnSurfaceVariant.faded(0.5)),
-            thickness: view.px(dp(4)) as f32,
-            on_left: view.direction.is_rtl(),
-            round: view.context.configuration.round,
-        };
+        new.style.color = view.color(ColorRole::OnSurfaceVariant.faded(0.5));
+        new.style.thickness = view.px(dp(4)) as f32;
+        new.style.on_left = view.direction.is_rtl();
+        new.style.round = view.context.configuration.round;
         if old != Some(&new) {
             self.change_properties(id, |properties| properties.scrolling = Some(Arc::new(new)));
             self.damage_inside(id, EVERYWHERE);

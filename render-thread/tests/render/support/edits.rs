@@ -161,27 +161,29 @@ impl Editor {
         node.scroll.y += dice.int(-6..9);
         node.scroll.x += if dice.one_in(4) { dice.int(-6..7) } else { 0 };
         if dice.one_in(6) {
-            let vertical = ScrollAxis {
-                limits: ScrollLimits::new(0, dice.int(0..60)),
-                recorded: None,
-                scrollbar: true,
-                fading_edge: dice.pick(&[0.0, 10.0]),
-            };
-            let style = ScrollbarStyle {
-                color: Color::GRAY,
-                thickness: 3.0,
-                on_left: dice.one_in(4),
-                round: dice.one_in(8),
-            };
+            let vertical = with!(
+                ScrollAxis::default(),
+                limits = ScrollLimits::new(0, dice.int(0..60)),
+                recorded = None,
+                scrollbar = true,
+                fading_edge = dice.pick(&[0.0, 10.0])
+            );
+            let style = with!(
+                ScrollbarStyle::default(),
+                color = Color::GRAY,
+                thickness = 3.0,
+                on_left = dice.one_in(4),
+                round = dice.one_in(8)
+            );
             let (solid_color, indicator_color) =
                 (dice.one_in(3).then_some(Color::WHITE), dice.one_in(3).then_some(Color::BLACK));
-            node.scrolling = Some(Arc::new(Scrolling {
-                vertical,
-                style,
-                solid_color,
-                indicator_color,
-                ..Scrolling::default()
-            }));
+            node.scrolling = Some(Arc::new(with!(
+                Scrolling::default(),
+                vertical = vertical,
+                style = style,
+                solid_color = solid_color,
+                indicator_color = indicator_color
+            )));
             node.scrollbar_alpha = dice.pick(&[0.0, 0.5, 1.0]);
         }
     }

@@ -74,7 +74,8 @@ impl Stage {
         let renderer =
             ThreadedRenderer::new(&thread, backend, Target::Headless(age), clock.clone(), options)
                 .unwrap();
-        let frame = Frame { size, background: Color::WHITE, root: Some(ROOT), ..Frame::default() };
+        let frame =
+            with!(Frame::default(), size = size, background = Color::WHITE, root = Some(ROOT));
         let mut stage = Self { renderer, thread, nodes: Nodes::new(), frame, clock, fresh: None };
         stage.create(IRect::from_size(size));
         stage
@@ -183,11 +184,10 @@ impl Stage {
     pub(crate) fn take_frame(&mut self) -> Frame {
         self.advance_to(self.clock.now());
         self.frame.id.0 += 1;
-        self.frame.times =
-            UiTimes { vsync: self.clock.now(), interval: INTERVAL, ..UiTimes::default() };
+        self.frame.times = with!(UiTimes::default(), vsync = self.clock.now(), interval = INTERVAL);
         let changes = std::mem::take(&mut self.frame.changes);
         let repaint_all = std::mem::take(&mut self.frame.repaint_all);
-        Frame { changes, repaint_all, ..self.frame.clone() }
+        with!(self.frame.clone(), changes = changes, repaint_all = repaint_all)
     }
 
     /// Hands over the changes so far, and does not wait.
@@ -241,7 +241,7 @@ impl Stage {
         let (renderer, known) =
             self.fresh.get_or_insert_with(|| (open(&self.thread, backend), Vec::new()));
         let forget = known.drain(..).map(|id| (id, NodeChange::Remove)).collect();
-        renderer.submit(Frame { changes: forget, ..Frame::default() }).unwrap();
+        renderer.submit(with!(Frame::default(), changes = forget)).unwrap();
         renderer.fence(PATIENCE).unwrap();
         known.extend(self.nodes.keys());
         let describe = |(&id, node): (&NodeId, &RenderNode)| {
@@ -252,8 +252,10 @@ impl Stage {
             ]
         };
         let changes = self.nodes.iter().flat_map(describe).collect();
-        let times = UiTimes { vsync: self.clock.now(), ..UiTimes::default() };
-        renderer.submit(Frame { changes, times, repaint_all: true, ..self.frame.clone() }).unwrap();
+        let times = with!(UiTimes::default(), vsync = self.clock.now());
+        renderer
+            .submit(with!(self.frame.clone(), changes = changes, times = times, repaint_all = true))
+            .unwrap();
         renderer.read_pixels(PATIENCE).unwrap()
     }
 

@@ -50,11 +50,12 @@ impl ViewRoot {
         }
         work.layers_updated = walk.layers_updated;
         ui.sync_queued = drawn;
-        let completed = self.clock.stamp();
-        let render =
-            RenderTimes { sync_start: drawn, issue_start: drawn, swap_start: drawn, completed };
-        let damage = Some(dirty).filter(|dirty| !dirty.is_empty()).into_iter().collect();
-        Ok(FrameReport { id, ui, render, damage, work, ..FrameReport::default() })
+        let mut report = FrameReport::new(id, ui);
+        report.render = RenderTimes::at(drawn);
+        report.render.completed = self.clock.stamp();
+        report.damage.extend((!dirty.is_empty()).then_some(dirty));
+        report.work = work;
+        Ok(report)
     }
 }
 

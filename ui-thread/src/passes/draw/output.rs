@@ -98,6 +98,7 @@ impl ViewRoot {
             match event {
                 RenderEvent::Completed(report) => self.frame_completed(report),
                 RenderEvent::Failed(error) => self.drawing_failed(error),
+                _ => {}
             }
         }
         self.run_emitted();

@@ -44,15 +44,13 @@ impl ViewRoot {
         }
         (self.drawing.stale, self.drawing.recorder) = (stale, recorder);
         times.sync_queued = self.clock.stamp();
-        Frame {
-            id,
-            size: self.size(),
-            background: self.context.theme.color(ColorRole::Background),
-            root: self.top.filter(|&top| self.tree[top].has(Flags::SENT)).map(ViewId::node),
-            changes,
-            repaint_all: self.drawing.repaint_all,
-            times,
-        }
+        let mut frame = Frame::new(id, self.size());
+        frame.background = self.context.theme.color(ColorRole::Background);
+        frame.root = self.top.filter(|&top| self.tree[top].has(Flags::SENT)).map(ViewId::node);
+        frame.changes = changes;
+        frame.repaint_all = self.drawing.repaint_all;
+        frame.times = times;
+        frame
     }
 
     fn sync_view(
@@ -94,7 +92,10 @@ fn record(cx: &DrawCx, recorder: &mut Recorder) -> DisplayList {
         cx.draw(section, recorder);
     }
     let nodes = |views: Vec<ViewId>| views.iter().map(|view| view.node()).collect();
-    let (nodes, overlay) = (nodes(cx.drawn_children()), nodes(cx.overlay()));
-    recorder.set_children(Children { nodes, clip: cx.children_clip(), overlay });
+    let mut children = Children::default();
+    children.nodes = nodes(cx.drawn_children());
+    children.overlay = nodes(cx.overlay());
+    children.clip = cx.children_clip();
+    recorder.set_children(children);
     recorder.finish()
 }

@@ -75,18 +75,6 @@ impl<'a> MeasureCx<'a> {
         self.measure_child(child, width, height)
     }
 
-    /// Runs `measure` as part of a child's own measuring, for containers that work hand in hand,
-    /// as a table does with its rows. `None` if the child is not a `V`.
-    pub fn within_child<V: View, R>(
-        &mut self,
-        child: ViewId,
-        measure: impl FnOnce(&mut V, &mut MeasureCx) -> R,
-    ) -> Option<R> {
-        self.ui.lend(child, |view, ui| {
-            Some(measure((view as &mut dyn Any).downcast_mut()?, &mut MeasureCx::new(ui, child)))
-        })?
-    }
-
     /// Adds, removes or changes children in the middle of a pass, as a list does with its rows.
     /// Their layout requests stop at this view, which must go on to measure and place them.
     pub fn edit_children<R>(&mut self, edit: impl FnOnce(&mut UpdateCx) -> R) -> R {
