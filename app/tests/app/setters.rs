@@ -17,12 +17,18 @@ fn check<V: View>(
         (ui, id)
     };
     let (wanted, (mut ui, id)) = (show(built).0.screenshot(), show(plain));
-    assert!(ui.screenshot().pixels() != wanted.pixels(), "the setting makes no difference here");
+    assert!(
+        ui.screenshot().premultiplied() != wanted.premultiplied(),
+        "the setting makes no difference here"
+    );
 
     ui.update(id, set);
     ui.settle();
 
-    assert!(ui.screenshot().pixels() == wanted.pixels(), "the setter and the builder disagree");
+    assert!(
+        ui.screenshot().premultiplied() == wanted.premultiplied(),
+        "the setter and the builder disagree"
+    );
 }
 
 fn block(width: i32, height: i32, color: Color) -> Element<PlainView> {

@@ -151,6 +151,7 @@ impl Pass<'_> {
                     | AnimatedDrawing::SweepingBar(SweepingBar { color, .. }) => {
                         *color = color.faded(self.opacity)
                     }
+                    other => panic!("the reference cannot fade {other:?}"),
                 },
                 _ => {}
             }

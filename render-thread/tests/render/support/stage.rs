@@ -213,7 +213,7 @@ impl Stage {
         self.renderer.fence(PATIENCE).unwrap();
         let report = |event| match event {
             RenderEvent::Completed(report) => report,
-            RenderEvent::Failed(error) => panic!("{error}"),
+            other => panic!("{other:?}"),
         };
         std::iter::from_fn(|| self.renderer.poll()).map(report).collect()
     }
