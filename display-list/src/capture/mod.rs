@@ -1,10 +1,10 @@
 //! Frames saved to a file with their fonts and images, to be drawn again with no views.
 //!
 //! ```
-//! use viewroot_display_list::{CaptureEntry, CaptureReader, CaptureWriter, Frame, Size};
+//! use viewroot_display_list::{CaptureEntry, CaptureReader, CaptureWriter, Frame, FrameId, Size};
 //!
 //! let mut writer = CaptureWriter::new(Vec::new())?;
-//! writer.write_frame(&Frame { size: Size::new(320, 200), ..Frame::default() })?;
+//! writer.write_frame(&Frame::new(FrameId(1), Size::new(320, 200)))?;
 //! let file = writer.finish()?;
 //!
 //! for entry in CaptureReader::new(&file[..])? {
