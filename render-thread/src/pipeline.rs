@@ -91,7 +91,8 @@ impl Pipeline {
         frame: Frame,
         time: Timestamp,
     ) -> Result<FrameReport, RenderError> {
-        let _span = info_span!("DrawFrames", frame = frame.id.0).entered();
+        let began_ns = frame.times.input_start.as_nanos();
+        let _span = info_span!("DrawFrames", frame = frame.id.0, began_ns).entered();
         if frame.repaint_all {
             self.layers.discard_pixels();
         }

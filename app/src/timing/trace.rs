@@ -26,7 +26,7 @@ use tracing_subscriber::{Layer, layer::Context, registry::LookupSpan};
 
 use super::COUNTERS;
 
-/// The spans that an arrow joins, when their `frame` fields are equal.
+/// The spans that an arrow joins, when their [`FrameKey`]s are equal.
 const ARROW_TAIL: &str = "Choreographer#doFrame";
 const ARROW_HEAD: &str = "DrawFrames";
 /// Frames that were merged or drawn directly never get an arrow. This many are kept waiting.
@@ -55,8 +55,15 @@ struct Writer<W> {
     outcome: io::Result<()>,
     threads: HashMap<ThreadId, Track>,
     /// The track and time of the UI work of each frame that has not been drawn yet.
-    tails: BTreeMap<u64, Vec<(usize, f64)>>,
+    tails: BTreeMap<FrameKey, (usize, f64)>,
     arrows: u64,
+}
+
+/// Tells frames apart, oldest first. The number alone would not: each window counts its own.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct FrameKey {
+    began_ns: u64,
+    number: u64,
 }
 
 struct Track {
@@ -120,14 +127,14 @@ impl<W: Write> Writer<W> {
         self.threads.entry(thread.id()).or_insert(Track { id, open_slices: 0 })
     }
 
-    fn begin(&mut self, time: f64, name: &str, category: &str, Fields(args): &Fields) {
+    fn begin(&mut self, time: f64, name: &str, category: &str, fields: &Fields) {
         let track = self.track();
         track.open_slices += 1;
-        let track = track.id;
+        let (track, args) = (track.id, &fields.0);
         self.put(track, time, json!({"ph": "B", "name": name, "cat": category, "args": args}));
-        match (name, args.get("frame").and_then(Value::as_u64)) {
+        match (name, fields.frame_key()) {
             (ARROW_TAIL, Some(frame)) => {
-                self.tails.entry(frame).or_default().push((track, time));
+                self.tails.insert(frame, (track, time));
                 if self.tails.len() > MAX_TAILS {
                     self.tails.pop_first();
                 }
@@ -138,10 +145,8 @@ impl<W: Write> Writer<W> {
     }
 
     /// Both ends are written once the head is known, so that no arrow dangles.
-    fn arrow(&mut self, frame: u64, head_track: usize, head_time: f64) {
-        let Some((tail_track, tail_time)) = self.tails.get_mut(&frame).and_then(Vec::pop) else {
-            return;
-        };
+    fn arrow(&mut self, frame: FrameKey, head_track: usize, head_time: f64) {
+        let Some((tail_track, tail_time)) = self.tails.remove(&frame) else { return };
         self.arrows += 1;
         for (phase, track, time) in [("s", tail_track, tail_time), ("f", head_track, head_time)] {
             let id = self.arrows;
@@ -230,6 +235,13 @@ impl<W> fmt::Debug for Trace<W> {
 /// The fields of a span or an event, as JSON.
 #[derive(Default)]
 struct Fields(Map<String, Value>);
+
+impl Fields {
+    fn frame_key(&self) -> Option<FrameKey> {
+        let field = |name| self.0.get(name)?.as_u64();
+        Some(FrameKey { began_ns: field("began_ns")?, number: field("frame")? })
+    }
+}
 
 impl Visit for Fields {
     fn record_u64(&mut self, field: &Field, value: u64) {

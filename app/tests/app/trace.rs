@@ -47,6 +47,32 @@ fn a_failed_write_is_reported_at_the_end() {
 }
 
 #[test]
+fn arrows_keep_to_their_window_when_frame_numbers_repeat() {
+    let trace = Trace::new(Vec::new());
+    let record = |frame: u64, began_ns: u64| {
+        drop(info_span!("Choreographer#doFrame", frame, began_ns).entered())
+    };
+    let draw =
+        |frame: u64, began_ns: u64| drop(info_span!("DrawFrames", frame, began_ns).entered());
+    with_default(tracing_subscriber::registry().with(trace.clone()), || {
+        // An older window's frames, which never reach the render thread.
+        (2..1000).for_each(|frame| record(frame, frame));
+        record(1, 2000);
+        record(1, 3000);
+        draw(1, 2000);
+        draw(1, 3000);
+    });
+
+    let events = events(&trace.finish().unwrap());
+    let slice_at = |end: &Value| {
+        events.iter().find(|event| event["ph"] == "B" && event["ts"] == end["ts"]).unwrap()
+    };
+    let ends = events.iter().filter(|event| event["ph"] == "s" || event["ph"] == "f");
+    let began: Vec<_> = ends.map(|end| &slice_at(end)["args"]["began_ns"]).collect();
+    assert_eq!(began, [2000, 2000, 3000, 3000]);
+}
+
+#[test]
 fn a_frame_is_on_two_named_threads_joined_by_an_arrow_and_has_counters() {
     let project = Project::new();
     project.run("demo --headless --frames 3 --size 480x320 --renderer software --trace t.json", 0);

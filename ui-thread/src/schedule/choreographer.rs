@@ -102,12 +102,13 @@ impl ViewRoot {
         let vsync = start.last_vsync(interval);
         let intended_vsync = self.choreographer.vsync.map_or(vsync, |asked| asked.min(vsync));
         let frame = self.drawing.next_frame().0;
-        let _span = info_span!("Choreographer#doFrame", frame).entered();
-        self.choreographer.frame_time = Some(vsync);
         let mut times = UiTimes::at(vsync, interval);
         times.intended_vsync = intended_vsync;
-
         times.input_start = self.clock.stamp();
+        let began_ns = times.input_start.as_nanos();
+        let _span = info_span!("Choreographer#doFrame", frame, began_ns).entered();
+        self.choreographer.frame_time = Some(vsync);
+
         info_span!("input", frame).in_scope(|| self.deliver_batched_input());
 
         times.animation_start = self.clock.stamp();
