@@ -7,6 +7,7 @@
 use std::{
     hint::cold_path,
     ops::{Index, IndexMut},
+    ptr,
     rc::Rc,
 };
 
@@ -15,6 +16,9 @@ use viewroot_display_list::Transform;
 
 use super::{View, ViewId, ViewState, WindowTag};
 use crate::values::Context;
+
+/// About how many leaves are laid out in the time that one takes to arrive from memory.
+const READ_AHEAD: usize = 10;
 
 #[repr(C)]
 struct Slot {
@@ -65,6 +69,16 @@ impl Tree {
     #[inline]
     pub(crate) fn get(&self, id: ViewId) -> Option<&ViewState> {
         self.slot(id).map(|slot| &slot.state)
+    }
+
+    /// Starts fetching a view that a pass, now at `id`, is likely to reach soon. A large tree does
+    /// not fit the processor's cache, and views are mostly made in the order that they are visited.
+    /// A wrong guess changes nothing but the time.
+    #[inline(always)]
+    pub(crate) fn read_ahead(&self, id: ViewId) {
+        if let Some(slot) = self.slot(id) {
+            prefetch(ptr::from_ref(slot).wrapping_add(READ_AHEAD));
+        }
     }
 
     pub(crate) fn contains(&self, id: ViewId) -> bool {
@@ -129,6 +143,22 @@ impl Tree {
         self.slots.get_mut(id.key).filter(|_| id.window == self.window)
     }
 }
+
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+fn prefetch(slot: *const Slot) {
+    use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
+    const CACHE_LINE: usize = 64;
+    for line in 0..size_of::<Slot>().div_ceil(CACHE_LINE) {
+        let address = slot.wrapping_byte_add(line * CACHE_LINE);
+        // SAFETY: every x86-64 processor has SSE. A prefetch is only a hint: it gives the program
+        // no data and cannot fault, whatever the address.
+        unsafe { _mm_prefetch::<_MM_HINT_T0>(address.cast()) };
+    }
+}
+
+#[cfg(not(target_arch = "x86_64"))]
+fn prefetch(_: *const Slot) {}
 
 impl Index<ViewId> for Tree {
     type Output = ViewState;

@@ -23,6 +23,7 @@ impl ViewRoot {
     /// Lays a view out in the frame that its parent chose.
     #[inline(always)]
     pub(crate) fn lay_out(&mut self, id: ViewId, frame: IRect) {
+        self.tree.read_ahead(id);
         self.settle_measure(id);
         if self.uses_optical_bounds {
             self.lay_out_if_needed(id, self.optical_frame(id, frame));
