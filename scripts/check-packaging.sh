@@ -34,7 +34,6 @@ counts() {
   xdotool click 1
   sleep 2 && [ "$(xwd -silent -id "$window" | cksum)" != "$before" ]
 }
-export -f counts
 
 cat >"$work/hello.xml" <<'XML'
 <TextView xmlns:android="http://schemas.android.com/apk/res/android"
@@ -66,7 +65,9 @@ cargo add viewroot --git "file://$root" --no-default-features
 awk '/^```rust/ { inside = 1; next } inside && /^```/ { exit } inside' "$root/README.md" >src/main.rs
 cargo build --release
 install_packages xauth
-env -u WAYLAND_DISPLAY xvfb-run -a bash -ec 'counts "$0"' "$CARGO_TARGET_DIR/release/counter" ||
+# xvfb-run is run by sh, which drops exported functions, so this one goes as text.
+env -u WAYLAND_DISPLAY xvfb-run -a bash -ec "$(declare -f counts); counts \"\$0\"" \
+  "$CARGO_TARGET_DIR/release/counter" ||
   die "The README's example did not open a window and count a click."
 
 step every route works
