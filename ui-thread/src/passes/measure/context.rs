@@ -38,12 +38,6 @@ impl<'a> MeasureCx<'a> {
         &self.ui.tree[child]
     }
 
-    /// For a container's first round over its children, which is the one that waits for memory.
-    #[inline(always)]
-    pub(crate) fn read_ahead(&self, child: ViewId) {
-        self.ui.tree.read_ahead(child);
-    }
-
     /// A child itself, if it is a `V`.
     pub fn child_as<V: View>(&self, child: ViewId) -> Option<&V> {
         (self.ui.tree.view(child)? as &dyn Any).downcast_ref()

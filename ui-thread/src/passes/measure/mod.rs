@@ -30,6 +30,7 @@ const MEASURED_SIZE_MASK: i32 = 0x00ff_ffff;
 impl ViewRoot {
     #[inline(always)]
     pub(crate) fn measure(&mut self, id: ViewId, specs: Specs) -> Measured {
+        self.tree.read_ahead(id);
         let view = &mut self.tree[id];
         let known = view.cache.get(id, specs, &self.spill);
         if let Some(answer) = known {

@@ -180,7 +180,6 @@ impl<'a, C: Cells, const ROW: bool> Line<'a, C, ROW> {
     fn ask_children(&mut self, cx: &mut MeasureCx) {
         let (mut gaps, mut any) = (self.layout.dividers.gaps(cx, Self::AXIS), false);
         for (index, &id) in cx.children().iter().enumerate() {
-            cx.read_ahead(id);
             self.add_gap(self.cells.cell(index).skipped);
             let Some(child) = self.request(index, cx.child(id)) else { continue };
             any = true;
