@@ -117,12 +117,16 @@ pub struct RenderTimes {
     pub swap_start: Timestamp,
     /// The pixels were finished and presented.
     pub completed: Timestamp,
+    /// How long the GPU drew for, by a timer query. It is `None` without GL, or if the driver has no
+    /// timer queries. When drawing into memory it is this frame's time. In a window it is that of
+    /// the latest frame that the GPU has finished, since waiting for this one would stall.
+    pub gpu: Option<Duration>,
 }
 
 impl RenderTimes {
-    /// Stages that all begin and end at `time`.
+    /// Stages that all begin and end at `time`, with no time on a GPU.
     pub fn at(time: Timestamp) -> Self {
-        Self { sync_start: time, issue_start: time, swap_start: time, completed: time }
+        Self { sync_start: time, issue_start: time, swap_start: time, completed: time, gpu: None }
     }
 }
 
@@ -140,6 +144,10 @@ pub struct RenderWork {
     pub pixels_painted: usize,
     /// Draw calls made to GL.
     pub draw_calls: usize,
+    /// Bytes of pixels sent to GL textures.
+    pub bytes_uploaded: usize,
+    /// GL programs linked during the frame.
+    pub shaders_compiled: usize,
     /// The size of the layer, mask and glyph caches afterwards.
     pub cache_bytes: usize,
 }
