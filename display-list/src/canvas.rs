@@ -1,8 +1,8 @@
 //! What views draw on.
 
 use crate::{
-    AnimatedDrawing, Color, EVERYWHERE, GlyphRun, Image, Paint, Path, Point, Rect, RoundRect,
-    Shadow, Shape, Size, Stroke, Transform, Vector,
+    AnimatedDrawing, BufferQueue, Color, EVERYWHERE, GlyphRun, Image, Paint, Path, Point, Rect,
+    RenderEffect, RoundRect, Shadow, Shape, Size, Stroke, TextShadow, Transform, Vector,
 };
 
 /// A surface to draw on, or a [`Recorder`](crate::Recorder) that stands in for one.
@@ -37,6 +37,24 @@ pub trait Canvas {
 
     /// Draws something that goes on moving with no further help from the view.
     fn draw_animated(&mut self, drawing: &AnimatedDrawing);
+
+    /// Draws the shadow of shaped glyphs, and not the glyphs themselves.
+    ///
+    /// A canvas that cannot blur need not implement this: it then draws a sharp copy.
+    fn draw_glyph_shadow(&mut self, run: &GlyphRun, origin: Point, shadow: &TextShadow) {
+        self.draw_glyphs(run, origin + shadow.offset, &Paint::fill(shadow.color));
+    }
+
+    /// Fills `target` with opaque black, and stretches the latest image of `queue` over it.
+    ///
+    /// In a display list, that is the latest image whenever the list is drawn, and the render
+    /// thread draws it again by itself when another is queued.
+    fn draw_surface(&mut self, queue: &BufferQueue, target: Rect) {
+        self.draw_rect(target, &Paint::fill(Color::BLACK));
+        if let Some(image) = queue.latest() {
+            self.draw_image(&image, target, &Paint::default());
+        }
+    }
 
     /// Moves the origin.
     fn translate(&mut self, x: f32, y: f32) {
@@ -117,6 +135,21 @@ pub trait ImmediateCanvas: Canvas {
 
     /// Draws a shadow.
     fn draw_shadow(&mut self, shadow: &Shadow);
+
+    /// Draws the shadow of a path, whose bounds are `shadow.caster`.
+    ///
+    /// A canvas that does not implement this draws the shadow of those bounds.
+    fn draw_path_shadow(&mut self, shadow: &Shadow, _caster: &Path) {
+        self.draw_shadow(shadow);
+    }
+
+    /// Applies `effect` to `image`. The result covers the [output
+    /// bounds](RenderEffect::output_bounds) of the image's bounds.
+    ///
+    /// `None` if the result would be past the size limit, or if this canvas has no effects.
+    fn apply_effect(&mut self, _image: &Image, _effect: &RenderEffect) -> Option<Image> {
+        None
+    }
 
     /// Runs a view's own drawing, which can neither restore what was saved before it nor leave
     /// anything behind. Returns whether it drew an [`AnimatedDrawing`] that is still moving.

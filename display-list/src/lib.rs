@@ -15,16 +15,16 @@
 //! assert_eq!(list.to_string(), "content\n  rect [0, 0, 40, 20] fill #ffff0000\n");
 //! ```
 //!
-//! Everything here is plain data, or a pure function of data and time. That is what lets both
-//! threads work out the same animation without sharing anything, and lets a [`Capture`] save frames
-//! for a [`CaptureReader`] to give back.
+//! Everything here but a [`BufferQueue`] is plain data, or a pure function of data and time. That is
+//! what lets both threads work out the same animation without sharing anything, and lets a
+//! [`Capture`] save frames for a [`CaptureReader`] to give back.
 //!
 //! # How a node is drawn
 //!
 //! Every path draws a visible node in these steps, which [`RenderProperties`] controls:
 //!
 //! 1. Move into its coordinates: [`RenderProperties::to_parent`].
-//! 2. Clip: [`RenderProperties::clip`], then the outline if `clip_to_outline` is set.
+//! 2. Clip: [`RenderProperties::clip`], then [`RenderProperties::outline_clip`].
 //! 3. Begin a group for its alpha or its layer.
 //! 4. [`Section::Background`], unless it is projected. Then, on a projection receiver, the
 //!    projected backgrounds below it.
@@ -33,15 +33,21 @@
 //! 6. Moved by the scroll offset: [`Section::Overlay`] and the [overlay nodes](Children::overlay).
 //! 7. [Scrollbars](Scrolling::draw_bars), then [`Section::Foreground`].
 //!
+//! A node with a [`RenderEffect`] takes steps 4 to 7 in a transparent layer of its own size. The
+//! effect is applied to that layer, in the node's own pixels. The result, which covers
+//! [`RenderEffect::output_bounds`], is drawn with the transform, clips and alpha of steps 1 to 3.
+//!
 //! Children are drawn in a stable order of [`RenderProperties::z`]. For each run of equal Z the
 //! [shadows](RenderProperties::shadow) come first, so that neighbours do not shade each other. A
-//! shadow is drawn after step 1: its caster's clip and group do not apply to it.
+//! shadow is drawn after step 1: its caster's clip, group and effect do not apply to it.
 
 mod animated;
 mod animation;
+mod buffer_queue;
 mod canvas;
 mod capture;
 mod color;
+mod effect;
 mod fling;
 mod frame;
 mod geometry;
@@ -60,16 +66,19 @@ mod scrolling;
 mod shader;
 mod shadow;
 mod shape;
+mod text_shadow;
 mod time;
 mod transform;
 
 pub use animated::{AnimatedDrawing, Ripple, Spinner, SweepingBar};
 pub use animation::{AnimatedProperty, Animation, Curve, Repeat, Timing};
+pub use buffer_queue::BufferQueue;
 pub use canvas::{Canvas, ImmediateCanvas};
 pub use capture::{
     Capture, CaptureEntry, CaptureError, CaptureReader, CaptureWriter, CapturingRenderer,
 };
 pub use color::Color;
+pub use effect::{EdgeTreatment, RenderEffect, blur_sigma};
 pub use fling::Fling;
 pub use frame::{Frame, FrameId, FrameReport, NodeChange, RenderTimes, RenderWork, UiTimes};
 pub use geometry::{
@@ -90,6 +99,7 @@ pub use scrolling::{Fade, ScrollAxis, ScrollLimits, ScrollbarStyle, Scrolling};
 pub use shader::{Gradient, GradientShape, Shader, TileMode};
 pub use shadow::{Shadow, ShadowLayer};
 pub use shape::{FillRule, Path, RoundRect, Shape};
+pub use text_shadow::TextShadow;
 pub use time::{Clock, Timestamp};
 pub use transform::Transform;
 

@@ -2,7 +2,10 @@
 
 use std::sync::Arc;
 
-use crate::{AnimatedDrawing, Canvas, GlyphRun, Image, Paint, Point, Rect, Shape, Transform};
+use crate::{
+    AnimatedDrawing, BufferQueue, Canvas, GlyphRun, Image, Paint, Point, Rect, Shape, TextShadow,
+    Transform,
+};
 
 /// One call on a [`Canvas`]. Each carries its own paint, so it can be read alone.
 #[derive(Clone, Debug, PartialEq)]
@@ -35,6 +38,10 @@ pub enum Op {
     Glyphs(GlyphRun, Point, Paint),
     /// [`Canvas::draw_animated`].
     Animated(Arc<AnimatedDrawing>),
+    /// [`Canvas::draw_glyph_shadow`].
+    GlyphShadow(GlyphRun, Point, TextShadow),
+    /// [`Canvas::draw_surface`].
+    Surface(BufferQueue, Rect),
 }
 
 impl Op {
@@ -52,6 +59,10 @@ impl Op {
             }
             Self::Glyphs(run, origin, paint) => canvas.draw_glyphs(run, *origin, paint),
             Self::Animated(drawing) => canvas.draw_animated(drawing),
+            Self::GlyphShadow(run, origin, shadow) => {
+                canvas.draw_glyph_shadow(run, *origin, shadow)
+            }
+            Self::Surface(queue, target) => canvas.draw_surface(queue, *target),
         }
     }
 

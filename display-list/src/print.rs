@@ -3,7 +3,8 @@
 use std::fmt::{self, Display, Formatter};
 
 use crate::{
-    AnimatedDrawing, BlendMode, DisplayList, NodeId, Op, Paint, Rect, Section, Shader, Shape,
+    AnimatedDrawing, BlendMode, DisplayList, NodeId, Op, Paint, Rect, RenderEffect, Section,
+    Shader, Shape, TextShadow,
 };
 
 /// Saves that nest deeper than this are indented no further.
@@ -52,6 +53,16 @@ impl Display for Paint {
     }
 }
 
+impl Display for RenderEffect {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Blur { radius, edges } => write!(f, "blur {radius:?} {edges:?}"),
+            Self::ColorFilter(filter) => write!(f, "filter {filter:?}"),
+            Self::Chain { outer, inner } => write!(f, "{inner} then {outer}"),
+        }
+    }
+}
+
 impl Display for Op {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self {
@@ -76,6 +87,13 @@ impl Display for Op {
                 };
                 write!(f, "{name} {}", Edges(drawing.bounds()))
             }
+            Self::GlyphShadow(run, origin, TextShadow { radius, offset, color }) => {
+                write!(f, "shadow of {run:?} at {origin:?} {color} blur {radius} offset {offset:?}")
+            }
+            Self::Surface(queue, target) => match queue.latest() {
+                Some(image) => write!(f, "surface {} showing {image:?}", Edges(*target)),
+                None => write!(f, "surface {} with no image", Edges(*target)),
+            },
         }
     }
 }

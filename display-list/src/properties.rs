@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use crate::{
-    IPoint, IRect, Point, Rect, RoundRect, Scrolling, Shadow, Size, Transform, Vector, rect,
+    IPoint, IRect, Path, Point, Rect, RenderEffect, RoundRect, Scrolling, Shadow, Shape, Size,
+    Transform, Vector, rect,
 };
 
 /// Where and how a node's display list shows. The [crate's page](crate) has the order in which
@@ -25,6 +26,11 @@ pub struct RenderProperties {
     pub translation_z: f32,
     /// The shape that casts the shadow, and that `clip_to_outline` clips to.
     pub outline: Option<Arc<Outline>>,
+    /// A path that casts the shadow, and is clipped to, in place of the outline's shape. It counts
+    /// only together with `outline`, whose shape is then the path's bounds.
+    pub outline_path: Option<Path>,
+    /// A change made to the finished picture of the node and all below it.
+    pub effect: Option<Arc<RenderEffect>>,
     /// A further clip in the node's own coordinates.
     pub clip_bounds: Option<IRect>,
     /// Scroll limits, scrollbars and fading edges, for a node that scrolls.
@@ -40,7 +46,8 @@ pub struct RenderProperties {
     /// Whether to clip to the outline.
     pub clip_to_outline: bool,
     /// If set, alpha fades the finished subtree as one picture. If not, it is multiplied into every
-    /// op and shadow below, which needs no layer. A node with a `layer` always fades as one.
+    /// op and shadow below, which needs no layer. A node with a `layer` or an `effect` always
+    /// fades as one.
     pub overlapping: bool,
     /// Whether the background is drawn by the nearest ancestor that is a `projection_receiver`,
     /// free of the clips and alphas in between. With no such ancestor it is drawn in place.
@@ -59,6 +66,8 @@ impl Default for RenderProperties {
             elevation: 0.0,
             translation_z: 0.0,
             outline: None,
+            outline_path: None,
+            effect: None,
             clip_bounds: None,
             scrolling: None,
             scrollbar_alpha: 0.0,
@@ -110,7 +119,21 @@ impl RenderProperties {
         }
     }
 
-    /// The shadow that the node casts, in its own coordinates.
+    /// The silhouette that the node is clipped to, in its own coordinates, if it is clipped to one.
+    #[inline]
+    pub fn outline_clip(&self) -> Option<Shape> {
+        if !self.clip_to_outline {
+            return None;
+        }
+        let outline = self.outline.as_ref()?;
+        match &self.outline_path {
+            Some(path) => Some(Shape::Path(path.clone())),
+            None => Some(Shape::RoundRect(outline.shape)),
+        }
+    }
+
+    /// The shadow that the node casts, in its own coordinates. With an `outline_path`, the path
+    /// casts it, and the shadow's caster is only the path's bounds.
     pub fn shadow(&self) -> Option<Shadow> {
         let outline = self.outline.as_ref()?;
         let casts = self.z() > 0.0 && outline.alpha > 0.0 && !outline.shape.rect.is_empty();

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use crate::{
-    AnimatedDrawing, BlendMode, Canvas, Children, DisplayList, EVERYWHERE, GlyphRun, Image, Op,
-    Paint, Point, RecordedOp, Rect, Section, Shape, Transform, is_finite,
+    AnimatedDrawing, BlendMode, BufferQueue, Canvas, Children, DisplayList, EVERYWHERE, GlyphRun,
+    Image, Op, Paint, Point, RecordedOp, Rect, Section, Shape, TextShadow, Transform, is_finite,
 };
 
 /// The transform and clip, followed only to work out each op's bounds.
@@ -160,5 +160,16 @@ impl Canvas for Recorder {
 
     fn draw_animated(&mut self, drawing: &AnimatedDrawing) {
         self.draw(drawing.bounds(), || Op::Animated(Arc::new(drawing.clone())));
+    }
+
+    fn draw_glyph_shadow(&mut self, run: &GlyphRun, origin: Point, shadow: &TextShadow) {
+        if !run.glyphs().is_empty() && shadow.color.alpha() > 0 {
+            let bounds = shadow.bounds(run.ink_bounds(origin));
+            self.draw(bounds, || Op::GlyphShadow(run.clone(), origin, *shadow));
+        }
+    }
+
+    fn draw_surface(&mut self, queue: &BufferQueue, target: Rect) {
+        self.draw(target, || Op::Surface(queue.clone(), target));
     }
 }

@@ -25,7 +25,8 @@ fn with_right_checksums(input: &[u8]) -> Vec<u8> {
     file
 }
 
-/// A new file of the entries before the first error, and how many they are.
+/// A new file of the entries before the first error, and how many they are. Queued images are not
+/// counted: of several for one surface, the writer saves only the latest.
 fn rewrite(file: &[u8]) -> (Vec<u8>, usize) {
     let reader = CaptureReader::new(file).into_iter().flatten();
     let entries: Vec<_> = reader.map_while(Result::ok).collect();
@@ -35,8 +36,10 @@ fn rewrite(file: &[u8]) -> (Vec<u8>, usize) {
             CaptureEntry::Frame(frame) => writer.write_frame(frame).unwrap(),
             CaptureEntry::Pulse(vsync) => writer.write_pulse(*vsync).unwrap(),
             CaptureEntry::Stopped(stopped) => writer.write_stopped(*stopped).unwrap(),
+            CaptureEntry::Queued(queue, image) => queue.queue(image.clone()),
             _ => unreachable!("a kind of entry that this target does not know"),
         }
     }
-    (writer.finish().unwrap(), entries.len())
+    let counted = entries.iter().filter(|entry| !matches!(entry, CaptureEntry::Queued(..)));
+    (writer.finish().unwrap(), counted.count())
 }

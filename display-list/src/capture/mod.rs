@@ -20,10 +20,16 @@
 //! [`Kind`] in a byte, a `u32` length, that many bytes, and the CRC-32 of all three. A font or image
 //! is written once, before the first frame that uses it. `schema` has the layout of every value.
 //!
+//! Version 2 is written, and version 1 is still read. Version 2 adds render effects, outline paths,
+//! text shadows and surfaces. Before each frame and pulse come the images that surfaces have been
+//! given since the last one: for each surface, only the latest.
+//!
 //! # Promises
-//! Playing a capture gives the pixels of the run that made it. No file makes the reader panic, and
-//! its memory is at worst linear in what it has read. `tests/display_list/capture.rs` checks the
-//! format, and the render thread's `tests/render/capture.rs` the pixels.
+//! Playing a capture gives the pixels of the run that made it, except that a surface whose producer
+//! runs freely shows the image that it had when the frame was saved, which may be newer than the one
+//! that was drawn. No file makes the reader panic, and its memory is at worst linear in what it has
+//! read. `tests/display_list/capture.rs` checks the format, and the render thread's
+//! `tests/render/capture.rs` the pixels.
 
 mod reader;
 mod schema;
@@ -38,7 +44,8 @@ pub use writer::CaptureWriter;
 
 /// As in PNG, the first and last bytes catch a file that was copied as text.
 const MAGIC: [u8; 8] = *b"\x89VRCAP\r\n";
-const VERSION: u32 = 1;
+/// The version that is written. Every earlier one is read too.
+const VERSION: u32 = 2;
 /// Twice the largest image.
 const MAX_RECORD_BYTES: u32 = 1 << 30;
 
@@ -61,11 +68,15 @@ enum Kind {
     Image,
     /// The number of an image that no later frame uses.
     ForgetImage,
+    /// A buffer queue's number, and the number of the image that it was given.
+    Queued,
+    /// The number of a buffer queue that no later frame uses.
+    ForgetQueue,
 }
 
 wire::tagged! { Kind {
     0 => End, 1 => Frame, 2 => Pulse, 3 => Stopped,
-    4 => FontFile, 5 => Font, 6 => Image, 7 => ForgetImage,
+    4 => FontFile, 5 => Font, 6 => Image, 7 => ForgetImage, 8 => Queued, 9 => ForgetQueue,
 } }
 
 fn checksum(head: &[u8], body: &[u8]) -> u32 {
@@ -86,7 +97,7 @@ pub enum CaptureError {
     #[error("not a viewroot capture")]
     Foreign,
     /// It is in a format that this release does not know.
-    #[error("the capture is in format version {0}, and this viewroot reads only version {VERSION}")]
+    #[error("the capture is in format version {0}, and this viewroot reads 1 to {VERSION}")]
     Version(u32),
     /// It ends too soon. The entries before this error were whole.
     #[error("the capture is cut short at byte {offset}, after {frames} whole frames")]

@@ -7,7 +7,7 @@ use super::{
     shared::Resources,
     wire::{Decoded, Decoder},
 };
-use crate::{Font, Frame, Image, RenderError, Renderer, Size, Timestamp};
+use crate::{BufferQueue, Font, Frame, Image, RenderError, Renderer, Size, Timestamp};
 
 /// One thing that a captured renderer was told, or did by itself.
 #[derive(Clone, Debug)]
@@ -19,6 +19,8 @@ pub enum CaptureEntry {
     Pulse(Timestamp),
     /// Drawing stopped, or resumed.
     Stopped(bool),
+    /// A surface was given an image, which shows at the next frame or pulse.
+    Queued(BufferQueue, Image),
 }
 
 impl CaptureEntry {
@@ -29,6 +31,7 @@ impl CaptureEntry {
             Self::Frame(frame) => renderer.submit(frame)?,
             Self::Pulse(vsync) => renderer.pulse(vsync),
             Self::Stopped(stopped) => renderer.set_stopped(stopped),
+            Self::Queued(queue, image) => queue.queue(image),
         }
         Ok(())
     }
@@ -36,8 +39,8 @@ impl CaptureEntry {
 
 /// Yields the entries of a capture, one at a time, and ends after the first error.
 ///
-/// It keeps the fonts, and the images that the captured program still had. It makes several small
-/// reads a frame, so give it a `BufReader`.
+/// It keeps the fonts, and the images and surfaces that the captured program still had. It makes
+/// several small reads a frame, so give it a `BufReader`.
 pub struct CaptureReader<R> {
     input: R,
     resources: Resources,
@@ -55,10 +58,12 @@ impl<R: Read> CaptureReader<R> {
         if magic.is_empty() || !MAGIC.starts_with(&magic) {
             return Err(CaptureError::Foreign);
         }
-        match u32::from_le_bytes(reader.read_array()?) {
-            VERSION => Ok(reader),
-            other => Err(CaptureError::Version(other)),
+        let version = u32::from_le_bytes(reader.read_array()?);
+        if !(1..=VERSION).contains(&version) {
+            return Err(CaptureError::Version(version));
         }
+        reader.resources.version = version;
+        Ok(reader)
     }
 
     /// The length is not trusted: the buffer grows only as bytes really come.
@@ -127,6 +132,11 @@ fn decode(kind: Kind, mut from: Decoder<'_>) -> Decoded<Option<CaptureEntry>> {
         Kind::ForgetImage => {
             let number = from.get()?;
             from.resources.images.remove(&number);
+        }
+        Kind::Queued => entry = Some(CaptureEntry::Queued(from.get()?, from.get()?)),
+        Kind::ForgetQueue => {
+            let number = from.get()?;
+            from.resources.queues.remove(&number);
         }
     }
     match from.bytes.len() {

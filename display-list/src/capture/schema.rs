@@ -1,7 +1,7 @@
 //! The layout of everything in a frame.
 //!
-//! A new variant takes a new tag. Any other change here needs a new `VERSION`, and fails the test
-//! that reads `tests/data/version-1.vrcap`.
+//! A new variant takes a new tag, and a new field goes last, marked with its version. Either needs
+//! a new `VERSION`, and a sample of it in `tests/data`.
 
 use std::time::Duration;
 
@@ -12,6 +12,8 @@ use crate::*;
 
 /// Each layer or clip in force can take a window's worth of memory to draw.
 const MAX_NESTING: usize = 256;
+/// The most blurs and filters in one effect. Chains are read and drawn by recursion.
+const MAX_CHAINED_EFFECTS: usize = 256;
 
 converted! {
     Point as [f32; 2]: |point| point.to_array(), Point::from;
@@ -41,7 +43,8 @@ fields! {
     RenderProperties {
         frame, scroll, transform, alpha, elevation, translation_z, outline, clip_bounds, scrolling,
         scrollbar_alpha, layer, visible, clip_to_bounds, clip_to_outline, overlapping,
-        project_background, projection_receiver,
+        project_background, projection_receiver;
+        since 2: outline_path, effect,
     }
     NodeTransform { translation, scale, rotation, tilt, pivot, camera_distance }
     Outline { shape, alpha }
@@ -62,6 +65,7 @@ fields! {
     Gradient { shape, stops, tile }
     GlyphStyle { font, size, fake_bold, fake_italic }
     Glyph { id, position }
+    TextShadow { radius, offset, color }
     Ripple { touch, center, radius, color, pressed, released }
     Spinner { bounds, thickness, color }
     SweepingBar { bounds, color }
@@ -92,6 +96,7 @@ tagged! {
         0 => Save, 1 => SaveLayer(bounds, paint), 2 => Restore, 3 => Concat(transform),
         4 => Clip(shape), 5 => Shape(shape, paint), 6 => Image { image, source, target, paint },
         7 => Glyphs(run, origin, paint), 8 => Animated(drawing),
+        9 => GlyphShadow(run, origin, shadow), 10 => Surface(queue, target),
     }
     AnimatedDrawing { 0 => Ripple(ripple), 1 => Spinner(spinner), 2 => SweepingBar(bar) }
     Shape {
@@ -110,12 +115,56 @@ tagged! {
         0 => Linear { from, to }, 1 => Radial { center, radius }, 2 => Sweep { center },
     }
     TileMode { 0 => Clamp, 1 => Repeat, 2 => Mirror }
+    EdgeTreatment { 0 => Clamp, 1 => Decal }
     ColorFilter { 0 => Blend(color, mode), 1 => Matrix(rows) }
     BlendMode {
         0 => Clear, 1 => Src, 2 => Dst, 3 => SrcOver, 4 => DstOver, 5 => SrcIn, 6 => DstIn,
         7 => SrcOut, 8 => DstOut, 9 => SrcAtop, 10 => DstAtop, 11 => Xor, 12 => Plus,
         13 => Modulate, 14 => Screen, 15 => Overlay, 16 => Darken, 17 => Lighten,
         18 => Difference, 19 => Multiply,
+    }
+}
+
+impl Wire for RenderEffect {
+    fn put(&self, out: &mut Encoder<'_>) {
+        match self {
+            Self::Blur { radius, edges } => {
+                out.bytes.push(0);
+                radius.put(out);
+                edges.put(out);
+            }
+            Self::ColorFilter(filter) => {
+                out.bytes.push(1);
+                filter.put(out);
+            }
+            Self::Chain { outer, inner } => {
+                out.bytes.push(2);
+                outer.put(out);
+                inner.put(out);
+            }
+        }
+    }
+
+    fn get(from: &mut Decoder<'_>) -> Decoded<Self> {
+        get_effect(from, &mut 1)
+    }
+}
+
+/// `length` is how many blurs and filters the whole effect is known to have so far.
+fn get_effect(from: &mut Decoder<'_>, length: &mut usize) -> Decoded<RenderEffect> {
+    match from.get::<u8>()? {
+        0 => Ok(RenderEffect::Blur { radius: from.get()?, edges: from.get()? }),
+        1 => Ok(RenderEffect::ColorFilter(from.get()?)),
+        2 => {
+            *length += 1;
+            if *length > MAX_CHAINED_EFFECTS {
+                return Err(format!("effects chain past the limit of {MAX_CHAINED_EFFECTS}"));
+            }
+            let outer = get_effect(from, length)?;
+            let inner = get_effect(from, length)?;
+            Ok(RenderEffect::chain(outer, inner))
+        }
+        tag => Err(format!("there is no RenderEffect number {tag}")),
     }
 }
 

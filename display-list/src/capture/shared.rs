@@ -1,9 +1,11 @@
-//! What frames name by number: fonts, images and nodes.
+//! What frames name by number: fonts, images, buffer queues and nodes.
 
 use std::{collections::HashMap, sync::Arc};
 
 use super::wire::{Decoded, Decoder, Encoder, Wire};
-use crate::{Font, FontId, Image, ImageId, NodeId, WeakImage};
+use crate::{
+    BufferQueue, Font, FontId, Image, ImageId, NodeId, WeakImage, buffer_queue::WeakBufferQueue,
+};
 
 /// A renderer keeps a slot for every id up to the highest, so an id may run only this far ahead of
 /// the number of ids in the file.
@@ -15,9 +17,19 @@ pub(super) struct Numbering {
     fonts: HashMap<FontId, u32>,
     images: HashMap<ImageId, (u64, WeakImage)>,
     images_seen: u64,
+    /// A window has few surfaces, so these are searched in order.
+    queues: Vec<NumberedQueue>,
+    queues_seen: u64,
     /// Numbered, and not yet written.
     pub(super) new_fonts: Vec<Font>,
     pub(super) new_images: Vec<(u64, Image)>,
+}
+
+struct NumberedQueue {
+    number: u64,
+    queue: WeakBufferQueue,
+    /// The image that the file so far leaves in the queue.
+    written: Option<ImageId>,
 }
 
 impl Numbering {
@@ -28,14 +40,48 @@ impl Numbering {
         numbers.sort_unstable();
         numbers
     }
+
+    /// The numbers of the queues that the program has dropped since this was last asked.
+    pub(super) fn take_dropped_queues(&mut self) -> Vec<u64> {
+        let dropped = self.queues.extract_if(.., |known| known.queue.upgrade().is_none());
+        dropped.map(|known| known.number).collect()
+    }
+
+    /// The queues that have been given an image since this was last asked, each with its latest.
+    pub(super) fn take_queued_images(&mut self) -> Vec<(BufferQueue, Image)> {
+        let mut queued = Vec::new();
+        for known in &mut self.queues {
+            if let Some(queue) = known.queue.upgrade()
+                && let Some(image) = queue.latest()
+                && known.written != Some(image.id())
+            {
+                known.written = Some(image.id());
+                queued.push((queue, image));
+            }
+        }
+        queued
+    }
+
+    fn number_of(&mut self, queue: &BufferQueue) -> u64 {
+        if let Some(known) = self.queues.iter().find(|known| known.queue.is(queue)) {
+            return known.number;
+        }
+        self.queues_seen += 1;
+        let number = self.queues_seen;
+        self.queues.push(NumberedQueue { number, queue: queue.downgrade(), written: None });
+        number
+    }
 }
 
 /// What a reader has been given to keep.
 #[derive(Default)]
 pub(super) struct Resources {
+    /// The file's format version.
+    pub(super) version: u32,
     pub(super) font_files: Vec<Arc<[u8]>>,
     pub(super) fonts: Vec<Font>,
     pub(super) images: HashMap<u64, Image>,
+    pub(super) queues: HashMap<u64, BufferQueue>,
     node_ids_read: u64,
 }
 
@@ -72,6 +118,18 @@ impl Wire for Image {
         let number: u64 = from.get()?;
         let image = from.resources.images.get(&number);
         image.cloned().ok_or_else(|| format!("there is no image {number}"))
+    }
+}
+
+/// The first record to name a queue makes it, empty.
+impl Wire for BufferQueue {
+    fn put(&self, out: &mut Encoder<'_>) {
+        out.numbering.number_of(self).put(out);
+    }
+
+    fn get(from: &mut Decoder<'_>) -> Decoded<Self> {
+        let number: u64 = from.get()?;
+        Ok(from.resources.queues.entry(number).or_default().clone())
     }
 }
 

@@ -38,6 +38,11 @@ impl Decoder<'_> {
     pub(super) fn get<T: Wire>(&mut self) -> Decoded<T> {
         T::get(self)
     }
+
+    /// Reads a value that only files of `version` or later hold.
+    pub(super) fn get_since<T: Wire + Default>(&mut self, version: u32) -> Decoded<T> {
+        if self.resources.version >= version { self.get() } else { Ok(T::default()) }
+    }
 }
 
 /// Something with a layout in a capture. Each value takes at least one byte.
@@ -46,16 +51,23 @@ pub(super) trait Wire: Sized {
     fn get(from: &mut Decoder<'_>) -> Decoded<Self>;
 }
 
-/// Lays out a struct as its fields in the order given.
+/// Lays out a struct as its fields in the order given. Those after `since N:` are in no file older
+/// than version N, where they have their default values.
 macro_rules! fields {
-    ($($type:ident { $($field:ident),* $(,)? })*) => {$(
+    ($($type:ident {
+        $($field:ident),* $(,)? $(; since $version:literal: $($added:ident),* $(,)?)*
+    })*) => {$(
         impl $crate::capture::wire::Wire for $type {
             fn put(&self, out: &mut $crate::capture::wire::Encoder<'_>) {
                 $(self.$field.put(out);)*
+                $($(self.$added.put(out);)*)*
             }
 
             fn get(from: &mut $crate::capture::wire::Decoder<'_>) -> Result<Self, String> {
-                Ok(Self { $($field: from.get()?),* })
+                Ok(Self {
+                    $($field: from.get()?,)*
+                    $($($added: from.get_since($version)?,)*)*
+                })
             }
         }
     )*};

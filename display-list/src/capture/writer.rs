@@ -7,7 +7,7 @@ use super::{
     shared::Numbering,
     wire::{Encoder, Wire},
 };
-use crate::{Font, Frame, Timestamp};
+use crate::{BufferQueue, Font, Frame, Image, Timestamp};
 
 /// Writes frames in the capture format. To save those of a running window, use a
 /// [`Capture`](crate::Capture).
@@ -29,26 +29,30 @@ impl<W: Write> CaptureWriter<W> {
         Ok(Self { out, numbering: Numbering::default(), font_files: Vec::new() })
     }
 
-    /// Writes a frame, after any fonts and images that no earlier frame used, and flushes: a
-    /// program that crashes leaves every frame before the crash.
+    /// Writes a frame, after any fonts and images that no earlier frame used and the latest image
+    /// of each surface, and flushes: a program that crashes leaves every frame before the crash.
     pub fn write_frame(&mut self, frame: &Frame) -> Result<(), CaptureError> {
-        for number in self.numbering.take_dropped_images() {
-            self.value(Kind::ForgetImage, &number)?;
-        }
+        self.forget_dropped()?;
         let body = self.encode(frame);
         for font in take(&mut self.numbering.new_fonts) {
             self.font(font)?;
         }
-        for (number, image) in take(&mut self.numbering.new_images) {
-            let described = self.encode(&(number, image.size()));
-            self.record(Kind::Image, &[&described, image.premultiplied()].concat())?;
-        }
+        self.new_images()?;
+        let queued = self.numbering.take_queued_images();
+        self.queued_images(queued)?;
         self.record(Kind::Frame, &body)?;
         Ok(self.out.flush()?)
     }
 
-    /// Notes that animations moved on to `vsync` with no frame.
+    /// Notes that animations moved on to `vsync` with no frame, after the latest image of each
+    /// surface.
     pub fn write_pulse(&mut self, vsync: Timestamp) -> Result<(), CaptureError> {
+        let queued = self.numbering.take_queued_images();
+        if !queued.is_empty() {
+            // A surface can run for hours with no frame, and a reader must not keep all it showed.
+            self.forget_dropped()?;
+            self.queued_images(queued)?;
+        }
         self.value(Kind::Pulse, &vsync)
     }
 
@@ -62,6 +66,33 @@ impl<W: Write> CaptureWriter<W> {
         self.record(Kind::End, &[])?;
         self.out.flush()?;
         Ok(self.out)
+    }
+
+    fn forget_dropped(&mut self) -> Result<(), CaptureError> {
+        for number in self.numbering.take_dropped_images() {
+            self.value(Kind::ForgetImage, &number)?;
+        }
+        for number in self.numbering.take_dropped_queues() {
+            self.value(Kind::ForgetQueue, &number)?;
+        }
+        Ok(())
+    }
+
+    fn new_images(&mut self) -> Result<(), CaptureError> {
+        for (number, image) in take(&mut self.numbering.new_images) {
+            let described = self.encode(&(number, image.size()));
+            self.record(Kind::Image, &[&described, image.premultiplied()].concat())?;
+        }
+        Ok(())
+    }
+
+    fn queued_images(&mut self, queued: Vec<(BufferQueue, Image)>) -> Result<(), CaptureError> {
+        for queue_and_image in queued {
+            let body = self.encode(&queue_and_image);
+            self.new_images()?;
+            self.record(Kind::Queued, &body)?;
+        }
+        Ok(())
     }
 
     fn font(&mut self, font: Font) -> Result<(), CaptureError> {
