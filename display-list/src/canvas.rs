@@ -56,6 +56,12 @@ pub trait Canvas {
         }
     }
 
+    /// Whether calls are kept for a renderer to replay, and not drawn at once. In a view's drawing
+    /// it is false only on the direct path, like Android's `isHardwareAccelerated`.
+    fn is_recording(&self) -> bool {
+        false
+    }
+
     /// Moves the origin.
     fn translate(&mut self, x: f32, y: f32) {
         self.concat(&Transform::translation(Vector::new(x, y)));

@@ -67,9 +67,9 @@ pub enum EdgeTreatment {
 }
 
 impl RenderEffect {
-    /// A Gaussian blur, with a radius in pixels for each axis.
+    /// A Gaussian blur, with a radius in pixels for each axis. One that is negative or NaN is 0.
     pub fn blur(radius_x: f32, radius_y: f32, edges: EdgeTreatment) -> Self {
-        Self::Blur { radius: Vector::new(radius_x, radius_y), edges }
+        Self::Blur { radius: Vector::new(radius_x.max(0.0), radius_y.max(0.0)), edges }
     }
 
     /// An effect that passes each pixel through `filter`.

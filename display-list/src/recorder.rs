@@ -172,4 +172,8 @@ impl Canvas for Recorder {
     fn draw_surface(&mut self, queue: &BufferQueue, target: Rect) {
         self.draw(target, || Op::Surface(queue.clone(), target));
     }
+
+    fn is_recording(&self) -> bool {
+        true
+    }
 }

@@ -13,7 +13,7 @@ use clap::Args;
 use viewroot::{
     graphics::{
         CaptureEntry, CaptureReader, Clock, IPoint, NodeId, RenderEvent, RenderNode, Renderer,
-        Timestamp,
+        Shape, Timestamp,
     },
     render::{OverlaySwitch, RenderThread, RendererOptions, Target, ThreadedRenderer},
     timing::{FrameReport, FrameStats, UiTimes},
@@ -141,6 +141,7 @@ impl Replay {
                     }
                 }
                 CaptureEntry::Pulse(vsync) => time = time.max(vsync),
+                CaptureEntry::Queued(queue, image) => queue.queue(image),
                 _ => {}
             }
             Ok(())
@@ -181,6 +182,8 @@ fn describe(node: &RenderNode) -> String {
         (it.alpha != usual.alpha).then(|| format!("alpha {}", it.alpha)),
         (it.z() != 0.0).then(|| format!("z {}", it.z())),
         (it.layer != usual.layer).then(|| format!("layer {:?}", it.layer)),
+        it.effect.as_ref().map(|effect| format!("effect {effect}")),
+        it.outline_path.clone().map(|path| format!("outline {}", Shape::Path(path))),
         (it.transform != usual.transform).then(|| format!("{:?}", it.transform)),
     ];
     words.into_iter().flatten().collect::<Vec<_>>().join(" ")

@@ -21,19 +21,20 @@
 //! is written once, before the first frame that uses it. `schema` has the layout of every value.
 //!
 //! Version 2 is written, and version 1 is still read. Version 2 adds render effects, outline paths,
-//! text shadows and surfaces. Before each frame and pulse come the images that surfaces have been
-//! given since the last one: for each surface, only the latest.
+//! text shadows and surfaces. Before each frame and pulse comes the image that each surface showed
+//! in it, if that is new.
 //!
 //! # Promises
-//! Playing a capture gives the pixels of the run that made it, except that a surface whose producer
-//! runs freely shows the image that it had when the frame was saved, which may be newer than the one
-//! that was drawn. No file makes the reader panic, and its memory is at worst linear in what it has
-//! read. `tests/display_list/capture.rs` checks the format, and the render thread's
-//! `tests/render/capture.rs` the pixels.
+//! Playing a capture gives the pixels of the run that made it. Only a surface whose producer runs
+//! freely may differ: it can be an image ahead or behind, and while the UI thread is blocked only
+//! its last 64 MiB of images are kept. No file makes the reader panic, and its memory is at worst
+//! linear in what it has read. `tests/display_list/capture.rs` checks the format, and the render
+//! thread's `tests/render/capture.rs` the pixels.
 
 mod reader;
 mod schema;
 mod shared;
+mod surfaces;
 mod tee;
 mod wire;
 mod writer;

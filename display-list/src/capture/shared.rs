@@ -2,10 +2,11 @@
 
 use std::{collections::HashMap, sync::Arc};
 
-use super::wire::{Decoded, Decoder, Encoder, Wire};
-use crate::{
-    BufferQueue, Font, FontId, Image, ImageId, NodeId, WeakImage, buffer_queue::WeakBufferQueue,
+use super::{
+    surfaces::Surfaces,
+    wire::{Decoded, Decoder, Encoder, Wire},
 };
+use crate::{BufferQueue, Font, FontId, Image, ImageId, NodeId, WeakImage};
 
 /// A renderer keeps a slot for every id up to the highest, so an id may run only this far ahead of
 /// the number of ids in the file.
@@ -17,19 +18,10 @@ pub(super) struct Numbering {
     fonts: HashMap<FontId, u32>,
     images: HashMap<ImageId, (u64, WeakImage)>,
     images_seen: u64,
-    /// A window has few surfaces, so these are searched in order.
-    queues: Vec<NumberedQueue>,
-    queues_seen: u64,
+    pub(super) surfaces: Surfaces,
     /// Numbered, and not yet written.
     pub(super) new_fonts: Vec<Font>,
     pub(super) new_images: Vec<(u64, Image)>,
-}
-
-struct NumberedQueue {
-    number: u64,
-    queue: WeakBufferQueue,
-    /// The image that the file so far leaves in the queue.
-    written: Option<ImageId>,
 }
 
 impl Numbering {
@@ -39,37 +31,6 @@ impl Numbering {
         let mut numbers: Vec<_> = dropped.map(|(_, (number, _))| number).collect();
         numbers.sort_unstable();
         numbers
-    }
-
-    /// The numbers of the queues that the program has dropped since this was last asked.
-    pub(super) fn take_dropped_queues(&mut self) -> Vec<u64> {
-        let dropped = self.queues.extract_if(.., |known| known.queue.upgrade().is_none());
-        dropped.map(|known| known.number).collect()
-    }
-
-    /// The queues that have been given an image since this was last asked, each with its latest.
-    pub(super) fn take_queued_images(&mut self) -> Vec<(BufferQueue, Image)> {
-        let mut queued = Vec::new();
-        for known in &mut self.queues {
-            if let Some(queue) = known.queue.upgrade()
-                && let Some(image) = queue.latest()
-                && known.written != Some(image.id())
-            {
-                known.written = Some(image.id());
-                queued.push((queue, image));
-            }
-        }
-        queued
-    }
-
-    fn number_of(&mut self, queue: &BufferQueue) -> u64 {
-        if let Some(known) = self.queues.iter().find(|known| known.queue.is(queue)) {
-            return known.number;
-        }
-        self.queues_seen += 1;
-        let number = self.queues_seen;
-        self.queues.push(NumberedQueue { number, queue: queue.downgrade(), written: None });
-        number
     }
 }
 
@@ -124,7 +85,7 @@ impl Wire for Image {
 /// The first record to name a queue makes it, empty.
 impl Wire for BufferQueue {
     fn put(&self, out: &mut Encoder<'_>) {
-        out.numbering.number_of(self).put(out);
+        out.numbering.surfaces.number_of(self).put(out);
     }
 
     fn get(from: &mut Decoder<'_>) -> Decoded<Self> {

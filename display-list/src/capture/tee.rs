@@ -6,7 +6,7 @@ use std::{
     time::Duration,
 };
 
-use super::{CaptureError, CaptureWriter};
+use super::{CaptureError, CaptureWriter, surfaces::Shown};
 use crate::{Frame, Image, RenderError, RenderEvent, Renderer, Timestamp, Waker};
 
 /// The writer, or why there no longer is one.
@@ -76,7 +76,8 @@ impl<R: Renderer, W: Write> Renderer for CapturingRenderer<R, W> {
         if let RenderEvent::Completed(report) = &event
             && report.render_thread_only
         {
-            self.capture.write(|writer| writer.write_pulse(report.ui.vsync));
+            let shown = Shown::At(report.render.issue_start);
+            self.capture.write(|writer| writer.write_pulse_showing(report.ui.vsync, shown));
         }
         Some(event)
     }

@@ -5,6 +5,7 @@ use std::{fmt, io::Write, mem::take};
 use super::{
     CaptureError, Kind, MAGIC, MAX_RECORD_BYTES, VERSION, checksum,
     shared::Numbering,
+    surfaces::Shown,
     wire::{Encoder, Wire},
 };
 use crate::{BufferQueue, Font, Frame, Image, Timestamp};
@@ -38,7 +39,7 @@ impl<W: Write> CaptureWriter<W> {
             self.font(font)?;
         }
         self.new_images()?;
-        let queued = self.numbering.take_queued_images();
+        let queued = self.numbering.surfaces.take_changed(Shown::Latest);
         self.queued_images(queued)?;
         self.record(Kind::Frame, &body)?;
         Ok(self.out.flush()?)
@@ -47,7 +48,16 @@ impl<W: Write> CaptureWriter<W> {
     /// Notes that animations moved on to `vsync` with no frame, after the latest image of each
     /// surface.
     pub fn write_pulse(&mut self, vsync: Timestamp) -> Result<(), CaptureError> {
-        let queued = self.numbering.take_queued_images();
+        self.write_pulse_showing(vsync, Shown::Latest)
+    }
+
+    /// Writes a pulse that may have been drawn some time ago.
+    pub(super) fn write_pulse_showing(
+        &mut self,
+        vsync: Timestamp,
+        shown: Shown,
+    ) -> Result<(), CaptureError> {
+        let queued = self.numbering.surfaces.take_changed(shown);
         if !queued.is_empty() {
             // A surface can run for hours with no frame, and a reader must not keep all it showed.
             self.forget_dropped()?;
@@ -72,7 +82,7 @@ impl<W: Write> CaptureWriter<W> {
         for number in self.numbering.take_dropped_images() {
             self.value(Kind::ForgetImage, &number)?;
         }
-        for number in self.numbering.take_dropped_queues() {
+        for number in self.numbering.surfaces.take_dropped() {
             self.value(Kind::ForgetQueue, &number)?;
         }
         Ok(())

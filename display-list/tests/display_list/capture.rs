@@ -4,9 +4,10 @@ use std::{io, sync::Arc};
 
 use viewroot_display_list::*;
 
-use crate::samples::everything;
+use crate::samples::{effects, everything};
 
 const VERSION_1: &[u8] = include_bytes!("../data/version-1.vrcap");
+const VERSION_2: &[u8] = include_bytes!("../data/version-2.vrcap");
 const HEADER: usize = 12;
 
 fn font() -> Font {
@@ -15,6 +16,11 @@ fn font() -> Font {
 
 fn image() -> Image {
     Image::from_premultiplied(Size::new(2, 1), vec![1, 2, 3, 4, 5, 6, 7, 8]).unwrap()
+}
+
+/// One pixel, with `level` in every channel.
+fn dot(level: u8) -> Image {
+    Image::from_premultiplied(Size::new(1, 1), vec![level; 4]).unwrap()
 }
 
 fn write(frames: impl IntoIterator<Item = Frame>) -> Vec<u8> {
@@ -63,13 +69,105 @@ fn records(file: &[u8]) -> Vec<(u8, Vec<u8>)> {
 }
 
 #[test]
-fn the_writer_still_makes_the_version_1_file() {
+fn the_writer_still_makes_the_version_2_file() {
+    let (font, queue) = (font(), BufferQueue::new());
     let mut writer = CaptureWriter::new(Vec::new()).unwrap();
-    writer.write_frame(&everything(&font(), &image())).unwrap();
+    writer.write_frame(&everything(&font, &image())).unwrap();
+    queue.queue(dot(1));
+    writer.write_frame(&effects(&font, &queue)).unwrap();
+    queue.queue(dot(2));
     writer.write_pulse(Timestamp::from_nanos(99)).unwrap();
     writer.write_stopped(true).unwrap();
+    drop(queue);
+    writer.write_frame(&Frame::default()).unwrap();
     let file = writer.finish().unwrap();
-    assert!(file == VERSION_1, "the format has changed");
+    assert!(file == VERSION_2, "the format has changed");
+}
+
+#[test]
+fn the_version_2_file_reads_as_what_was_written() {
+    use CaptureEntry::{Frame, Pulse, Queued, Stopped};
+    let entries = read(VERSION_2).unwrap();
+    let [Frame(old), Queued(queue, first), Frame(new), Queued(same, second), rest @ ..] =
+        &entries[..]
+    else {
+        panic!("{entries:?}")
+    };
+    let ops: Vec<_> = ops(old, Section::Foreground).chain(ops(new, Section::Content)).collect();
+    let [_, _, _, _, Op::Image { image, .. }, Op::Glyphs(run, ..), .., Op::Surface(drawn, _)] =
+        ops[..]
+    else {
+        panic!("{ops:?}")
+    };
+    let font = &run.style().font;
+
+    assert_eq!(format!("{old:?}"), format!("{:?}", everything(font, image)));
+    assert_eq!(format!("{new:?}"), format!("{:?}", effects(font, queue)));
+    assert!(queue == same && queue == drawn);
+    assert_eq!((first.premultiplied(), second.premultiplied()), (&[1; 4][..], &[2; 4][..]));
+    assert!(matches!(rest, [Pulse(_), Stopped(true), Frame(_)]), "{rest:?}");
+}
+
+#[test]
+fn only_the_latest_image_of_a_surface_is_saved_and_only_once() {
+    let queue = BufferQueue::new();
+    let mut writer = CaptureWriter::new(Vec::new()).unwrap();
+    writer.write_frame(&drawing(|canvas| canvas.draw_surface(&queue, EVERYWHERE))).unwrap();
+    queue.queue(dot(1));
+    queue.queue(dot(2));
+    writer.write_pulse(Timestamp::from_nanos(1)).unwrap();
+    writer.write_pulse(Timestamp::from_nanos(2)).unwrap();
+
+    use CaptureEntry::{Frame, Pulse, Queued};
+    let entries = read(&writer.finish().unwrap()).unwrap();
+    let [Frame(_), Queued(_, image), Pulse(_), Pulse(_)] = &entries[..] else {
+        panic!("{entries:?}")
+    };
+    assert_eq!(image.premultiplied(), [2; 4]);
+}
+
+#[test]
+fn the_reader_lets_go_of_the_images_of_a_surface_that_runs_with_no_frames_and_then_goes() {
+    let queue = BufferQueue::new();
+    let mut writer = CaptureWriter::new(Vec::new()).unwrap();
+    writer.write_frame(&drawing(|canvas| canvas.draw_surface(&queue, EVERYWHERE))).unwrap();
+    for level in 0..50 {
+        queue.queue(dot(level));
+        writer.write_pulse(Timestamp::from_nanos(level.into())).unwrap();
+    }
+    drop(queue);
+    writer.write_frame(&Frame::default()).unwrap();
+    let capture = writer.finish().unwrap();
+
+    let mut reader = CaptureReader::new(&capture[..]).unwrap();
+    let mut images = Vec::new();
+    for entry in reader.by_ref() {
+        if let CaptureEntry::Queued(queue, image) = entry.unwrap() {
+            images.push(image.downgrade());
+            queue.queue(image);
+            assert_eq!(images.iter().filter(|image| image.is_alive()).count(), 1);
+        }
+    }
+    assert_eq!(images.len(), 50);
+    assert!(!images.iter().any(WeakImage::is_alive));
+}
+
+#[test]
+fn a_chain_of_effects_past_the_limit_is_refused_whichever_way_it_leans() {
+    let blur = || RenderEffect::blur(1.0, 1.0, EdgeTreatment::Clamp);
+    let capture = |length: usize, link: &dyn Fn(RenderEffect) -> RenderEffect| {
+        let effect = (1..length).fold(blur(), |chain, _| link(chain));
+        let properties = with!(RenderProperties::default(), effect = Some(Arc::new(effect)));
+        let changes = vec![(NodeId::new(0), NodeChange::Properties(properties))];
+        write([with!(Frame::default(), changes = changes)])
+    };
+    let outward = |chain| RenderEffect::chain(blur(), chain);
+    let inward = |chain| RenderEffect::chain(chain, blur());
+
+    for link in [&outward as &dyn Fn(_) -> _, &inward] {
+        assert!(read(&capture(256, link)).is_ok());
+        assert!(refusal(&capture(257, link)).ends_with("effects chain past the limit of 256"));
+    }
 }
 
 #[test]
@@ -129,8 +227,8 @@ fn a_foreign_or_newer_file_is_named_as_such() {
     for foreign in [&b""[..], b"\x89PNG\r\n\x1a\n and more", b"<?xml version=\"1.0\"?>", b"hi"] {
         assert_eq!(refusal(foreign), "not a viewroot capture");
     }
-    let newer = [&VERSION_1[..8], &[2, 0, 0, 0], &VERSION_1[HEADER..]].concat();
-    let expected = "the capture is in format version 2, and this viewroot reads only version 1";
+    let newer = [&VERSION_1[..8], &[3, 0, 0, 0], &VERSION_1[HEADER..]].concat();
+    let expected = "the capture is in format version 3, and this viewroot reads 1 to 2";
     assert_eq!(refusal(&newer), expected);
 }
 
@@ -149,19 +247,21 @@ fn a_file_cut_anywhere_gives_its_whole_frames_and_then_says_so() {
 
 #[test]
 fn no_flipped_bit_goes_unnoticed() {
-    for index in 0..VERSION_1.len() {
-        let mut file = VERSION_1.to_vec();
-        file[index] ^= 1 << (index % 8);
-        assert!(read(&file).is_err(), "byte {index}");
+    for sample in [VERSION_1, VERSION_2] {
+        for index in 0..sample.len() {
+            let mut file = sample.to_vec();
+            file[index] ^= 1 << (index % 8);
+            assert!(read(&file).is_err(), "byte {index}");
+        }
     }
 }
 
 #[test]
 fn records_with_good_checksums_and_any_byte_wrong_are_read_or_refused() {
-    let (records, mut refused) = (records(VERSION_1), 0);
+    let (records, mut refused) = (records(VERSION_2), 0);
     for (changed, (kind, body)) in records.iter().enumerate() {
         let before = records[..changed].iter().flat_map(|(kind, body)| record(*kind, body));
-        let before: Vec<_> = VERSION_1[..HEADER].iter().copied().chain(before).collect();
+        let before: Vec<_> = VERSION_2[..HEADER].iter().copied().chain(before).collect();
         for index in 0..body.len() {
             let mut body = body.clone();
             body[index] = [0xff, body[index] ^ 1][index % 2];

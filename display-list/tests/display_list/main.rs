@@ -9,7 +9,10 @@ macro_rules! with {
     }};
 }
 
+mod buffer_queue;
 mod capture;
+mod capture_late;
+mod effects;
 mod frames;
 mod motion;
 mod properties;

@@ -1,4 +1,4 @@
-//! A frame with every kind of thing in it. `data/version-1.vrcap` holds this frame, so it must not
+//! Frames with every kind of thing in them. The files in `data` hold these frames, so they must not
 //! change.
 
 use std::{sync::Arc, time::Duration};
@@ -8,6 +8,7 @@ use viewroot_display_list::{kurbo::BezPath, *};
 const AREA: Rect = rect(1.0, 2.0, 30.5, 40.0);
 const AT: Point = Point::new(3.0, 4.5);
 
+/// All that version 1 of the capture format can hold.
 pub(crate) fn everything(font: &Font, image: &Image) -> Frame {
     let (root, child) = (NodeId::new(0), NodeId::new(1));
     let mut recorder = Recorder::new();
@@ -50,6 +51,32 @@ pub(crate) fn everything(font: &Font, image: &Image) -> Frame {
             sync_queued = at(8)
         )
     )
+}
+
+/// All that version 2 of the capture format adds.
+pub(crate) fn effects(font: &Font, queue: &BufferQueue) -> Frame {
+    let style = GlyphStyle { font: font.clone(), size: 9.0, fake_bold: false, fake_italic: true };
+    let run = GlyphRun::new(style, [Glyph { id: 3, position: AT }].into(), 0..1, AREA);
+    let mut recorder = Recorder::new();
+    recorder.draw_glyph_shadow(&run, AT, &TextShadow::new(2.5, Vector::new(1.0, -2.0), Color::RED));
+    recorder.draw_surface(queue, AREA);
+
+    let tint = RenderEffect::color_filter(ColorFilter::Blend(Color::BLUE, BlendMode::SrcIn));
+    let clamp = RenderEffect::blur(1.0, 2.0, EdgeTreatment::Clamp);
+    let decal = RenderEffect::blur(3.0, 4.0, EdgeTreatment::Decal);
+    let effect = RenderEffect::chain(RenderEffect::chain(tint, clamp), decal);
+    let properties = with!(
+        properties(),
+        outline_path = Some(Path::polyline([AREA.min, AT, AREA.max])),
+        effect = Some(Arc::new(effect))
+    );
+
+    let node = NodeId::new(1);
+    let changes = vec![
+        (node, NodeChange::DisplayList(Arc::new(recorder.finish()))),
+        (node, NodeChange::Properties(properties)),
+    ];
+    with!(Frame::new(FrameId(8), Size::new(64, 48)), root = Some(node), changes = changes)
 }
 
 fn shapes(canvas: &mut Recorder) {
