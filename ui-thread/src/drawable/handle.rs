@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use viewroot_display_list::{BlendMode, Canvas, Color, Insets, Outline, Size};
 
-use super::{Draw, DrawableCx};
+use super::{Draw, DrawableCx, PathOutline};
 use crate::values::{ColorRole, StateColor};
 
 /// Something to draw at any size. Cheap to clone.
@@ -72,6 +72,11 @@ impl Drawable {
     /// See [`Draw::outline`].
     pub fn outline(&self, cx: &DrawableCx) -> Option<Outline> {
         self.inner().outline(&self.styled(cx))
+    }
+
+    /// See [`Draw::path_outline`].
+    pub fn path_outline(&self, cx: &DrawableCx) -> Option<PathOutline> {
+        self.inner().path_outline(&self.styled(cx))
     }
 
     /// See [`Draw::is_opaque`].

@@ -3,7 +3,7 @@
 use viewroot_display_list::{Canvas, Insets, Outline, Size};
 
 use super::{
-    Draw, Drawable, DrawableCx,
+    Draw, Drawable, DrawableCx, PathOutline,
     geometry::{add, combine, grow, offsets, shrink},
 };
 use crate::values::Edges;
@@ -62,6 +62,10 @@ impl Draw for InsetDrawable {
 
     fn outline(&self, cx: &DrawableCx) -> Option<Outline> {
         self.inner.outline(&self.inside(cx))
+    }
+
+    fn path_outline(&self, cx: &DrawableCx) -> Option<PathOutline> {
+        self.inner.path_outline(&self.inside(cx))
     }
 
     fn is_opaque(&self, cx: &DrawableCx) -> bool {

@@ -3,7 +3,7 @@
 use viewroot_display_list::{Axis, Canvas, IRect, Insets, Outline, Size};
 
 use super::{
-    Draw, Drawable, DrawableCx,
+    Draw, Drawable, DrawableCx, PathOutline,
     geometry::{add, combine, grow, offsets, shrink},
 };
 use crate::values::{Dimension, Edges, Gravity};
@@ -154,6 +154,10 @@ impl Draw for LayerDrawable {
 
     fn outline(&self, cx: &DrawableCx) -> Option<Outline> {
         self.placed(cx).find_map(|(drawable, cx)| drawable.outline(&cx))
+    }
+
+    fn path_outline(&self, cx: &DrawableCx) -> Option<PathOutline> {
+        self.placed(cx).find_map(|(drawable, cx)| drawable.path_outline(&cx))
     }
 
     fn is_opaque(&self, cx: &DrawableCx) -> bool {

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use viewroot_display_list::{Axis, Canvas, IRect, Insets, Outline, Size};
 
-use super::{Draw, Drawable, DrawableCx, Extent};
+use super::{Draw, Drawable, DrawableCx, Extent, PathOutline};
 use crate::values::Gravity;
 
 /// The level as a fraction from 0 to 1.
@@ -175,6 +175,10 @@ impl Draw for LevelListDrawable {
 
     fn outline(&self, cx: &DrawableCx) -> Option<Outline> {
         self.current(cx)?.outline(cx)
+    }
+
+    fn path_outline(&self, cx: &DrawableCx) -> Option<PathOutline> {
+        self.current(cx)?.path_outline(cx)
     }
 
     fn is_stateful(&self) -> bool {

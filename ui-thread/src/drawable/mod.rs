@@ -44,5 +44,5 @@ pub use path_data::{PathDataError, parse_path_data};
 pub use ripple::RippleDrawable;
 pub use shape::{Extent, ShapeDrawable};
 pub use state_list::StateListDrawable;
-pub use traits::{Draw, DrawableCx, Press};
+pub use traits::{Draw, DrawableCx, PathOutline, Press};
 pub use vector::{Brush, VectorDrawable, VectorGroup, VectorPath};

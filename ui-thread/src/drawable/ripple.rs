@@ -7,7 +7,7 @@ use viewroot_display_list::{
     AnimatedDrawing, BlendMode, Canvas, Color, Insets, Outline, Paint, Ripple, Shape, Size,
 };
 
-use super::{Draw, Drawable, DrawableCx};
+use super::{Draw, Drawable, DrawableCx, PathOutline};
 use crate::values::{ColorRole, Dimension, DrawableState, StateColor};
 
 /// A ripple never hides what is under it, whatever colour it is given.
@@ -152,6 +152,10 @@ impl Draw for RippleDrawable {
 
     fn outline(&self, cx: &DrawableCx) -> Option<Outline> {
         self.content.as_ref()?.outline(cx)
+    }
+
+    fn path_outline(&self, cx: &DrawableCx) -> Option<PathOutline> {
+        self.content.as_ref()?.path_outline(cx)
     }
 
     fn is_opaque(&self, cx: &DrawableCx) -> bool {

@@ -5,7 +5,7 @@ use viewroot_display_list::{
     kurbo::{BezPath, PathEl},
 };
 
-use super::{Draw, Drawable, DrawableCx, ShapeGradient, geometry::offsets};
+use super::{Draw, Drawable, DrawableCx, PathOutline, ShapeGradient, geometry::offsets};
 use crate::values::{Dimension, Edges, StateColor};
 
 /// A length that is either fixed or a share of something else.
@@ -204,6 +204,11 @@ impl ShapeDrawable {
         solid.into_iter().chain(gradient.into_iter().flat_map(ShapeGradient::colors)).chain(stroke)
     }
 
+    /// As in Android, a shape that light gets through casts no shadow.
+    fn outline_alpha(&self, cx: &DrawableCx) -> f32 {
+        if self.is_solid(cx) { 1.0 } else { 0.0 }
+    }
+
     fn is_solid(&self, cx: &DrawableCx) -> bool {
         self.fill.is_some() && self.colors().all(|color| cx.color(color).is_opaque())
     }
@@ -237,8 +242,15 @@ impl Draw for ShapeDrawable {
             Form::Oval if bounds.width() == bounds.height() => Outline::circle(bounds).shape,
             _ => return None,
         };
-        // As in Android, a shape that light gets through casts no shadow.
-        Some(Outline { shape, alpha: if self.is_solid(cx) { 1.0 } else { 0.0 } })
+        Some(Outline { shape, alpha: self.outline_alpha(cx) })
+    }
+
+    fn path_outline(&self, cx: &DrawableCx) -> Option<PathOutline> {
+        if self.form != Form::Oval {
+            return None;
+        }
+        let oval = Path::arc(cx.bounds.to_f32(), 0.0, 360.0, false);
+        Some(PathOutline::new(oval, self.outline_alpha(cx)))
     }
 
     fn is_opaque(&self, cx: &DrawableCx) -> bool {

@@ -2,7 +2,7 @@
 
 use viewroot_display_list::{Canvas, Insets, Outline, Size};
 
-use super::{Draw, Drawable, DrawableCx, geometry::combine};
+use super::{Draw, Drawable, DrawableCx, PathOutline, geometry::combine};
 use crate::values::StateMatch;
 
 /// Draws the first choice that matches its owner's state, or nothing if none does.
@@ -83,6 +83,10 @@ impl Draw for StateListDrawable {
 
     fn outline(&self, cx: &DrawableCx) -> Option<Outline> {
         self.current(cx)?.outline(cx)
+    }
+
+    fn path_outline(&self, cx: &DrawableCx) -> Option<PathOutline> {
+        self.current(cx)?.path_outline(cx)
     }
 
     fn is_opaque(&self, cx: &DrawableCx) -> bool {

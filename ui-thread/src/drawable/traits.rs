@@ -3,7 +3,8 @@
 use std::fmt::Debug;
 
 use viewroot_display_list::{
-    BlendMode, Canvas, Color, ColorFilter, IRect, Insets, Outline, Paint, Point, Size, Timestamp,
+    BlendMode, Canvas, Color, ColorFilter, IRect, Insets, Outline, Paint, Path, Point, Size,
+    Timestamp,
 };
 
 use crate::values::{Context, DrawableState, LayoutDirection, StateColor};
@@ -87,6 +88,23 @@ impl<'a> DrawableCx<'a> {
     }
 }
 
+/// A silhouette of any shape: see [`Draw::path_outline`].
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct PathOutline {
+    /// The shape, in the coordinates of the drawable's bounds.
+    pub path: Path,
+    /// How much light it stops, from 0 to 1.
+    pub alpha: f32,
+}
+
+impl PathOutline {
+    /// A silhouette that stops this much light, from 0 to 1.
+    pub fn new(path: Path, alpha: f32) -> Self {
+        Self { path, alpha }
+    }
+}
+
 /// A kind of drawable. Wrap one in a [`Drawable`](super::Drawable) to use it.
 pub trait Draw: Debug {
     /// Draws into `cx.bounds`.
@@ -109,6 +127,12 @@ pub trait Draw: Debug {
 
     /// Its silhouette, for a shadow or a clip.
     fn outline(&self, _cx: &DrawableCx) -> Option<Outline> {
+        None
+    }
+
+    /// Its silhouette, where that is no rounded rectangle. A view asks for it only if there is no
+    /// [`outline`](Self::outline).
+    fn path_outline(&self, _cx: &DrawableCx) -> Option<PathOutline> {
         None
     }
 

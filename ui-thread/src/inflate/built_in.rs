@@ -6,7 +6,10 @@ use super::{
     Tag, bars, cards, checkable, constraint, edit_text, grid, hosts, image, linear, navigation,
     pickers, progress, relative, scrolling, stub, table, text,
 };
-use crate::{PlainView, widgets::ProgressBar};
+use crate::{
+    PlainView,
+    widgets::{ProgressBar, SurfaceView},
+};
 
 pub(super) fn tags() -> Vec<(&'static str, Tag)> {
     // In alphabetical order, without their packages.
@@ -75,7 +78,7 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("Slider", progress::slider()),
         ("Space", linear::space()),
         ("Spinner", pickers::spinner()),
-        ("SurfaceView", hosts::surface()),
+        ("SurfaceView", Tag::new(|_| SurfaceView::new())),
         ("SwipeRefreshLayout", linear::frame_layout()),
         ("Switch", checkable::switch(false)),
         ("TabHost", linear::frame_layout()),

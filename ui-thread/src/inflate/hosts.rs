@@ -102,7 +102,7 @@ pub(super) fn fragment() -> Tag {
     })
 }
 
-/// `<WebView>`, `<SurfaceView>` and the like: a labelled space.
+/// `<WebView>`, `<VideoView>` and the like: a labelled space.
 pub(super) fn surface() -> Tag {
     Tag::new(|_| PlainView).finish(|cx, view| {
         let class = cx.ui.edit(view).class_name().to_owned();

@@ -2,6 +2,8 @@
 
 use std::{any::Any, fmt};
 
+use viewroot_display_list::{Path, Rect, RenderEffect};
+
 use super::{Id, Length, View, ViewId, Visibility};
 use crate::{
     drawable::Drawable,
@@ -172,6 +174,16 @@ pub trait Build: Sized {
     /// Sets its height above its parent, which gives it a shadow.
     fn elevation(self, elevation: Dimension) -> Element<Self::View> {
         self.with(move |cx| cx.set_elevation(elevation))
+    }
+
+    /// Makes a path its silhouette: see [`UpdateCx::set_outline_path`].
+    fn outline_path(self, provider: impl Fn(Rect) -> Path + 'static) -> Element<Self::View> {
+        self.with(move |cx| cx.set_outline_path(provider))
+    }
+
+    /// Draws it and its descendants through a blur or a colour filter.
+    fn render_effect(self, effect: RenderEffect) -> Element<Self::View> {
+        self.with(move |cx| cx.set_render_effect(Some(effect)))
     }
 
     /// Sets its opacity, from 0 to 1.

@@ -9,11 +9,13 @@ use crate::{
     drawable::{Drawable, Press},
     passes::animation::LayoutTransition,
     schedule::TaskId,
-    update::ScrollSetup,
+    update::{PathProvider, ScrollSetup},
     values::{Dimension, Edges, Gravity, LayoutDirection, Theme},
 };
 
 /// Where a view's silhouette comes from. It shapes the shadow, and can clip the view.
+///
+/// For any other shape, see [`UpdateCx::set_outline_path`](crate::UpdateCx::set_outline_path).
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub enum OutlineSource {
@@ -73,6 +75,8 @@ pub(crate) struct Extras {
     pub(crate) foreground: Option<(Drawable, Gravity)>,
     pub(crate) elevation: Dimension,
     pub(crate) outline: OutlineSource,
+    /// Takes the place of `outline`.
+    pub(crate) outline_path: Option<Rc<PathProvider>>,
     pub(crate) press: Option<Press>,
     pub(crate) scroll_setup: ScrollSetup,
 

@@ -10,6 +10,7 @@ mod behaviour;
 mod geometry;
 mod guests;
 mod inherit;
+mod outline;
 mod properties;
 mod scroll;
 mod structure;
@@ -18,6 +19,7 @@ use std::{any::Any, ops::Deref, panic::Location, rc::Rc, time::Duration};
 
 use viewroot_display_list::{IRect, Timestamp};
 
+pub(crate) use outline::PathProvider;
 pub use scroll::ScrollSetup;
 pub use structure::{MAX_DEPTH, TreeError};
 

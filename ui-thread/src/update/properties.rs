@@ -5,13 +5,13 @@
 use std::sync::Arc;
 
 use viewroot_display_list::{
-    AnimatedProperty, IRect, LayerType, Outline, Point, RenderProperties, Vector,
+    AnimatedProperty, IRect, LayerType, Point, RenderEffect, RenderProperties, Vector,
 };
 
 use super::UpdateCx;
 use crate::{
     root::ViewRoot,
-    tree::{Flags, OutlineSource, ViewId, ViewState},
+    tree::{Flags, ViewId, ViewState},
     values::Dimension,
 };
 
@@ -82,12 +82,6 @@ impl UpdateCx<'_> {
         self.assign(|properties| &mut properties.elevation, pixels);
     }
 
-    /// Sets where its silhouette comes from.
-    pub fn set_outline(&mut self, source: OutlineSource) {
-        self.state_mut().extras_mut().outline = source;
-        self.ui.refresh_outline(self.id);
-    }
-
     /// Sets whether it is clipped to its silhouette.
     pub fn set_clip_to_outline(&mut self, clip: bool) {
         self.assign(|properties| &mut properties.clip_to_outline, clip);
@@ -102,6 +96,19 @@ impl UpdateCx<'_> {
     pub fn set_layer_type(&mut self, layer: LayerType) {
         self.assign(|properties| &mut properties.layer, layer);
         self.ui.drawing.forget_layer(self.id);
+    }
+
+    /// Draws it and its descendants through a blur or a colour filter, or stops doing so.
+    ///
+    /// They are drawn into a layer of the view's size first, so nothing outside its bounds is kept.
+    /// A blur with [`Decal`](viewroot_display_list::EdgeTreatment::Decal) edges spreads past the
+    /// bounds only if the parent does not [clip its children](Self::set_clip_children).
+    pub fn set_render_effect(&mut self, effect: Option<RenderEffect>) {
+        if self.render_effect() != effect.as_ref() {
+            self.ui
+                .change_properties(self.id, |properties| properties.effect = effect.map(Arc::new));
+            self.ui.drawing.forget_layer(self.id);
+        }
     }
 
     /// Passing `false` promises that nothing in it is drawn over anything else in it, so that
@@ -140,18 +147,10 @@ impl ViewRoot {
         let view = &mut self.tree[id];
         change(&mut view.properties);
         if view.needs_outline() {
-            view.properties.outline = view.fresh_outline();
+            view.update_outline();
         }
         self.damage_in_parent(id);
         self.mark_stale(id, Flags::STALE_PROPERTIES);
-    }
-
-    /// Follows a change to something that the outline is made from.
-    pub(crate) fn refresh_outline(&mut self, id: ViewId) {
-        let view = &self.tree[id];
-        if view.needs_outline() && view.fresh_outline() != view.properties.outline {
-            self.change_properties(id, |_| {});
-        }
     }
 
     pub(super) fn inherit_clip(&mut self, id: ViewId) {
@@ -171,27 +170,8 @@ impl ViewState {
         self.properties.transform.translation
     }
 
-    /// Most views cast no shadow and clip to no outline, so theirs is never worked out.
-    #[inline]
-    fn needs_outline(&self) -> bool {
-        let properties = &self.properties;
-        properties.z() > 0.0
-            || properties.clip_to_outline
-            || properties.outline.is_some()
-            || self.has(Flags::LIFTS)
-    }
-
-    fn fresh_outline(&self) -> Option<Arc<Outline>> {
-        let outline = match self.extras.outline {
-            OutlineSource::Background => self.background.as_ref()?.outline(&self.drawable_cx())?,
-            OutlineSource::Rounded(radius) => {
-                Outline::round_rect(self.bounds(), self.context.px_exact(radius))
-            }
-            OutlineSource::Circle => Outline::circle(self.bounds()),
-            OutlineSource::Fixed(outline) => outline,
-            OutlineSource::None => return None,
-        };
-        let same = self.properties.outline.clone().filter(|old| **old == outline);
-        Some(same.unwrap_or_else(|| Arc::new(outline)))
+    /// The [effect](UpdateCx::set_render_effect) that it is drawn through.
+    pub fn render_effect(&self) -> Option<&RenderEffect> {
+        self.properties.effect.as_deref()
     }
 }
