@@ -1,6 +1,7 @@
 //! Tests of the library that users import, and of the command.
 
 mod bench;
+mod bench_motion;
 mod blocked;
 mod cli;
 mod cli_window;

@@ -1,9 +1,7 @@
 //! Times frames as the peers do: from the change until the pixels are finished, one at a time.
 
 use std::{
-    cell::Cell,
     path::Path,
-    rc::Rc,
     time::{Duration, Instant},
 };
 
@@ -11,8 +9,10 @@ use serde::Serialize;
 use viewroot::{Context, Offscreen, RenderPath, RendererControl, ViewRoot, graphics::Output};
 
 use super::{
-    meters::cpu_time,
-    scenes::{Change, WINDOW},
+    meters::{cpu_time, micros},
+    parts::Change,
+    scenes::WINDOW,
+    tally::{Drawing, Tally},
 };
 use crate::cli::{error::Result, files::save_png, session::check_interrupt};
 
@@ -27,9 +27,8 @@ pub(super) struct Timing {
     cpu_us: f64,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) peak_rss_kb: Option<u64>,
-    /// The mean for a frame, on GL.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    draw_calls: Option<usize>,
+    #[serde(flatten)]
+    drawing: Option<Drawing>,
 }
 
 impl Timing {
@@ -37,14 +36,13 @@ impl Timing {
     pub(super) fn new(mut times: Vec<Duration>, cpu: Duration) -> Self {
         times.sort_unstable();
         let frames = times.len();
-        let micros = |time: Duration| (time.as_secs_f64() * 1e7).round() / 10.0;
         Self {
             frames,
             median_us: micros(times[frames / 2]),
             p99_us: micros(times[(99 * frames).div_ceil(100) - 1]),
             cpu_us: micros(cpu.div_f64(frames as f64)),
             peak_rss_kb: None,
-            draw_calls: None,
+            drawing: None,
         }
     }
 }
@@ -55,6 +53,8 @@ pub(super) struct Stage {
     change: Change,
     /// The renderer of a scene that is only laid out.
     set_aside: Option<Output>,
+    /// Whether the renderer's own figures are wanted. On GL they always are.
+    wants_tally: bool,
 }
 
 impl Stage {
@@ -63,7 +63,13 @@ impl Stage {
         scene: impl FnOnce(&mut ViewRoot) -> Change,
     ) -> Result<Self> {
         let mut ui = Offscreen::new(WINDOW, Context::default(), path)?;
-        Ok(Self { change: scene(&mut ui), ui, set_aside: None })
+        let wants_tally = ui.renderer_info().is_some_and(|info| info.path() == RenderPath::Gl);
+        Ok(Self { change: scene(&mut ui), ui, set_aside: None, wants_tally })
+    }
+
+    /// Has the timing include the renderer's own figures, on any path.
+    pub(super) fn with_tally(self) -> Self {
+        Self { wants_tally: true, ..self }
     }
 
     /// Has frames end when every view has its frame.
@@ -81,16 +87,18 @@ impl Stage {
     /// Warms up, and then times `frames` frames.
     pub(super) fn time(&mut self, frames: usize) -> Result<Timing> {
         (0..WARM_UP).try_for_each(|number| self.frame(number))?;
-        let draw_calls = self.count_draw_calls();
+        let mut tally = self.wants_tally.then(|| Tally::listen(&mut self.ui));
         let (mut times, cpu) = (Vec::with_capacity(frames), cpu_time());
         for number in WARM_UP..WARM_UP + frames {
             let start = Instant::now();
             self.frame(number)?;
             times.push(start.elapsed());
+            if let Some(tally) = &mut tally {
+                tally.end_frame();
+            }
         }
         let cpu = cpu_time() - cpu;
-        let draw_calls = draw_calls.map(|total| total.get().div_ceil(frames));
-        Ok(Timing { draw_calls, ..Timing::new(times, cpu) })
+        Ok(Timing { drawing: tally.map(Tally::finish), ..Timing::new(times, cpu) })
     }
 
     /// Saves the last frame, if there is a file to save it in.
@@ -101,13 +109,5 @@ impl Stage {
             self.ui.next_frame()?;
         }
         save_png(&self.ui.screenshot()?, png)
-    }
-
-    fn count_draw_calls(&mut self) -> Option<Rc<Cell<usize>>> {
-        self.ui.renderer_info().filter(|info| info.path() == RenderPath::Gl)?;
-        let total = Rc::new(Cell::new(0));
-        let sum = Rc::clone(&total);
-        self.ui.on_frame_report(move |_, report| sum.set(sum.get() + report.work.draw_calls));
-        Some(total)
     }
 }

@@ -26,6 +26,11 @@ pub(super) fn anonymous_rss_kb() -> Result<u64> {
     status("RssAnon:")
 }
 
+/// A time as the results give it: in microseconds, to a tenth.
+pub(super) fn micros(time: Duration) -> f64 {
+    (time.as_secs_f64() * 1e7).round() / 10.0
+}
+
 fn read(clock: ClockId) -> Duration {
     clock_gettime(clock).try_into().unwrap_or_default()
 }

@@ -3,11 +3,15 @@
 //! `tests/app/bench.rs` checks what the scenes draw and print. Nothing checks their times.
 
 mod blocked;
+mod feed;
 mod frames;
 mod launch;
 mod memory;
 mod meters;
+mod motion;
+mod parts;
 mod scenes;
+mod tally;
 
 use std::path::PathBuf;
 
@@ -17,7 +21,8 @@ use viewroot::{RenderPath, ViewRoot};
 
 use crate::cli::error::{Error, Result, print};
 use frames::Stage;
-use scenes::{Change, SIDE};
+use parts::Change;
+use scenes::SIDE;
 
 /// With `--views`, the changes stay among this many cells, so that every size draws the same.
 const CHANGING_CELLS: usize = 1000;
@@ -37,6 +42,18 @@ enum Scene {
     TextUpdate,
     /// A window of 200 paragraphs gets narrower
     Resize,
+    /// Four lines over gradients are drawn anew
+    Chart,
+    /// 200 stars turn
+    Spin,
+    /// A page of 36 cards with text grows and shrinks
+    Zoom,
+    /// 24 pictures in rounded frames grow and shrink
+    Photos,
+    /// 24 raised cards rock
+    Tilt,
+    /// A phone's list of raised cards with photos, icons and ripples is flung
+    Feed,
     /// From launch to the first pixels of the list
     FirstFrame,
     #[value(hide = true)]
@@ -58,6 +75,7 @@ enum Scene {
 #[command(after_help = "\
 Examples:
   viewroot bench cards --frames 200 --png cards.png
+  viewroot bench feed --renderer gl
   viewroot bench one-change --views 100000
   viewroot bench blocked-ui --renderer direct")]
 pub(crate) struct Bench {
@@ -99,6 +117,12 @@ impl Bench {
             Scene::Cards => self.time(stage(scenes::cards)?),
             Scene::TextUpdate => self.time(stage(scenes::text_update)?),
             Scene::Resize => self.time(stage(scenes::resize)?),
+            Scene::Chart => self.time(stage(motion::chart)?.with_tally()),
+            Scene::Spin => self.time(stage(motion::spin)?.with_tally()),
+            Scene::Zoom => self.time(stage(motion::zoom)?.with_tally()),
+            Scene::Photos => self.time(stage(motion::photos)?.with_tally()),
+            Scene::Tilt => self.time(stage(motion::tilt)?.with_tally()),
+            Scene::Feed => self.time(stage(feed::feed)?.with_tally()),
             Scene::LayoutFull => self.time(stage(scenes::layout_full)?.without_drawing()),
             Scene::LayoutOne => self.time(stage(scenes::layout_one)?.without_drawing()),
             Scene::FirstFrame => self.print(launch::time(path, self.frames(), png)?),

@@ -1,23 +1,16 @@
-//! The scenes of `bench/SCENES.md`, built as any program would build them.
+//! The scenes of `bench/SCENES.md` that test the pipeline, built as any program would build them.
 //!
 //! Each function fills a window, and returns the change that frame number `f` makes to it.
 
-use viewroot::{Edges, drawable::ShapeDrawable, prelude::*};
+use viewroot::{Edges, prelude::*};
 
-pub(super) type Change = Box<dyn FnMut(&mut ViewRoot, usize)>;
+use super::parts::{Change, INK, PALE_INK, at, color, label, rounded, set_text, text};
 
 pub(super) const WINDOW: Size = Size::new(1280, 720);
 /// The cells in a row of a grid, and the rows in one that fills the window.
 pub(super) const SIDE: usize = 100;
 /// Scatters consecutive frames' changes.
 const STRIDE: usize = 7919;
-
-const PALETTE: [u32; 8] =
-    [0xef9a9a, 0xffcc80, 0xfff59d, 0xa5d6a7, 0x80deea, 0x90caf9, 0xb39ddb, 0xf48fb1];
-const INK: Color = Color::rgb(0x202124);
-const PALE_INK: Color = Color::rgb(0x5f6368);
-/// Roboto's, in ems.
-const ASCENT: f32 = 0.928;
 
 const WORDS: &str = "the of and a to in is you that it frame pixel layout render window buffer \
     scroll paint measure column paragraph quickly between through another surface texture retained \
@@ -171,29 +164,4 @@ fn shrink(ui: &mut ViewRoot, f: usize) {
 /// A cell's column plus its row.
 fn diagonal(i: usize) -> usize {
     i % SIDE + i / SIDE
-}
-
-fn color(n: usize) -> Color {
-    Color::rgb(PALETTE[n % PALETTE.len()])
-}
-
-fn rounded(radius: i32, color: Color) -> ShapeDrawable {
-    ShapeDrawable::rectangle().corner_radius(px(radius)).fill(color)
-}
-
-fn at(x: i32, y: i32) -> Edges {
-    Edges::default().left(px(x)).top(px(y))
-}
-
-fn text(text: &str, size: f32, color: Color) -> TextView {
-    TextView::new(text).text_size(px(size)).text_color(color).include_font_padding(false)
-}
-
-/// Text that is placed by its left edge and its baseline.
-fn label(words: &str, size: f32, color: Color, (x, baseline): (i32, i32)) -> Element<TextView> {
-    text(words, size, color).margin(at(x, baseline - (ASCENT * size).round() as i32))
-}
-
-fn set_text(ui: &mut ViewRoot, label: Id<TextView>, text: String) {
-    ui.update(label, |label, cx| label.set_text(cx, text));
 }
