@@ -17,7 +17,7 @@ use super::{
 #[derive(Args)]
 #[command(next_help_heading = "Recording")]
 pub(crate) struct RecordingArgs {
-    /// Write a CSV row for each frame, in the columns of Android's framestats
+    /// Write a CSV row for each frame: the columns of Android's framestats, and then GL's work
     #[arg(long, value_name = "FILE")]
     pub(crate) stats: Option<PathBuf>,
 
@@ -41,7 +41,7 @@ impl RecordingArgs {
     pub(crate) fn start(&self, path: RenderPath) -> Result<Recording> {
         let mut recording = Recording { stats: Rc::default(), capture: None };
         if let Some(name) = &self.stats {
-            let rows = FramestatsWriter::new(OutputFile::create(name)?);
+            let rows = FramestatsWriter::with_gl_columns(OutputFile::create(name)?);
             recording.stats.replace(Some((name.clone(), rows)));
         }
         if let Some(name) = &self.capture {

@@ -1,6 +1,9 @@
 //! Frames as CSV, in the columns of `dumpsys gfxinfo framestats`.
 
-use std::io::{self, Write};
+use std::{
+    io::{self, Write},
+    time::Duration,
+};
 
 use viewroot_display_list::FrameReport;
 
@@ -9,23 +12,32 @@ const RENDER_THREAD_ONLY: u64 = 2;
 /// Android's flag for a frame that changed no pixel.
 const SKIPPED: u64 = 8;
 
+/// A column's name, and its value in one frame.
+type Column = (&'static str, u64);
+
 /// Writes a header and then a row a frame. Times are nanoseconds on the frames' clock.
 #[derive(Debug)]
 pub struct FramestatsWriter<W> {
     out: W,
+    has_gl_columns: bool,
 }
 
 impl<W: Write> FramestatsWriter<W> {
-    /// Writes the header to `out`.
-    pub fn new(mut out: W) -> io::Result<Self> {
-        let names = columns(&FrameReport::default()).map(|(name, _)| name);
-        writeln!(out, "{}", names.join(","))?;
-        Ok(Self { out })
+    /// Writes a header of Android's 24 columns to `out`. Fails if `out` does.
+    pub fn new(out: W) -> io::Result<Self> {
+        Self { out, has_gl_columns: false }.with_header()
+    }
+
+    /// Writes a header of Android's 24 columns and then `GpuDuration`, `DrawCalls`, `BytesUploaded`
+    /// and `ShadersCompiled`. All four are 0 in a frame drawn without GL, and the first is also 0
+    /// when the GPU's time is not known. Fails if `out` does.
+    pub fn with_gl_columns(out: W) -> io::Result<Self> {
+        Self { out, has_gl_columns: true }.with_header()
     }
 
     /// Writes one frame's row.
     pub fn write(&mut self, report: &FrameReport) -> io::Result<()> {
-        let values = columns(report).map(|(_, value)| value.to_string());
+        let values: Vec<_> = self.columns(report).map(|(_, value)| value.to_string()).collect();
         writeln!(self.out, "{}", values.join(","))
     }
 
@@ -33,13 +45,24 @@ impl<W: Write> FramestatsWriter<W> {
     pub fn into_inner(self) -> W {
         self.out
     }
+
+    fn with_header(mut self) -> io::Result<Self> {
+        let names: Vec<_> = self.columns(&FrameReport::default()).map(|(name, _)| name).collect();
+        writeln!(self.out, "{}", names.join(","))?;
+        Ok(self)
+    }
+
+    fn columns(&self, report: &FrameReport) -> impl Iterator<Item = Column> {
+        let gl = self.has_gl_columns.then(|| gl_columns(report));
+        android_columns(report).into_iter().chain(gl.into_iter().flatten())
+    }
 }
 
-fn columns(report: &FrameReport) -> [(&'static str, u64); 24] {
+fn android_columns(report: &FrameReport) -> [Column; 24] {
     let (ui, render) = (&report.ui, &report.render);
     let flags = if report.render_thread_only { RENDER_THREAD_ONLY } else { 0 }
         | if report.damage.is_empty() { SKIPPED } else { 0 };
-    let interval = u64::try_from(ui.interval.as_nanos()).unwrap_or(u64::MAX);
+    let interval = nanos(ui.interval);
     let (swap_start, completed) = (render.swap_start.as_nanos(), render.completed.as_nanos());
     [
         ("Flags", flags),
@@ -67,4 +90,17 @@ fn columns(report: &FrameReport) -> [(&'static str, u64); 24] {
         ("DisplayPresentTime", 0),
         ("CommandSubmissionCompleted", swap_start),
     ]
+}
+
+fn gl_columns(report: &FrameReport) -> [Column; 4] {
+    [
+        ("GpuDuration", report.render.gpu.map_or(0, nanos)),
+        ("DrawCalls", report.work.draw_calls as u64),
+        ("BytesUploaded", report.work.bytes_uploaded as u64),
+        ("ShadersCompiled", report.work.shaders_compiled as u64),
+    ]
+}
+
+fn nanos(duration: Duration) -> u64 {
+    duration.as_nanos().try_into().unwrap_or(u64::MAX)
 }

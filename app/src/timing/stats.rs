@@ -17,6 +17,10 @@ pub struct FrameStats {
     causes: [u64; JankCause::ALL.len()],
     render_thread_only: u64,
     pixels_painted: u64,
+    gpu: Histogram,
+    draw_calls: u64,
+    bytes_uploaded: u64,
+    shaders_compiled: u64,
 }
 
 impl FrameStats {
@@ -38,6 +42,12 @@ impl FrameStats {
         self.janky += u64::from(timing.is_janky());
         timing.causes().for_each(|cause| self.causes[cause as usize] += 1);
         self.pixels_painted += report.work.pixels_painted as u64;
+        if let Some(time) = report.render.gpu {
+            self.gpu.add(time);
+        }
+        self.draw_calls += report.work.draw_calls as u64;
+        self.bytes_uploaded += report.work.bytes_uploaded as u64;
+        self.shaders_compiled += report.work.shaders_compiled as u64;
     }
 
     /// How many frames have been counted.
@@ -60,6 +70,27 @@ impl FrameStats {
         self.pixels_painted
     }
 
+    /// The draw calls that all the frames made to GL.
+    pub fn draw_calls(&self) -> u64 {
+        self.draw_calls
+    }
+
+    /// The bytes of pixels that all the frames sent to GL textures.
+    pub fn bytes_uploaded(&self) -> u64 {
+        self.bytes_uploaded
+    }
+
+    /// The GL programs that were linked during the frames.
+    pub fn shaders_compiled(&self) -> u64 {
+        self.shaders_compiled
+    }
+
+    /// The [GPU's time](super::RenderTimes::gpu) in each frame that reported one. It is empty
+    /// without GL, or if the driver has no timer queries.
+    pub fn gpu(&self) -> &Histogram {
+        &self.gpu
+    }
+
     /// Each frame's [`FrameTiming::total`].
     pub fn total(&self) -> &Histogram {
         &self.total
@@ -79,6 +110,27 @@ impl FrameStats {
     pub fn stage(&self, stage: Stage) -> &Histogram {
         &self.stages[stage as usize]
     }
+
+    /// The part of the summary that only frames drawn with GL have.
+    fn fmt_gl(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.gpu.count() > 0 {
+            fmt_row(f, &"gpu", &self.gpu)?;
+        }
+        let amounts = [
+            ("Draw calls", self.draw_calls),
+            ("Bytes uploaded", self.bytes_uploaded),
+            ("Shaders compiled", self.shaders_compiled),
+        ];
+        if amounts.iter().all(|&(_, total)| total == 0) {
+            return Ok(());
+        }
+        writeln!(f)?;
+        for (label, total) in amounts {
+            let mean = total as f64 / self.frames() as f64;
+            write!(f, "\n{label}: {total} ({mean:.1} a frame)")?;
+        }
+        Ok(())
+    }
 }
 
 impl fmt::Display for FrameStats {
@@ -95,11 +147,16 @@ impl fmt::Display for FrameStats {
         }
         write!(f, "\n{:<10}{:>10}{:>10}{:>10}{:>10}", "Stage", "50th", "90th", "99th", "worst")?;
         for &stage in Stage::ALL {
-            write!(f, "\n{stage:<10}")?;
-            for percent in [50, 90, 99, 100] {
-                write!(f, "{:>10}", Ms(self.stage(stage).percentile(percent)))?;
-            }
+            fmt_row(f, &stage, self.stage(stage))?;
         }
-        Ok(())
+        self.fmt_gl(f)
     }
+}
+
+fn fmt_row(f: &mut fmt::Formatter<'_>, label: &dyn fmt::Display, times: &Histogram) -> fmt::Result {
+    write!(f, "\n{label:<10}")?;
+    for percent in [50, 90, 99, 100] {
+        write!(f, "{:>10}", Ms(times.percentile(percent)))?;
+    }
+    Ok(())
 }

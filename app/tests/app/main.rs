@@ -10,6 +10,7 @@ mod corpus;
 mod demo;
 mod drawing;
 mod faults;
+mod gl_reports;
 mod harness;
 mod list;
 mod picture;

@@ -48,6 +48,10 @@ pub(super) struct Mismatch {
 }
 
 impl Run {
+    fn is_gl(&self) -> bool {
+        self.path == RenderPath::Gl
+    }
+
     /// Software shares the baseline's rasteriser, so it must match everywhere. GL anti-aliases
     /// edges in its own way, so only its mean must.
     pub(super) fn matches_baseline(&self) -> bool {
@@ -104,7 +108,37 @@ impl Findings {
                 if run.matches_baseline() { "yes" } else { "NO" }.into()
             }),
         ]);
+        rows.extend(self.gl_rows());
         rows
+    }
+
+    /// The rows that mean something only on GL. There are none if it did not run.
+    fn gl_rows(&self) -> Vec<Row> {
+        if !self.runs.iter().any(Run::is_gl) {
+            return Vec::new();
+        }
+        let row = |label: &str, value: &dyn Fn(&FrameStats) -> Option<String>| {
+            let cell = |run: &Run| value(&run.stats).filter(|_| run.is_gl()).unwrap_or("-".into());
+            (label.to_owned(), self.runs.iter().map(cell).collect())
+        };
+        let gpu = |label: &str, percent| {
+            row(label, &|stats| {
+                Some(format!("{:.3}", millis(gpu_times(stats)?.percentile(percent))))
+            })
+        };
+        let mean = |total: u64, stats: &FrameStats| total as f64 / stats.frames().max(1) as f64;
+        vec![
+            ("GL's work".to_owned(), Vec::new()),
+            gpu("GPU ms, median", 50),
+            gpu("GPU ms, worst", 100),
+            row("draw calls a frame", &|stats| {
+                Some(format!("{:.1}", mean(stats.draw_calls(), stats)))
+            }),
+            row("bytes sent a frame", &|stats| {
+                Some(format!("{:.0}", mean(stats.bytes_uploaded(), stats)))
+            }),
+            row("shaders compiled", &|stats| Some(stats.shaders_compiled().to_string())),
+        ]
     }
 
     /// What a reader must know before trusting the table.
@@ -149,6 +183,11 @@ impl Findings {
     }
 }
 
+/// The GPU's times, if the driver gave any.
+fn gpu_times(stats: &FrameStats) -> Option<&Histogram> {
+    Some(stats.gpu()).filter(|times| times.count() > 0)
+}
+
 fn run_json(run: &Run) -> Value {
     let spread = |times: &Histogram| {
         let [p50, p90, p99, max] =
@@ -172,5 +211,9 @@ fn run_json(run: &Run) -> Value {
             json!({"max": found.max, "mean": found.mean, "pixels_over_2": found.pixels})
         }),
         "within_tolerance": run.matches_baseline(),
+        "gpu_ms": gpu_times(stats).map(spread),
+        "draw_calls": stats.draw_calls(),
+        "bytes_uploaded": stats.bytes_uploaded(),
+        "shaders_compiled": stats.shaders_compiled(),
     })
 }

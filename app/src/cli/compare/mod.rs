@@ -58,7 +58,7 @@ pub(super) struct Compare {
     #[command(flatten)]
     resources: ResourceArgs,
 
-    /// Write a CSV row for each frame: the columns of Android's framestats, and then its path
+    /// Write a CSV row for each frame: the columns of Android's framestats, GL's work, and its path
     #[arg(long, value_name = "FILE", help_heading = "Recording")]
     stats: Option<PathBuf>,
 }
@@ -152,7 +152,7 @@ fn judge(played: &[Played]) -> Vec<Run> {
 fn write_stats(played: &[Played], out: &mut impl Write) -> std::io::Result<()> {
     let frames =
         || played.iter().flat_map(|run| run.reports.iter().map(|report| (run.path, report)));
-    let mut rows = FramestatsWriter::new(Vec::new())?;
+    let mut rows = FramestatsWriter::with_gl_columns(Vec::new())?;
     frames().try_for_each(|(_, report): (_, &FrameReport)| rows.write(report))?;
     let paths = ["Path"].into_iter().chain(frames().map(|(path, _)| path.name()));
     let rows = rows.into_inner();
