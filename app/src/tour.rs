@@ -113,6 +113,18 @@ impl Tour {
         })
     }
 
+    /// Adds `action` to every vsync of the tour so far, before that vsync's own step.
+    pub(crate) fn before_each_vsync(self, action: fn(&mut ViewRoot)) -> Self {
+        let mut tour = Self::new();
+        for beat in self.0 {
+            tour = tour.beat(move |ui| {
+                action(ui);
+                beat(ui)
+            });
+        }
+        tour
+    }
+
     /// How many vsyncs are left.
     pub(crate) fn vsyncs(&self) -> usize {
         self.0.len()

@@ -17,6 +17,8 @@ pub(super) const FORM: Icon = Icon("M5 5h14v14H5z M8.5 12l2.5 2.5l4.5-5");
 pub(super) const SPARKLE: Icon = Icon("M12 3q1 8 9 9q-8 1-9 9q-1-8-9-9q8-1 9-9z");
 pub(super) const HOURGLASS: Icon = Icon("M6 4h12 M6 20h12 M8 4v3l8 10v3 M16 4v3L8 17v3");
 pub(super) const THREADS: Icon = Icon("M4 8h15 M16 5l3 3l-3 3 M20 16H5 M8 13l-3 3l3 3");
+pub(super) const DROP: Icon =
+    Icon("M12 3.5l4.8 6.9a6 6 0 1 1-9.6 0z M9.2 14a2.8 2.8 0 0 0 2.8 2.8");
 pub(super) const MOON: Icon = Icon("M10 4a8 8 0 1 0 10 10a7.2 7.2 0 0 1-10-10z");
 pub(super) const SLIDERS: Icon = Icon("M4 8h7 M15 5v6 M15 8h5 M4 16h5 M9 13v6 M13 16h7");
 pub(super) const EYE: Icon =

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use viewroot::{
-    DrawableState, Edges, StateColor, StateMatch,
+    DrawableState, Edges, OutlineSource, StateColor, StateMatch,
     drawable::{RippleDrawable, ShapeDrawable},
     prelude::*,
     text::Typeface,
@@ -35,6 +35,14 @@ pub(super) fn set_text(ui: &mut ViewRoot, view: Id<TextView>, text: impl AsRef<s
 
 pub(super) fn rounded(radius: u8, color: impl Into<StateColor>) -> ShapeDrawable {
     ShapeDrawable::rectangle().corner_radius(dp(radius)).fill(color)
+}
+
+/// An edit that clips a view to its bounds, with corners of `radius` dp.
+pub(super) fn round_corners(radius: u8) -> impl FnOnce(&mut UpdateCx) {
+    move |cx| {
+        cx.set_outline(OutlineSource::Rounded(dp(radius)));
+        cx.set_clip_to_outline(true);
+    }
 }
 
 pub(super) fn row() -> LinearLayout {

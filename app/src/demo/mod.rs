@@ -7,12 +7,13 @@
 //! | `screens/` | One part of the pipeline each, with a tour that shows it off. |
 //! | `scaffold`, `tools` | The action bar, the navigation, and the renderer and overlay switches. |
 //! | `kit`, `grid` | The pieces that screens share. |
-//! | `icons`, `landscape` | The artwork, all of it drawn by code. |
+//! | `icons`, `landscape`, `ribbons` | The artwork, all of it drawn by code. |
 
 mod grid;
 mod icons;
 mod kit;
 mod landscape;
+mod ribbons;
 mod scaffold;
 mod screens;
 mod tools;

@@ -2,6 +2,7 @@
 
 mod blocked;
 mod cards;
+mod effects;
 mod feed;
 mod form;
 mod layout;
@@ -19,4 +20,5 @@ pub(crate) const SCREENS: &[Screen] = &[
     scratch::SCREEN,
     blocked::SCREEN,
     threads::SCREEN,
+    effects::SCREEN,
 ];
