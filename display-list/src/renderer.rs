@@ -37,6 +37,7 @@ pub enum RenderError {
 /// A message from the render thread.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
+#[allow(clippy::large_enum_variant, reason = "nearly every event is the large one")]
 pub enum RenderEvent {
     /// A frame is finished.
     Completed(FrameReport),
