@@ -17,6 +17,8 @@ use viewroot_ui_thread::{
     widgets::{FrameLayout, SurfaceProducer, SurfaceView},
 };
 
+use crate::app_files::AppFiles;
+
 fn show() -> (Harness, Id<SurfaceView>, SurfaceProducer) {
     let mut ui = Harness::new(100, 100);
     let view = SurfaceView::new();
@@ -80,12 +82,12 @@ fn a_producer_sleeps_while_its_view_is_away() {
     type Step = fn(&mut Harness, Id<SurfaceView>);
     let hide: Step = |ui, view| ui.edit(view).set_visibility(Visibility::Invisible);
     let reveal: Step = |ui, view| ui.edit(view).set_visibility(Visibility::Visible);
-    let detach: Step = |ui, view| _ = ui.detach_view(view);
+    let detach: Step = |ui, view| ui.detach_view(view);
     let attach: Step = |ui, view| {
         let top = ui.top_view().unwrap();
         ui.add_view(top, view).unwrap();
     };
-    let remove: Step = |ui, view| _ = ui.remove_view(view);
+    let remove: Step = |ui, view| ui.remove_view(view);
 
     for (leave, then, comes_back) in
         [(hide, reveal, true), (detach, attach, true), (detach, remove, false)]
@@ -103,4 +105,15 @@ fn a_producer_sleeps_while_its_view_is_away() {
         assert_eq!(answer.ok(), comes_back.then_some(Size::new(40, 20)));
         sleeper.join().unwrap().unwrap();
     }
+}
+
+#[test]
+fn a_layout_file_makes_one_that_a_program_can_find_and_feed() {
+    let xml = "<SurfaceView android:id='@+id/video' android:layout_width='30px' android:layout_height='10px'/>";
+    let ui = AppFiles::new().show(&format!(
+        "<FrameLayout android:layout_width='match_parent' android:layout_height='match_parent'>{xml}</FrameLayout>"
+    ));
+
+    let view = ui.find::<SurfaceView>("video").unwrap();
+    assert_eq!(ui.get(view).unwrap().producer().size(), Ok(Size::new(30, 10)));
 }
