@@ -2,9 +2,14 @@
 //!
 //! Each edit is made both to a live window and to a plain description of its tree. A second window
 //! is then built from the description alone, with a renderer of its own, and the two must have the
-//! same layout and, within 2/255, the same pixels. `PROPTEST_CASES=500` runs more seeds.
+//! same layout and, within 2/255, the same pixels. `PROPTEST_CASES=500` runs more cases, and
+//! `VIEWROOT_SEED=1` other ones.
+//!
+//! What depends on time or on history cannot be built from a description: `in_motion` checks that.
 
+mod action;
 mod edit;
+mod in_motion;
 mod model;
 
 use proptest::{
@@ -22,6 +27,11 @@ use edit::{Edit, Kind, Setting};
 use model::Model;
 
 const SIZE: (f32, f32) = (96.0, 80.0);
+/// A list is left out, because its scroll offset means nothing to another list.
+const KINDS: &[Kind] = {
+    use Kind::*;
+    &[Frame, Frame, Row, Column, DividedColumn, Scroller, Text, Text, Plain, Picture, Field]
+};
 
 #[derive(Clone, Copy, Debug)]
 struct Setup {
@@ -67,21 +77,25 @@ impl Setup {
     }
 
     fn check_random(self, cases: u32) {
-        let cases = std::env::var("PROPTEST_CASES").map_or(cases, |cases| cases.parse().unwrap());
-        let seed = RngSeed::Fixed(self.age as u64 * 1000 + (self.density * 8.0) as u64);
-        let config = Config {
-            cases,
-            rng_seed: seed,
-            failure_persistence: None,
-            max_shrink_iters: 2000,
-            ..Config::default()
-        };
-        let script = (vec(edit::add(), 6..12), vec(vec(edit::any(), 1..3), 1..30));
-        let outcome = TestRunner::new(config).run(&script, |(start, mut frames)| {
+        let script = (vec(edit::add(KINDS), 6..12), vec(vec(edit::any(KINDS), 1..3), 1..30));
+        let outcome = self.runner(cases).run(&script, |(start, mut frames)| {
             frames.insert(0, start);
             self.check(&frames).map_err(TestCaseError::fail)
         });
-        outcome.unwrap_or_else(|failure| panic!("{failure}"));
+        outcome.unwrap_or_else(|failure| panic!("{failure:?}"));
+    }
+
+    fn runner(self, cases: u32) -> TestRunner {
+        let number = |name| std::env::var(name).ok().map(|value| value.parse::<u32>().unwrap());
+        let own_seed = self.age as u64 * 1000 + (self.density * 8.0) as u64;
+        let series = u64::from(number("VIEWROOT_SEED").unwrap_or(0));
+        TestRunner::new(Config {
+            cases: number("PROPTEST_CASES").unwrap_or(cases),
+            rng_seed: RngSeed::Fixed(series << 32 | own_seed),
+            failure_persistence: None,
+            max_shrink_iters: number("PROPTEST_MAX_SHRINK_ITERS").unwrap_or(2000),
+            ..Config::default()
+        })
     }
 }
 

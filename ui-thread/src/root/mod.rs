@@ -24,6 +24,7 @@ use crate::{
     },
     schedule::{Choreographer, Inbox, Looper, Task},
     tree::{Length, MATCH_PARENT, Tree, ViewId},
+    update::Ghost,
     values::Context,
 };
 
@@ -44,7 +45,7 @@ pub struct ViewRoot {
     pub(crate) tree: Tree,
     pub(crate) top: Option<ViewId>,
     pub(crate) context: Rc<Context>,
-    pub(crate) ghosts: Vec<ViewId>,
+    pub(crate) ghosts: Vec<Ghost>,
     // Set for good by the first use, so that other windows do not pay to look.
     pub(crate) uses_optical_bounds: bool,
     pub(crate) uses_transitions: bool,

@@ -36,11 +36,14 @@ impl ViewRoot {
             self.tell(|all| &mut all.global_layout, |id| id);
             self.run_emitted();
         }
+        self.catch_up_animations(times.vsync);
         if !self.layout.whole && self.layout.any() {
-            // Showing the focus may have scrolled a list, which now needs rows.
+            // That, or showing the focus, may have scrolled a list, which now needs rows.
             self.layout_pass();
             self.request_late_layouts();
+            self.catch_up_animations(times.vsync);
         }
+        self.run_emitted();
         if std::mem::take(&mut self.observers.scroll_changed) {
             self.tell(|all| &mut all.scroll, |id| id);
         }

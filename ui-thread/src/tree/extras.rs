@@ -81,9 +81,9 @@ pub(crate) struct Extras {
     pub(crate) scroll_setup: ScrollSetup,
 
     pub(crate) guests: Vec<Guest>,
-    /// The ghost that shows this view in its parent's stead.
+    /// The ghost, or its innermost stand-in, that draws this view in its parent's stead.
     pub(crate) ghost: Option<ViewId>,
-    /// The view that this ghost shows.
+    /// The view that this ghost or stand-in shows.
     pub(crate) ghost_of: Option<ViewId>,
     pub(crate) transition: Option<LayoutTransition>,
     /// The task that ends the transition that is running.

@@ -50,6 +50,9 @@ bitflags::bitflags! {
         const HAS_FOCUS = 1 << 27;
         /// It looks pressed, focused and so on whenever its parent does.
         const DUPLICATE_PARENT_STATE = 1 << 28;
+        /// The direct path has seen it draw content, or its children in an order of its own. Either
+        /// may depend on which children it has.
+        const DRAWS_CONTENT = 1 << 31;
 
         const NEW = Self::MEASURE_REQUESTED.bits()
             | Self::STALE_LIST.bits()

@@ -79,7 +79,7 @@ impl UpdateCx<'_> {
             if let Some(parent) = self.parent {
                 self.ui.request_layout(parent);
                 // It may draw dividers between the children that take up room.
-                self.ui.invalidate(parent);
+                self.ui.regroup(parent, Flags::empty());
             }
         }
         if Visibility::Visible == old || Visibility::Visible == visibility {

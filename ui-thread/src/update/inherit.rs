@@ -127,6 +127,7 @@ impl ViewRoot {
         self.tree[id].flags.set(Flags::SHOWN, shown);
         if changed {
             self.drawing.forget_layer(id);
+            self.damage_ghost_of(id);
             self.tree[id].parent.into_iter().for_each(|parent| self.semantics_changed(parent));
         }
         changed

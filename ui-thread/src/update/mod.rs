@@ -8,6 +8,7 @@
 mod appearance;
 mod behaviour;
 mod geometry;
+mod ghosts;
 mod guests;
 mod inherit;
 mod outline;
@@ -19,6 +20,7 @@ use std::{any::Any, ops::Deref, panic::Location, rc::Rc, time::Duration};
 
 use viewroot_display_list::{IRect, Timestamp};
 
+pub(crate) use ghosts::Ghost;
 pub(crate) use outline::PathProvider;
 pub use scroll::ScrollSetup;
 pub use structure::{MAX_DEPTH, TreeError};

@@ -7,8 +7,8 @@
 use std::{sync::Arc, time::Duration};
 
 use viewroot_display_list::{
-    AnimatedProperty, Animation, Axis, Color, Curve, EVERYWHERE, Fling, IPoint, IRect,
-    Interpolator, Rect, ScrollLimits, Scrolling, Timestamp, Timing, round_out,
+    AnimatedProperty, Animation, Axis, Color, Curve, Fling, IPoint, IRect, Interpolator, Rect,
+    ScrollLimits, Scrolling, Timestamp, Timing, round_out,
 };
 
 use super::UpdateCx;
@@ -222,7 +222,6 @@ impl ViewRoot {
         let old = self.tree[id].scroll();
         if old != scroll {
             self.change_properties(id, |properties| properties.scroll = scroll);
-            self.damage_inside(id, EVERYWHERE);
             self.scrolled(id, old);
         }
     }
@@ -265,7 +264,6 @@ impl ViewRoot {
         new.style.round = view.context.configuration.round;
         if old != Some(&new) {
             self.change_properties(id, |properties| properties.scrolling = Some(Arc::new(new)));
-            self.damage_inside(id, EVERYWHERE);
         }
     }
 }

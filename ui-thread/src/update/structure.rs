@@ -124,7 +124,7 @@ impl ViewRoot {
                 self.tree[parent].children.edit().retain(|&child| child != id);
                 self.children_changed(parent);
             }
-            self.mark_stale(parent, Flags::STALE_LIST | Flags::LOST_CHILD);
+            self.regroup(parent, Flags::LOST_CHILD);
             self.tree[id].parent = None;
             self.recount_levels(parent);
         }
@@ -181,7 +181,9 @@ impl ViewRoot {
         if view.parent.is_some() || self.top == Some(id) {
             return Err(TreeError::HasParent(id));
         }
-        if self.tree.is_within(parent, id) {
+        if self.tree.is_within(parent, id)
+            || !self.ghosts.is_empty() && self.can_be_drawn_within(parent, id)
+        {
             return Err(TreeError::Cycle(id));
         }
         let levels = self.tree.ancestry(parent).count() + 1 + usize::from(view.levels_below);
@@ -232,11 +234,13 @@ impl ViewRoot {
     pub(super) fn children_changed(&mut self, parent: ViewId) {
         self.log_request(parent, RequestKind::Layout, Location::caller());
         self.request_layout(parent);
-        self.invalidate(parent);
+        self.regroup(parent, Flags::empty());
         self.arm_transition(parent);
     }
 
     fn destroy(&mut self, id: ViewId) {
+        // One that was never attached has not yet parted from its ghost.
+        self.remove_ghost_of(id);
         for child in self.tree[id].dependents() {
             self.destroy(child);
         }

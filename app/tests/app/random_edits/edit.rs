@@ -3,13 +3,14 @@
 use proptest::{collection::vec, prelude::*, sample::select};
 use viewroot::{
     LayoutDirection, Length, OutlineSource,
-    drawable::{Drawable, ShapeDrawable},
-    graphics::LayerType,
+    drawable::{BitmapDrawable, Drawable, RippleDrawable, ShapeDrawable},
+    graphics::{Image, LayerType},
     prelude::*,
 };
 
 const TEXTS: [&str; 5] =
     ["", "Hi", "jÅf gy", "Several words that wrap, and wrap again", "مرحبا 你好 🙂"];
+const BACKGROUNDS: u8 = 11;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Kind {
@@ -19,6 +20,10 @@ pub(super) enum Kind {
     Row,
     Column,
     Scroller,
+    DividedColumn,
+    Picture,
+    Field,
+    List,
 }
 
 /// A number that names a view counts round those that exist.
@@ -55,6 +60,7 @@ pub(super) enum Setting {
     Layer(LayerType),
     ClipChildren(bool),
     Rounded(bool),
+    ClipBounds(Option<IRect>),
 }
 
 impl Kind {
@@ -73,6 +79,20 @@ impl Kind {
                 });
                 id
             }
+            Self::DividedColumn => {
+                let line = ShapeDrawable::rectangle().size(dp(2), dp(2)).fill(Color::BLUE);
+                ui.create(LinearLayout::vertical().divider(line, ShowDividers::all())).id()
+            }
+            Self::Picture => {
+                ui.create(ImageView::new(picture()).scale_type(ScaleType::CenterCrop)).id()
+            }
+            Self::Field => {
+                let id = ui.create(EditText::new(TEXTS[1]).multi_line().padding(dp(2))).id();
+                // Whether it took focus by itself would depend on when it was added.
+                ui.edit(id).set_focusable(false);
+                id
+            }
+            Self::List => ui.create(list()).id(),
         }
     }
 }
@@ -110,7 +130,11 @@ impl Setting {
                 });
                 cx.set_clip_to_outline(rounded);
             }
+            Self::ClipBounds(clip) => cx.set_clip_bounds(clip),
             Self::Text(number) => {
+                if let Some(field) = ui.downcast::<EditText>(id) {
+                    ui.update(field, |field, cx| field.set_text(cx, TEXTS[number]));
+                }
                 if let Some(label) = ui.downcast::<TextView>(id) {
                     ui.update(label, |label, cx| label.set_text(cx, TEXTS[number]));
                 }
@@ -123,8 +147,35 @@ fn background(number: u8) -> Drawable {
     let color = [0xffef9a9a, 0xff80deea, 0x80203090, 0xffa5d6a7][usize::from(number % 4)];
     match number {
         0..=4 => Color::argb(color).into(),
-        _ => ShapeDrawable::rectangle().corner_radius(dp(number)).fill(Color::argb(color)).into(),
+        5..=8 => {
+            ShapeDrawable::rectangle().corner_radius(dp(number)).fill(Color::argb(color)).into()
+        }
+        9 => picture().into(),
+        _ => RippleDrawable::new(Color::BLACK).radius(dp(25)).into(),
     }
+}
+
+/// An image in which each pixel differs sharply from its neighbours.
+fn picture() -> BitmapDrawable {
+    let size = Size::new(13, 9);
+    let mut pixels = Vec::new();
+    for index in 0..size.area() {
+        pixels.extend([(index * 97) as u8, (index * 41) as u8, (index % 2 * 255) as u8, 255]);
+    }
+    BitmapDrawable::new(Image::from_rgba(size, pixels).unwrap())
+}
+
+/// A list whose rows differ in height, so that its length is an estimate that keeps changing.
+fn list() -> ListView {
+    ListView::from_fn(
+        300,
+        |ui| ui.create(PlainView),
+        |ui, &row, position| {
+            let mut row = ui.edit(row);
+            row.set_background(background(1 + (position % 8) as u8));
+            row.edit_layout_params(|params| params.height = dp(9 + position as i32 % 5 * 6).into());
+        },
+    )
 }
 
 fn length() -> impl Strategy<Value = Length> {
@@ -148,12 +199,15 @@ fn setting() -> impl Strategy<Value = Setting> {
         visibility.prop_map(Setting::Shown),
         proptest::bool::ANY.prop_map(Setting::Rtl),
         (0..TEXTS.len()).prop_map(Setting::Text),
-        (0..9_u8).prop_map(Setting::Background),
+        (0..BACKGROUNDS).prop_map(Setting::Background),
         select(&[1.0, 0.0, 0.3, 0.75]).prop_map(Setting::Alpha),
         proptest::bool::ANY.prop_map(Setting::Overlapping),
         (-40.0..40.0_f32, -40.0..40.0_f32).prop_map(|(x, y)| Setting::Translation(x, y)),
         select(&[1.0, 0.6, 1.7]).prop_map(Setting::Scale),
-        select(&[0.0, 17.0, 90.0, 200.0]).prop_map(Setting::Rotation),
+        select(&[0.0, 17.0, 200.0]).prop_map(Setting::Rotation),
+        select(&[90.0, 180.0, 270.0, -90.0]).prop_map(Setting::Rotation),
+        select(vec![None, Some(irect(3, 2, 31, 24)), Some(irect(-9, 5, 60, 90))])
+            .prop_map(Setting::ClipBounds),
         select(&[0.0, 35.0]).prop_map(Setting::Tilt),
         (0..12_u8).prop_map(Setting::Elevation),
         select(&[LayerType::None, LayerType::Software, LayerType::Hardware])
@@ -163,11 +217,9 @@ fn setting() -> impl Strategy<Value = Setting> {
     ]
 }
 
-pub(super) fn add() -> impl Strategy<Value = Edit> {
-    use Kind::*;
-    let kind = select(&[Frame, Row, Column, Scroller, Text, Text, Plain]);
-    let looks = (length(), length(), 0..9_u8, vec(setting(), 0..5));
-    (0..20_usize, 0..4_usize, kind, looks).prop_map(
+pub(super) fn add(kinds: &'static [Kind]) -> impl Strategy<Value = Edit> {
+    let looks = (length(), length(), 0..BACKGROUNDS, vec(setting(), 0..5));
+    (0..20_usize, 0..4_usize, select(kinds), looks).prop_map(
         |(parent, index, kind, (width, height, background, more))| {
             let basics =
                 [Setting::Width(width), Setting::Height(height), Setting::Background(background)];
@@ -176,12 +228,12 @@ pub(super) fn add() -> impl Strategy<Value = Edit> {
     )
 }
 
-pub(super) fn any() -> impl Strategy<Value = Edit> {
+pub(super) fn any(kinds: &'static [Kind]) -> impl Strategy<Value = Edit> {
     let view = || 0..20_usize;
     prop_oneof![
         10 => (view(), setting()).prop_map(|(view, setting)| Edit::Set(view, setting)),
         2 => (view(), 0..TEXTS.len()).prop_map(|(view, text)| Edit::Set(view, Setting::Text(text))),
-        3 => add(),
+        3 => add(kinds),
         1 => (1..20_usize).prop_map(Edit::Remove),
         1 => (view(), 0..4_usize).prop_map(|(view, index)| Edit::Reorder(view, index)),
         1 => (view(), view()).prop_map(|(view, parent)| Edit::Reparent(view, parent)),

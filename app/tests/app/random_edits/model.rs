@@ -29,9 +29,7 @@ impl Model {
             Edit::ScrollBy(view, by) => _ = ui.edit(self.pick(view)).scroll_by(Axis::Vertical, by),
             Edit::Remove(view) => {
                 let id = self.pick(view);
-                let gone = self.subtree(id);
-                self.unlink(id);
-                self.0.retain(|node| !gone.contains(&node.id));
+                self.forget(id);
                 ui.remove_view(id);
             }
             Edit::Reorder(view, index) => {
@@ -120,16 +118,35 @@ impl Model {
         setting.apply(ui, id);
     }
 
-    fn pick(&self, number: usize) -> ViewId {
+    /// One of the views, of which there must be some.
+    pub(super) fn pick(&self, number: usize) -> ViewId {
         self.0[number % self.0.len()].id
+    }
+
+    /// One of the views of these kinds.
+    pub(super) fn pick_among(&self, kinds: &[Kind], number: usize) -> Option<ViewId> {
+        let candidates = self.0.iter().filter(|node| kinds.contains(&node.kind));
+        candidates.cycle().nth(number).map(|node| node.id)
+    }
+
+    /// The views in the live window, in the order in which they were added.
+    pub(super) fn views(&self) -> impl Iterator<Item = ViewId> {
+        self.0.iter().map(|node| node.id)
+    }
+
+    /// Forgets a view and all that is in it.
+    pub(super) fn forget(&mut self, id: ViewId) {
+        let gone = self.subtree(id);
+        self.unlink(id);
+        self.0.retain(|node| !gone.contains(&node.id));
     }
 
     /// One of the views that can take another child.
     fn container(&self, number: usize) -> Option<ViewId> {
         let has_room = |node: &&Node| match node.kind {
-            Kind::Plain | Kind::Text => false,
+            Kind::Plain | Kind::Text | Kind::Picture | Kind::Field | Kind::List => false,
             Kind::Scroller => node.children.is_empty(),
-            Kind::Frame | Kind::Row | Kind::Column => true,
+            Kind::Frame | Kind::Row | Kind::Column | Kind::DividedColumn => true,
         };
         self.0.iter().filter(has_room).cycle().nth(number).map(|node| node.id)
     }

@@ -15,7 +15,7 @@ mod value;
 use std::{cell::Cell, collections::BTreeMap, rc::Rc, time::Duration};
 
 use viewroot_display_list::{
-    AnimatedProperty, Animation, Axis, Curve, EVERYWHERE, RenderProperties, Timestamp,
+    AnimatedProperty, Animation, Axis, Curve, RenderProperties, Timestamp,
 };
 
 pub use entrance::{AnimationEvent, LayoutAnimation, StaggerOrder};
@@ -171,29 +171,73 @@ impl ViewRoot {
         }
     }
 
+    /// The render thread works an animation out afresh from the frame that it is sent. So a scroll
+    /// that was held for rows goes on once layout has made them, and one that began in this frame
+    /// takes effect in it. This does the same for the views.
+    pub(crate) fn catch_up_animations(&mut self, time: Timestamp) {
+        let mut due = Vec::new();
+        for (&id, all) in &self.animations.running {
+            for &Running { animation, .. } in all {
+                let scrolls = matches!(animation.property, AnimatedProperty::Scroll(_));
+                if scrolls || animation.start == time {
+                    due.push((id, animation.property));
+                }
+            }
+        }
+        for (id, property) in due {
+            let Some(&mut animation) = self.animations.find(id, property) else { continue };
+            let mut new = self.tree[id].properties.clone();
+            let old_scroll = new.scroll;
+            animation.apply(time, &mut new);
+            self.take_animated(id, property, new);
+            if self.tree[id].scroll() != old_scroll {
+                self.scrolled(id, old_scroll);
+            }
+        }
+    }
+
+    /// The direct path sends nothing, so it says here that the animations have been seen.
+    pub(crate) fn mark_animations_drawn(&mut self) {
+        for &id in self.animations.running.keys() {
+            self.tree[id].flags.remove(Flags::STALE_ANIMATIONS);
+        }
+    }
+
     fn step(&mut self, id: ViewId, animation: Animation, time: Timestamp) {
-        let old = &self.tree[id].properties;
-        let (mut new, old_scroll) = (old.clone(), old.scroll);
+        let mut new = self.tree[id].properties.clone();
+        let old_scroll = new.scroll;
         animation.apply(time, &mut new);
-        let (changed, scrolled) = (new != *old, new.scroll != old_scroll);
         let over = match animation.property {
             AnimatedProperty::Scroll(axis) => self.step_scroll(id, animation, axis, &new, time),
             _ => time >= animation.end(),
         };
-        if changed && self.drawing.is_direct() {
-            self.change_properties(id, |properties| *properties = new);
-            if scrolled || animation.property == AnimatedProperty::ScrollbarAlpha {
-                self.damage_inside(id, EVERYWHERE);
-            }
-        } else if changed {
-            self.tree[id].properties = new;
-            self.semantics_changed(id);
-        }
+        self.take_animated(id, animation.property, new);
         if over {
             self.end_animation(id, animation.property, false);
         }
-        if scrolled {
+        if self.tree[id].scroll() != old_scroll {
             self.scrolled(id, old_scroll);
+        }
+    }
+
+    /// Takes the properties that an animation gives. A render thread has them already.
+    fn take_animated(&mut self, id: ViewId, property: AnimatedProperty, new: RenderProperties) {
+        if self.tree[id].properties == new {
+            return;
+        }
+        if !self.ghosts.is_empty() {
+            // It may have moved a ghost's host.
+            self.schedule_traversal();
+        }
+        if !self.drawing.is_direct() {
+            self.tree[id].properties = new;
+            self.semantics_changed(id);
+        } else if property == AnimatedProperty::ScrollbarAlpha {
+            self.damage_scrollbars(id);
+            self.tree[id].properties = new;
+            self.damage_scrollbars(id);
+        } else {
+            self.change_properties(id, |properties| *properties = new);
         }
     }
 

@@ -4,16 +4,18 @@
 //! It follows the steps that `viewroot_display_list` sets out, and shares no code for them with
 //! the render thread, so each is a check on the other.
 
+use std::sync::Arc;
+
 use rustc_hash::FxHashMap;
 use viewroot_display_list::{
     DirectSurface, FrameId, FrameReport, IPoint, IRect, Image, ImmediateCanvas, LayerType, Paint,
-    Rect, RenderError, RenderTimes, Section, Shape, UiTimes,
+    Rect, RenderEffect, RenderError, RenderTimes, Scrolling, Section, Size, UiTimes,
 };
 
-use super::{DrawCx, projection::Projection, sections::Scene};
+use super::{DrawCx, ink::extent, projection::Projection, sections::Scene, watch::WatchedCanvas};
 use crate::{
     root::{Stage, ViewRoot, WorkLog},
-    tree::{ViewId, ViewState},
+    tree::{Flags, ViewId, ViewState},
     values::ColorRole,
 };
 
@@ -35,6 +37,7 @@ impl ViewRoot {
             layers: &mut drawing.layers,
             moving: &mut drawing.moving,
             work: &mut self.work,
+            with_content: Vec::new(),
             exact: true,
             layers_updated: 0,
         };
@@ -49,6 +52,9 @@ impl ViewRoot {
             })?;
         }
         work.layers_updated = walk.layers_updated;
+        for id in walk.with_content {
+            self.tree[id].flags.insert(Flags::DRAWS_CONTENT);
+        }
         ui.sync_queued = drawn;
         let mut report = FrameReport::new(id, ui);
         report.render = RenderTimes::at(drawn);
@@ -59,12 +65,45 @@ impl ViewRoot {
     }
 }
 
+/// A subtree that is kept as pixels. A change to what a view in it draws throws it away.
+pub(super) struct Layer {
+    /// With the view's effect applied, if it has one.
+    image: Image,
+    /// What the image covers, in the view's coordinates.
+    area: Rect,
+    inside: Inside,
+}
+
+/// The properties that change a layer's own pixels. The others say only how those are put down.
+#[derive(PartialEq)]
+struct Inside {
+    size: Size,
+    scroll: IPoint,
+    scrolling: Option<Arc<Scrolling>>,
+    scrollbar_alpha: f32,
+    effect: Option<Arc<RenderEffect>>,
+}
+
+impl Inside {
+    fn of(view: &ViewState) -> Self {
+        Self {
+            size: view.size(),
+            scroll: view.scroll(),
+            scrolling: view.properties.scrolling.clone(),
+            scrollbar_alpha: view.properties.scrollbar_alpha,
+            effect: view.properties.effect.clone(),
+        }
+    }
+}
+
 struct Walk<'a> {
     scene: Scene<'a>,
     projections: &'a [Projection],
-    layers: &'a mut FxHashMap<ViewId, Image>,
+    layers: &'a mut FxHashMap<ViewId, Layer>,
     moving: &'a mut Vec<ViewId>,
     work: &'a mut WorkLog,
+    /// The views that must be given [`Flags::DRAWS_CONTENT`].
+    with_content: Vec<ViewId>,
     /// Whether views land on whole pixels at full strength, so that an opaque one hides all behind it.
     exact: bool,
     layers_updated: usize,
@@ -81,7 +120,10 @@ impl Walk<'_> {
                 if let Some(shadow) = properties.shadow() {
                     canvas.save();
                     canvas.concat(&properties.to_parent(scroll));
-                    canvas.draw_shadow(&shadow);
+                    match &properties.outline_path {
+                        Some(path) => canvas.draw_path_shadow(&shadow, path),
+                        None => canvas.draw_shadow(&shadow),
+                    }
                     canvas.restore();
                 }
             }
@@ -99,15 +141,25 @@ impl Walk<'_> {
         if let Some(clip) = properties.clip() {
             canvas.clip_rect(clip);
         }
-        if let Some(outline) = properties.outline.as_ref().filter(|_| properties.clip_to_outline) {
-            canvas.clip(&Shape::RoundRect(outline.shape));
+        if let Some(outline) = properties.outline_clip() {
+            canvas.clip(&outline);
+        }
+        if let Some(output) = extent(properties).filter(|_| properties.effect.is_some())
+            && !canvas.clip_bounds().inflate(1.0, 1.0).intersects(&output)
+        {
+            return canvas.restore();
         }
         let was_exact = self.exact;
         self.exact &= is_plain(view);
         if canvas.clip_bounds().is_empty() {
             // Rejected.
         } else if let Some(layer) = self.layer(canvas, view) {
-            canvas.draw_image(&layer, view.bounds(), &Paint::opacity(properties.alpha));
+            canvas.draw_image(&layer.image, layer.area, &Paint::opacity(properties.alpha));
+        } else if properties.effect.is_some() {
+            // Too large for a layer, so it goes without its effect.
+            canvas.save_layer(view.bounds(), &Paint::opacity(properties.alpha));
+            self.contents(canvas, view);
+            canvas.restore();
         } else if properties.alpha < 1.0 && properties.overlapping {
             canvas.save_layer(canvas.clip_bounds(), &Paint::opacity(properties.alpha));
             self.contents(canvas, view);
@@ -120,16 +172,25 @@ impl Walk<'_> {
         canvas.restore();
     }
 
-    fn layer(&mut self, canvas: &mut dyn ImmediateCanvas, view: &ViewState) -> Option<Image> {
-        if view.properties.layer == LayerType::None {
+    /// The view's pixels, brought up to date, if it is kept as pixels and is not too large for that.
+    fn layer(&mut self, canvas: &mut dyn ImmediateCanvas, view: &ViewState) -> Option<&Layer> {
+        if view.properties.layer == LayerType::None && view.properties.effect.is_none() {
             return None;
         }
-        if !self.layers.contains_key(&view.id) {
+        let inside = Inside::of(view);
+        if self.layers.get(&view.id).is_none_or(|layer| layer.inside != inside) {
             let image = canvas.rasterize(view.size(), &mut |canvas| self.contents(canvas, view))?;
-            self.layers.insert(view.id, image);
+            let mut layer = Layer { image, area: view.bounds(), inside };
+            if let Some(effect) = &view.properties.effect
+                && let Some(result) = canvas.apply_effect(&layer.image, effect)
+            {
+                layer.image = result;
+                layer.area = effect.output_bounds(IRect::from_size(view.size())).to_f32();
+            }
+            self.layers.insert(view.id, layer);
             self.layers_updated += 1;
         }
-        self.layers.get(&view.id).cloned()
+        self.layers.get(&view.id)
     }
 
     fn contents(&mut self, canvas: &mut dyn ImmediateCanvas, view: &ViewState) {
@@ -137,7 +198,11 @@ impl Walk<'_> {
         let (cx, properties) = (DrawCx::new(self.scene, view.id), &view.properties);
         let fades = properties.scrolling.as_ref().map(|scrolling| scrolling.fades(properties));
         let fades = fades.unwrap_or_default();
-        let mut children = cx.drawn_children();
+        let ordered = cx.ordered_children();
+        if ordered != *view.children {
+            self.note_content(view);
+        }
+        let mut children = cx.with_guests(ordered);
         self.scene.tree.sort_by_z(&mut children);
         let cover = self.cover(&cx, &children, canvas.clip_bounds()).filter(|_| fades.is_empty());
 
@@ -205,22 +270,41 @@ impl Walk<'_> {
     }
 
     fn section(&mut self, canvas: &mut dyn ImmediateCanvas, cx: &DrawCx, section: Section) {
+        let mut drew = false;
         let moving = canvas.isolated(&mut |canvas| {
             if section.scrolls() && cx.scroll() != IPoint::zero() {
                 canvas.translate(-(cx.scroll().x as f32), -(cx.scroll().y as f32));
             }
-            cx.draw(section, canvas);
+            if section.scrolls() && !cx.has(Flags::DRAWS_CONTENT) {
+                let mut watched = WatchedCanvas::new(canvas);
+                cx.draw(section, &mut watched);
+                drew = watched.drew;
+            } else {
+                cx.draw(section, canvas);
+            }
         });
+        if drew {
+            self.note_content(cx);
+        }
         if moving {
             self.moving.push(cx.id);
         }
     }
+
+    fn note_content(&mut self, view: &ViewState) {
+        if !view.has(Flags::DRAWS_CONTENT) {
+            self.with_content.push(view.id);
+        }
+    }
 }
 
-/// Whether a view is drawn on whole pixels, at full strength, with no soft edge.
+/// Whether a view is drawn on whole pixels, at full strength, with no soft edge or effect.
 fn is_plain(view: &ViewState) -> bool {
     let properties = &view.properties;
-    properties.transform.only_translates() && properties.alpha >= 1.0 && !properties.clip_to_outline
+    properties.transform.only_translates()
+        && properties.alpha >= 1.0
+        && !properties.clip_to_outline
+        && properties.effect.is_none()
 }
 
 /// A quick test, which saves going to the canvas for most of a large container's children.

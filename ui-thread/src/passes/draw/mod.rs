@@ -6,22 +6,25 @@
 //! | `sections` | What one view draws, on either path. |
 //! | `record` | The threaded paths: records the stale views into a `Frame`. |
 //! | `direct` | The direct path: walks the tree inside the dirty rectangle. |
+//! | `ink`, `watch`, `projection` | What the direct path must know to find that rectangle. |
 //! | `output` | Chooses between them, and takes back the renderer's reports. |
 
 mod debug;
 mod direct;
+mod ink;
 mod invalidate;
 mod output;
 mod projection;
 mod record;
 mod sections;
+mod watch;
 
 use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
 use tracing::info_span;
 use viewroot_display_list::{
-    FrameId, IPoint, IRect, Image, NodeId, Output, Recorder, Rect, RenderError, Size, UiTimes,
+    FrameId, IPoint, IRect, NodeId, Output, Recorder, Rect, RenderError, Size, Timestamp, UiTimes,
 };
 
 pub use sections::DrawCx;
@@ -50,14 +53,22 @@ pub(crate) struct Drawing {
     /// Reports of frames before this one are about scrolls that have since been replaced.
     scrolls_known_from: FrameId,
 
-    // The threaded paths.
+    /// The views to record. On the direct path, those whose ink must be measured.
     stale: Vec<ViewId>,
+
+    // The threaded paths.
     removed: Vec<NodeId>,
     recorder: Recorder,
 
     // The direct path.
     dirty: IRect,
-    layers: FxHashMap<ViewId, Image>,
+    /// Views with no clip whose old ink has been dirtied. The new is known only after layout.
+    moved: BTreeSet<ViewId>,
+    /// Containers that drew no content, and may do so now that their children have changed.
+    regrouped: BTreeSet<ViewId>,
+    /// Of the views that have no clip.
+    inks: FxHashMap<ViewId, ink::OwnInk>,
+    layers: FxHashMap<ViewId, direct::Layer>,
     projectors: BTreeSet<ViewId>,
     projections: Vec<projection::Projection>,
     /// Views that drew a ripple or a spinner that has not come to rest.
@@ -77,14 +88,21 @@ impl ViewRoot {
         if self.drawing.stopped || size.is_empty() {
             self.drawing.repaint_all = true;
             self.drawing.stale.retain(|&id| self.tree.contains(id));
+            self.drawing.moved.clear();
+            self.drawing.regrouped.clear();
+            self.drawing.layers.clear();
             return None;
         }
         self.place_ghosts();
         self.place_highlight();
-        if !self.has_something_to_draw() {
+        if !self.has_something_to_draw(times.vsync) {
             return None;
         }
         self.tell(|all| &mut all.draw, |id| id);
+        if self.drawing.is_direct() {
+            // For what those listeners changed.
+            self.damage_new_ink(times.vsync);
+        }
 
         let id = self.drawing.next_frame();
         let _span = info_span!("draw", frame = id.0).entered();
@@ -112,14 +130,14 @@ impl ViewRoot {
         Some(id)
     }
 
-    fn has_something_to_draw(&mut self) -> bool {
+    fn has_something_to_draw(&mut self, time: Timestamp) -> bool {
         let changed = match self.drawing.output {
             Output::None => return false,
             Output::Threaded(_) => {
                 !self.drawing.stale.is_empty() || !self.drawing.removed.is_empty()
             }
             Output::Direct(_) => {
-                self.find_projections();
+                self.finish_damage(time);
                 !self.drawing.dirty.is_empty()
             }
         };

@@ -17,7 +17,7 @@ pub(super) struct Projection {
     /// From the view's coordinates to the receiver's.
     pub(super) transform: Transform,
     /// What it inks there.
-    area: Rect,
+    pub(super) area: Rect,
 }
 
 impl Tree {
@@ -36,6 +36,14 @@ impl ViewRoot {
         let old = std::mem::take(&mut self.drawing.projections);
         for projection in old.iter().chain(&found) {
             self.damage_inside(projection.receiver, projection.area.inflate(1.0, 1.0));
+        }
+        // A background that begins or ceases to be projected leaves or returns to its own view.
+        for (these, others) in [(&old, &found), (&found, &old)] {
+            for projection in these {
+                if others.iter().all(|other| other.view != projection.view) {
+                    self.damage_all_inside(projection.view);
+                }
+            }
         }
         self.drawing.projections = found;
     }

@@ -70,7 +70,7 @@ impl ViewRoot {
         }
         if flags.contains(Flags::ATTACHED | Flags::STALE_ANIMATIONS) {
             done |= Flags::STALE_ANIMATIONS;
-            send(NodeChange::Animations(self.animations.of(id).collect()));
+            send(NodeChange::Animations(self.node_animations(id)));
         }
         if flags.contains(Flags::SHOWN | Flags::STALE_LIST) {
             done |= Flags::STALE_LIST;

@@ -97,13 +97,24 @@ impl<'a> DrawCx<'a> {
 
     /// The children and transient views, back to front before Z is considered.
     pub(super) fn drawn_children(&self) -> Vec<ViewId> {
-        if let Some(view) = self.extras.ghost_of {
-            return vec![view];
-        }
-        if self.children.is_empty() && self.extras.guests.is_empty() {
+        self.with_guests(self.ordered_children())
+    }
+
+    /// The children in the order that the view wants them drawn.
+    pub(super) fn ordered_children(&self) -> Vec<ViewId> {
+        if self.children.is_empty() {
             return Vec::new();
         }
-        let mut children = self.scene.tree.children_in_drawing_order(self.id);
+        self.scene.tree.children_in_drawing_order(self.id)
+    }
+
+    /// Puts the transient views among `children`, and takes out those that a ghost draws.
+    pub(super) fn with_guests(&self, mut children: Vec<ViewId>) -> Vec<ViewId> {
+        if let Some(view) = self.extras.ghost_of
+            && self.child(view).extras.ghost == Some(self.id)
+        {
+            return vec![view];
+        }
         let mut transients: Vec<_> = (self.extras.guests.iter())
             .filter_map(|guest| match guest.place {
                 GuestPlace::Transient(index) => Some((index.min(children.len()), guest.view)),

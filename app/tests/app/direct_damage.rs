@@ -1,0 +1,156 @@
+//! On the direct path, a change to a container's children repaints those children alone.
+
+use std::time::Duration;
+
+use viewroot::{
+    LayoutTransition, drawable::RippleDrawable, graphics::LayerType, prelude::*, testing::Harness,
+};
+
+/// Where the small view is, in a window of 200 x 200.
+const PLACE: IRect = irect(100, 100, 130, 130);
+
+fn small() -> Element<PlainView> {
+    PlainView.size(px(30), px(30)).margin(px(100)).background(Color::RED)
+}
+
+/// A settled window on `path`, whose top view holds a backdrop and then the small view.
+fn window(path: RenderPath, clips: bool) -> (Harness, ViewId, ViewId) {
+    let mut ui = Harness::with_renderer(200, 200, path);
+    let view = ui.create(small()).id();
+    let backdrop = PlainView.size(px(120), px(120)).background(Color::BLUE);
+    let top = ui.set_view(FrameLayout::new().background(Color::WHITE).child(backdrop).child(view));
+    ui.edit(top).set_clip_children(clips);
+    ui.settle();
+    (ui, top.id(), view)
+}
+
+/// The bounds of all that is repainted until the window is at rest, which must be enough.
+#[track_caller]
+fn repainted(ui: &mut Harness) -> IRect {
+    let damage = ui.settle().damage();
+    ui.assert_matches_full_repaint();
+    damage.iter().fold(IRect::zero(), |all, part| all.union(part))
+}
+
+#[test]
+fn removing_a_raised_view_repaints_what_the_other_paths_do() {
+    for clips in [true, false] {
+        let [software, direct] = [RenderPath::Software, RenderPath::Direct].map(|path| {
+            let (mut ui, _, view) = window(path, clips);
+            ui.edit(view).set_elevation(dp(6));
+            ui.settle();
+            ui.remove_view(view);
+            repainted(&mut ui)
+        });
+        assert_eq!(direct, software);
+    }
+}
+
+#[test]
+fn each_change_to_the_children_repaints_only_the_child() {
+    type Change = fn(&mut Harness, ViewId, ViewId);
+    let changes: [(&str, Change); 11] = [
+        ("remove", |ui, _, view| ui.remove_view(view)),
+        ("detach", |ui, _, view| ui.detach_view(view)),
+        ("add", |ui, top, _| _ = ui.add_view(top, small())),
+        ("add from within", |ui, top, _| {
+            let top = ui.downcast::<FrameLayout>(top).unwrap();
+            ui.update(top, |_, cx| cx.add_child(small()));
+        }),
+        ("reorder", |ui, _, view| ui.move_view(view, 0)),
+        ("hide", |ui, _, view| ui.edit(view).set_visibility(Visibility::Invisible)),
+        ("take away", |ui, _, view| ui.edit(view).set_visibility(Visibility::Gone)),
+        ("overlay", |ui, top, _| _ = ui.add_overlay(top, small(), PLACE)),
+        ("transient", |ui, top, _| _ = ui.add_transient_view(top, 1, small(), PLACE)),
+        ("ghost", |ui, top, view| {
+            let ghost = ui.add_ghost(top, view).unwrap();
+            ui.next_frame();
+            ui.remove_view(ghost);
+        }),
+        ("fade out", |ui, top, view| {
+            ui.edit(top).set_layout_transition(Some(LayoutTransition::default()));
+            ui.remove_view(view);
+        }),
+    ];
+    let mut faults = Vec::new();
+    for (name, change) in changes {
+        for clips in [true, false] {
+            let (mut ui, top, view) = window(RenderPath::Direct, clips);
+            change(&mut ui, top, view);
+            let area = repainted(&mut ui);
+            if area != PLACE {
+                faults.push(format!("{name}, with clips {clips}: {area:?}"));
+            }
+        }
+    }
+    assert_eq!(faults, [""; 0]);
+}
+
+/// Marks its corner once it has more than one child.
+struct Crowded;
+
+impl View for Crowded {
+    fn on_draw(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
+        if cx.children().len() > 1 {
+            canvas.draw_rect(rect(0.0, 0.0, 9.0, 9.0), &Paint::fill(Color::GREEN));
+        }
+    }
+}
+
+#[test]
+fn what_a_container_draws_of_its_children_follows_them() {
+    let mut ui = Harness::with_renderer(200, 200, RenderPath::Direct);
+    let top = ui.set_view(Crowded.child(small()));
+    ui.settle();
+    let second = ui.add_view(top, small()).unwrap();
+    ui.settle();
+    assert_eq!(ui.pixel((4, 4)), Color::GREEN);
+    ui.remove_view(second);
+    ui.settle();
+    assert_eq!(ui.pixel((4, 4)), Color::WHITE);
+}
+
+/// Stacks its children, and draws them backwards while there are three.
+struct Shuffler(FrameLayout);
+
+impl View for Shuffler {
+    fn on_measure(&mut self, cx: &mut MeasureCx, w: MeasureSpec, h: MeasureSpec) -> Measured {
+        self.0.on_measure(cx, w, h)
+    }
+
+    fn on_layout(&mut self, cx: &mut LayoutCx) {
+        self.0.on_layout(cx);
+    }
+
+    fn child_drawing_order(&self, children: &mut [ViewId]) {
+        if children.len() == 3 {
+            children.reverse();
+        }
+    }
+}
+
+#[test]
+fn a_drawing_order_that_depends_on_the_children_follows_them() {
+    let mut ui = Harness::with_renderer(200, 200, RenderPath::Direct);
+    let squares = [Color::GREEN, Color::BLUE].map(|it| PlainView.size(px(9), px(9)).background(it));
+    let top = ui.set_view(Shuffler(FrameLayout::new()).children(squares));
+    ui.settle();
+    let third = ui.add_view(top, small()).unwrap();
+    ui.settle();
+    assert_eq!(ui.pixel((4, 4)), Color::GREEN);
+    ui.remove_view(third);
+    ui.settle();
+    assert_eq!(ui.pixel((4, 4)), Color::BLUE);
+}
+
+#[test]
+fn a_ripple_that_finds_a_receiver_leaves_the_layer_that_it_was_in() {
+    let mut ui = Harness::with_renderer(200, 200, RenderPath::Direct);
+    let icon = ui.create(small().background(RippleDrawable::new(Color::BLACK)));
+    let top = ui.set_view(FrameLayout::new().child(icon));
+    ui.edit(icon).set_layer_type(LayerType::Software);
+    ui.edit(icon).press(Point::zero());
+    ui.advance(Duration::from_secs(1));
+    ui.edit(top).set_background(Color::YELLOW);
+    ui.assert_matches_full_repaint();
+}
