@@ -1,9 +1,11 @@
 //! What `viewroot bench` prints and draws. The expected pixels come from `bench/SCENES.md`.
 
+use std::fs;
+
 use serde_json::Value;
 use viewroot::graphics::{Color, Image, Size};
 
-use crate::support::Project;
+use crate::support::{Project, Running, wait_for};
 
 const PALETTE: [u32; 8] =
     [0xef9a9a, 0xffcc80, 0xfff59d, 0xa5d6a7, 0x80deea, 0x90caf9, 0xb39ddb, 0xf48fb1];
@@ -69,12 +71,40 @@ fn a_blocked_ui_thread_presents_nothing_on_the_direct_path() {
     }
 }
 
+/// The core of the thread called `name`, once it may run on only one.
+fn core_of(run: &Running, name: &str) -> Option<usize> {
+    let tasks = fs::read_dir(run.proc().join("task")).ok()?;
+    let mut statuses =
+        tasks.filter_map(|task| fs::read_to_string(task.ok()?.path().join("status")).ok());
+    let status = statuses.find(|status| status.starts_with(&format!("Name:\t{name}\n")))?;
+    status.lines().find_map(|line| line.strip_prefix("Cpus_allowed_list:\t")?.parse().ok())
+}
+
+#[test]
+fn pinned_threads_share_a_core_or_have_one_each() {
+    let has_two_cores = core_affinity::get_core_ids().unwrap().len() > 1;
+    for pinning in ["together", "apart"] {
+        let project = Project::new();
+        let arguments = format!("bench one-change --views 10 --frames 10000000 --pin {pinning}");
+        let mut run = Running::start(&mut project.command(&arguments));
+        if pinning == "apart" && !has_two_cores {
+            run.expect("needs two cores");
+            continue;
+        }
+        wait_for(pinning, || {
+            let is_shared = core_of(&run, "viewroot")? == core_of(&run, "RenderThread")?;
+            (is_shared == (pinning == "together")).then_some(())
+        });
+    }
+}
+
 #[test]
 fn counts_that_make_no_sense_are_bad_usage() {
     for (arguments, named) in [
         ("cards --frames 0", "--frames"),
         ("cards --views 10", "--views"),
         ("one-change --views 99999999999", "--views"),
+        ("first-frame --pin apart", "--pin"),
         ("no-such-scene", "two-corners"),
     ] {
         let (out, error) = Project::new().run(&format!("bench {arguments}"), 2);

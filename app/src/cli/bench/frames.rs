@@ -11,6 +11,7 @@ use viewroot::{Context, Offscreen, RenderPath, RendererControl, ViewRoot, graphi
 use super::{
     meters::{cpu_time, micros},
     parts::Change,
+    pinning::Pinning,
     scenes::WINDOW,
     tally::{Drawing, Tally},
 };
@@ -62,7 +63,20 @@ impl Stage {
         path: RenderPath,
         scene: impl FnOnce(&mut ViewRoot) -> Change,
     ) -> Result<Self> {
-        let mut ui = Offscreen::new(WINDOW, Context::default(), path)?;
+        Self::pinned(path, None, scene)
+    }
+
+    /// Without a `pinning`, the system moves the threads as it likes.
+    pub(super) fn pinned(
+        path: RenderPath,
+        pinning: Option<Pinning>,
+        scene: impl FnOnce(&mut ViewRoot) -> Change,
+    ) -> Result<Self> {
+        let open = || Ok(Offscreen::new(WINDOW, Context::default(), path)?);
+        let mut ui = match pinning {
+            Some(pinning) => pinning.start_renderer(open)?,
+            None => open()?,
+        };
         let wants_tally = ui.renderer_info().is_some_and(|info| info.path() == RenderPath::Gl);
         Ok(Self { change: scene(&mut ui), ui, set_aside: None, wants_tally })
     }

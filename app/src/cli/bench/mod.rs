@@ -10,6 +10,7 @@ mod memory;
 mod meters;
 mod motion;
 mod parts;
+mod pinning;
 mod scenes;
 mod tally;
 
@@ -22,6 +23,7 @@ use viewroot::{RenderPath, ViewRoot};
 use crate::cli::error::{Error, Result, print};
 use frames::Stage;
 use parts::Change;
+use pinning::Pinning;
 use scenes::SIDE;
 
 /// With `--views`, the changes stay among this many cells, so that every size draws the same.
@@ -70,6 +72,13 @@ enum Scene {
     ScrollMemory,
 }
 
+impl Scene {
+    fn times_frames(self) -> bool {
+        use Scene::{BlockedUi, FirstFrame, FirstFrameChild, ScrollMemory, ViewMemory};
+        !matches!(self, FirstFrame | FirstFrameChild | BlockedUi | ViewMemory | ScrollMemory)
+    }
+}
+
 /// Time a benchmark scene, and print the result as one line of JSON
 #[derive(Debug, clap::Args)]
 #[command(after_help = "\
@@ -93,6 +102,9 @@ pub(crate) struct Bench {
     /// How to draw: software, gl, direct or auto
     #[arg(long, default_value = "software")]
     renderer: RenderPath,
+    /// Keep the UI thread and the render thread on one core, or on two, in a scene that times frames
+    #[arg(long, value_name = "HOW")]
+    pin: Option<Pinning>,
 }
 
 fn count_up_to(most: u64) -> RangedU64ValueParser<usize> {
@@ -104,13 +116,18 @@ impl Bench {
         if self.views.is_some() && !matches!(self.scene, Scene::OneChange | Scene::ViewMemory) {
             return Err(Error::Usage("--views is only for one-change and view-memory".into()));
         }
+        if self.pin.is_some() && !self.scene.times_frames() {
+            return Err(Error::Usage("--pin is only for the scenes that time frames".into()));
+        }
         let (path, png) = (self.renderer, self.png.as_deref());
-        let stage = |scene: fn(&mut ViewRoot) -> Change| Stage::new(path, scene);
+        let stage = |scene: fn(&mut ViewRoot) -> Change| Stage::pinned(path, self.pin, scene);
         match self.scene {
             Scene::OneChange => {
                 let views = self.views.unwrap_or(SIDE * SIDE);
                 let changing = self.views.map_or(views, |views| views.min(CHANGING_CELLS));
-                self.time(Stage::new(path, |ui| scenes::one_change(ui, views, changing))?)
+                self.time(Stage::pinned(path, self.pin, |ui| {
+                    scenes::one_change(ui, views, changing)
+                })?)
             }
             Scene::TwoCorners => self.time(stage(scenes::two_corners)?),
             Scene::ListScroll => self.time(stage(scenes::list_scroll)?),
