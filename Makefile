@@ -35,7 +35,7 @@ soak: setup ## Run ten minutes of random edits, and fail if memory, threads or f
 fuzz: ## Fuzz each parser for ten minutes; needs cargo-fuzz
 	fuzz/run.sh
 
-bench: build ## Race Slint, Qt Quick and Taffy, which are built in the user's cache
+bench: build ## Race plain Skia, Vello, Qt Quick, Slint and Taffy; TABLES="motion motion-gl" runs a part
 	@bench/run.sh "$(BINARY)"
 
 pictures: build ## Make the README's pictures again
