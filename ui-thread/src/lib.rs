@@ -12,6 +12,7 @@
 //! | `root` | The window and its traversal. |
 //! | `passes` | Input, animation, measure, layout and draw. |
 
+mod decode;
 pub mod drawable;
 pub mod inflate;
 mod passes;
@@ -26,6 +27,7 @@ mod values;
 pub mod widgets;
 mod window;
 
+pub use decode::{DecodeError, decode_image};
 pub use passes::{
     animation::{
         AnimationEvent, AnimatorHandle, LayoutAnimation, LayoutTransition, StaggerOrder,

@@ -44,12 +44,16 @@ impl ResourceArgs {
 
     /// Tells the user of a layout's warnings, and fails if they are not to be put up with.
     pub(crate) fn warn(&self, layout: &Path, warnings: &[Warning]) -> Result {
-        warnings.iter().for_each(|warning| note(format_args!("warning: {warning}")));
+        warnings.iter().for_each(note_warning);
         match self.strict && !warnings.is_empty() {
             true => Err(Error::about(layout, "it has warnings, and --strict allows none")),
             false => Ok(()),
         }
     }
+}
+
+fn note_warning(warning: &Warning) {
+    note(format_args!("warning: {warning}"));
 }
 
 /// Inflates layouts for one device. It keeps what it has read while they share their folders.
@@ -71,7 +75,10 @@ impl Loader {
         let resources = self.resources(layout)?;
         let before = ui.context().clone();
         ui.set_context(resources.context()?);
-        let inflater = Inflater::new(resources).preview(!self.args.no_tools);
+        let inflater = Inflater::new(resources)
+            .preview(!self.args.no_tools)
+            .check_images(self.args.strict)
+            .on_image_warning(note_warning);
         let inflated = inflater.inflate_file(ui, layout).inspect_err(|_| ui.set_context(before))?;
         let frame = ui.set_view(FrameLayout::new());
         ui.add_view(frame, inflated.root).map_err(|error| Error::about(layout, error))?;

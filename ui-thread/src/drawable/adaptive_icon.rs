@@ -24,4 +24,8 @@ impl Draw for AdaptiveIcon {
     fn is_stateful(&self) -> bool {
         self.0.is_stateful()
     }
+
+    fn has_large_image(&self) -> bool {
+        self.0.has_large_image()
+    }
 }

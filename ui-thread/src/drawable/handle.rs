@@ -51,7 +51,9 @@ impl Drawable {
 
     /// See [`Draw::draw`].
     pub fn draw(&self, cx: &DrawableCx, canvas: &mut dyn Canvas) {
-        self.inner().draw(&self.styled(cx), canvas);
+        let mut cx = self.styled(cx);
+        cx.screen_scale = cx.screen_scale.filter(|_| self.has_large_image());
+        self.inner().draw(&cx, canvas);
     }
 
     /// See [`Draw::intrinsic_size`].
@@ -95,6 +97,11 @@ impl Drawable {
     /// See [`Draw::is_projected`].
     pub fn is_projected(&self) -> bool {
         self.inner().is_projected()
+    }
+
+    /// See [`Draw::has_large_image`].
+    pub fn has_large_image(&self) -> bool {
+        self.inner().has_large_image()
     }
 
     fn inner(&self) -> &dyn Draw {

@@ -76,6 +76,10 @@ impl Draw for InsetDrawable {
         self.inner.is_stateful()
     }
 
+    fn has_large_image(&self) -> bool {
+        self.inner.has_large_image()
+    }
+
     fn is_projected(&self) -> bool {
         self.inner.is_projected()
     }

@@ -169,6 +169,10 @@ impl Draw for LayerDrawable {
         self.layers.iter().any(|layer| layer.drawable.is_stateful())
     }
 
+    fn has_large_image(&self) -> bool {
+        self.layers.iter().any(|layer| layer.drawable.has_large_image())
+    }
+
     fn is_projected(&self) -> bool {
         self.layers.iter().any(|layer| layer.drawable.is_projected())
     }

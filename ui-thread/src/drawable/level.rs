@@ -37,6 +37,10 @@ macro_rules! sized_like_inner {
         fn is_stateful(&self) -> bool {
             self.inner.is_stateful()
         }
+
+        fn has_large_image(&self) -> bool {
+            self.inner.has_large_image()
+        }
     };
 }
 
@@ -183,5 +187,9 @@ impl Draw for LevelListDrawable {
 
     fn is_stateful(&self) -> bool {
         self.choices.iter().any(|(_, choice)| choice.is_stateful())
+    }
+
+    fn has_large_image(&self) -> bool {
+        self.choices.iter().any(|(_, choice)| choice.has_large_image())
     }
 }

@@ -166,6 +166,10 @@ impl Draw for RippleDrawable {
         true
     }
 
+    fn has_large_image(&self) -> bool {
+        self.content.iter().chain(&self.mask).any(Drawable::has_large_image)
+    }
+
     fn is_projected(&self) -> bool {
         self.limit().is_none()
     }

@@ -96,4 +96,8 @@ impl Draw for StateListDrawable {
     fn is_stateful(&self) -> bool {
         true
     }
+
+    fn has_large_image(&self) -> bool {
+        self.choices.iter().any(|(_, choice)| choice.has_large_image())
+    }
 }

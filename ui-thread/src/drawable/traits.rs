@@ -4,9 +4,10 @@ use std::fmt::Debug;
 
 use viewroot_display_list::{
     BlendMode, Canvas, Color, ColorFilter, IRect, Insets, Outline, Paint, Path, Point, Size,
-    Timestamp,
+    Timestamp, Transform,
 };
 
+use super::geometry::greatest_stretch;
 use crate::values::{Context, DrawableState, LayoutDirection, StateColor};
 
 /// The latest press on a view, from which a ripple spreads.
@@ -39,6 +40,9 @@ pub struct DrawableCx<'a> {
     pub tint: Option<(Color, BlendMode)>,
     /// The latest press on the owner.
     pub press: Option<Press>,
+    /// The most pixels of the screen that one unit of `bounds` covers, or zero if the owner is far
+    /// out of sight. `None` if that is not known.
+    pub(crate) screen_scale: Option<f32>,
 }
 
 impl<'a> DrawableCx<'a> {
@@ -52,6 +56,7 @@ impl<'a> DrawableCx<'a> {
             level: 0,
             tint: None,
             press: None,
+            screen_scale: None,
         }
     }
 
@@ -59,6 +64,18 @@ impl<'a> DrawableCx<'a> {
     #[must_use]
     pub fn with_bounds(mut self, bounds: IRect) -> Self {
         self.bounds = bounds;
+        self
+    }
+
+    /// The same, for a canvas that has been given `transform`. A large image is then decoded finely
+    /// enough for it: see [`fit_images_to_screen`](crate::UpdateCx::fit_images_to_screen).
+    #[must_use]
+    pub fn under_transform(mut self, transform: &Transform) -> Self {
+        if let Some(scale) = &mut self.screen_scale
+            && *scale > 0.0
+        {
+            *scale *= greatest_stretch(transform, self.bounds.to_f32());
+        }
         self
     }
 
@@ -148,6 +165,14 @@ pub trait Draw: Debug {
 
     /// Whether, as a background, it spills out of its view and onto an ancestor's background.
     fn is_projected(&self) -> bool {
+        false
+    }
+
+    /// Whether it holds an image resource that is worth decoding at less than its full size.
+    ///
+    /// The images inside a drawable that says no are decoded whole. One that says yes must pass on
+    /// any scale that it gives the canvas, with [`DrawableCx::under_transform`].
+    fn has_large_image(&self) -> bool {
         false
     }
 }

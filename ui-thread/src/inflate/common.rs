@@ -103,6 +103,10 @@ fn apply_drawables(attributes: &Attributes, cx: &mut UpdateCx) {
             tint.map_or(plain.clone(), |(tint, mode)| plain.with_tint_mode(tint, mode));
         cx.set_foreground(Some(foreground), gravity.unwrap_or(Gravity::FILL));
     }
+    let foreground = cx.foreground().map(|(drawable, _)| drawable);
+    if cx.background().into_iter().chain(foreground).any(|drawable| drawable.has_large_image()) {
+        cx.fit_images_to_screen();
+    }
 }
 
 fn apply_modes(attributes: &Attributes, cx: &mut UpdateCx) {

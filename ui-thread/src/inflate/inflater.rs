@@ -11,8 +11,8 @@ use super::{built_in, tag::Tag, walk::Walk};
 use crate::{
     ViewId, ViewRoot,
     resources::{
-        Element, Raw, Resolver, ResourceError, Resources, ThemeValues, Warning, parse_str,
-        reference,
+        Element, Raw, Resolver, ResourceError, Resources, ThemeValues, Warning, WarningListener,
+        parse_str, reference,
     },
 };
 
@@ -39,6 +39,8 @@ pub struct Inflater {
     resources: Resources,
     tags: Rc<FxHashMap<String, Tag>>,
     preview: bool,
+    checks_images: bool,
+    on_image_warning: Option<WarningListener>,
 }
 
 /// The views of a layout, which are in the window but have no parent yet.
@@ -57,7 +59,13 @@ impl Inflater {
     /// An inflater that knows the built-in tags. Show its views in [`Resources::context`].
     pub fn new(resources: Resources) -> Self {
         let tags = built_in::tags().into_iter().map(|(name, tag)| (name.to_owned(), tag));
-        Self { resources, tags: Rc::new(tags.collect()), preview: false }
+        Self {
+            resources,
+            tags: Rc::new(tags.collect()),
+            preview: false,
+            checks_images: false,
+            on_image_warning: None,
+        }
     }
 
     /// Adds a tag, or replaces one. `name` is as layouts write it.
@@ -71,6 +79,20 @@ impl Inflater {
     #[must_use]
     pub fn preview(self, preview: bool) -> Self {
         Self { preview, ..self }
+    }
+
+    /// Sets whether every image is decoded once while inflating, so that damage past its header is
+    /// among the [`warnings`](Inflated::warnings). Otherwise that is found when it is drawn.
+    #[must_use]
+    pub fn check_images(self, checks_images: bool) -> Self {
+        Self { checks_images, ..self }
+    }
+
+    /// Sets who is told when an image turns out to be damaged as it is drawn. With no listener, the
+    /// warning is a `tracing` event.
+    #[must_use]
+    pub fn on_image_warning(self, listener: impl Fn(&Warning) + 'static) -> Self {
+        Self { on_image_warning: Some(Rc::new(listener)), ..self }
     }
 
     /// Inflates `@layout/name`, in the variant that suits the device.
@@ -107,6 +129,8 @@ impl Inflater {
         let _span = tracing::info_span!("inflate").entered();
         let mut resolver = self.resources.resolver();
         resolver.preview = self.preview;
+        resolver.checks_images = self.checks_images;
+        resolver.on_image_warning = self.on_image_warning.clone();
         let theme = theme.cloned().unwrap_or_else(|| self.resources.theme_values(&resolver));
         let walk = Walk::new(self, &resolver);
         let root =

@@ -326,7 +326,7 @@ impl<'a> Attributes<'a> {
         self.resolver.fail::<()>(self.place_of(name).error(message));
     }
 
-    fn place_of(&self, name: &str) -> &Place {
+    pub(super) fn place_of(&self, name: &str) -> &Place {
         self.raw(name).map_or(&self.place, |raw| &raw.place)
     }
 

@@ -16,9 +16,9 @@ use super::{
 };
 use crate::{
     drawable::{
-        AdaptiveIcon, BitmapDrawable, ClipDrawable, Drawable, Extent, InsetDrawable, Layer,
-        LayerDrawable, LevelListDrawable, NinePatchDrawable, RippleDrawable, RotateDrawable,
-        ScaleDrawable, StateListDrawable,
+        AdaptiveIcon, BitmapStyle, ClipDrawable, Drawable, Extent, InsetDrawable, Layer,
+        LayerDrawable, LazyBitmap, LevelListDrawable, NinePatchDrawable, RippleDrawable,
+        RotateDrawable, ScaleDrawable, StateListDrawable,
     },
     values::{Dimension, Edges, Gravity},
 };
@@ -145,23 +145,25 @@ impl Attributes<'_> {
     /// An image file, styled by the `<bitmap>` or `<nine-patch>` that names it, if one does.
     fn image(&self, name: &str, file: &ResourceFile, styled: Option<&Self>) -> Option<Drawable> {
         let ends_with = |suffix| file.path.to_string_lossy().to_ascii_lowercase().ends_with(suffix);
-        if ![".png", ".jpg", ".jpeg", ".webp"].into_iter().any(ends_with) {
+        if ![".png", ".jpg", ".jpeg", ".webp", ".gif"].into_iter().any(ends_with) {
             let file = Path::new(file.path.file_name()?).display();
-            let message = format!("{file} is not PNG, JPEG or WebP, and is not drawn");
+            let message = format!("{file} is not PNG, JPEG, WebP or GIF, and is not drawn");
             self.warn(name, WarningKind::Unsupported, message);
             return None;
         }
-        let image = self.resolver.image(&file.path)?;
         let mirrored = styled.and_then(|styled| styled.boolean("autoMirrored")).unwrap_or(false);
         if ends_with(".9.png") {
+            let image = self.resolver.nine_patch(&file.path)?;
             let refuse = |cause| ResourceError::new(Some(&file.path), cause);
             let patch = self.resolver.check(NinePatchDrawable::new(&image).map_err(refuse))?;
             let patch = file.density.into_iter().fold(patch, NinePatchDrawable::density);
             return Some(patch.auto_mirrored(mirrored).into());
         }
-        let bitmap =
-            file.density.into_iter().fold(BitmapDrawable::new(image), BitmapDrawable::density);
-        Some(styled.into_iter().fold(bitmap.auto_mirrored(mirrored), Self::style_bitmap).into())
+        let source = self.resolver.image(&file.path, self.place_of(name))?;
+        let mut style = styled.map(Self::bitmap_style).unwrap_or_default();
+        style.density = file.density;
+        style.auto_mirrored = mirrored;
+        Some(LazyBitmap { source, style }.into())
     }
 
     fn bitmap(&self, _: &Element) -> Option<Drawable> {
@@ -176,16 +178,19 @@ impl Attributes<'_> {
         }
     }
 
-    fn style_bitmap(bitmap: BitmapDrawable, style: &Self) -> BitmapDrawable {
-        let bitmap = bitmap
-            .gravity(style.gravity("gravity").unwrap_or(Gravity::FILL))
-            .alpha(style.float("alpha").unwrap_or(1.0))
-            .filter(style.boolean("filter").unwrap_or(true));
+    fn bitmap_style(&self) -> BitmapStyle {
         let [both, x, y] = ["tileMode", "tileModeX", "tileModeY"]
-            .map(|name| style.choice(name, literal::TILE_MODES).flatten());
-        match (x.or(both), y.or(both)) {
-            (None, None) => bitmap,
-            (x, y) => bitmap.tiled(x.unwrap_or(TileMode::Clamp), y.unwrap_or(TileMode::Clamp)),
+            .map(|name| self.choice(name, literal::TILE_MODES).flatten());
+        let tile = match (x.or(both), y.or(both)) {
+            (None, None) => None,
+            (x, y) => Some((x.unwrap_or(TileMode::Clamp), y.unwrap_or(TileMode::Clamp))),
+        };
+        BitmapStyle {
+            gravity: self.gravity("gravity").unwrap_or(Gravity::FILL),
+            tile,
+            alpha: self.float("alpha").unwrap_or(1.0),
+            smooth: self.boolean("filter").unwrap_or(true),
+            ..BitmapStyle::default()
         }
     }
 

@@ -12,7 +12,7 @@
 //!
 //! | Modules | Job |
 //! | --- | --- |
-//! | `storage`, `source`, `xml`, `images` | Bytes to text, elements and pixels, with positions |
+//! | `storage`, `source`, `xml`, `images`, `image_cache` | Bytes to text, elements and pixels, with positions |
 //! | `qualifiers`, `table`, `defaults` | Which definition a name has on this device |
 //! | `reference`, `literal`, `strings` | The syntax of values |
 //! | `resolver`, `styles`, `theme` | Following `@` and `?` references |
@@ -25,6 +25,7 @@ mod diagnostic;
 mod drawables;
 mod entry;
 mod fonts;
+mod image_cache;
 mod images;
 mod literal;
 mod qualifiers;
@@ -46,6 +47,7 @@ pub use diagnostic::{ResourceError, Warning, WarningKind};
 pub use store::Resources;
 pub use strings::{Markup, StyledText};
 
+pub(crate) use images::WarningListener;
 pub(crate) use resolver::{Resolver, Value, cycle};
 pub(crate) use source::Place;
 pub(crate) use store::reference;

@@ -18,6 +18,7 @@ use viewroot_display_list::Image;
 use super::{
     defaults,
     diagnostic::{ResourceError, Warning, WarningKind, printable, quoted},
+    images::{ImageReference, WarningListener},
     reference::{Name, Package, Syntax, binding_default},
     source::Place,
     table::{Definition, ResourceFile, Table},
@@ -68,6 +69,10 @@ pub(crate) struct Resolver {
     pub(super) table: Rc<Table>,
     /// Whether `tools:` attributes count.
     pub(crate) preview: bool,
+    /// Whether images are decoded at once, to find their faults.
+    pub(crate) checks_images: bool,
+    /// Who is told of the faults that are found later, when images are drawn.
+    pub(crate) on_image_warning: Option<WarningListener>,
     record: RefCell<Record>,
     /// The drawables and colours that are being read, outermost first.
     open: RefCell<Vec<Rc<Element>>>,
@@ -80,7 +85,17 @@ impl Resolver {
     pub(super) fn new(table: Rc<Table>) -> Self {
         let record = RefCell::new(Record { warnings: table.warnings.clone(), ..Record::default() });
         let (open, parts, styles, drawables) = Default::default();
-        Self { table, preview: false, record, open, parts, styles, drawables }
+        Self {
+            table,
+            preview: false,
+            checks_images: false,
+            on_image_warning: None,
+            record,
+            open,
+            parts,
+            styles,
+            drawables,
+        }
     }
 
     pub(crate) fn configuration(&self) -> &Configuration {
@@ -121,9 +136,23 @@ impl Resolver {
         self.check(self.table.document(path))
     }
 
-    pub(super) fn image(&self, path: &Path) -> Option<Image> {
+    /// The image file that is named at `place`.
+    pub(super) fn image(&self, path: &Path, place: &Place) -> Option<ImageReference> {
         self.record.borrow_mut().files.insert(path.to_owned());
-        self.check(self.table.image(path))
+        let image = self.check(self.table.image(path))?;
+        let mention = Cell::new(Some((place.source.path.as_path().into(), place.line())));
+        if self.checks_images
+            && let Some(fault) = image.check()
+        {
+            self.warn(WarningKind::Approximated, place, fault);
+            mention.set(None);
+        }
+        Some(ImageReference { image, mention, listener: self.on_image_warning.clone() })
+    }
+
+    pub(super) fn nine_patch(&self, path: &Path) -> Option<Image> {
+        self.record.borrow_mut().files.insert(path.to_owned());
+        self.check(self.table.nine_patch(path))
     }
 
     /// The root element of a value that is XML, in a file or in place.

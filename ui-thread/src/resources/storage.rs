@@ -1,6 +1,7 @@
 //! Where an app's files are: on disk, or inside the program.
 
 use std::{
+    borrow::Cow,
     collections::BTreeMap,
     fs::{self, File},
     io::{self, BufRead, BufReader, Cursor, Seek},
@@ -23,6 +24,13 @@ impl Storage {
             Self::Memory(files) => {
                 Box::new(Cursor::new(files.get(path).ok_or(io::ErrorKind::NotFound)?))
             }
+        })
+    }
+
+    pub(super) fn read(&self, path: &Path) -> io::Result<Cow<'_, [u8]>> {
+        Ok(match self {
+            Self::Disk => fs::read(path)?.into(),
+            Self::Memory(files) => files.get(path).ok_or(io::ErrorKind::NotFound)?.into(),
         })
     }
 

@@ -15,7 +15,9 @@ use viewroot_display_list::Image;
 
 use super::{
     diagnostic::{ResourceError, Warning, WarningKind, quoted},
-    fonts, images,
+    fonts,
+    image_cache::ImageCache,
+    images::{self, ImageFile},
     qualifiers::{Device, Fit, Verdict},
     source::Source,
     storage::Storage,
@@ -96,14 +98,16 @@ type Cache<T> = RefCell<FxHashMap<PathBuf, Result<T, ResourceError>>>;
 
 pub(crate) struct Table {
     pub(super) device: Device,
-    pub(super) storage: Storage,
+    pub(super) storage: Rc<Storage>,
     /// About folders whose names could not be understood.
     pub(super) warnings: Vec<Warning>,
     /// Those that suit the device, best first.
     folders: Vec<Folder>,
     values: OnceCell<Values>,
     documents: Cache<Rc<Element>>,
-    images: Cache<Image>,
+    images: Cache<Rc<ImageFile>>,
+    decoded_images: Rc<RefCell<ImageCache>>,
+    nine_patches: Cache<Image>,
     fonts: Cache<Typeface>,
 }
 
@@ -140,7 +144,18 @@ impl Table {
         }
         folders.sort_by_key(|folder| std::cmp::Reverse(folder.fit));
         let (values, documents, images, fonts) = Default::default();
-        Ok(Self { device, storage, warnings, folders, values, documents, images, fonts })
+        Ok(Self {
+            device,
+            storage: Rc::new(storage),
+            warnings,
+            folders,
+            values,
+            documents,
+            images,
+            decoded_images: Rc::default(),
+            nine_patches: Cache::default(),
+            fonts,
+        })
     }
 
     /// The best definition of a name. It is an error if that may be in a broken file.
@@ -203,8 +218,13 @@ impl Table {
         cached(&self.fonts, path, |path| fonts::load(&self.storage, path))
     }
 
-    pub(super) fn image(&self, path: &Path) -> Result<Image, ResourceError> {
-        cached(&self.images, path, |path| images::decode(&self.storage, path))
+    pub(super) fn image(&self, path: &Path) -> Result<Rc<ImageFile>, ResourceError> {
+        let open = |path: &Path| ImageFile::open(&self.storage, &self.decoded_images, path);
+        cached(&self.images, path, |path| open(path).map(Rc::new))
+    }
+
+    pub(super) fn nine_patch(&self, path: &Path) -> Result<Image, ResourceError> {
+        cached(&self.nine_patches, path, |path| images::decode_nine_patch(&self.storage, path))
     }
 }
 

@@ -79,6 +79,8 @@ pub(crate) struct Extras {
     pub(crate) outline_path: Option<Rc<PathProvider>>,
     pub(crate) press: Option<Press>,
     pub(crate) scroll_setup: ScrollSetup,
+    /// See [`DrawableCx`](crate::drawable::DrawableCx)'s field of this name.
+    pub(crate) screen_scale: Option<f32>,
 
     pub(crate) guests: Vec<Guest>,
     /// The ghost, or its innermost stand-in, that draws this view in its parent's stead.

@@ -196,6 +196,7 @@ impl ViewState {
         let mut cx = DrawableCx::new(&self.context, IRect::from_size(self.size()));
         (cx.state, cx.direction, cx.press) =
             (self.drawable_state, self.direction, self.extras.press);
+        cx.screen_scale = self.extras.screen_scale;
         cx
     }
 }

@@ -144,6 +144,7 @@ impl ImageView {
     pub fn set_image(&mut self, cx: &mut UpdateCx, image: Option<Drawable>) {
         let before = self.image_size(cx);
         self.image = image;
+        self.fit_image_to_screen(cx);
         if self.image_size(cx) != before {
             cx.request_layout();
         }
@@ -160,6 +161,12 @@ impl ImageView {
     pub fn set_scale_type(&mut self, cx: &mut UpdateCx, scale_type: ScaleType) {
         self.scale_type = scale_type;
         cx.invalidate();
+    }
+
+    fn fit_image_to_screen(&self, cx: &mut UpdateCx) {
+        if self.image.as_ref().is_some_and(Drawable::has_large_image) {
+            cx.fit_images_to_screen();
+        }
     }
 
     /// An image with no size of its own, such as a colour, counts as one pixel.
@@ -208,6 +215,7 @@ impl View for ImageView {
     }
 
     fn on_create(&mut self, cx: &mut UpdateCx) {
+        self.fit_image_to_screen(cx);
         if self.is_button {
             cx.set_clickable(true);
             cx.set_focusable(true);
@@ -250,15 +258,15 @@ impl View for ImageView {
         if self.crop_to_padding {
             canvas.clip_rect(room.to_f32());
         }
-        let bounds = match self.scale_type.transform(own, room.size()) {
+        image_cx = match self.scale_type.transform(own, room.size()) {
             Some(fitted) => {
                 canvas.concat(&fitted.then(&Transform::translation(room.min.to_f32().to_vector())));
-                IRect::from_size(own)
+                image_cx.with_bounds(IRect::from_size(own)).under_transform(&fitted)
             }
-            None => room,
+            None => image_cx.with_bounds(room),
         };
         if !room.is_empty() || matches!(self.scale_type, ScaleType::Center | ScaleType::Matrix(_)) {
-            image.draw(&image_cx.with_bounds(bounds), canvas);
+            image.draw(&image_cx, canvas);
         }
         canvas.restore();
     }

@@ -16,6 +16,7 @@ mod invalidate;
 mod output;
 mod projection;
 mod record;
+mod screen_scale;
 mod sections;
 mod watch;
 
@@ -52,6 +53,8 @@ pub(crate) struct Drawing {
     seen_scrolls: Vec<(NodeId, IPoint)>,
     /// Reports of frames before this one are about scrolls that have since been replaced.
     scrolls_known_from: FrameId,
+    /// The views whose images are decoded to fit the screen.
+    image_views: BTreeSet<ViewId>,
 
     /// The views to record. On the direct path, those whose ink must be measured.
     stale: Vec<ViewId>,
@@ -95,6 +98,7 @@ impl ViewRoot {
         }
         self.place_ghosts();
         self.place_highlight();
+        self.update_screen_scales();
         if !self.has_something_to_draw(times.vsync) {
             return None;
         }
