@@ -1,4 +1,4 @@
-//! Android's `TextAppearance`: the font, size and colours of a text widget.
+//! Android's `TextAppearance`: the font, size, colours and shadow of a text widget.
 
 use crate::{
     resources::{Attributes, WarningKind},
@@ -24,18 +24,25 @@ pub(super) fn apply_sources<W: TextWidget>(sources: &[Option<&Attributes>], mut 
     if let Some(color) = sources.get(|from| from.color("textColorHint")) {
         widget = widget.hint_color(color);
     }
-    sources.get(|from| {
-        let radius = from.float("shadowRadius");
-        from.ignore(&["shadowColor", "shadowDx", "shadowDy", "textColorLink"]);
-        radius.filter(|radius| *radius > 0.0)?;
-        from.warn("shadowRadius", WarningKind::Approximated, "text is drawn without its shadow");
-        Some(())
-    });
+    for source in sources.0.iter().flatten() {
+        source.ignore(&["textColorLink"]);
+    }
+    let [radius, dx, dy] = ["shadowRadius", "shadowDx", "shadowDy"]
+        .map(|name| sources.get(|from| from.float(name)).unwrap_or(0.0));
+    if let Some(color) = sources.get(|from| from.fixed_color("shadowColor")) {
+        widget = widget.shadow_layer(radius, dx, dy, color);
+    }
     widget.text_style(|style| sources.read_style(style))
 }
 
 /// Applies an appearance to text that is not a widget of its own.
 pub(super) fn read_style(appearance: Option<&Attributes>, style: &mut TextStyle) {
+    if let Some(appearance) = appearance
+        && appearance.float("shadowRadius").is_some_and(|radius| radius > 0.0)
+    {
+        let message = "a bar's title is drawn without its shadow";
+        appearance.warn("shadowRadius", WarningKind::Approximated, message);
+    }
     Sources(&[appearance]).read_style(style);
 }
 

@@ -4,7 +4,7 @@ use std::{ops::Range, rc::Rc};
 
 use parley::fontique::Language;
 use smallvec::SmallVec;
-use viewroot_display_list::{Canvas, Color, Point, Size};
+use viewroot_display_list::{Canvas, Color, Point, Rect, Size, TextShadow};
 
 use super::{
     LineAlign, Text, TextStyle,
@@ -204,17 +204,48 @@ impl TextBlock {
         color: Color,
         rows: Range<i32>,
     ) {
-        // One more line each way, since accents and descenders can reach out of their own.
-        let lines = &self.lines.lines;
-        let first = lines.partition_point(|line| line.bottom <= rows.start).saturating_sub(1);
-        let end = lines.partition_point(|line| line.top < rows.end) + 1;
-        for line in lines.iter().take(end).skip(first) {
-            let origin =
-                Point::new(origin.x + self.left_of(line, align), origin.y + line.baseline as f32);
+        for line in self.lines_around(rows) {
+            let origin = self.origin_of(line, origin, align);
             for piece in self.pieces(line).iter() {
                 piece.draw(canvas, origin, color);
             }
         }
+    }
+
+    /// Draws the shadow of what [`draw_between`](Self::draw_between) draws. Call it first, so that
+    /// no shadow falls on a glyph. As on Android, an opaque shadow takes the alpha of its text.
+    pub fn draw_shadow_between(
+        &self,
+        canvas: &mut dyn Canvas,
+        origin: Point,
+        align: LineAlign,
+        color: Color,
+        rows: Range<i32>,
+        shadow: TextShadow,
+    ) {
+        // Lines outside the rows can cast their shadows into them.
+        let reach = shadow.bounds(Rect::zero());
+        let top = rows.start.saturating_sub(reach.max.y.ceil() as i32);
+        let bottom = rows.end.saturating_sub(reach.min.y.floor() as i32);
+        for line in self.lines_around(top..bottom) {
+            let origin = self.origin_of(line, origin, align);
+            for piece in self.pieces(line).iter() {
+                piece.draw_shadow(canvas, origin, color, shadow);
+            }
+        }
+    }
+
+    /// The lines in `rows`, and one more each way: accents and descenders can reach out of their own.
+    fn lines_around(&self, rows: Range<i32>) -> impl Iterator<Item = &Line> {
+        let lines = &self.lines.lines;
+        let first = lines.partition_point(|line| line.bottom <= rows.start).saturating_sub(1);
+        let end = lines.partition_point(|line| line.top < rows.end) + 1;
+        lines.iter().take(end).skip(first)
+    }
+
+    /// The left end of a line's baseline, when the block's top left corner is at `corner`.
+    fn origin_of(&self, line: &Line, corner: Point, align: LineAlign) -> Point {
+        Point::new(corner.x + self.left_of(line, align), corner.y + line.baseline as f32)
     }
 
     pub(super) fn left_of(&self, line: &Line, align: LineAlign) -> f32 {

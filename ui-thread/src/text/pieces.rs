@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use smallvec::SmallVec;
-use viewroot_display_list::{Canvas, Color, Paint, Point, rect};
+use viewroot_display_list::{Canvas, Color, Paint, Point, TextShadow, rect};
 
 use super::{
     LineAlign,
@@ -95,6 +95,28 @@ pub(super) fn line_left(line: &Line, is_rtl: bool, align: LineAlign, width: i32)
 impl Piece<'_> {
     fn width(&self) -> f32 {
         self.paragraph.width_of(&self.clusters)
+    }
+
+    /// Draws what goes under the piece when it is [drawn](Self::draw) with the same arguments.
+    pub(super) fn draw_shadow(
+        &self,
+        canvas: &mut dyn Canvas,
+        origin: Point,
+        color: Color,
+        mut shadow: TextShadow,
+    ) {
+        let Some((glyphs, edge)) = self.paragraph.glyphs_of(self.run, &self.clusters) else {
+            return;
+        };
+        if shadow.color.is_opaque() {
+            let text_alpha = self.run.style.color.unwrap_or(color).alpha();
+            shadow.color = shadow.color.faded(f32::from(text_alpha) / 255.0);
+        }
+        canvas.draw_glyph_shadow(
+            &glyphs,
+            Point::new(origin.x + self.left - edge, origin.y),
+            &shadow,
+        );
     }
 
     /// `origin` is the left end of the line's baseline.

@@ -36,6 +36,7 @@ mod scroll_view;
 mod semantics;
 mod surface_view;
 mod text_block;
+mod text_shadow;
 mod text_view;
 mod threads;
 mod tree;

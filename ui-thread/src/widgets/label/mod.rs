@@ -9,7 +9,7 @@ mod measure;
 mod text_box;
 mod widget;
 
-use viewroot_display_list::{Canvas, IPoint, IRect, Insets, Size};
+use viewroot_display_list::{Canvas, IPoint, IRect, Insets, Size, TextShadow, round_out};
 
 pub use icons::CompoundDrawables;
 use icons::IconRoom;
@@ -40,6 +40,7 @@ pub struct Label {
 struct Extras {
     hint: Option<TextBlock>,
     hint_color: Option<StateColor>,
+    shadow: Option<TextShadow>,
     drawables: CompoundDrawables,
     /// Room that the widget keeps for itself, as for a tick box.
     reserved: IconRoom,
@@ -75,6 +76,11 @@ impl Label {
     /// Where the text goes, and the bounds on its size.
     pub fn text_box(&self) -> &TextBox {
         &self.text_box
+    }
+
+    /// The shadow under the text, if it has one.
+    pub fn shadow(&self) -> Option<TextShadow> {
+        self.extras.as_ref()?.shadow
     }
 
     /// Breaks the text into lines for the view's frame.
@@ -124,11 +130,16 @@ impl Label {
         shrunk(IRect::from_size(view.size()), self.surround(view).around)
     }
 
-    /// What text that overflows is cut to. Lines that fit may put accents in the padding.
+    /// What text that overflows is cut to. Lines that fit may put accents in the padding, and
+    /// there is room for a shadow.
     pub fn text_clip(&self, view: &ViewState) -> IRect {
         let mut clip = self.text_area(view);
         if self.shown_block().height() <= clip.height() || self.shown_block().line_count() == 1 {
             (clip.min.y, clip.max.y) = (0, view.size().height);
+        }
+        if let Some(TextShadow { radius, offset, .. }) = self.shadow() {
+            let shadow = clip.to_f32().translate(offset).inflate(radius, radius);
+            clip = clip.union(&round_out(shadow));
         }
         clip
     }
@@ -145,11 +156,15 @@ impl Label {
         self.text_box.line_align(view.layout_direction())
     }
 
-    /// Draws only the text or the hint, not clipped, with its top left corner at `origin`.
+    /// Draws only the text or the hint and its shadow, not clipped, with its top left corner at `origin`.
     pub fn draw_text(&self, view: &ViewState, canvas: &mut dyn Canvas, origin: IPoint) {
         let rows = -origin.y..view.size().height.saturating_sub(origin.y);
         let (align, color) = (self.line_align(view), view.color(self.shown_color()));
-        self.shown_block().draw_between(canvas, origin.to_f32(), align, color, rows);
+        let (block, origin) = (self.shown_block(), origin.to_f32());
+        if let Some(shadow) = self.shadow() {
+            block.draw_shadow_between(canvas, origin, align, color, rows.clone(), shadow);
+        }
+        block.draw_between(canvas, origin, align, color, rows);
     }
 
     /// Draws only the drawables.
@@ -195,6 +210,18 @@ impl Label {
     fn put_hint(&mut self, hint: Text) {
         let style = self.block.style().clone();
         self.extras_mut().hint = (!hint.is_empty()).then(|| TextBlock::new(hint, style));
+    }
+
+    /// Returns whether that changed anything.
+    fn put_shadow(&mut self, shadow: TextShadow) -> bool {
+        let is_finite = shadow.radius.is_finite() && shadow.offset.is_finite();
+        let shows = is_finite && shadow.radius > 0.0 && shadow.color.alpha() > 0;
+        let shadow = shows.then_some(shadow);
+        let changed = shadow != self.shadow();
+        if changed {
+            self.extras_mut().shadow = shadow;
+        }
+        changed
     }
 
     fn restyle(&mut self, edit: impl FnOnce(&mut TextStyle)) {

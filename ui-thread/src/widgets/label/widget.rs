@@ -1,5 +1,7 @@
 //! The builders and setters that all text widgets share.
 
+use viewroot_display_list::{Color, TextShadow, Vector};
+
 use super::{CompoundDrawables, Label, TextAlignment, TextBox, TextWidth};
 use crate::{
     Dimension, Gravity, StateColor, UpdateCx, View,
@@ -54,6 +56,16 @@ pub trait TextWidget: View + Sized {
     #[must_use]
     fn hint_color(mut self, color: impl Into<StateColor>) -> Self {
         self.label_mut().extras_mut().hint_color = Some(color.into());
+        self
+    }
+
+    /// Puts a shadow under the text, blurred by `radius` and moved by `dx` and `dy`, all in pixels.
+    ///
+    /// A radius of zero means no shadow. An opaque `color` takes the alpha of the text. The shadow
+    /// adds nothing to the widget's size, so it may need padding.
+    #[must_use]
+    fn shadow_layer(mut self, radius: f32, dx: f32, dy: f32, color: Color) -> Self {
+        self.label_mut().put_shadow(TextShadow::new(radius, Vector::new(dx, dy), color));
         self
     }
 
@@ -182,6 +194,14 @@ pub trait TextWidget: View + Sized {
         let (label, color) = (self.label_mut(), color.into());
         if label.color != color {
             label.color = color;
+            cx.invalidate();
+        }
+    }
+
+    /// Changes the [shadow](Self::shadow_layer) under the text. A radius of zero takes it away.
+    #[track_caller]
+    fn set_shadow_layer(&mut self, cx: &mut UpdateCx, radius: f32, dx: f32, dy: f32, color: Color) {
+        if self.label_mut().put_shadow(TextShadow::new(radius, Vector::new(dx, dy), color)) {
             cx.invalidate();
         }
     }
