@@ -107,6 +107,10 @@ impl Face {
         charmap.and_then(|charmap| charmap.map(character)).is_some_and(|glyph| glyph != 0)
     }
 
+    pub(super) fn pixels_per_unit(&self, size: f32) -> f32 {
+        size / self.units_per_em
+    }
+
     pub(super) fn glyph_style(&self, size: f32) -> GlyphStyle {
         let synthesis = &self.instance.synthesis;
         GlyphStyle {

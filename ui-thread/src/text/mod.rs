@@ -5,7 +5,7 @@
 //!
 //! | Step | Module | Done again when |
 //! | --- | --- | --- |
-//! | Choose fonts and place glyphs, with parley | `shaper`, into a `paragraph` | that paragraph's text or the style changes |
+//! | Choose fonts and place glyphs, with parley or from a cache | `shaper`, into a `paragraph` | that paragraph's text or the style changes |
 //! | Break into lines and cut for an ellipsis | `lines` | the width changes |
 //! | Put each line's runs in screen order, and draw | `pieces` | the view is recorded |
 //!

@@ -15,7 +15,7 @@ use super::{face::Extent, run_style::RunStyle};
 const GUESS_ERROR: usize = 6;
 
 /// What a reader sees as one character: a grapheme.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Cluster {
     /// Its first byte, from the start of the paragraph.
     pub offset: u32,
@@ -41,7 +41,7 @@ pub(super) enum Joint {
 }
 
 /// Clusters of one font, style and direction.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Run {
     pub clusters: Range<usize>,
     /// The bidi embedding level: odd for right to left.
@@ -62,7 +62,7 @@ impl Run {
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub(super) struct Paragraph {
     /// Where it is in the text that is shown, without its line break.
     pub bytes: Range<usize>,

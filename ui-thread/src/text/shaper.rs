@@ -3,8 +3,26 @@
 //! parley finds the graphemes, break opportunities and directions, and shapes each run. This module
 //! tells it which font to use for each grapheme. Its working memory belongs to the thread and is
 //! used again, so shaping allocates little but its result.
+//!
+//! # Invariant
+//! A paragraph that is put together from the cache equals, bit for bit, one that is shaped whole.
+//! `shaper/tests.rs` checks that on random text.
+//!
+//! | File | Job |
+//! | --- | --- |
+//! | `repertoire` | Which characters the cache serves |
+//! | `ties` | Where a font lets them be cut into chunks |
+//! | `chunks` | The glyphs of each chunk |
+//! | `breaks` | Where a line may end, word by word |
+//! | `packer` | Makes a `Paragraph`, from either source |
 
+mod breaks;
+mod chunks;
 mod packer;
+mod repertoire;
+#[cfg(test)]
+mod tests;
+mod ties;
 
 use std::{cell::RefCell, ops::Range, sync::Arc};
 
@@ -16,7 +34,12 @@ use parley_engine::{
     shape::CharCluster,
 };
 
-use self::packer::Packer;
+use self::{
+    breaks::BreakFinder,
+    chunks::{Cell, ChunkCache},
+    packer::Packer,
+    repertoire::Script,
+};
 use super::{
     face::{Extent, Face},
     library::{self, Need},
@@ -24,6 +47,9 @@ use super::{
     run_style::{RunStyle, Stretch},
 };
 use crate::values::LayoutDirection;
+
+/// How many fonts, each with its features and language, a thread keeps chunks for.
+const MAX_CACHES: usize = 16;
 
 thread_local! {
     static SHAPER: RefCell<Shaper> = RefCell::default();
@@ -66,6 +92,12 @@ struct Shaper {
     stretch_of: Vec<u16>,
     faces: Faces,
     packer: Packer,
+    /// The latest used comes first.
+    caches: Vec<ChunkCache>,
+    cells: Vec<Cell>,
+    breaks: BreakFinder,
+    #[cfg(test)]
+    shaped_whole: usize,
 }
 
 /// The faces of the paragraph in hand.
@@ -78,6 +110,35 @@ struct Faces {
 
 impl Shaper {
     fn shape(&mut self, source: &Source) -> Paragraph {
+        let Some((face, script)) = as_one_run(source) else { return self.shape_whole(source) };
+        self.bring_cache_to_front(&face, source);
+        if self.caches[0].look_up(source.text, script, &mut self.cells) {
+            let breaks = self.breaks.find(source.text);
+            return self.packer.pack_cells(source, &face, &self.cells, breaks);
+        }
+        let paragraph = self.shape_whole(source);
+        let ink = |glyph| self.packer.ink(&face, glyph);
+        self.caches[0].learn(source.text, script, &face, &self.shaped, ink);
+        paragraph
+    }
+
+    fn bring_cache_to_front(&mut self, face: &Face, source: &Source) {
+        let style = &source.stretches[0].style;
+        match self.caches.iter().position(|cache| cache.is_for(face, style, source.language)) {
+            Some(0) => {}
+            Some(index) => self.caches[..=index].rotate_right(1),
+            None => {
+                self.caches.truncate(MAX_CACHES - 1);
+                self.caches.insert(0, ChunkCache::new(face, style, source.language));
+            }
+        }
+    }
+
+    fn shape_whole(&mut self, source: &Source) -> Paragraph {
+        #[cfg(test)]
+        {
+            self.shaped_whole += 1;
+        }
         let options =
             AnalysisOptions { base_direction: base_direction(source), ..Default::default() };
         self.analyzer.analyze(source.text, &options, &mut self.analysis);
@@ -113,6 +174,19 @@ impl Shaper {
             self.stretch_of.push(u16::try_from(stretch).unwrap_or(u16::MAX));
         }
     }
+}
+
+/// The font and script of a paragraph that the cache may serve: one that is all of the repertoire,
+/// left to right, and in one font and size.
+fn as_one_run(source: &Source) -> Option<(Arc<Face>, Script)> {
+    let (first, rest) = source.stretches.split_first()?;
+    let RunStyle { typeface, size, .. } = &first.style;
+    let is_uniform = rest.iter().all(|it| it.style.typeface == *typeface && it.style.size == *size);
+    if !is_uniform || base_direction(source) == BaseDirection::Rtl {
+        return None;
+    }
+    let script = repertoire::script_of(source.text)?;
+    Some((library::primary(typeface)?, script))
 }
 
 /// The first letter decides a paragraph's direction. With no letter, the view does.

@@ -1,4 +1,4 @@
-//! Copies parley's result into a [`Paragraph`], adding letter spacing and measuring ink.
+//! Copies parley's result, or cached glyphs, into a [`Paragraph`], adding letter spacing and measuring ink.
 
 use std::ops::Range;
 
@@ -9,7 +9,7 @@ use parley_engine::{
 use rustc_hash::FxHashMap;
 use viewroot_display_list::{FontId, Glyph, Point, Rect};
 
-use super::{Faces, Source, extent_in};
+use super::{Cell, Faces, Source, extent_in};
 use crate::text::{
     face::Face,
     paragraph::{Cluster, Joint, Paragraph, Run},
@@ -49,9 +49,7 @@ impl Packer {
         shaped: &ShapedText,
         faces: &Faces,
     ) -> Paragraph {
-        self.clusters.clear();
-        self.glyphs.clear();
-        self.x = 0.0;
+        self.begin();
         for (index, run) in shaped.runs().iter().enumerate() {
             let mut all = faces.primary.iter().flatten().chain(&faces.fallback);
             let Some(face) = all.find(|face| face.instance == shaped.fonts()[run.font_index])
@@ -81,11 +79,78 @@ impl Packer {
         if shaped.runs().is_empty() && !source.text.is_empty() {
             self.add_blanks(source, analysis);
         }
+        self.finish(source, analysis.paragraph_level().is_rtl(), faces.primary[0].as_deref())
+    }
+
+    /// Packs left-to-right text in one font. `breaks` has an entry for each character.
+    pub(super) fn pack_cells(
+        &mut self,
+        source: &Source,
+        face: &Face,
+        cells: &[Cell],
+        breaks: &[bool],
+    ) -> Paragraph {
+        self.begin();
+        let mut characters = source.text.char_indices().zip(breaks);
+        let mut stretches = source.stretches.iter();
+        let mut run: Option<Run> = None;
+        let mut run_end = 0;
+        for cell in cells {
+            let Some(((offset, character), &starts_word)) = characters.next() else { break };
+            let byte = source.bytes.start + offset;
+            if byte >= run_end
+                && let Some(stretch) = stretches.find(|stretch| stretch.end > byte)
+            {
+                let next = self.new_run(&stretch.style, Some(face), Some(face), 0);
+                self.runs.extend(run.replace(next));
+                run_end = stretch.end;
+            }
+            let Some(run) = &mut run else { break };
+
+            let RunStyle { size, letter_spacing, rise, .. } = run.style;
+            let scale = face.pixels_per_unit(size);
+            let natural = cell.advance * scale;
+            let spacing = if natural > 0.0 { letter_spacing * size } else { 0.0 };
+            let advance = (natural + spacing).max(0.0);
+            let share = advance / f32::from(cell.characters);
+            let start = self.x as f32;
+            let joint = if starts_word { Joint::Word } else { Joint::Letter };
+            self.push_cluster(offset as u32, joint, character == ' ', share);
+
+            let position = Point::new(start + spacing / 2.0, -rise) + cell.offset * scale;
+            self.push_glyph(
+                run,
+                Glyph { id: cell.glyph, position },
+                cell.ink,
+                start..start + advance,
+            );
+            for ((inner, _), _) in characters.by_ref().take(usize::from(cell.characters) - 1) {
+                self.push_cluster(inner as u32, Joint::Ligature, false, share);
+            }
+            run.clusters.end = self.clusters.len();
+        }
+        self.runs.extend(run);
+        self.finish(source, false, Some(face))
+    }
+
+    /// A box that holds a glyph, in ems.
+    pub(super) fn ink(&mut self, face: &Face, glyph: u16) -> Rect {
+        *self.inks.entry((face.font.id(), glyph)).or_insert_with(|| face.ink(glyph))
+    }
+
+    fn begin(&mut self) {
+        self.clusters.clear();
+        self.glyphs.clear();
+        self.x = 0.0;
+    }
+
+    /// `primary` is the face of the first stretch.
+    fn finish(&mut self, source: &Source, is_rtl: bool, primary: Option<&Face>) -> Paragraph {
         self.push_cluster(source.text.len() as u32, Joint::Word, false, 0.0);
         Paragraph {
             bytes: source.bytes.clone(),
-            is_rtl: analysis.paragraph_level().is_rtl(),
-            blank_extent: extent_in(faces.primary[0].as_deref(), &source.stretches[0].style),
+            is_rtl,
+            blank_extent: extent_in(primary, &source.stretches[0].style),
             clusters: self.clusters.as_slice().into(),
             runs: self.runs.drain(..).collect(),
             glyphs: self.glyphs.as_slice().into(),
@@ -157,17 +222,21 @@ impl Packer {
             for glyph in atom.slice.shaped_cluster_glyphs(cluster) {
                 let (id, position) =
                     (glyph.id as u16, Point::new(pen + glyph.x, glyph.y - run.style.rise));
-                self.glyphs.push(Glyph { id, position });
+                let ink = self.ink(face, id);
+                self.push_glyph(run, Glyph { id, position }, ink, cell.clone());
                 pen += glyph.advance;
-
-                let ink = *self.inks.entry((face.font.id(), id)).or_insert_with(|| face.ink(id));
-                if !ink.is_empty() {
-                    let ink = (ink * run.style.size).translate(position.to_vector());
-                    run.ink = run.ink.union(&ink);
-                    run.overhang =
-                        run.overhang.max(cell.start - ink.min.x).max(ink.max.x - cell.end);
-                }
             }
+        }
+    }
+
+    /// `ink` is in ems, and `cell` is the room that the glyph's graphemes take.
+    #[inline]
+    fn push_glyph(&mut self, run: &mut Run, glyph: Glyph, ink: Rect, cell: Range<f32>) {
+        self.glyphs.push(glyph);
+        if !ink.is_empty() {
+            let ink = (ink * run.style.size).translate(glyph.position.to_vector());
+            run.ink = run.ink.union(&ink);
+            run.overhang = run.overhang.max(cell.start - ink.min.x).max(ink.max.x - cell.end);
         }
     }
 
