@@ -145,6 +145,40 @@ fn a_path_outline_clips_the_view_and_shapes_its_shadow() {
 }
 
 #[test]
+fn a_text_shadow_is_the_text_moved_and_blurred() {
+    let letter = |color| TextView::new("H").text_size(px(20)).text_color(color);
+    Harness::on_each_path(100, 100, |ui| {
+        let blur = RenderEffect::blur(4.0, 4.0, EdgeTreatment::Decal);
+        let blurred = show(ui, letter(Color::BLACK).padding(px(4)).render_effect(blur));
+        ui.edit(blurred).set_translation(8.0, 6.0);
+        ui.settle();
+        let wanted = ui.screenshot();
+
+        // Text that is all but transparent leaves only the shadow to be seen.
+        let shadowed = letter(Color::argb(0x01ffffff));
+        let shadowed = shadowed.shadow_layer(4.0, 8.0, 6.0, Color::argb(0xfe000000));
+        show(ui, shadowed.padding(px(4)));
+
+        assert!(green(ui, 49, 52) < 200, "there is no shadow");
+        assert!(Difference::between(&wanted, &ui.screenshot()).unwrap().max() <= 12);
+    });
+}
+
+#[test]
+fn a_text_shadow_leaves_nothing_behind_when_its_text_changes() {
+    Harness::on_each_path(100, 100, |ui| {
+        let text = TextView::new("WW").shadow_layer(6.0, 5.0, 9.0, Color::BLACK);
+        let text = show(ui, text.padding(px(2)));
+        let text = ui.downcast::<TextView>(text).unwrap();
+
+        ui.update(text, |text, cx| text.set_text(cx, "i"));
+        ui.settle();
+
+        ui.assert_matches_full_repaint();
+    });
+}
+
+#[test]
 fn the_effects_screen_replays_as_it_ran_and_prints_what_it_holds() {
     let project = Project::new();
     let live = "demo effects --headless --size 480x320 --density 0.5 --frames 40 --capture c.vrcap";

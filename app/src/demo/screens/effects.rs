@@ -35,7 +35,7 @@ const FIRST_BLUR: i32 = 3;
 const BLOCK: Duration = Duration::from_secs(2);
 
 fn build(ui: &mut ViewRoot) -> ViewId {
-    let panels = [effect_panel(ui), surface_panel(ui), outline_panel(), text_panel()];
+    let panels = [effect_panel(ui), surface_panel(ui), outline_panel(), text_panel(ui)];
     let grid = Grid::new(dp(300), dp(12)).width(MATCH_PARENT).children(panels);
     kit::page(ui, LinearLayout::vertical().child(grid))
 }
@@ -184,11 +184,14 @@ fn turn(ui: &mut ViewRoot, badge: ViewId, lobes: u8) {
     there.with_end_action(back).start();
 }
 
-fn text_panel() -> Element<LinearLayout> {
+fn text_panel(ui: &ViewRoot) -> Element<LinearLayout> {
+    let unit = ui.context().px_exact(dp(1));
     let soft = display_text("Soft").text_color(Color::WHITE);
+    let soft = soft.shadow_layer(4.0 * unit, 0.0, 3.0 * unit, Color::rgb(0x14355c).faded(0.8));
     let glow = display_text("Glow").text_color(Color::rgb(0xe8feff));
+    let glow = glow.shadow_layer(9.0 * unit, 0.0, 0.0, Color::rgb(0x00f0ff));
     let sharp = display_text("Sharp").text_color(Color::rgb(0x351b52));
-    // SHADOWS
+    let sharp = sharp.shadow_layer(0.1, 2.0 * unit, 2.0 * unit, Color::rgb(0xf0765a));
     let tiles = [(soft, 0x58a7e0), (glow, 0x0a0f2c), (sharp, 0xffe29a)].map(|(text, paper)| {
         let tile = text.gravity(Gravity::CENTER).background(Color::rgb(paper));
         tile.size(dp(0), MATCH_PARENT).weight(1.0)
