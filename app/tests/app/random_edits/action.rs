@@ -6,16 +6,16 @@ use proptest::{prelude::*, sample::select};
 use viewroot::{LayoutTransition, graphics::AnimatedProperty, prelude::*, testing::Harness};
 
 use super::{
-    edit::{self, Edit, Kind},
+    edit::{self, Edit, Kind, Stripes},
     model::Model,
 };
 
 /// How long animations last: a few frames, so that a short script sees many of them end.
 const BRIEF: Duration = Duration::from_millis(90);
-const SCROLLERS: &[Kind] = &[Kind::Scroller, Kind::List];
+const SCROLLERS: &[Kind] = &[Kind::Scroller, Kind::Pager, Kind::List];
 pub(super) const KINDS: &[Kind] = {
     use Kind::*;
-    &[Frame, Frame, Row, Column, DividedColumn, Scroller, List, Text, Plain, Picture, Field]
+    &[Frame, Frame, Row, Column, DividedColumn, Scroller, Pager, List, Text, Plain, Picture, Field]
 };
 
 /// As in an [`Edit`], the first number names a view.
@@ -34,6 +34,10 @@ pub(super) enum Action {
     Glide(usize, i32),
     StopScrolling(usize),
     FadingBars(usize),
+    InsertRow(usize, usize),
+    RemoveRow(usize, usize),
+    /// Puts a finger down, moves it or lifts it, at so many dp from the window's corner.
+    Touch(MotionAction, u8, u8),
     Press(usize, bool),
     Focus(usize),
     Type(&'static str),
@@ -120,6 +124,18 @@ impl Player {
             Action::FadingBars(view) => self.edit_among(SCROLLERS, view, |cx| {
                 cx.edit_scroll_setup(|setup| setup.persistent_scrollbars ^= true);
             }),
+            Action::InsertRow(view, at) => self.edit_list(view, |list, cx| {
+                list.adapter_mut::<Stripes>().unwrap().0.insert(at, 3);
+                list.notify_inserted(cx, at..at + 1);
+            }),
+            Action::RemoveRow(view, at) => self.edit_list(view, |list, cx| {
+                list.adapter_mut::<Stripes>().unwrap().0.remove(at);
+                list.notify_removed(cx, at..at + 1);
+            }),
+            Action::Touch(step, x, y) => {
+                let at = IPoint::new(ui.context().px(dp(x)), ui.context().px(dp(y)));
+                ui.touch(step, at.to_f32());
+            }
             Action::Press(view, true) => ui.edit(model.pick(view)).press(Point::new(4.0, 4.0)),
             Action::Press(view, false) => ui.edit(model.pick(view)).release(),
             Action::Focus(view) => {
@@ -132,6 +148,13 @@ impl Player {
             Action::Type(text) => ui.type_text(text),
             Action::Key(key) => _ = ui.press_key(key),
             Action::Wait(frames) => (0..frames).for_each(|_| self.next_frame()),
+        }
+    }
+
+    fn edit_list(&mut self, number: usize, edit: impl FnOnce(&mut ListView, &mut UpdateCx)) {
+        if let Some(id) = self.model.pick_among(&[Kind::List], number) {
+            let list = self.ui.downcast(id).unwrap();
+            self.ui.update(list, edit);
         }
     }
 
@@ -155,6 +178,8 @@ pub(super) fn any() -> impl Strategy<Value = Action> {
         (Alpha, 1.0),
     ]);
     let key = select(&[Key::Backspace, Key::Left, Key::Home, Key::Tab, Key::PageDown]);
+    let step =
+        select(&[MotionAction::Down, MotionAction::Move, MotionAction::Move, MotionAction::Up]);
     prop_oneof![
         16 => edit::any(KINDS).prop_map(Action::Edit),
         4 => (view(), target).prop_map(|(view, (what, to))| Action::Animate(view, what, to)),
@@ -167,6 +192,9 @@ pub(super) fn any() -> impl Strategy<Value = Action> {
         1 => view().prop_map(Action::StopScrolling),
         1 => view().prop_map(Action::FadingBars),
         2 => (view(), prop::bool::weighted(0.7)).prop_map(|(view, down)| Action::Press(view, down)),
+        1 => (view(), 0..9_usize).prop_map(|(view, at)| Action::InsertRow(view, at)),
+        1 => (view(), 0..9_usize).prop_map(|(view, at)| Action::RemoveRow(view, at)),
+        4 => (step, 0..60_u8, 0..70_u8).prop_map(|(step, x, y)| Action::Touch(step, x, y)),
         2 => view().prop_map(Action::Focus),
         2 => select(&["j", "two words", "\n"]).prop_map(Action::Type),
         2 => key.prop_map(Action::Key),

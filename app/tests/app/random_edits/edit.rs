@@ -24,6 +24,8 @@ pub(super) enum Kind {
     Picture,
     Field,
     List,
+    /// A scroller that comes with a long page.
+    Pager,
 }
 
 /// A number that names a view counts round those that exist.
@@ -92,7 +94,11 @@ impl Kind {
                 ui.edit(id).set_focusable(false);
                 id
             }
-            Self::List => ui.create(list()).id(),
+            Self::List => ui.create(ListView::new(Stripes::default())).id(),
+            Self::Pager => {
+                let page = PlainView.background(picture()).with(|cx| cx.set_min_height(dp(300)));
+                ui.create(ScrollView::new().child(page)).id()
+            }
         }
     }
 }
@@ -165,21 +171,40 @@ fn picture() -> BitmapDrawable {
     BitmapDrawable::new(Image::from_rgba(size, pixels).unwrap())
 }
 
-/// A list whose rows differ in height, so that its length is an estimate that keeps changing.
-fn list() -> ListView {
-    ListView::from_fn(
-        300,
-        |ui| ui.create(PlainView),
-        |ui, &row, position| {
-            let mut row = ui.edit(row);
-            row.set_background(background(1 + (position % 8) as u8));
-            row.edit_layout_params(|params| params.height = dp(9 + position as i32 % 5 * 6).into());
-        },
-    )
+/// Rows that differ in height, so that their list's length is an estimate that keeps changing.
+pub(super) struct Stripes(pub(super) Vec<u8>);
+
+impl Default for Stripes {
+    fn default() -> Self {
+        Self((0..=255).collect())
+    }
+}
+
+impl Adapter for Stripes {
+    type Row = ViewId;
+
+    fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    fn create_row(&mut self, ui: &mut ViewRoot, _: ViewType) -> ViewId {
+        ui.create(PlainView).id()
+    }
+
+    fn bind_row(&mut self, ui: &mut ViewRoot, &row: &ViewId, position: usize) {
+        let item = self.0[position];
+        let mut row = ui.edit(row);
+        row.set_background(background(1 + item % 8));
+        row.edit_layout_params(|params| params.height = dp(9 + item % 5 * 6).into());
+    }
 }
 
 fn length() -> impl Strategy<Value = Length> {
     prop_oneof![1 => select(&[MATCH_PARENT, WRAP_CONTENT]), 2 => (0..80).prop_map(|it| dp(it).into())]
+}
+
+fn layer() -> impl Strategy<Value = Setting> {
+    select(&[LayerType::None, LayerType::Software, LayerType::Hardware]).prop_map(Setting::Layer)
 }
 
 fn setting() -> impl Strategy<Value = Setting> {
@@ -210,15 +235,20 @@ fn setting() -> impl Strategy<Value = Setting> {
             .prop_map(Setting::ClipBounds),
         select(&[0.0, 35.0]).prop_map(Setting::Tilt),
         (0..12_u8).prop_map(Setting::Elevation),
-        select(&[LayerType::None, LayerType::Software, LayerType::Hardware])
-            .prop_map(Setting::Layer),
+        layer(),
         proptest::bool::ANY.prop_map(Setting::ClipChildren),
         proptest::bool::ANY.prop_map(Setting::Rounded),
     ]
 }
 
 pub(super) fn add(kinds: &'static [Kind]) -> impl Strategy<Value = Edit> {
-    let looks = (length(), length(), 0..BACKGROUNDS, vec(setting(), 0..5));
+    // Layers and missing clips change how damage travels, so they are made common.
+    let extra = prop_oneof![
+        6 => setting(),
+        1 => layer(),
+        1 => Just(Setting::ClipChildren(false)),
+    ];
+    let looks = (length(), length(), 0..BACKGROUNDS, vec(extra, 0..5));
     (0..20_usize, 0..4_usize, select(kinds), looks).prop_map(
         |(parent, index, kind, (width, height, background, more))| {
             let basics =

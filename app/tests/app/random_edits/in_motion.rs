@@ -9,7 +9,7 @@ use viewroot::{picture::Difference, prelude::*, testing::BufferAge};
 use super::{
     Setup,
     action::{self, Action, KINDS, Player},
-    edit,
+    edit::{self, Edit, Kind},
 };
 
 /// Plays `frames` on `path`, and holds them to frames drawn from scratch on `reference`.
@@ -49,11 +49,14 @@ fn compare(player: &mut Player, scratch: &mut Player) -> Result<(), String> {
 }
 
 fn check_random(path: RenderPath, reference: RenderPath, cases: u32) {
-    let start = vec(edit::add(KINDS).prop_map(Action::Edit), 1..12);
-    let script = (start, vec(vec(action::any(), 0..3), 1..40));
+    let start = vec(edit::add(KINDS).prop_map(Action::Edit), 3..12);
+    let script = (start, vec(vec(action::any(), 0..4), 1..40));
     for density in [1.0, 2.625] {
         let setup = Setup { path: reference, density, age: BufferAge::Two };
-        let outcome = setup.runner(cases).run(&script, |(start, mut frames)| {
+        let outcome = setup.runner(cases).run(&script, |(mut start, mut frames)| {
+            // Otherwise the top view is often a leaf, which the next view replaces.
+            let top = Edit::Add { parent: 0, index: 0, kind: Kind::Frame, settings: Vec::new() };
+            start.insert(0, Action::Edit(top));
             frames.insert(0, start);
             check(path, setup, &frames).map_err(TestCaseError::fail)
         });

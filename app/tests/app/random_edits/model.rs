@@ -144,7 +144,9 @@ impl Model {
     /// One of the views that can take another child.
     fn container(&self, number: usize) -> Option<ViewId> {
         let has_room = |node: &&Node| match node.kind {
-            Kind::Plain | Kind::Text | Kind::Picture | Kind::Field | Kind::List => false,
+            Kind::Plain | Kind::Text | Kind::Picture | Kind::Field | Kind::List | Kind::Pager => {
+                false
+            }
             Kind::Scroller => node.children.is_empty(),
             Kind::Frame | Kind::Row | Kind::Column | Kind::DividedColumn => true,
         };
