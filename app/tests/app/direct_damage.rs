@@ -154,3 +154,15 @@ fn a_ripple_that_finds_a_receiver_leaves_the_layer_that_it_was_in() {
     ui.edit(top).set_background(Color::YELLOW);
     ui.assert_matches_full_repaint();
 }
+
+#[test]
+fn a_scrollbar_that_is_thicker_than_its_unclipped_view_is_repainted_whole() {
+    let (mut ui, top, _) = window(RenderPath::Direct, false);
+    let page = PlainView.with(|cx| cx.set_min_height(px(90)));
+    let scroller = ScrollView::new().size(px(1), px(30)).margin(px(150)).child(page);
+    let scroller = ui.add_view(top, scroller).unwrap();
+    ui.settle();
+    ui.edit(scroller).scroll_by(Axis::Vertical, 5);
+    ui.next_frame();
+    assert_ne!(ui.pixel((148, 155)), Color::WHITE);
+}

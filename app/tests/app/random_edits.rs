@@ -65,13 +65,8 @@ impl Setup {
                     ));
                 }
             }
-            let difference = Difference::between(&live.screenshot(), &fresh.screenshot()).unwrap();
-            if let Some(at) = difference.pixels_over(2).next() {
-                return Err(format!(
-                    "{self:?}, frame {number}: {at:?} is off by up to {}",
-                    difference.max()
-                ));
-            }
+            compare_pixels(&mut live, &mut fresh)
+                .map_err(|fault| format!("{self:?}, frame {number}: {fault}"))?;
         }
         Ok(())
     }
@@ -96,6 +91,19 @@ impl Setup {
             max_shrink_iters: number("PROPTEST_MAX_SHRINK_ITERS").unwrap_or(2000),
             ..Config::default()
         })
+    }
+}
+
+fn compare_pixels(found: &mut Harness, expected: &mut Harness) -> Result<(), String> {
+    let (found, expected) = (found.screenshot(), expected.screenshot());
+    // Most frames end here, and this is far quicker in an unoptimised build.
+    if found.premultiplied() == expected.premultiplied() {
+        return Ok(());
+    }
+    let difference = Difference::between(&found, &expected).unwrap();
+    match difference.pixels_over(2).next() {
+        Some(at) => Err(format!("{at:?} is off by up to {}", difference.max())),
+        None => Ok(()),
     }
 }
 

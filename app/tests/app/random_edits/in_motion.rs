@@ -4,11 +4,12 @@
 //! every frame, and after each frame the other must have its layout, scroll offsets and pixels.
 
 use proptest::{collection::vec, prelude::*, test_runner::TestCaseError};
-use viewroot::{picture::Difference, prelude::*, testing::BufferAge};
+use viewroot::{prelude::*, testing::BufferAge};
 
 use super::{
     Setup,
     action::{self, Action, KINDS, Player},
+    compare_pixels,
     edit::{self, Edit, Kind},
 };
 
@@ -40,12 +41,7 @@ fn compare(player: &mut Player, scratch: &mut Player) -> Result<(), String> {
             return Err(format!("view {number} has frame and offset {found:?}, not {expected:?}"));
         }
     }
-    let difference =
-        Difference::between(&player.ui.screenshot(), &scratch.ui.screenshot()).unwrap();
-    match difference.pixels_over(2).next() {
-        Some(at) => Err(format!("{at:?} is off by up to {}", difference.max())),
-        None => Ok(()),
-    }
+    compare_pixels(&mut player.ui, &mut scratch.ui)
 }
 
 fn check_random(path: RenderPath, reference: RenderPath, cases: u32) {

@@ -47,8 +47,14 @@ impl ViewRoot {
         }
         let own = self.drawing.inks.get(&id).copied().unwrap_or_default();
         let mut ink = own.fixed.union(&own.scrolling_part(view));
-        if view.properties.scrolling.is_some() {
-            ink = ink.union(&view.bounds());
+        if let Some(scrolling) = &view.properties.scrolling {
+            for fade in scrolling.fades(&view.properties) {
+                ink = ink.union(&fade.rect);
+            }
+            // A bar can be thicker than its view.
+            for bar in scrolling.bar_bounds(&view.properties) {
+                ink = ink.union(&bar);
+            }
         }
         for projection in self.drawing.projections.iter().filter(|it| it.receiver == id) {
             ink = ink.union(&projection.area);
