@@ -1,9 +1,13 @@
-//! On the direct path, a change to a container's children repaints those children alone.
+//! The direct path repaints all that a change touches, and no more.
 
 use std::time::Duration;
 
 use viewroot::{
-    LayoutTransition, drawable::RippleDrawable, graphics::LayerType, prelude::*, testing::Harness,
+    LayoutTransition,
+    drawable::RippleDrawable,
+    graphics::{EdgeTreatment, LayerType, RenderEffect},
+    prelude::*,
+    testing::Harness,
 };
 
 /// Where the small view is, in a window of 200 x 200.
@@ -165,4 +169,58 @@ fn a_scrollbar_that_is_thicker_than_its_unclipped_view_is_repainted_whole() {
     ui.edit(scroller).scroll_by(Axis::Vertical, 5);
     ui.next_frame();
     assert_ne!(ui.pixel((148, 155)), Color::WHITE);
+}
+
+/// The small view, in a panel that reaches 50 pixels past it on each side and is blurred.
+fn blurred_window(edges: EdgeTreatment) -> (Harness, ViewId, ViewId, i32) {
+    let (mut ui, top, view) = window(RenderPath::Direct, false);
+    let panel = FrameLayout::new().size(px(130), px(130)).margin(px(50));
+    let panel = ui.add_view(top, panel).unwrap().id();
+    ui.detach_view(view);
+    ui.add_view(panel, view).unwrap();
+    ui.edit(view).edit_layout_params(|params| params.margins = px(50).into());
+    let blur = RenderEffect::blur(4.0, 4.0, edges);
+    let reach = blur.reach();
+    ui.edit(panel).set_render_effect(Some(blur));
+    ui.settle();
+    (ui, panel, view, reach)
+}
+
+#[test]
+fn a_change_inside_an_effect_is_repainted_as_far_as_the_effect_reaches() {
+    let (mut ui, _, view, reach) = blurred_window(EdgeTreatment::Clamp);
+    ui.edit(view).set_background(Color::GREEN);
+    assert_eq!(repainted(&mut ui), PLACE.inflate(reach, reach));
+}
+
+#[test]
+fn removing_a_view_with_an_effect_repaints_the_effects_output() {
+    for (edges, spreads) in [(EdgeTreatment::Clamp, 0), (EdgeTreatment::Decal, 1)] {
+        let (mut ui, panel, _, reach) = blurred_window(edges);
+        ui.remove_view(panel);
+        let margin = spreads * reach;
+        assert_eq!(repainted(&mut ui), irect(50, 50, 180, 180).inflate(margin, margin));
+    }
+}
+
+#[test]
+fn an_effect_is_applied_again_only_when_something_inside_changes() {
+    let (mut ui, panel, view, _) = blurred_window(EdgeTreatment::Decal);
+    let updates = |ui: &mut Harness| ui.next_frame().frames()[0].work.layers_updated;
+    ui.edit(panel).set_translation(5.0, 5.0);
+    ui.edit(panel).set_alpha(0.8);
+    assert_eq!(updates(&mut ui), 0);
+    ui.edit(view).set_background(Color::GREEN);
+    assert_eq!(updates(&mut ui), 1);
+}
+
+#[test]
+fn the_caret_of_a_scrolled_field_blinks_whole() {
+    let mut ui = Harness::with_renderer(200, 200, RenderPath::Direct);
+    let field = ui.set_view(EditText::new("Hi"));
+    ui.edit(field).request_focus();
+    ui.edit(field).scroll_by(Axis::Vertical, 8);
+    ui.settle();
+    assert!(!ui.advance(Duration::from_millis(600)).damage().is_empty());
+    ui.assert_matches_full_repaint();
 }

@@ -124,7 +124,8 @@ impl EditText {
         self.blink.timer = (changes_left > 0).then(|| {
             cx.post_delayed(BLINK, move |field: &mut Self, cx| {
                 field.blink.is_dark ^= true;
-                cx.invalidate_rect(field.caret_in_view(cx).to_i32());
+                let caret = field.caret_in_view(cx).to_i32();
+                cx.invalidate_rect(caret.translate(-cx.scroll().to_vector()));
                 field.blink_later(cx, changes_left - 1);
             })
         });
