@@ -16,6 +16,7 @@ mod ghosts;
 mod gl_reports;
 mod harness;
 mod list;
+mod photos;
 mod picture;
 mod profiler;
 mod random_edits;

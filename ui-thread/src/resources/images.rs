@@ -56,7 +56,8 @@ impl ImageFile {
     /// Decodes the file, unless that has been done, and returns what is wrong with it.
     pub(super) fn check(&self) -> Option<&str> {
         if self.is_opaque.get().is_none() {
-            self.decode(1);
+            // Shrinking saves time, but could hide a pixel that is not opaque.
+            self.decode(if self.header.has_alpha { 1 } else { 16 });
         }
         self.fault.get().map(String::as_str)
     }
