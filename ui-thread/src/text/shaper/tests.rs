@@ -15,6 +15,8 @@ const FRAGMENTS: &str = "A|T|V|Y|W|P.|r,|L|To|f|fi|ffl|of|i|j|l|office|the|1|7|1
 const OTHER_SCRIPTS: &str =
     "Τα|λόγος|Гд|бит|שלום|مرحبا|中文|ไทย|😀|e\u{301}|\u{ad}|\t|\u{200f}|1⁄2";
 
+type Restyle = fn(&mut TextStyle);
+
 /// Shapes `text` both ways, and returns whether the cache could serve it.
 #[track_caller]
 fn agrees(
@@ -75,7 +77,7 @@ fn random_text_is_shaped_the_same_from_the_cache() {
     let directions = prop::bool::weighted(0.1);
 
     let mut runner = TestRunner::deterministic();
-    let styles: [(&str, fn(&mut TextStyle)); 6] = [
+    let styles: [(&str, Restyle); 6] = [
         ("en", |_| {}),
         ("tr", |style| style.typeface = Typeface::SANS_SERIF.with_italic(true)),
         ("ro", |style| style.letter_spacing = 0.02),
