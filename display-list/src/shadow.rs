@@ -42,9 +42,14 @@ pub struct ShadowLayer {
 }
 
 impl Shadow {
+    /// The height that the shadow is drawn for: its own, up to a limit of 256 pixels.
+    pub fn height(&self) -> f32 {
+        self.z.min(MAX_Z)
+    }
+
     /// The ambient shadow, then the spot shadow.
     pub fn layers(&self) -> [ShadowLayer; 2] {
-        let z = self.z.min(MAX_Z);
+        let z = self.height();
         let RoundRect { rect, radii } = self.caster;
         let spread = z / 4.0;
         let ambient = ShadowLayer {

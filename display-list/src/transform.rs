@@ -25,9 +25,10 @@ impl Transform {
         Self(Transform3D::scale(x, y, 1.0))
     }
 
-    /// Turns clockwise about the origin.
+    /// Turns clockwise about the origin. A turn by right angles is exact.
     pub fn rotation(degrees: f32) -> Self {
-        Self(Transform3D::rotation(0.0, 0.0, 1.0, Angle::degrees(degrees)))
+        let (sin, cos) = sin_cos(degrees);
+        Self::from_rows([cos, -sin, 0.0, sin, cos, 0.0, 0.0, 0.0, 1.0])
     }
 
     /// Tilts about the x and y axes, as seen by a camera `distance` pixels before the origin.
@@ -98,4 +99,11 @@ impl Transform {
         let mapped = self.0.outer_transformed_box2d(&rect);
         mapped.filter(|&mapped| is_finite(mapped)).unwrap_or(EVERYWHERE)
     }
+}
+
+/// The sine and cosine of an angle in degrees, which are exactly 0, 1 or -1 at right angles.
+fn sin_cos(degrees: f32) -> (f32, f32) {
+    let (sin, cos) = f64::from(degrees % 360.0).to_radians().sin_cos();
+    let rounded = |value: f64| if value.abs() < 1e-12 { 0.0 } else { value as f32 };
+    (rounded(sin), rounded(cos))
 }

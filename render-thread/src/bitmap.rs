@@ -7,11 +7,11 @@ use std::{
 };
 
 use viewroot_display_list::{
-    AnimatedDrawing, Canvas, GlyphRun, IRect, Image, ImageError, Paint, Point, Rect, Shape, Size,
-    Timestamp, Transform, check_pixel_size,
+    AnimatedDrawing, BufferQueue, Canvas, GlyphRun, IRect, Image, ImageError, Paint, Point, Rect,
+    Shape, Size, TextShadow, Timestamp, Transform, check_pixel_size,
 };
 
-use crate::canvas::{Caches, Raster, Sheet, SkiaCanvas};
+use crate::software::{Caches, Sheet, SoftCanvas};
 
 /// The masks and glyphs of every bitmap in the process.
 static CACHES: LazyLock<Arc<Caches>> = LazyLock::new(|| Arc::new(Caches::new(4 << 20)));
@@ -31,7 +31,7 @@ static CACHES: LazyLock<Arc<Caches>> = LazyLock::new(|| Arc::new(Caches::new(4 <
 /// # Ok::<(), viewroot_display_list::ImageError>(())
 /// ```
 pub struct Bitmap {
-    canvas: Box<SkiaCanvas<Raster<'static>>>,
+    canvas: Box<SoftCanvas<'static>>,
     size: Size,
     /// The last snapshot, until something is drawn.
     image: OnceCell<Image>,
@@ -42,7 +42,7 @@ impl Bitmap {
     pub fn new(size: Size) -> Result<Self, ImageError> {
         check_pixel_size(size)?;
         let sheet = Sheet::transparent(IRect::from_size(size));
-        let canvas = Box::new(SkiaCanvas::on_sheet(sheet, &CACHES, Timestamp::default()));
+        let canvas = Box::new(SoftCanvas::on_sheet(sheet, &CACHES, Timestamp::default()));
         Ok(Self { canvas, size, image: OnceCell::new() })
     }
 
@@ -54,7 +54,7 @@ impl Bitmap {
     /// The pixels as they are now, less any layer that is still open. The first call after drawing
     /// copies them; later calls return the same image.
     pub fn image(&self) -> Image {
-        self.image.get_or_init(|| self.canvas.device().snapshot()).clone()
+        self.image.get_or_init(|| self.canvas.device.snapshot()).clone()
     }
 
     fn edit(&mut self) -> &mut impl Canvas {
@@ -94,6 +94,14 @@ impl Canvas for Bitmap {
 
     fn draw_glyphs(&mut self, run: &GlyphRun, origin: Point, paint: &Paint) {
         self.edit().draw_glyphs(run, origin, paint);
+    }
+
+    fn draw_glyph_shadow(&mut self, run: &GlyphRun, origin: Point, shadow: &TextShadow) {
+        self.edit().draw_glyph_shadow(run, origin, shadow);
+    }
+
+    fn draw_surface(&mut self, queue: &BufferQueue, target: Rect) {
+        self.edit().draw_surface(queue, target);
     }
 
     fn draw_animated(&mut self, drawing: &AnimatedDrawing) {

@@ -27,13 +27,13 @@
 //! | --- | --- |
 //! | `handoff` | Carries frames to the thread and reports back, and paces animation. |
 //! | `sync` | Applies a frame's changes to the tree of nodes, and notes what they replaced. |
-//! | `damage` | Works out from those notes which pixels are out of date. |
+//! | `prepare` | Works out from those notes which pixels of the window and its layers are out of date. |
 //! | `replay` | Draws the nodes that touch those pixels, on a `canvas`. |
-//! | `present` | Owns the surfaces, and puts the pixels on screen. |
+//! | `canvas` | Keeps the transform and the clips, and hands each op to a back end. |
+//! | `software`, `gl` | The back ends: each makes the pixels, and puts them on screen. |
 //!
-//! `pipeline.rs` runs the last four in that order, with `overlay` before `present` if debug
-//! [`Overlays`] are on. [`DirectRenderer`] and [`Bitmap`] use the same canvas with no thread and no
-//! tree.
+//! `pipeline.rs` runs them in that order, with `overlay` before presenting if debug [`Overlays`] are
+//! on. [`DirectRenderer`] and [`Bitmap`] use the software back end with no thread and no tree.
 //!
 //! # Invariant
 //! A frame drawn incrementally equals the same state drawn from scratch, within 2/255.
@@ -42,17 +42,20 @@
 mod bitmap;
 mod canvas;
 mod counters;
-mod damage;
 mod direct;
+mod gl;
 mod handoff;
 mod options;
 mod overlay;
 mod pipeline;
-mod present;
+mod prepare;
 mod primitives;
 mod rects;
 mod region;
 mod replay;
+mod skia;
+mod software;
+mod surface;
 mod sync;
 
 pub use bitmap::Bitmap;

@@ -4,7 +4,14 @@ use std::{fmt, sync::Arc};
 
 use raw_window_handle::{HasDisplayHandle, HasWindowHandle};
 
-use crate::overlay::OverlaySwitch;
+use viewroot_display_list::{IRect, Size};
+
+use crate::{overlay::OverlaySwitch, rects::RectExt};
+
+/// The caches of a small window may hold this much by default.
+const LEAST_CACHE_BUDGET: usize = 64 << 20;
+/// Those of a large one may hold this many times its own pixels, as on Android.
+const WINDOWS_OF_CACHE: u64 = 12;
 
 /// What a [`ThreadedRenderer`](crate::ThreadedRenderer) draws with.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -81,24 +88,31 @@ impl fmt::Debug for Target {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct RendererOptions {
-    /// How many bytes the layer, mask and glyph caches may hold together: 64 MiB by default. Past
-    /// it they evict, which costs time and changes no pixel.
+    /// How many bytes the layer, mask and glyph caches may hold together. Past it they evict,
+    /// which costs time and changes no pixel.
+    ///
+    /// It is 64 MiB by default, and if it is left so it grows with the window, to twelve times the
+    /// window's own pixels.
     pub cache_budget: usize,
     /// Switches the debug overlays, before the renderer is made or while it runs.
     pub overlays: OverlaySwitch,
+    /// Whether the budget was set, even to its default.
+    is_budget_fixed: bool,
 }
 
 impl Default for RendererOptions {
     fn default() -> Self {
-        Self { cache_budget: 64 << 20, overlays: OverlaySwitch::default() }
+        let overlays = OverlaySwitch::default();
+        Self { cache_budget: LEAST_CACHE_BUDGET, overlays, is_budget_fixed: false }
     }
 }
 
 impl RendererOptions {
-    /// Sets the [`cache_budget`](Self::cache_budget).
+    /// Sets the [`cache_budget`](Self::cache_budget), for a window of any size.
     #[must_use]
     pub fn with_cache_budget(mut self, bytes: usize) -> Self {
         self.cache_budget = bytes;
+        self.is_budget_fixed = true;
         self
     }
 
@@ -107,6 +121,15 @@ impl RendererOptions {
     pub fn with_overlays(mut self, switch: OverlaySwitch) -> Self {
         self.overlays = switch;
         self
+    }
+
+    /// The cache budget of a window of `size`.
+    pub(crate) fn cache_budget_for(&self, size: Size) -> usize {
+        if self.is_budget_fixed || self.cache_budget != LEAST_CACHE_BUDGET {
+            return self.cache_budget;
+        }
+        let bytes = IRect::from_size(size).pixels().saturating_mul(4 * WINDOWS_OF_CACHE);
+        usize::try_from(bytes).unwrap_or(usize::MAX).max(LEAST_CACHE_BUDGET)
     }
 }
 

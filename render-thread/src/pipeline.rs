@@ -1,22 +1,23 @@
-//! One window's frames, from their changes to their pixels: sync, damage, replay, present.
+//! One window's frames, from their changes to their pixels: sync, prepare, replay, present.
 
 use std::sync::Arc;
 
 use tracing::{debug, info_span, warn};
 use viewroot_display_list::{
     Clock, Color, Frame, FrameId, FrameReport, IRect, Image, RenderError, Size, Timestamp, UiTimes,
-    check_pixel_size,
+    Waker, check_pixel_size,
 };
 
 use crate::{
     Backend, BackendInfo, RendererOptions, Target,
-    canvas::Caches,
-    counters::trace_work,
-    damage::{Damage, Tracker},
+    canvas::mipmaps,
+    counters::{trace_gl_work, trace_work},
     overlay::{Annotator, Drawn, Stages},
-    present::Surface,
+    prepare::{Damage, Layers, Tracker},
     rects::RectExt,
-    replay::{Layers, Picture},
+    replay::Picture,
+    software::Caches,
+    surface::Surface,
     sync::Scene,
 };
 
@@ -27,6 +28,8 @@ pub(crate) struct Setup {
     pub(crate) target: Target,
     pub(crate) clock: Clock,
     pub(crate) options: RendererOptions,
+    /// Has the render thread look at its windows.
+    pub(crate) doorbell: Waker,
 }
 
 pub(crate) struct Pipeline {
@@ -59,15 +62,15 @@ pub(crate) struct Pipeline {
 
 impl Pipeline {
     pub(crate) fn open(setup: Setup) -> Result<Self, RenderError> {
-        let budget = setup.options.cache_budget;
-        let (surface, info) = Surface::open(setup.backend, &setup.target, budget)?;
+        let caches = Arc::new(Caches::new(0));
+        let (surface, info) = Surface::open(setup.backend, &setup.target, &caches)?;
         debug!("drawing with {info}");
         Ok(Self {
-            scene: Scene::default(),
+            scene: Scene::new(setup.doorbell.clone()),
             tracker: Tracker::default(),
             damage: Damage::default(),
-            layers: Layers::new(budget - budget / 4),
-            caches: Arc::new(Caches::new(budget / 4)),
+            layers: Layers::default(),
+            caches,
             annotator: Annotator::new(setup.options.overlays.clone()),
             surface: Some(surface),
             setup,
@@ -119,6 +122,8 @@ impl Pipeline {
         mut report: FrameReport,
     ) -> Result<FrameReport, RenderError> {
         report.render.sync_start = self.setup.clock.stamp();
+        let layer_budget = self.caches.begin_frame(self.cache_budget());
+        self.layers.begin_frame(layer_budget);
         self.sync(frame, time);
         report.scrolls = self.scene.animated_scrolls();
         report.render.issue_start = self.setup.clock.stamp();
@@ -129,13 +134,21 @@ impl Pipeline {
             self.valid = Size::zero();
         }
         self.layers.end_frame();
+        mipmaps::sweep();
         report.work.cache_bytes = self.layers.bytes() + self.caches.bytes();
         report.render.completed = self.setup.clock.stamp();
         if !report.damage.is_empty() {
             self.annotator.completed(Stages::of(&report));
             trace_work(&report.work);
+            if self.info.backend == Backend::Gl {
+                trace_gl_work(&report);
+            }
         }
         outcome.map(|()| report)
+    }
+
+    fn cache_budget(&self) -> usize {
+        self.setup.options.cache_budget_for(self.size)
     }
 
     fn sync(&mut self, frame: Option<Frame>, time: Timestamp) {
@@ -174,29 +187,25 @@ impl Pipeline {
     }
 
     fn draw(&mut self, report: &mut FrameReport) -> Result<(), RenderError> {
-        let window = IRect::from_size(self.size);
+        let (window, cache_budget) = (IRect::from_size(self.size), self.cache_budget());
         let surface = match self.surface.take() {
             Some(surface) => surface,
             None => self.restart()?,
         };
         let surface = self.surface.insert(surface);
-        if !surface.prepare(self.size)? || self.valid.is_empty() {
+        if !surface.prepare(self.size, cache_budget)? || self.valid.is_empty() {
             self.damage.reset(window, false);
             self.damage.repaint.add(window);
         }
-        let picture = Picture {
-            scene: &self.scene,
-            layers: &self.layers,
-            caches: &self.caches,
-            background: self.background,
-        };
+        let picture =
+            Picture { scene: &self.scene, layers: &self.layers, background: self.background };
         let dirty = self.damage.repaint.bounds();
         report.work = info_span!("Drawing", frame = self.id.0, ?dirty)
-            .in_scope(|| surface.draw(&picture, &self.damage))?;
+            .in_scope(|| surface.draw(&picture, &self.damage, self.annotator.will_show()))?;
         let was_annotated = self.annotator.is_showing();
-        let drawn = Drawn { picture: &picture, repaint: &self.damage.repaint };
-        let overlay = self.annotator.record(self.size, &drawn);
-        surface.annotate(overlay.as_ref(), &self.caches)?;
+        let drawn =
+            Drawn { picture: &picture, repaint: &self.damage.repaint, caches: &self.caches };
+        surface.annotate(self.annotator.record(self.size, &drawn));
 
         report.render.swap_start = self.setup.clock.stamp();
         if let Some(fewer) = self.failing_swaps.checked_sub(1) {
@@ -204,8 +213,9 @@ impl Pipeline {
             return Err(RenderError::Surface("a fault was injected".into()));
         }
         let changed = if self.valid == self.size { self.damage.changed() } else { window.into() };
-        let shown = if was_annotated || overlay.is_some() { &window.into() } else { &changed };
-        report.work.draw_calls += surface.present(shown, self.id)?;
+        let shown =
+            if was_annotated || self.annotator.is_showing() { &window.into() } else { &changed };
+        surface.present(shown, report)?;
         report.damage = changed.rects().to_vec();
         self.valid = self.size;
         Ok(())
@@ -213,8 +223,7 @@ impl Pipeline {
 
     /// Opens another surface of the same kind, or failing that a software one.
     fn restart(&mut self) -> Result<Surface, RenderError> {
-        let open =
-            |backend| Surface::open(backend, &self.setup.target, self.setup.options.cache_budget);
+        let open = |backend| Surface::open(backend, &self.setup.target, &self.caches);
         let again = match self.info.backend {
             Backend::Gl if self.gl_is_gone => Err(RenderError::NoGl("it keeps failing".into())),
             backend => open(backend),
@@ -252,8 +261,32 @@ impl Pipeline {
         self.failing_swaps = count;
     }
 
+    pub(crate) fn reset_gpu(&mut self) {
+        if let Some(Surface::Gl(surface)) = &mut self.surface {
+            surface.inject_reset();
+        }
+    }
+
     pub(crate) fn read_pixels(&mut self) -> Result<Image, RenderError> {
-        self.surface.as_mut().ok_or(RenderError::NothingDrawn)?.read_pixels()
+        let picture =
+            Picture { scene: &self.scene, layers: &self.layers, background: self.background };
+        self.surface.as_mut().ok_or(RenderError::NothingDrawn)?.read_pixels(&picture)
+    }
+
+    /// Whether common shaders are still to be compiled.
+    pub(crate) fn is_cold(&self) -> bool {
+        matches!(&self.surface, Some(Surface::Gl(surface)) if !surface.is_warm())
+    }
+
+    /// Whether to compile them unasked: only a window has a user who would see a frame stall.
+    pub(crate) fn warms_up_when_idle(&self) -> bool {
+        self.is_cold() && matches!(self.setup.target, Target::Window(_)) && !self.stopped
+    }
+
+    pub(crate) fn warm_up_a_little(&mut self) {
+        if let Some(Surface::Gl(surface)) = &mut self.surface {
+            info_span!("warmUpShaders").in_scope(|| surface.warm_up_a_little());
+        }
     }
 
     pub(crate) fn set_stopped(&mut self, stopped: bool) {

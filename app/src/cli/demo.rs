@@ -14,7 +14,7 @@ use super::{
     files::OutputFile,
     options::{Device, Drawing, Overlay},
     recording::{Recording, RecordingArgs},
-    session,
+    session, shaders,
 };
 use crate::{
     demo::{self, SCREENS, Screen},
@@ -138,6 +138,9 @@ impl Demo {
         let mut ui = Offscreen::new(size, context, recording.tee(self.drawing.options()))?;
         let (drawn, mut tour) = (self.builder(recording, profiler)(&mut ui), self.tour());
         ui.next_frame()?;
+        if self.frames != Some(NonZeroU64::MIN) {
+            shaders::warm_up(&ui)?;
+        }
 
         let left = |tour: &Tour| match self.frames {
             Some(frames) => frames.get().saturating_sub(drawn.get()),

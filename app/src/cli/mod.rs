@@ -18,6 +18,7 @@ mod recording;
 mod render;
 mod replay;
 mod session;
+mod shaders;
 mod show;
 
 use std::{path::PathBuf, process::ExitCode};

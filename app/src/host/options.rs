@@ -43,9 +43,10 @@ impl DrawOptions {
         Self { age, ..self }
     }
 
-    /// Sets how many bytes each window's layer, mask and glyph caches may hold: 64 MiB by default.
+    /// Sets how many bytes each window's layer, mask and glyph caches may hold. By default that is
+    /// 64 MiB, or twelve times the window's own pixels if that is more.
     pub fn cache_budget(mut self, bytes: usize) -> Self {
-        self.renderer.cache_budget = bytes;
+        self.renderer = self.renderer.with_cache_budget(bytes);
         self
     }
 

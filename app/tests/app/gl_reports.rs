@@ -107,6 +107,24 @@ fn compare_gives_the_same_work_in_its_json_rows_and_page() {
 }
 
 #[test]
+fn a_trace_has_counters_of_gls_work_only_on_gl() {
+    for renderer in ["gl", "software"] {
+        let project = Project::new();
+        let arguments = "demo --headless --frames 1 --size 480x320 --stats s.csv --trace t.json";
+        project.run(&format!("{arguments} --renderer {renderer}"), 0);
+
+        let trace: Value = serde_json::from_str(&project.read("t.json")).unwrap();
+        let events = trace["traceEvents"].as_array().unwrap();
+        let counters = ["draw_calls", "bytes_uploaded", "shaders_compiled"];
+        for (counter, name) in counters.into_iter().zip(&GL_COLUMNS[1..]) {
+            let found = events.iter().find(|event| event["ph"] == "C" && event["name"] == counter);
+            let expected = (renderer == "gl").then(|| column(&project.read("s.csv"), name, "")[0]);
+            assert_eq!(found.and_then(|event| event["args"]["value"].as_u64()), expected);
+        }
+    }
+}
+
+#[test]
 fn a_runs_summary_adds_up_its_rows() {
     let project = Project::new();
     let arguments = "demo --headless --frames 3 --size 480x320 --renderer gl --stats s.csv";

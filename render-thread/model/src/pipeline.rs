@@ -36,6 +36,7 @@ pub(crate) struct Setup {
     pub(crate) target: Target,
     pub(crate) clock: Clock,
     pub(crate) options: RendererOptions,
+    pub(crate) doorbell: Waker,
 }
 
 pub(crate) struct Pipeline(Target);
@@ -72,6 +73,14 @@ impl Pipeline {
         None
     }
 
+    pub(crate) fn is_cold(&self) -> bool {
+        false
+    }
+
+    pub(crate) fn warms_up_when_idle(&self) -> bool {
+        false
+    }
+
     pub(crate) fn take_restarted(&mut self) -> bool {
         false
     }
@@ -82,6 +91,8 @@ impl Pipeline {
 
     pub(crate) fn set_stopped(&mut self, _: bool) {}
     pub(crate) fn lose_surface(&mut self) {}
+    pub(crate) fn warm_up_a_little(&mut self) {}
+    pub(crate) fn reset_gpu(&mut self) {}
     pub(crate) fn lose_gl(&mut self) {}
     pub(crate) fn fail_swaps(&mut self, _: u32) {}
 }

@@ -1,29 +1,28 @@
 //! What a canvas needs from the thing that holds its pixels.
 
-use viewroot_display_list::{Color, GlyphRun, IRect, Image, Paint, Point, Rect, Shape};
+use viewroot_display_list::{Color, IRect, Image, Paint, Path, Rect, Shadow, Shape};
 
-use super::{coverage::Coverage, place::Place};
+use super::{clip::Clip, glyphs::Glyphs, place::Place};
 
 /// Pixels in memory, or a GL surface. The canvas has checked every argument, and cut each
 /// [`Place`]'s clip, which is never empty, to the op's bounds.
 pub(crate) trait Device {
-    /// Clips to a shape that is more than a rectangle of pixels, until the matching `pop`.
-    fn push_clip(&mut self, place: &Place, shape: &Shape);
+    /// Names the shapes that clip the next op or layer, outermost first. They are often the same as
+    /// for the last.
+    fn set_clips(&mut self, clips: &[&Clip]);
 
-    /// Draws into a transparent layer until the matching `pop`, which blends it back. The shapes
-    /// clipped to so far apply then, and not inside.
-    fn push_layer(&mut self, area: IRect, paint: &Paint);
+    /// Draws the clip into a transparent layer until the matching `pop_layer`, which blends it back. The
+    /// shapes that are clipped to now apply then, and not inside.
+    fn push_layer(&mut self, place: &Place, paint: &Paint);
 
-    /// Undoes the latest push.
-    fn pop(&mut self);
+    fn pop_layer(&mut self);
 
     /// Replaces the pixels of `area`.
     fn clear(&mut self, area: IRect, color: Color);
 
     fn draw_shape(&mut self, place: &Place, shape: &Shape, paint: &Paint);
 
-    /// Blends a colour through ready-made coverage.
-    fn draw_coverage(&mut self, place: &Place, coverage: &Coverage, color: Color);
+    fn draw_shadow(&mut self, place: &Place, caster: &Caster<'_>);
 
     /// `source` is inside the image, and neither rectangle is empty.
     fn draw_image(
@@ -35,5 +34,15 @@ pub(crate) trait Device {
         paint: &Paint,
     );
 
-    fn draw_glyphs(&mut self, place: &Place, run: &GlyphRun, origin: Point, paint: &Paint);
+    fn draw_glyphs(&mut self, place: &Place, glyphs: &Glyphs<'_>, paint: &Paint);
+}
+
+/// Something that casts a shadow.
+#[derive(Clone, Copy)]
+pub(crate) struct Caster<'a> {
+    pub(crate) shadow: Shadow,
+    /// The outline, if it is not the shadow's rounded rectangle, which then holds it.
+    pub(crate) path: Option<&'a Path>,
+    /// Whether the rounded rectangle is about to be painted over, so that no shadow is needed there.
+    pub(crate) is_opaque: bool,
 }

@@ -1,25 +1,22 @@
-//! The canvas's state: saves, transforms and clips, and the refusal of what cannot be drawn.
+//! The canvas itself: its saves and restores, and the way of each op to the device.
 
 use std::{borrow::Cow, sync::Arc};
 
 use euclid::default::Vector2D;
 use smallvec::SmallVec;
 use viewroot_display_list::{
-    AnimatedDrawing, Canvas, Color, GlyphRun, IRect, Image, ImmediateCanvas, Paint, Point, Rect,
-    Shadow, Shape, Size, Timestamp, Transform, Vector, check_pixel_size, is_finite, round_out,
+    AnimatedDrawing, BufferQueue, Canvas, Color, GlyphRun, IRect, Image, Paint, Point, Rect,
+    Shader, Shape, TextShadow, Timestamp, Transform, Vector, is_finite, round_out,
 };
 
 use super::{
-    caches::Caches,
-    convert::{is_drawable, is_sane},
-    coverage,
-    device::Device,
-    gpu::{Gpu, Texture},
-    patches::Patches,
-    pixels::{Pixels, Sheet},
+    checks::{is_drawable, is_sane},
+    clip::ClipStack,
+    device::{Caster, Device},
+    glyphs::Glyphs,
+    mipmaps,
     place::Place,
-    raster::Raster,
-    soft_clip::{self, SoftClip},
+    surface::{Hole, draw_surface_image},
 };
 use crate::rects::RectExt;
 
@@ -28,67 +25,84 @@ struct State {
     place: Place,
     /// Multiplied into every op.
     opacity: f32,
-    /// How many clips and layers the device holds.
-    pushed: u32,
-    /// How many of the canvas's `soft_clips` apply.
-    soft_clips: u32,
+    /// How many layers the device holds.
+    layers: u32,
+    /// How many of the canvas's clips apply, and how many of those are outside the innermost layer.
+    clips: u32,
+    outer_clips: u32,
+    /// Whether the bounds of a clip cut through pixels.
+    has_soft_clip: bool,
     /// Whether a shape clips what is drawn, so that nothing can be known to be opaque.
     masked: bool,
 }
 
 impl State {
-    fn new(clip: IRect) -> Self {
-        Self { place: Place::new(clip), opacity: 1.0, pushed: 0, soft_clips: 0, masked: false }
+    fn new(place: Place) -> Self {
+        Self {
+            place,
+            opacity: 1.0,
+            layers: 0,
+            clips: 0,
+            outer_clips: 0,
+            has_soft_clip: false,
+            masked: false,
+        }
     }
 }
 
 /// The [`Canvas`] of all three paths, over pixels in memory or a GL surface.
-pub(crate) struct SkiaCanvas<D: Device> {
-    device: D,
-    caches: Arc<Caches>,
+pub(crate) struct DeviceCanvas<D: Device> {
+    pub(crate) device: D,
+    /// The device's pixels.
+    area: IRect,
     state: State,
     saved: SmallVec<[State; 12]>,
-    /// How many saves belong to whoever called [`isolated`](ImmediateCanvas::isolated).
+    /// How many saves belong to whoever called [`isolated`](Self::isolated).
     floor: usize,
-    soft_clips: Vec<SoftClip>,
+    clips: ClipStack,
     time: Timestamp,
-    drew_motion: bool,
-    ops_drawn: usize,
+    /// Whether an animated drawing has been drawn that is still moving.
+    pub(crate) drew_motion: bool,
+    pub(crate) ops_drawn: usize,
+    /// If set, surfaces are not drawn but left as holes, which are listed here from back to front.
+    pub(crate) holes: Option<Vec<Hole>>,
 }
 
-impl<D: Device> SkiaCanvas<D> {
+impl<D: Device> DeviceCanvas<D> {
     /// A canvas on the pixels `area` of `device`, which shows animated drawings as at `time`.
-    pub(crate) fn new(device: D, area: IRect, caches: &Arc<Caches>, time: Timestamp) -> Self {
+    pub(crate) fn new(device: D, area: IRect, time: Timestamp) -> Self {
         Self {
             device,
-            caches: Arc::clone(caches),
-            state: State::new(area),
+            area,
+            state: State::new(Place::new(area)),
             saved: SmallVec::new(),
             floor: 0,
-            soft_clips: Vec::new(),
+            clips: ClipStack::default(),
             time,
             drew_motion: false,
             ops_drawn: 0,
+            holes: None,
         }
     }
 
-    pub(crate) fn device(&self) -> &D {
-        &self.device
+    pub(crate) fn time(&self) -> Timestamp {
+        self.time
     }
 
-    /// Begins afresh, clipped to `area`, which the device must hold.
-    pub(crate) fn start(&mut self, area: IRect) {
+    /// Begins afresh, to repaint `damage`, which the device must hold.
+    pub(crate) fn start(&mut self, damage: IRect) {
         self.restore_to(0);
-        self.return_to(State::new(area));
+        self.return_to(State::new(Place { clip: damage, ..Place::new(self.area) }));
+        self.device.set_clips(&[]);
     }
 
     /// Closes what is still open, and returns how many ops were drawn.
-    pub(crate) fn finish(mut self) -> usize {
+    pub(crate) fn finish(&mut self) -> usize {
         self.start(IRect::zero());
         self.ops_drawn
     }
 
-    /// Replaces the pixels in the clip.
+    /// Replaces the pixels that have just been [started](Self::start) on.
     pub(crate) fn clear(&mut self, color: Color) {
         if !self.state.place.clip.is_empty() {
             self.device.clear(self.state.place.clip, color);
@@ -98,11 +112,15 @@ impl<D: Device> SkiaCanvas<D> {
     /// Draws into a layer until the next restore. `ink` must hold all that is drawn.
     pub(crate) fn begin_group(&mut self, ink: IRect, opacity: f32) {
         let spare = i32::from(self.is_transformed());
-        let clip = self.state.place.clip;
-        let area = self.state.place.rect_on_grid(ink.to_f32());
-        self.state.place.clip =
-            round_out(area).grown(spare).moved(self.state.place.offset).meet(clip);
+        let place = &mut self.state.place;
+        let on_grid = round_out(place.rect_on_grid(ink.to_f32()));
+        place.intersect(on_grid.grown(spare).moved(place.offset));
         self.push_layer(&Paint::opacity(opacity));
+    }
+
+    /// Multiplies `opacity` into every op and shadow until the next restore.
+    pub(crate) fn fade(&mut self, opacity: f32) {
+        self.state.opacity *= opacity;
     }
 
     /// Moves the origin by whole pixels, more exactly than `f32` could.
@@ -114,6 +132,12 @@ impl<D: Device> SkiaCanvas<D> {
     /// Whether drawing is more than moved by whole pixels.
     pub(crate) fn is_transformed(&self) -> bool {
         self.state.place.transform.is_some()
+    }
+
+    /// A local rectangle outside which nothing can be drawn.
+    #[inline]
+    pub(crate) fn clip_bounds(&self) -> Rect {
+        self.state.place.local_clip()
     }
 
     /// The local pixels that could touch the clip.
@@ -128,8 +152,8 @@ impl<D: Device> SkiaCanvas<D> {
 
     /// Whether local pixels are device pixels, drawn as they would be on a sheet of their own.
     pub(crate) fn is_aligned(&self) -> bool {
-        let State { place, opacity, soft_clips, .. } = self.state;
-        place.transform.is_none() && opacity == 1.0 && soft_clips == 0
+        let State { place, opacity, has_soft_clip, .. } = &self.state;
+        place.transform.is_none() && *opacity == 1.0 && !has_soft_clip
     }
 
     /// Whether an opaque op replaces the pixels under it.
@@ -137,72 +161,143 @@ impl<D: Device> SkiaCanvas<D> {
         self.is_aligned() && !self.state.masked
     }
 
-    fn restore_to(&mut self, depth: usize) {
-        while self.saved.len() > depth {
-            self.saved.pop().into_iter().for_each(|state| self.return_to(state));
+    pub(crate) fn draw_shadow_of(&mut self, mut caster: Caster<'_>) {
+        let shadow = &mut caster.shadow;
+        shadow.opacity = (shadow.opacity * self.state.opacity).min(1.0);
+        caster.is_opaque &= self.state.opacity == 1.0 && !self.state.masked;
+        let casts = shadow.z.is_finite() && shadow.z >= 0.0 && shadow.opacity > 0.0;
+        if casts
+            && is_drawable(&Shape::RoundRect(shadow.caster), None)
+            && caster.path.is_none_or(|path| is_sane(path.bounds()))
+            && let Some(place) = self.admit(shadow.bounds())
+        {
+            self.device.draw_shadow(&place, &caster);
         }
     }
 
-    #[inline]
-    fn return_to(&mut self, state: State) {
-        (state.pushed..self.state.pushed).for_each(|_| self.device.pop());
-        self.soft_clips.truncate(state.soft_clips as usize);
-        self.state = state;
+    /// Runs a view's own drawing, which can neither restore what was saved before it nor leave
+    /// anything behind. Returns whether it drew an animated drawing that is still moving.
+    pub(crate) fn isolated(&mut self, draw: &mut dyn FnMut(&mut dyn Canvas)) -> bool {
+        let depth = self.saved.len();
+        self.save();
+        let floor = std::mem::replace(&mut self.floor, depth + 1);
+        let earlier = std::mem::take(&mut self.drew_motion);
+        draw(self);
+        self.floor = floor;
+        self.restore_to(depth);
+        let moving = self.drew_motion;
+        self.drew_motion |= earlier;
+        moving
     }
 
-    fn push_layer(&mut self, paint: &Paint) {
-        if !self.state.place.clip.is_empty() {
-            self.device.push_layer(self.state.place.clip, paint);
-            self.state.pushed += 1;
-            self.state.masked = false;
-        }
+    /// Makes the device ready for an op with these bounds, and says where it is drawn, unless none
+    /// of it can show.
+    #[inline]
+    pub(crate) fn admit(&mut self, bounds: Rect) -> Option<Place> {
+        self.admit_with_outline(bounds, bounds)
     }
 
-    /// Where an op with these bounds is drawn, unless none of it can show.
+    /// The paint at the canvas's opacity.
     #[inline]
-    fn admit(&mut self, bounds: Rect) -> Option<Place> {
-        let place = is_sane(bounds).then(|| self.state.place.within(bounds))?;
-        let shows = !place.clip.is_empty() && soft_clip::admit(&self.soft_clips, &place, bounds);
-        self.ops_drawn += usize::from(shows);
-        shows.then_some(place)
-    }
-
-    #[inline]
-    fn faded<'p>(&self, paint: &'p Paint) -> Cow<'p, Paint> {
+    pub(crate) fn faded<'p>(&self, paint: &'p Paint) -> Cow<'p, Paint> {
         let mut paint = Cow::Borrowed(paint);
         if self.state.opacity < 1.0 {
             paint.to_mut().color = paint.color.faded(self.state.opacity);
         }
         paint
     }
-}
 
-impl<'a> SkiaCanvas<Raster<'a>> {
-    pub(crate) fn on_sheet(sheet: Sheet<'a>, caches: &Arc<Caches>, time: Timestamp) -> Self {
-        let area = sheet.area();
-        Self::new(Raster::new(sheet, Arc::clone(caches)), area, caches, time)
+    /// As [`admit`](Self::admit), for an op whose `bounds` have room to spare round its `outline`.
+    #[inline]
+    fn admit_with_outline(&mut self, bounds: Rect, outline: Rect) -> Option<Place> {
+        let place = is_sane(bounds).then(|| self.state.place.within(bounds))?;
+        if place.clip.is_empty() || !self.clips.admits(&place, bounds) {
+            return None;
+        }
+        let first = self.state.outer_clips as usize;
+        self.device.set_clips(&self.clips.cutting(first, &place, Some(outline)));
+        self.ops_drawn += 1;
+        Some(place)
     }
 
-    /// Blends kept pixels with their corner at the origin. The canvas must not be transformed.
-    pub(crate) fn draw_pixels(&mut self, pixels: &Pixels, patches: Option<&Patches>, opacity: f32) {
-        if let Some(place) = self.admit(Rect::from_size(pixels.size().to_f32())) {
-            let alpha = self.faded(&Paint::opacity(opacity)).color.alpha();
-            self.device.draw_pixels(&place, pixels, patches, alpha);
+    /// The paint, faded, and with a mipmap for an image that its shader shrinks near `point`.
+    #[inline]
+    fn resolved<'p>(&self, paint: &'p Paint, point: Point) -> Cow<'p, Paint> {
+        let mut resolved = self.faded(paint);
+        if let Some(Shader::Image { image, tile, transform }) = paint.shader.as_deref()
+            && paint.anti_alias
+        {
+            let own_place = Place { transform: Some(*transform), ..self.state.place };
+            let scale = own_place.greatest_scale(image.bounds().center())
+                * self.state.place.greatest_scale(point);
+            if let Some((mipmap, _)) = mipmaps::shrunk(image, scale) {
+                // By the ratio of the sizes, so that tiles keep their period when a side is odd.
+                let (from, to) = (mipmap.bounds().max, image.bounds().max);
+                let transform = Transform::scale(to.x / from.x, to.y / from.y).then(transform);
+                let shader = Shader::Image { image: mipmap, tile: *tile, transform };
+                resolved.to_mut().shader = Some(Arc::new(shader));
+            }
+        }
+        resolved
+    }
+
+    fn draw_run(&mut self, glyphs: Glyphs<'_>, bounds: Rect, paint: &Paint) {
+        // A run's bounds have a pixel to spare, for rounded positions.
+        if (f32::MIN_POSITIVE..1e6).contains(&glyphs.run.style().size)
+            && let Some(place) = self.admit_with_outline(bounds, bounds.inflate(-1.0, -1.0))
+        {
+            let paint = self.resolved(paint, glyphs.origin);
+            self.device.draw_glyphs(&place, &glyphs, &paint);
         }
     }
-}
 
-impl SkiaCanvas<Gpu<'_>> {
-    /// Blends a kept texture with its corner at the origin.
-    pub(crate) fn draw_texture(&mut self, texture: &Texture, opacity: f32) {
-        if let Some(place) = self.admit(Rect::from_size(texture.size().to_f32())) {
-            let paint = Paint::opacity(opacity);
-            self.device.draw_texture(&place, texture, &self.faded(&paint));
+    /// Leaves a hole for a surface, if holes are wanted and this one would show through exactly.
+    fn punch_hole(&mut self, queue: &BufferQueue, target: Rect) -> bool {
+        let can_punch = self.holes.is_some() && self.state.layers == 0 && self.can_occlude();
+        let Some(pixels) = self.state.place.whole_pixels(target, false).filter(|_| can_punch)
+        else {
+            return false;
+        };
+        if let Some(place) = self.admit(target)
+            && let Some(holes) = &mut self.holes
+        {
+            self.device.clear(place.clip, Color::TRANSPARENT);
+            holes.push(Hole { queue: queue.clone(), target: pixels, area: place.full_clip });
         }
+        true
+    }
+
+    fn restore_to(&mut self, depth: usize) {
+        while self.saved.len() > depth
+            && let Some(state) = self.saved.pop()
+        {
+            self.return_to(state);
+        }
+    }
+
+    #[inline]
+    fn return_to(&mut self, state: State) {
+        for _ in state.layers..self.state.layers {
+            self.device.pop_layer();
+        }
+        self.clips.truncate(state.clips as usize);
+        self.state = state;
+    }
+
+    fn push_layer(&mut self, paint: &Paint) {
+        let State { place, outer_clips, .. } = self.state;
+        if place.clip.is_empty() {
+            return;
+        }
+        self.device.set_clips(&self.clips.cutting(outer_clips as usize, &place, None));
+        self.device.push_layer(&place, paint);
+        self.state.layers += 1;
+        self.state.outer_clips = self.state.clips;
+        self.state.masked = false;
     }
 }
 
-impl<D: Device> Canvas for SkiaCanvas<D> {
+impl<D: Device> Canvas for DeviceCanvas<D> {
     #[inline]
     fn save(&mut self) {
         self.saved.push(self.state);
@@ -229,37 +324,34 @@ impl<D: Device> Canvas for SkiaCanvas<D> {
     }
 
     fn clip(&mut self, shape: &Shape) {
-        let (place, bounds) = (self.state.place, shape.bounds());
+        let (place, bounds) = (&mut self.state.place, shape.bounds());
         let is_box = match shape {
             Shape::RoundRect(round) => round.radii == [0.0; 4],
             shape => matches!(shape, Shape::Rect(_)),
         };
         // As on Android, an upright rectangle clips to whole pixels, and other shapes smoothly.
         let pixels = place.whole_pixels(bounds, true).filter(|_| is_box && is_finite(bounds));
-        self.state.place.clip = match pixels {
-            Some(pixels) => pixels.meet(place.clip),
-            None if is_sane(bounds) && is_drawable(shape, None) => place.within(bounds).clip,
-            None => IRect::zero(),
-        };
-        if self.state.place.clip.is_empty() {
-            return;
+        match pixels {
+            Some(pixels) => place.intersect(pixels),
+            None if is_sane(bounds) && is_drawable(shape, None) => *place = place.within(bounds),
+            None => place.intersect(IRect::zero()),
         }
-        if pixels.is_none() {
-            self.device.push_clip(&self.state.place, shape);
-            self.state.pushed += 1;
-            self.state.masked = true;
-        }
-        if place.transform.is_some() || bounds.round() != bounds {
-            self.soft_clips.push(SoftClip::new(bounds, place));
-            self.state.soft_clips += 1;
+        let is_soft = place.transform.is_some() || bounds.round() != bounds;
+        if !place.clip.is_empty() && (is_soft || pixels.is_none()) {
+            self.clips.push(shape, *place, pixels.is_some());
+            self.state.clips = self.clips.len() as u32;
+            self.state.has_soft_clip |= is_soft;
+            self.state.masked |= pixels.is_none();
         }
     }
 
     fn draw_shape(&mut self, shape: &Shape, paint: &Paint) {
+        let bounds = shape.ink_bounds(paint);
         if is_drawable(shape, paint.stroke.as_ref())
-            && let Some(place) = self.admit(shape.ink_bounds(paint))
+            && let Some(place) = self.admit(bounds)
         {
-            self.device.draw_shape(&place, shape, &self.faded(paint));
+            let paint = self.resolved(paint, bounds.center());
+            self.device.draw_shape(&place, shape, &paint);
         }
     }
 
@@ -273,78 +365,39 @@ impl<D: Device> Canvas for SkiaCanvas<D> {
             target.min + (inside.min - source.min).component_mul(scale),
             target.max + (inside.max - source.max).component_mul(scale),
         );
-        if let Some(place) = self.admit(target) {
-            self.device.draw_image(&place, image, inside, target, &self.faded(paint));
+        let Some(place) = self.admit(target) else { return };
+        let paint = self.faded(paint);
+        let on_device = scale.x.max(scale.y) * place.greatest_scale(target.center());
+        match paint.anti_alias.then(|| mipmaps::shrunk(image, on_device)).flatten() {
+            Some((mipmap, span)) => {
+                self.device.draw_image(&place, &mipmap, inside / span, target, &paint);
+            }
+            None => self.device.draw_image(&place, image, inside, target, &paint),
         }
     }
 
     fn draw_glyphs(&mut self, run: &GlyphRun, origin: Point, paint: &Paint) {
-        if (f32::MIN_POSITIVE..1e6).contains(&run.style().size)
-            && let Some(place) = self.admit(run.ink_bounds(origin))
-        {
-            self.device.draw_glyphs(&place, run, origin, &self.faded(paint));
+        self.draw_run(Glyphs { run, origin, sigma: 0.0 }, run.ink_bounds(origin), paint);
+    }
+
+    fn draw_glyph_shadow(&mut self, run: &GlyphRun, origin: Point, shadow: &TextShadow) {
+        let glyphs = Glyphs { run, origin: origin + shadow.offset, sigma: shadow.sigma() };
+        self.draw_run(glyphs, shadow.bounds(run.ink_bounds(origin)), &Paint::fill(shadow.color));
+    }
+
+    fn draw_surface(&mut self, queue: &BufferQueue, target: Rect) {
+        if !self.punch_hole(queue, target) {
+            draw_surface_image(self, queue.latest().as_ref(), target);
         }
     }
 
     fn draw_animated(&mut self, drawing: &AnimatedDrawing) {
         self.drew_motion |= self.time < drawing.end();
         if is_sane(drawing.bounds()) {
-            let clip = self.state.place.clip;
-            self.state.place = self.state.place.within(drawing.bounds());
+            let place = self.state.place;
+            self.state.place = place.within(drawing.bounds());
             drawing.draw_at(self.time, self);
-            self.state.place.clip = clip;
+            self.state.place = place;
         }
-    }
-}
-
-impl<D: Device> ImmediateCanvas for SkiaCanvas<D> {
-    fn fade(&mut self, opacity: f32) {
-        self.state.opacity *= opacity;
-    }
-
-    fn clip_bounds(&self) -> Rect {
-        self.state.place.local_clip()
-    }
-
-    fn draw_shadow(&mut self, shadow: &Shadow) {
-        if !is_drawable(&Shape::RoundRect(shadow.caster), None) || !shadow.z.is_finite() {
-            return;
-        }
-        for layer in shadow.layers() {
-            let color = Color::BLACK.faded(layer.alpha * self.state.opacity);
-            if let Some(place) = self.admit(layer.bounds()).filter(|_| color.alpha() > 0) {
-                coverage::of_shadow(&self.caches, &place, &layer, &mut |coverage| {
-                    self.device.draw_coverage(&place, coverage, color);
-                });
-            }
-        }
-    }
-
-    fn isolated(&mut self, draw: &mut dyn FnMut(&mut dyn Canvas)) -> bool {
-        let depth = self.saved.len();
-        self.save();
-        let floor = std::mem::replace(&mut self.floor, depth + 1);
-        let earlier = std::mem::take(&mut self.drew_motion);
-        draw(self);
-        self.floor = floor;
-        self.restore_to(depth);
-        let moving = self.drew_motion;
-        self.drew_motion |= earlier;
-        moving
-    }
-
-    fn rasterize(
-        &mut self,
-        size: Size,
-        draw: &mut dyn FnMut(&mut dyn ImmediateCanvas),
-    ) -> Option<Image> {
-        check_pixel_size(size).ok()?;
-        let mut pixels = Pixels::new(size);
-        // Boxed, because layers nest as deep as views do.
-        let mut canvas = Box::new(SkiaCanvas::on_sheet(pixels.sheet(), &self.caches, self.time));
-        draw(&mut *canvas);
-        self.drew_motion |= canvas.drew_motion;
-        self.ops_drawn += canvas.finish();
-        Some(pixels.to_image())
     }
 }

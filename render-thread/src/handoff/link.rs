@@ -25,6 +25,8 @@ pub enum Fault {
     Panic,
     /// This many swaps fail, from the next on. A frame is tried three times before it is given up.
     SwapsFail(u32),
+    /// The GL driver reports, after the next frame, that the GPU was reset.
+    GpuReset,
 }
 
 /// A bounded channel whose sender makes room instead of waiting.

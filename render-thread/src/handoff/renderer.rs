@@ -24,8 +24,6 @@ const OPEN_TIMEOUT: Duration = Duration::from_secs(60);
 pub struct ThreadedRenderer {
     remote: RenderRemote,
     reported_panic: bool,
-    /// Wakes the thread when overlays are switched.
-    _doorbell: Waker,
 }
 
 impl ThreadedRenderer {
@@ -39,16 +37,11 @@ impl ThreadedRenderer {
         clock: Clock,
         options: RendererOptions,
     ) -> Result<Self, RenderError> {
-        let bell = thread.clone();
-        let _doorbell: Waker = Arc::new(move || bell.ring());
-        options.overlays.watch(&_doorbell);
-        let setup = Setup { backend, target, clock, options };
+        let doorbell = thread.doorbell();
+        options.overlays.watch(&doorbell);
+        let setup = Setup { backend, target, clock, options, doorbell };
         let link = thread.ask(OPEN_TIMEOUT, |reply| Request::Open(setup, reply))?;
-        Ok(Self {
-            remote: RenderRemote { thread: thread.clone(), link },
-            reported_panic: false,
-            _doorbell,
-        })
+        Ok(Self { remote: RenderRemote { thread: thread.clone(), link }, reported_panic: false })
     }
 
     /// Which backend is in use now, and why.
@@ -146,6 +139,16 @@ impl RenderRemote {
     /// As [`Renderer::read_pixels`].
     pub fn read_pixels(&self, timeout: Duration) -> Result<Image, RenderError> {
         self.thread.ask(timeout, |reply| Request::ReadPixels(Arc::clone(&self.link), reply))
+    }
+
+    /// Compiles the GL shaders that frames commonly need, and waits until that is done.
+    ///
+    /// A window does this by itself once it is idle, a little at a time. Call this before timing
+    /// frames, or before an animation that starts at once. In software it does nothing.
+    ///
+    /// Fails if the render thread has gone, or takes longer than `timeout`.
+    pub fn warm_up(&self, timeout: Duration) -> Result<(), RenderError> {
+        self.thread.ask(timeout, |reply| Request::WarmUp(Arc::clone(&self.link), reply))
     }
 
     /// Makes something go wrong, and waits until the renderer has dealt with it. For tests.

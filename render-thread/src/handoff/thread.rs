@@ -7,7 +7,7 @@ use std::{
 };
 
 use crossbeam_channel::{RecvTimeoutError, SendTimeoutError};
-use viewroot_display_list::RenderError;
+use viewroot_display_list::{RenderError, Waker};
 
 use super::worker::{self, Reply, Request};
 use crate::{
@@ -90,6 +90,12 @@ impl RenderThread {
     pub(super) fn ring(&self) {
         // If the bell is already ringing the thread will look, and if it has gone `check` says so.
         let _ = self.0.doorbell.try_send(());
+    }
+
+    /// Does what [`ring`](Self::ring) does. The thread does not exit until it is dropped.
+    pub(super) fn doorbell(&self) -> Waker {
+        let doorbell = self.0.doorbell.clone();
+        Arc::new(move || _ = doorbell.try_send(()))
     }
 
     /// Fails if the thread has panicked.

@@ -4,7 +4,7 @@ use std::{
     any::Any,
     panic::{AssertUnwindSafe, catch_unwind},
     sync::{Arc, atomic::Ordering},
-    time::Duration,
+    time::{Duration, Instant},
 };
 
 use crossbeam_channel::RecvTimeoutError;
@@ -19,6 +19,9 @@ use crate::{
     primitives::{OnceLock, Receiver, SignalReceiver, SignalSender, receive},
 };
 
+/// A window that has drawn nothing for this long is idle, and not just between frames.
+const IDLE_AFTER: Duration = Duration::from_millis(100);
+
 pub(super) type Reply<T> = SignalSender<Result<T, RenderError>>;
 
 /// Something that a caller waits for. It is answered after every frame that came before it.
@@ -26,6 +29,7 @@ pub(super) enum Request {
     Open(Setup, Reply<Arc<Link>>),
     Fence(Reply<()>),
     ReadPixels(Arc<Link>, Reply<Image>),
+    WarmUp(Arc<Link>, Reply<()>),
     Inject(Arc<Link>, Fault, Reply<()>),
     /// Waits for the channel to disconnect.
     Hold(Receiver<()>, Reply<()>),
@@ -69,13 +73,39 @@ impl Worker {
             self.windows.iter_mut().for_each(Window::draw_if_due);
             self.requests.iter().for_each(|request| answer(request, &mut self.windows));
             self.requests.clear();
+            self.warm_up_if_idle();
         }
     }
 
-    /// Waits for the doorbell or the next animation frame. Returns whether anyone is left to serve.
+    /// Waits for the doorbell, the next animation frame or an idle moment that has a use. Returns
+    /// whether anyone is left to serve.
     fn sleep(&self, doorbell: &SignalReceiver<()>) -> bool {
-        let wait = self.windows.iter().filter_map(Window::time_to_own_frame).min();
+        let frames = self.windows.iter().filter_map(Window::time_to_own_frame);
+        let wait = frames.chain(self.time_to_warm_up()).min();
         receive(doorbell, wait.unwrap_or(Duration::MAX)) != Err(RecvTimeoutError::Disconnected)
+    }
+
+    /// How long until every window is idle, if one has shaders to compile and none is animating.
+    fn time_to_warm_up(&self) -> Option<Duration> {
+        let any =
+            |test: fn(&Pipeline) -> bool| self.windows.iter().any(|window| test(&window.pipeline));
+        if !any(Pipeline::warms_up_when_idle) || any(|pipeline| pipeline.next_motion().is_some()) {
+            return None;
+        }
+        self.windows
+            .iter()
+            .map(|window| IDLE_AFTER.saturating_sub(window.last_frame.elapsed()))
+            .max()
+    }
+
+    /// One step at a time, so that a frame which comes meanwhile waits for no more than that.
+    fn warm_up_if_idle(&mut self) {
+        if self.time_to_warm_up() == Some(Duration::ZERO)
+            && let Some(window) =
+                self.windows.iter_mut().find(|window| window.pipeline.warms_up_when_idle())
+        {
+            window.pipeline.warm_up_a_little();
+        }
     }
 }
 
@@ -91,6 +121,7 @@ fn answer(request: &Request, windows: &mut Vec<Window>) {
         Request::ReadPixels(link, reply) => {
             drop(reply.send(find(windows, link).and_then(|window| window.pipeline.read_pixels())));
         }
+        Request::WarmUp(link, reply) => drop(reply.send(find(windows, link).map(Window::warm_up))),
         Request::Inject(link, fault, reply) => {
             drop(reply.send(find(windows, link).map(|window| window.inject(*fault))));
         }
@@ -112,6 +143,9 @@ struct Window {
     pipeline: Pipeline,
     pacing: Pacing,
     clock: Clock,
+    /// The latest pulse that has been acted on.
+    pulse: Timestamp,
+    last_frame: Instant,
 }
 
 impl Window {
@@ -119,31 +153,34 @@ impl Window {
         let clock = setup.clock.clone();
         let pipeline = Pipeline::open(setup)?;
         let link = Arc::new(Link::new(pipeline.info().clone()));
-        Ok(Self { link, pipeline, pacing: Pacing::new(), clock })
+        let (pulse, last_frame) = (Timestamp::default(), Instant::now());
+        Ok(Self { link, pipeline, pacing: Pacing::new(), clock, pulse, last_frame })
     }
 
     fn draw_if_due(&mut self) {
         self.pipeline.set_stopped(self.link.stopped.load(Ordering::Acquire));
         let pulse = self.link.last_pulse();
+        let is_new_pulse = std::mem::replace(&mut self.pulse, pulse) < pulse;
         let outcome = if let Some(frame) = self.link.take_frame() {
             let time = self.pacing.begin_ui_frame(&frame.times, pulse);
             self.pipeline.draw_frame(frame, time)
-        } else if let Some(vsync) = self.own_vsync(pulse) {
+        } else if let Some(vsync) = self.own_vsync(pulse, is_new_pulse) {
             self.pipeline.draw_own_frame(self.pacing.begin_own_frame(vsync))
         } else {
             return;
         };
+        self.last_frame = Instant::now();
         self.report(outcome);
     }
 
     /// The vsync for which to draw with no frame from the UI thread, if any.
-    fn own_vsync(&self, pulse: Timestamp) -> Option<Timestamp> {
+    fn own_vsync(&self, pulse: Timestamp, is_new_pulse: bool) -> Option<Timestamp> {
         if self.pipeline.owes_picture() {
             return Some(pulse);
         }
         let motion = self.pipeline.next_motion()?;
         if self.clock.is_manual() {
-            return self.pacing.is_due(pulse, motion).then_some(pulse);
+            return (is_new_pulse && self.pacing.is_due(pulse, motion)).then_some(pulse);
         }
         let now = self.clock.now();
         (now >= self.pacing.deadline(motion)).then(|| self.pacing.last_vsync(now))
@@ -161,11 +198,18 @@ impl Window {
         self.link.put_event(outcome.map_or_else(RenderEvent::Failed, RenderEvent::Completed));
     }
 
+    fn warm_up(&mut self) {
+        while self.pipeline.is_cold() {
+            self.pipeline.warm_up_a_little();
+        }
+    }
+
     fn inject(&mut self, fault: Fault) {
         match fault {
             Fault::SurfaceLost => self.pipeline.lose_surface(),
             Fault::GlLost => self.pipeline.lose_gl(),
             Fault::SwapsFail(count) => self.pipeline.fail_swaps(count),
+            Fault::GpuReset => self.pipeline.reset_gpu(),
             Fault::Panic => panic!("a fault was injected"),
         }
         self.draw_if_due();

@@ -55,6 +55,11 @@ impl Annotator {
         self.shown != Overlays::default()
     }
 
+    /// Whether the next picture will have any overlay.
+    pub(crate) fn will_show(&self) -> bool {
+        self.switch.get() != Overlays::default()
+    }
+
     /// Notes a frame that was presented. Its bar shows from the next one on.
     pub(crate) fn completed(&mut self, stages: Stages) {
         self.bars.push(stages);

@@ -4,10 +4,11 @@ use viewroot_display_list::{Color, IRect, Image, NodeId, Size};
 
 use super::annotator::Findings;
 use crate::{
-    canvas::{Overdraw, Pixels, SkiaCanvas},
+    canvas::DeviceCanvas,
     rects::RectExt,
     region::Region,
     replay::Picture,
+    software::{Caches, Overdraw, Pixels},
     sync::Placement,
 };
 
@@ -18,6 +19,7 @@ const OVERDRAW_TINTS: [u32; 6] = [0, 0, 0x2f00_00ff, 0x2f00_ff00, 0x3fff_0000, 0
 pub(crate) struct Drawn<'a> {
     pub(crate) picture: &'a Picture<'a>,
     pub(crate) repaint: &'a Region,
+    pub(crate) caches: &'a Caches,
 }
 
 impl Findings for Drawn<'_> {
@@ -38,11 +40,10 @@ impl Findings for Drawn<'_> {
 
     /// Replays the whole window again, on the processor, counting instead of colouring.
     fn overdraw(&self, size: Size) -> Option<Image> {
-        let (window, caches) = (IRect::from_size(size), self.picture.caches);
+        let window = IRect::from_size(size);
         let mut counts = Pixels::new(size);
-        let device = Overdraw::new(counts.sheet(), caches);
-        let canvas = SkiaCanvas::new(device, window, caches, self.picture.time());
-        self.picture.paint(canvas, std::iter::once(window));
+        let device = Overdraw::new(counts.sheet(), self.caches);
+        self.picture.paint(&mut DeviceCanvas::new(device, window, self.picture.time()), [window]);
         let tint = |count: u32| OVERDRAW_TINTS[(count as usize).min(OVERDRAW_TINTS.len() - 1)];
         let tints = Overdraw::counts(&counts).map(|count| Color::argb(tint(count)).to_rgba());
         Image::from_rgba(size, tints.collect::<Vec<_>>().into_flattened()).ok()

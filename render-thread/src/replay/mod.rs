@@ -2,12 +2,13 @@
 //!
 //! Replay only reads the tree, so several threads can draw bands of one frame at once.
 
-mod bands;
 mod cull;
 mod kept;
-mod layers;
 mod nodes;
 
-pub(crate) use bands::{STACK_BYTES, draw_in_bands};
-pub(crate) use layers::Layers;
-pub(crate) use nodes::Picture;
+pub(crate) use kept::{KeepsLayers, LayerJob};
+pub(crate) use nodes::{Picture, Replay};
+
+/// Enough for a thread to replay the deepest tree that is drawn, in an unoptimised build. Pages that
+/// are never reached cost nothing.
+pub(crate) const STACK_BYTES: usize = 64 << 20;

@@ -1,19 +1,17 @@
 //! Draws one node, and those below it.
 
-use std::sync::Arc;
-
 use viewroot_display_list::{
-    Canvas, Color, DisplayList, IPoint, IRect, ImmediateCanvas, LayerType, NodeId, Paint,
-    RenderProperties, RenderWork, Section, Shape, Timestamp,
+    Canvas, Color, DisplayList, IPoint, IRect, NodeId, Paint, RenderProperties, RenderWork,
+    Section, Timestamp,
 };
 
 use super::{
     cull::{self, Child, Visible},
     kept::{self, KeepsLayers},
-    layers::Layers,
 };
 use crate::{
-    canvas::{Caches, SkiaCanvas},
+    canvas::{Caster, DeviceCanvas},
+    prepare::{Layers, hides_own_shadow},
     rects::{ALL, RectExt},
     sync::{ChildIndex, MAX_DEPTH, Node, Placement, Scene, layered_fades},
 };
@@ -22,7 +20,6 @@ use crate::{
 pub(crate) struct Picture<'a> {
     pub(crate) scene: &'a Scene,
     pub(crate) layers: &'a Layers,
-    pub(crate) caches: &'a Arc<Caches>,
     pub(crate) background: Color,
 }
 
@@ -34,21 +31,21 @@ impl Picture<'_> {
     /// Paints rectangles of the window afresh.
     pub(crate) fn paint<D: KeepsLayers>(
         &self,
-        mut canvas: SkiaCanvas<D>,
-        rects: impl Iterator<Item = IRect>,
+        canvas: &mut DeviceCanvas<D>,
+        rects: impl IntoIterator<Item = IRect>,
     ) -> RenderWork {
         let mut replay = Replay { picture: self, work: RenderWork::default(), depth: 0 };
         let root = self.scene.tree.root;
         let covered = root.map_or(IRect::zero(), |root| self.scene.tree[root].cover());
-        for rect in rects.filter(|rect| !rect.is_empty()) {
+        for rect in rects.into_iter().filter(|rect| !rect.is_empty()) {
             canvas.start(rect);
             if !covered.contains_box(&rect) {
                 canvas.clear(self.background);
             }
             if let Some(root) = root {
                 replay.work.nodes_visited += 1;
-                replay.shadow(&mut canvas, root, IPoint::zero());
-                replay.node(&mut canvas, root, IPoint::zero());
+                replay.shadow(canvas, root, IPoint::zero());
+                replay.node(canvas, root, IPoint::zero());
             }
             replay.work.pixels_painted += rect.pixels() as usize;
         }
@@ -59,23 +56,30 @@ impl Picture<'_> {
 
 /// One thread's walk down the tree.
 pub(crate) struct Replay<'a> {
-    pub(super) picture: &'a Picture<'a>,
+    pub(crate) picture: &'a Picture<'a>,
     pub(super) work: RenderWork,
     depth: usize,
 }
 
 impl Replay<'_> {
+    /// A walk from the same place, whose work is not counted as this one's.
+    pub(crate) fn uncounted(&self) -> Self {
+        Self { work: RenderWork::default(), ..*self }
+    }
+
     fn shadow<D: KeepsLayers>(
         &self,
-        canvas: &mut SkiaCanvas<D>,
+        canvas: &mut DeviceCanvas<D>,
         id: NodeId,
         parent_scroll: IPoint,
     ) {
-        let properties = self.picture.scene.tree[id].properties();
+        let node = &self.picture.scene.tree[id];
+        let properties = node.properties();
         if let Some(shadow) = properties.shadow().filter(|_| properties.shows()) {
             canvas.save();
             enter(canvas, properties, parent_scroll);
-            canvas.draw_shadow(&shadow);
+            let path = properties.outline_path.as_ref();
+            canvas.draw_shadow_of(Caster { shadow, path, is_opaque: hides_own_shadow(node) });
             canvas.restore();
         }
     }
@@ -83,7 +87,7 @@ impl Replay<'_> {
     /// Steps 1 to 3: the node's transform, clips and group.
     fn node<D: KeepsLayers>(
         &mut self,
-        canvas: &mut SkiaCanvas<D>,
+        canvas: &mut DeviceCanvas<D>,
         id: NodeId,
         parent_scroll: IPoint,
     ) {
@@ -99,10 +103,8 @@ impl Replay<'_> {
             if let Some(clip) = properties.clip() {
                 canvas.clip_rect(clip);
             }
-            if let Some(outline) =
-                properties.outline.as_ref().filter(|_| properties.clip_to_outline)
-            {
-                canvas.clip(&Shape::RoundRect(outline.shape));
+            if let Some(outline) = properties.outline_clip() {
+                canvas.clip(&outline);
             }
             self.group(canvas, id, node);
         }
@@ -110,9 +112,9 @@ impl Replay<'_> {
         self.depth -= 1;
     }
 
-    fn group<D: KeepsLayers>(&mut self, canvas: &mut SkiaCanvas<D>, id: NodeId, node: &Node) {
+    fn group<D: KeepsLayers>(&mut self, canvas: &mut DeviceCanvas<D>, id: NodeId, node: &Node) {
         let properties = node.properties();
-        if properties.layer != LayerType::None || properties.is_group() {
+        if properties.asks_for_layer() || properties.is_group() {
             if kept::draw(self, canvas, id, node) {
                 return;
             }
@@ -124,11 +126,11 @@ impl Replay<'_> {
     }
 
     /// Steps 4 to 7: all that a layer would hold.
-    pub(super) fn contents<D: KeepsLayers>(&mut self, canvas: &mut SkiaCanvas<D>, id: NodeId) {
+    pub(super) fn contents<D: KeepsLayers>(&mut self, canvas: &mut DeviceCanvas<D>, id: NodeId) {
         let scene = self.picture.scene;
         let node = &scene.tree[id];
         let (Some(list), properties) = (node.list(), node.properties()) else { return };
-        let section = |canvas: &mut SkiaCanvas<D>, section| {
+        let section = |canvas: &mut DeviceCanvas<D>, section| {
             draw_section(canvas, list, section, properties.scroll)
         };
         let fades = properties.fades();
@@ -174,7 +176,7 @@ impl Replay<'_> {
 
     fn find<D: KeepsLayers>(
         &mut self,
-        canvas: &SkiaCanvas<D>,
+        canvas: &DeviceCanvas<D>,
         index: &ChildIndex,
         clip: IRect,
         scroll: IPoint,
@@ -189,7 +191,7 @@ impl Replay<'_> {
 
     fn children<D: KeepsLayers>(
         &mut self,
-        canvas: &mut SkiaCanvas<D>,
+        canvas: &mut DeviceCanvas<D>,
         children: &[Child],
         clip: Option<IRect>,
         scroll: IPoint,
@@ -210,7 +212,7 @@ impl Replay<'_> {
         canvas.restore();
     }
 
-    fn projections<D: KeepsLayers>(&self, canvas: &mut SkiaCanvas<D>, receiver: NodeId) {
+    fn projections<D: KeepsLayers>(&self, canvas: &mut DeviceCanvas<D>, receiver: NodeId) {
         let scene = self.picture.scene;
         for projection in scene.projections.on(receiver) {
             if !projection.bounds.touches(canvas.cull()) {
@@ -232,7 +234,7 @@ impl Replay<'_> {
 
 #[inline]
 fn enter<D: KeepsLayers>(
-    canvas: &mut SkiaCanvas<D>,
+    canvas: &mut DeviceCanvas<D>,
     properties: &RenderProperties,
     parent_scroll: IPoint,
 ) {
@@ -244,7 +246,7 @@ fn enter<D: KeepsLayers>(
 
 #[inline]
 fn draw_section<D: KeepsLayers>(
-    canvas: &mut SkiaCanvas<D>,
+    canvas: &mut DeviceCanvas<D>,
     list: &DisplayList,
     section: Section,
     scroll: IPoint,

@@ -9,6 +9,7 @@ mod motion;
 mod node;
 mod projection;
 mod scene;
+mod surfaces;
 mod tree;
 
 pub(crate) use child_index::{ChildIndex, Leaf};

@@ -79,6 +79,10 @@ pub(crate) trait Placement {
     fn in_parent(&self, rect: IRect) -> IRect;
     /// The bounds of all its own clips.
     fn clip_box(&self) -> IRect;
+    /// Whether it has a layer whatever its alpha, through its layer type or its effect.
+    fn asks_for_layer(&self) -> bool;
+    /// What its effect, if it has one, makes of the pixels `input`.
+    fn effect_bounds(&self, input: IRect) -> IRect;
     /// Whether its alpha needs a layer that it has not asked for.
     fn is_group(&self) -> bool;
     /// What orders it among its siblings. Never NaN, nor minus zero.
@@ -121,8 +125,18 @@ impl Placement for RenderProperties {
     }
 
     #[inline]
+    fn asks_for_layer(&self) -> bool {
+        self.layer != LayerType::None || self.effect.is_some()
+    }
+
+    #[inline]
+    fn effect_bounds(&self, input: IRect) -> IRect {
+        self.effect.as_ref().map_or(input, |effect| effect.output_bounds(input))
+    }
+
+    #[inline]
     fn is_group(&self) -> bool {
-        self.alpha < 1.0 && self.overlapping && self.layer == LayerType::None
+        self.alpha < 1.0 && self.overlapping && !self.asks_for_layer()
     }
 
     #[inline]

@@ -3,21 +3,29 @@
 use std::{mem::replace, sync::Arc};
 
 use viewroot_display_list::{
-    DisplayList, Frame, IPoint, NodeChange, NodeId, RenderProperties, Timestamp,
+    DisplayList, Frame, IPoint, NodeChange, NodeId, RenderProperties, Timestamp, Waker,
 };
 
-use super::{edits::Edits, motion::Motion, projection::Projections, tree::Tree};
+use super::{
+    edits::Edits, motion::Motion, projection::Projections, surfaces::Surfaces, tree::Tree,
+};
 
 /// One window's nodes, and what the latest frame did to them.
-#[derive(Default)]
 pub(crate) struct Scene {
     pub(crate) tree: Tree,
     pub(crate) edits: Edits,
     pub(crate) motion: Motion,
     pub(crate) projections: Projections,
+    surfaces: Surfaces,
 }
 
 impl Scene {
+    /// An empty scene. `waker` is called when a surface that it draws is given an image.
+    pub(crate) fn new(waker: Waker) -> Self {
+        let (tree, edits, motion, projections) = Default::default();
+        Self { tree, edits, motion, projections, surfaces: Surfaces::new(waker) }
+    }
+
     /// Applies the UI thread's changes, if there are any, and moves animations on to `time`.
     pub(crate) fn sync(&mut self, frame: Option<Frame>, time: Timestamp) {
         self.edits.reset(&mut self.tree);
@@ -26,14 +34,21 @@ impl Scene {
             frame.changes.into_iter().for_each(|(id, change)| self.apply(id, change));
             self.reparent();
         }
+        for (id, list) in self.surfaces.latch() {
+            self.set_list(id, Some(list));
+        }
         self.motion.advance(&mut self.tree, &mut self.edits, time);
         self.projections.update(&mut self.tree, &mut self.edits);
         self.edits.link(&mut self.tree);
     }
 
-    /// From when an animation will need frames. `damaged` says whether the last one changed a pixel.
+    /// From when an animation or a surface will need frames. `damaged` says whether the last one changed a pixel.
     pub(crate) fn next_motion(&self, damaged: bool) -> Option<Timestamp> {
-        self.motion.next(damaged)
+        if self.surfaces.has_new_image() {
+            Some(self.motion.time)
+        } else {
+            self.motion.next(damaged)
+        }
     }
 
     /// The offset of each node with a scroll animation.
@@ -55,7 +70,10 @@ impl Scene {
     fn apply(&mut self, id: NodeId, change: NodeChange) {
         match change {
             NodeChange::Properties(properties) => self.set_properties(id, properties),
-            NodeChange::DisplayList(list) => self.set_list(id, Some(list)),
+            NodeChange::DisplayList(list) => {
+                let list = self.surfaces.watch(id, list);
+                self.set_list(id, Some(list));
+            }
             NodeChange::Animations(animations) => {
                 self.tree[id].state.animations = animations;
                 self.motion.watch_properties(id);
@@ -64,6 +82,7 @@ impl Scene {
             NodeChange::Remove => {
                 self.set_properties(id, RenderProperties::default());
                 self.set_list(id, None);
+                self.surfaces.forget(id);
                 self.tree[id].state.animations = Box::default();
                 self.edits.of(&mut self.tree, id).renewed = true;
             }

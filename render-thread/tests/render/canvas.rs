@@ -133,6 +133,21 @@ fn gradients_run_between_their_stops_and_tile_beyond() {
 }
 
 #[test]
+fn a_fade_to_transparent_keeps_its_colour_in_every_kind_of_gradient() {
+    let (mut easel, colors, center) = (Easel::new(), [ON, OFF], Point::splat(20.5));
+    for gradient in [
+        Gradient::linear(Point::new(0.5, 0.0), Point::new(20.5, 0.0), &colors),
+        Gradient::radial(center, 20.0, &colors),
+        Gradient::sweep(center, &colors),
+    ] {
+        easel.check(&[(10, 20, Color::rgb(0xff8080))], |c| {
+            c.draw_color(Color::WHITE);
+            c.draw_rect(EVERYWHERE, &Paint::default().with_shader(gradient.clone()));
+        });
+    }
+}
+
+#[test]
 fn images_are_cut_stretched_faded_and_tiled() {
     let (mut easel, image, blue) = (Easel::new(), art::checkers(8, Color::BLUE), Color::BLUE);
     let plain = Paint::default();

@@ -9,6 +9,7 @@ macro_rules! with {
     }};
 }
 
+mod against_skia;
 mod animation;
 mod backends;
 mod canvas;
@@ -16,10 +17,14 @@ mod capture;
 mod damage;
 mod direct;
 mod drawing;
+mod effects;
 mod extremes;
+mod gl;
 mod handoff;
 mod incremental;
 mod layers;
+mod motion;
 mod overlays;
 mod scrolling;
 mod support;
+mod surfaces;

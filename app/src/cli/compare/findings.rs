@@ -28,7 +28,7 @@ pub(super) struct Run {
     pub(super) path: RenderPath,
     /// The GL driver's name, and whether it runs on the processor.
     pub(super) driver: Option<(String, bool)>,
-    /// The frame that compiles shaders and fills caches. It is not in `stats` or `timings`.
+    /// The frame that fills caches. It is not in `stats` or `timings`.
     pub(super) first_frame: Duration,
     pub(super) stats: FrameStats,
     pub(super) timings: Vec<FrameTiming>,

@@ -16,6 +16,7 @@ use crate::{
         layout::{self, Loader, ResourceArgs},
         options::Device,
         session::check_interrupt,
+        shaders,
     },
     demo::{self, SCREENS, Screen},
     tour::Tour,
@@ -78,6 +79,7 @@ impl<'a> Subject<'a> {
         let reports = Rc::new(RefCell::new(Vec::new()));
         let sink = Rc::clone(&reports);
         ui.on_frame_report(move |_, report| sink.borrow_mut().push(report));
+        shaders::warm_up(&ui)?;
         let mut tour = self.build(&mut ui)?;
         let vsyncs = vsyncs.map_or(tour.vsyncs(), NonZeroUsize::get);
         let moments = (MAX_KEPT_PIXELS / self.size.to_usize().area().max(1)).clamp(1, MOMENTS);

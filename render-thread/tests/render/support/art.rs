@@ -63,6 +63,39 @@ pub(crate) fn checkers(side: i32, other: Color) -> Image {
     .unwrap()
 }
 
+/// An opaque picture whose colours change smoothly, and differently along each axis.
+pub(crate) fn photo(side: i32) -> Image {
+    let level = |at: i32| (at * 255 / (side - 1)) as u8;
+    let pixel = |index: i32| [level(index % side), level(index / side), 90, 255];
+    Image::from_rgba(Size::splat(side), (0..side * side).flat_map(pixel).collect()).unwrap()
+}
+
+/// A star with five points, in the ellipse that fits `bounds`.
+pub(crate) fn star(bounds: Rect) -> Path {
+    let corner = |index: u8| {
+        let (sin, cos) = (f32::from(index) * 36.0).to_radians().sin_cos();
+        let reach = bounds.size() * if index.is_multiple_of(2) { 0.5 } else { 0.2 };
+        bounds.center() + Vector::new(sin * reach.width, -cos * reach.height)
+    };
+    let mut outline = Path::polyline((0..10).map(corner)).curves().clone();
+    outline.close_path();
+    outline.into()
+}
+
+pub(crate) fn effect(dice: &mut Dice) -> RenderEffect {
+    match dice.int(0..5) {
+        0 => RenderEffect::chain(effect(dice), effect(dice)),
+        1 => {
+            let mode = dice.pick(&[BlendMode::SrcIn, BlendMode::SrcOver, BlendMode::Modulate]);
+            RenderEffect::color_filter(ColorFilter::Blend(color(dice), mode))
+        }
+        _ => {
+            let edges = dice.pick(&[EdgeTreatment::Clamp, EdgeTreatment::Decal]);
+            RenderEffect::blur(dice.length(0.0..14.0), dice.length(0.0..6.0), edges)
+        }
+    }
+}
+
 pub(crate) fn color(dice: &mut Dice) -> Color {
     let color = Color::rgb(dice.int(0..0x0100_0000) as u32);
     if dice.one_in(3) { color.with_alpha(dice.int(30..255) as u8) } else { color }
@@ -108,7 +141,12 @@ pub(crate) fn shape(dice: &mut Dice, size: Size) -> Shape {
 }
 
 pub(crate) fn transform(dice: &mut Dice) -> Transform {
-    match dice.int(0..7) {
+    match dice.int(0..9) {
+        7 | 8 => {
+            let turn = Transform::rotation(dice.pick(&[90.0, 180.0, 270.0]));
+            let pivot = Vector::new(dice.length(10.0..30.0), dice.length(10.0..30.0));
+            Transform::translation(-pivot).then(&turn).then(&Transform::translation(pivot))
+        }
         0 | 1 => {
             Transform::translation(Vector::new(dice.length(-9.0..9.0), dice.length(-9.0..9.0)))
         }
@@ -163,7 +201,13 @@ pub(crate) fn paint(dice: &mut Dice, size: Size) -> Paint {
 /// Draws one thing, about `size`, perhaps under a transform, a clip or a layer.
 pub(crate) fn op(dice: &mut Dice, size: Size, canvas: &mut dyn Canvas) {
     let (area, paint) = (area(dice, size), paint(dice, size));
-    match dice.int(0..20) {
+    match dice.int(0..23) {
+        20 => {
+            let offset = Vector::new(dice.length(-4.0..4.0), dice.length(-4.0..4.0));
+            let shadow = TextShadow::new(dice.length(0.0..6.0), offset, paint.color);
+            canvas.draw_glyph_shadow(&text("Shade", dice.length(7.0..20.0)), area.min, &shadow);
+        }
+        21 | 22 => canvas.draw_image(&photo(dice.pick(&[9, 75])), area, &paint),
         0..7 => canvas.draw_shape(&shape(dice, size), &paint),
         7 | 8 => canvas.draw_rect(Rect::from_size(size.to_f32()), &Paint::fill(color(dice))),
         9..12 => canvas.draw_glyphs(&text("Wavy gj 12", dice.length(7.0..20.0)), area.min, &paint),

@@ -78,8 +78,24 @@ impl Editor {
         if self.dice.one_in(2) {
             stage.fill(id, art::color(&mut self.dice));
         }
+        if self.dice.one_in(6) {
+            self.make_card(stage, id);
+        }
         self.record(stage, id);
         (0..self.dice.int(0..4)).for_each(|_| stage.set(id, |node| self.restyle(node)));
+    }
+
+    /// Raises the node, with a background that fills its outline and so may hide some of its shadow.
+    fn make_card(&mut self, stage: &mut Stage, id: NodeId) {
+        let (bounds, radius) = (stage.nodes[&id].properties.bounds(), self.dice.length(0.0..10.0));
+        let paint = Paint::fill(art::color(&mut self.dice));
+        stage
+            .draw(id, Section::Background, |canvas| canvas.draw_round_rect(bounds, radius, &paint));
+        stage.set(id, |node| {
+            node.outline = Some(Arc::new(Outline::round_rect(bounds, radius)));
+            (node.elevation, node.clip_to_outline) =
+                (self.dice.length(1.0..8.0), self.dice.one_in(2));
+        });
     }
 
     fn size(&mut self) -> Size {
@@ -190,7 +206,15 @@ impl Editor {
 
     fn restyle(&mut self, node: &mut RenderProperties) {
         let (size, dice) = (self.size(), &mut self.dice);
-        match dice.int(0..21) {
+        match dice.int(0..24) {
+            21 => node.effect = (!dice.one_in(3)).then(|| Arc::new(art::effect(dice))),
+            22 => {
+                let star = art::star(node.bounds());
+                node.outline = Some(Arc::new(Outline::round_rect(star.bounds(), 0.0)));
+                (node.clip_to_outline, node.elevation) = (dice.one_in(2), dice.pick(&[0.0, 3.0]));
+                node.outline_path = Some(star);
+            }
+            23 => node.transform.rotation = dice.pick(&[90.0, 180.0, 270.0]),
             0 => node.frame = node.frame.translate([dice.int(-12..13), dice.int(-12..13)].into()),
             1 | 2 => node.frame.set_size(size),
             3 => {
@@ -222,6 +246,7 @@ impl Editor {
                     node.bounds().inflate(-inset, -inset),
                     dice.length(0.0..12.0),
                 )));
+                node.outline_path = None;
                 match kind {
                     18 => node.clip_to_outline ^= true,
                     _ => node.elevation = dice.pick(&[-1.0, 0.0, 2.0, 2.0, 6.5]),

@@ -4,5 +4,6 @@ pub(crate) mod art;
 pub(crate) mod dice;
 pub(crate) mod edits;
 pub(crate) mod pictures;
+pub(crate) mod plain_skia;
 pub(crate) mod reference;
 pub(crate) mod stage;

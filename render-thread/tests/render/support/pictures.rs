@@ -26,13 +26,36 @@ pub(crate) fn mean_difference(a: &Image, b: &Image) -> f64 {
     pairs.map(|(a, b)| f64::from(a.abs_diff(*b))).sum::<f64>() / a.premultiplied().len() as f64
 }
 
+pub(crate) fn worst_difference(a: &Image, b: &Image) -> u8 {
+    let pairs = a.premultiplied().iter().zip(b.premultiplied());
+    pairs.map(|(a, b)| a.abs_diff(*b)).max().unwrap_or(0)
+}
+
+/// How far any channel of `actual` strays outside the values that `expected` has within two pixels.
+pub(crate) fn worst_stray(actual: &Image, expected: &Image) -> u8 {
+    let (width, height) = expected.size().to_usize().to_tuple();
+    let (actual, expected) = (actual.premultiplied(), expected.premultiplied());
+    let mut worst = 0;
+    for index in (0..actual.len()).filter(|&index| actual[index] != expected[index]) {
+        let (x, y, channel) = (index / 4 % width, index / 4 / width, index % 4);
+        let (mut low, mut high) = (u8::MAX, 0);
+        for y in y.saturating_sub(2)..height.min(y + 3) {
+            for x in x.saturating_sub(2)..width.min(x + 3) {
+                let level = expected[(y * width + x) * 4 + channel];
+                (low, high) = (low.min(level), high.max(level));
+            }
+        }
+        worst = worst.max(actual[index].abs_diff(actual[index].clamp(low, high)));
+    }
+    worst
+}
+
 /// Fails unless the pictures agree within 2/255, and then saves both to be looked at.
 #[track_caller]
 pub(crate) fn assert_alike(actual: &Image, expected: &Image, what: &str) {
     let wrong = differing(actual, expected, 2);
     if !wrong.is_empty() {
-        let pairs = actual.premultiplied().iter().zip(expected.premultiplied());
-        let worst = pairs.map(|(a, b)| a.abs_diff(*b)).max().unwrap_or(0);
+        let worst = worst_difference(actual, expected);
         let paths = [save(actual, "actual"), save(expected, "expected")];
         panic!("{what}: pixels in {wrong:?} differ by up to {worst}; see {paths:?}");
     }

@@ -43,7 +43,11 @@ impl Pass<'_> {
                 let Some(shadow) = node.properties.shadow() else { continue };
                 canvas.save();
                 canvas.concat(&node.properties.to_parent(scroll));
-                canvas.draw_shadow(&Shadow { opacity: shadow.opacity * self.opacity, ..shadow });
+                let shadow = Shadow { opacity: shadow.opacity * self.opacity, ..shadow };
+                match &node.properties.outline_path {
+                    Some(path) => canvas.draw_path_shadow(&shadow, path),
+                    None => canvas.draw_shadow(&shadow),
+                }
                 canvas.restore();
             }
             level.iter().for_each(|node| self.node(node, scroll, canvas));
@@ -55,15 +59,11 @@ impl Pass<'_> {
         canvas.save();
         canvas.concat(&properties.to_parent(scroll));
         properties.clip().into_iter().for_each(|clip| canvas.clip_rect(clip));
-        if let Some(outline) = properties.outline.as_ref().filter(|_| properties.clip_to_outline) {
-            canvas.clip(&Shape::RoundRect(outline.shape));
+        if let Some(outline) = properties.outline_clip() {
+            canvas.clip(&outline);
         }
-        if properties.layer != LayerType::None {
-            let inside = Self { opacity: 1.0, ..self };
-            let image =
-                canvas.rasterize(properties.size(), &mut |canvas| inside.contents(node, canvas));
-            let paint = Paint::fill(Color::BLACK.faded(properties.alpha).faded(self.opacity));
-            image.inspect(|image| canvas.draw_image(image, image.bounds(), &paint));
+        if properties.layer != LayerType::None || properties.effect.is_some() {
+            self.layer(node, canvas);
         } else if properties.alpha < 1.0 && properties.overlapping {
             canvas.save_layer(canvas.clip_bounds(), &Paint::opacity(properties.alpha));
             self.contents(node, canvas);
@@ -72,6 +72,20 @@ impl Pass<'_> {
             Self { opacity: self.opacity * properties.alpha, ..self }.contents(node, canvas);
         }
         canvas.restore();
+    }
+
+    fn layer(self, node: &RenderNode, canvas: &mut dyn ImmediateCanvas) {
+        let (properties, inside) = (&node.properties, Self { opacity: 1.0, ..self });
+        let drawn =
+            canvas.rasterize(properties.size(), &mut |canvas| inside.contents(node, canvas));
+        let Some(mut image) = drawn else { return };
+        if let Some(effect) = &properties.effect {
+            let corner = effect.output_bounds(IRect::from_size(image.size())).min.to_f32();
+            image = canvas.apply_effect(&image, effect).unwrap();
+            canvas.translate(corner.x, corner.y);
+        }
+        let paint = Paint::fill(Color::BLACK.faded(properties.alpha).faded(self.opacity));
+        canvas.draw_image(&image, image.bounds(), &paint);
     }
 
     fn contents(self, node: &RenderNode, canvas: &mut dyn ImmediateCanvas) {
@@ -145,6 +159,7 @@ impl Pass<'_> {
                 Op::Shape(_, paint) | Op::Image { paint, .. } | Op::Glyphs(_, _, paint) => {
                     *paint = self.faded(paint)
                 }
+                Op::GlyphShadow(_, _, shadow) => shadow.color = shadow.color.faded(self.opacity),
                 Op::Animated(drawing) => match std::sync::Arc::make_mut(drawing) {
                     AnimatedDrawing::Ripple(Ripple { color, .. })
                     | AnimatedDrawing::Spinner(Spinner { color, .. })

@@ -1,0 +1,19 @@
+//! Compiles GL's shaders ahead of a tour, which is never idle for long enough to do so by itself.
+
+use std::time::Duration;
+
+use viewroot::{RendererControl, ViewRoot};
+
+use super::error::Result;
+
+const PATIENCE: Duration = Duration::from_secs(60);
+
+/// Returns when the common shaders are compiled, or at once if `ui` is not drawn with GL.
+pub(crate) fn warm_up(ui: &ViewRoot) -> Result {
+    if let Some(info) = ui.renderer_info()
+        && let Some(remote) = info.remote()
+    {
+        remote.warm_up(PATIENCE)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,236 @@
+//! Gives each op to Skia's GPU canvas.
+
+use std::{cell::RefCell, sync::Arc};
+
+use skia_safe::{
+    self as sk,
+    canvas::{SaveLayerRec, SrcRectConstraint},
+};
+use smallvec::SmallVec;
+use viewroot_display_list::{Color, IRect, Image, Paint, Point, Rect, Shape, Timestamp, round_out};
+
+use super::{
+    seams::{BLEED, is_simple},
+    shadow::draw_shadow,
+    textures::Textures,
+};
+use crate::{
+    canvas::{Caster, Clip, Device, DeviceCanvas, Glyphs, Place},
+    rects::RectExt,
+    skia::{
+        sampling, set_stroke, sk_blending, sk_color, sk_fill, sk_font, sk_irect, sk_matrix,
+        sk_path, sk_rect, sk_rrect,
+    },
+    software::Caches,
+};
+
+/// A canvas on a GL surface.
+pub(super) type GlCanvas<'a> = DeviceCanvas<GlDevice<'a>>;
+
+/// What the devices of one GL context share.
+#[derive(Clone, Copy)]
+pub(super) struct Gpu<'a> {
+    pub(super) textures: &'a RefCell<Textures>,
+    /// For layers that ask to be drawn by the processor.
+    pub(super) caches: &'a Arc<Caches>,
+}
+
+impl<'a> Gpu<'a> {
+    /// A canvas on `area` of `surface`, which shows animated drawings as at `time`.
+    pub(super) fn canvas(
+        self,
+        surface: &'a mut sk::Surface,
+        area: IRect,
+        time: Timestamp,
+    ) -> GlCanvas<'a> {
+        let (clips, outer_clips) = Default::default();
+        let device = GlDevice { canvas: surface.canvas(), gpu: self, clips, outer_clips };
+        DeviceCanvas::new(device, area, time)
+    }
+}
+
+/// The ids of the clips that Skia holds, each behind a save of its own.
+type ClipIds = SmallVec<[u64; 4]>;
+
+/// Between ops, Skia's canvas has no transform, and no clip but the shapes and layers.
+pub(super) struct GlDevice<'a> {
+    canvas: &'a sk::Canvas,
+    pub(super) gpu: Gpu<'a>,
+    /// Those inside the innermost layer, and those that were in effect as each layer began.
+    clips: ClipIds,
+    outer_clips: Vec<ClipIds>,
+}
+
+impl GlDevice<'_> {
+    pub(super) fn draw_texture(
+        &self,
+        place: &Place,
+        texture: &sk::Image,
+        [source, target]: [Rect; 2],
+        paint: &Paint,
+    ) {
+        let whole = round_out(source).size().to_tuple() == (texture.width(), texture.height());
+        let constraint = if whole { SrcRectConstraint::Fast } else { SrcRectConstraint::Strict };
+        self.placed(place, |canvas| {
+            canvas.draw_image_rect_with_sampling_options(
+                texture,
+                Some((&sk_rect(source), constraint)),
+                sk_rect(target),
+                sampling(paint),
+                &sk_blending(paint),
+            );
+        });
+    }
+
+    /// Runs `draw` in local coordinates, clipped to the place. Skia needs no scissor for an op that is
+    /// inside its clip, so the ops of a frame still batch.
+    pub(super) fn placed(&self, place: &Place, draw: impl FnOnce(&sk::Canvas)) {
+        self.canvas.save();
+        self.canvas.clip_irect(sk_irect(place.clip), None);
+        draw(self.canvas.concat(&matrix(place)));
+        self.canvas.restore();
+    }
+
+    fn fill(&self, paint: &Paint) -> Option<sk::Paint> {
+        sk_fill(paint, |image| self.gpu.textures.borrow_mut().image(image))
+    }
+
+    fn path(&self, shape: &Shape) -> sk::Path {
+        match shape {
+            Shape::Path(path) => self.gpu.textures.borrow_mut().paths.get(path),
+            shape => sk_path(shape),
+        }
+    }
+
+    /// Skia may fill a shape that it is given to draw or to clip to, and so bleed round it.
+    fn note_edges(&self, place: &Place, shape: &Shape) {
+        if !is_simple(place, shape, 0.0) {
+            self.gpu.textures.borrow_mut().bleed = BLEED;
+        }
+    }
+
+    /// Fills whole pixels. Cutting the rectangle here lets it batch with others, however it is clipped.
+    fn fill_pixels(&self, place: &Place, pixels: IRect, mut fill: sk::Paint) {
+        let shader = fill.shader().map(|shader| shader.with_local_matrix(&matrix(place)));
+        fill.set_anti_alias(false).set_shader(shader);
+        self.canvas.draw_irect(sk_irect(pixels.meet(place.clip)), &fill);
+    }
+
+    fn push_clip(&mut self, Clip { id, shape, place, .. }: &Clip) {
+        self.note_edges(place, shape);
+        self.clips.push(*id);
+        self.canvas.save();
+        self.canvas.concat(&matrix(place));
+        match shape {
+            Shape::Rect(rect) => self.canvas.clip_rect(sk_rect(*rect), None, true),
+            Shape::RoundRect(round) => self.canvas.clip_rrect(sk_rrect(round), None, true),
+            shape => self.canvas.clip_path(&self.path(shape), None, true),
+        };
+        self.canvas.reset_matrix();
+    }
+}
+
+/// From local to device coordinates.
+fn matrix(place: &Place) -> sk::Matrix {
+    let mut matrix = sk_matrix(&place.transform.unwrap_or_default());
+    matrix.post_translate(place.offset.to_f32().to_tuple());
+    matrix
+}
+
+/// Each glyph and its local position. Those that Skia draws as bitmaps are rounded as the software
+/// path rounds them, well clear of Skia's own steps.
+fn positions(
+    place: &Place,
+    glyphs: &Glyphs<'_>,
+) -> (SmallVec<[u16; 128]>, SmallVec<[sk::Point; 128]>) {
+    let finite = |id, at: Point| at.is_finite().then_some((id, sk::Point::new(at.x, at.y)));
+    if glyphs.bitmap_matrix(place).is_none() {
+        let all = glyphs.run.glyphs().iter();
+        return all
+            .filter_map(|glyph| finite(glyph.id, glyphs.origin + glyph.position.to_vector()))
+            .unzip();
+    }
+    let from_grid = place.transform.and_then(|transform| transform.inverse()).unwrap_or_default();
+    let rounded = glyphs.in_quarters(place);
+    rounded.filter_map(|(id, at)| finite(id, from_grid.map_point(at.to_f32() / 4.0)?)).unzip()
+}
+
+impl Device for GlDevice<'_> {
+    fn set_clips(&mut self, clips: &[&Clip]) {
+        let shared = self.clips.iter().zip(clips).take_while(|(id, clip)| **id == clip.id).count();
+        for _ in self.clips.drain(shared..) {
+            self.canvas.restore();
+        }
+        for clip in &clips[shared..] {
+            self.push_clip(clip);
+        }
+    }
+
+    fn push_layer(&mut self, place: &Place, paint: &Paint) {
+        let (bounds, paint) = (sk_rect(place.clip.to_f32()), sk_blending(paint));
+        self.outer_clips.push(std::mem::take(&mut self.clips));
+        // Skia disregards the bounds of a layer whose paint can change empty pixels.
+        self.canvas.save();
+        self.canvas.clip_irect(sk_irect(place.clip), None);
+        self.canvas.save_layer(&SaveLayerRec::default().bounds(&bounds).paint(&paint));
+    }
+
+    fn pop_layer(&mut self) {
+        self.set_clips(&[]);
+        self.canvas.restore().restore();
+        self.clips = self.outer_clips.pop().unwrap_or_default();
+    }
+
+    fn clear(&mut self, area: IRect, color: Color) {
+        self.placed(&Place::new(area), |canvas| _ = canvas.clear(sk_color(color)));
+    }
+
+    fn draw_shape(&mut self, place: &Place, shape: &Shape, paint: &Paint) {
+        let Some(mut converted) = self.fill(paint) else { return };
+        self.note_edges(place, shape);
+        if let Some(stroke) = &paint.stroke {
+            set_stroke(&mut converted, stroke);
+        } else if let Shape::Rect(rect) = shape
+            && let Some(pixels) = place.whole_pixels(*rect, !paint.anti_alias)
+        {
+            return self.fill_pixels(place, pixels, converted);
+        }
+        self.placed(place, |canvas| {
+            match shape {
+                Shape::Rect(rect) => canvas.draw_rect(sk_rect(*rect), &converted),
+                Shape::RoundRect(round) => canvas.draw_rrect(sk_rrect(round), &converted),
+                Shape::Oval(oval) => canvas.draw_oval(sk_rect(*oval), &converted),
+                shape => canvas.draw_path(&self.path(shape), &converted),
+            };
+        });
+    }
+
+    fn draw_shadow(&mut self, place: &Place, caster: &Caster<'_>) {
+        let path = caster.path.map(|path| self.gpu.textures.borrow_mut().paths.get(path));
+        self.placed(place, |canvas| draw_shadow(canvas, place, caster, path));
+    }
+
+    fn draw_image(
+        &mut self,
+        place: &Place,
+        image: &Image,
+        source: Rect,
+        target: Rect,
+        paint: &Paint,
+    ) {
+        let Some(texture) = self.gpu.textures.borrow_mut().image(image) else { return };
+        self.draw_texture(place, &texture, [source, target], paint);
+    }
+
+    fn draw_glyphs(&mut self, place: &Place, glyphs: &Glyphs<'_>, paint: &Paint) {
+        let Some(font) = sk_font(glyphs.run.style()) else { return };
+        let Some(mut fill) = self.fill(paint) else { return };
+        if glyphs.sigma > 0.0 {
+            fill.set_mask_filter(sk::MaskFilter::blur(sk::BlurStyle::Normal, glyphs.sigma, true));
+        }
+        let (ids, positions) = positions(place, glyphs);
+        self.placed(place, |canvas| {
+            canvas.draw_glyphs_at(&ids, &positions[..], (0, 0), &font, &fill)
+        });
+    }
+}

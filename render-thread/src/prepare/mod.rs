@@ -1,0 +1,10 @@
+//! Works out what a frame has to draw: which pixels of the window are out of date, and which of each
+//! layer. This is hwui's `prepareTree`.
+
+mod damage;
+mod history;
+mod layers;
+
+pub(crate) use damage::{Damage, Tracker, hides_own_shadow};
+pub(crate) use history::History;
+pub(crate) use layers::{Contents, Layer, Layers};

@@ -1,0 +1,103 @@
+//! What the blending loops read: a colour or a factor for each pixel of a block.
+
+use fearless_simd::Simd;
+
+use super::lanes::Lanes;
+use crate::software::pixels::Pixel;
+
+/// Values laid over a block. They nest to make an expression, which compiles to one loop.
+pub(super) trait Operand: Copy {
+    /// The values of one row alone.
+    fn row(self, y: usize, width: usize) -> Self;
+    /// Those of a row from column `x` on.
+    fn read<S: Simd, V: Lanes<S>>(self, simd: S, x: usize) -> V;
+}
+
+/// One pixel or factor for all.
+impl Operand for u32 {
+    #[inline(always)]
+    fn row(self, _: usize, _: usize) -> Self {
+        self
+    }
+
+    #[inline(always)]
+    fn read<S: Simd, V: Lanes<S>>(self, simd: S, _: usize) -> V {
+        V::repeat(simd, self)
+    }
+}
+
+/// Rows that start `stride` apart. With a stride of zero, every row is the first.
+#[derive(Clone, Copy)]
+pub(in crate::software) struct Grid<'a, T> {
+    pub(in crate::software) data: &'a [T],
+    pub(in crate::software) stride: usize,
+}
+
+impl<'a, T> Grid<'a, T> {
+    #[inline(always)]
+    pub(in crate::software) fn line(self, y: usize, width: usize) -> &'a [T] {
+        &self.data[y * self.stride..][..width]
+    }
+
+    /// What is left without the first `x` columns and `y` rows.
+    #[inline(always)]
+    pub(in crate::software) fn skip(self, x: usize, y: usize) -> Self {
+        Self { data: &self.data[y * self.stride + x..], stride: self.stride }
+    }
+}
+
+impl Operand for Grid<'_, Pixel> {
+    #[inline(always)]
+    fn row(self, y: usize, width: usize) -> Self {
+        Self { data: self.line(y, width), stride: 0 }
+    }
+
+    #[inline(always)]
+    fn read<S: Simd, V: Lanes<S>>(self, simd: S, x: usize) -> V {
+        V::read_pixels(simd, &self.data[x..])
+    }
+}
+
+impl Operand for Grid<'_, u8> {
+    #[inline(always)]
+    fn row(self, y: usize, width: usize) -> Self {
+        Self { data: self.line(y, width), stride: 0 }
+    }
+
+    #[inline(always)]
+    fn read<S: Simd, V: Lanes<S>>(self, simd: S, x: usize) -> V {
+        V::read_factors(simd, &self.data[x..])
+    }
+}
+
+/// An image's pixels, in the device's order of channels.
+#[derive(Clone, Copy)]
+pub(super) struct FromRgba<P>(pub(super) P);
+
+impl<P: Operand> Operand for FromRgba<P> {
+    #[inline(always)]
+    fn row(self, y: usize, width: usize) -> Self {
+        Self(self.0.row(y, width))
+    }
+
+    #[inline(always)]
+    fn read<S: Simd, V: Lanes<S>>(self, simd: S, x: usize) -> V {
+        self.0.read::<S, V>(simd, x).swap_red_and_blue()
+    }
+}
+
+/// Pixels times factors.
+#[derive(Clone, Copy)]
+pub(super) struct Scaled<P, F>(pub(super) P, pub(super) F);
+
+impl<P: Operand, F: Operand> Operand for Scaled<P, F> {
+    #[inline(always)]
+    fn row(self, y: usize, width: usize) -> Self {
+        Self(self.0.row(y, width), self.1.row(y, width))
+    }
+
+    #[inline(always)]
+    fn read<S: Simd, V: Lanes<S>>(self, simd: S, x: usize) -> V {
+        self.0.read::<S, V>(simd, x).scale(self.1.read(simd, x))
+    }
+}

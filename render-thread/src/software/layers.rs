@@ -1,0 +1,151 @@
+//! Layers whose pixels are in memory.
+
+use std::sync::{Arc, OnceLock};
+
+use parking_lot::RwLockWriteGuard;
+use viewroot_display_list::{Canvas, Image, Paint, RenderEffect};
+
+use super::{
+    caches::Caches,
+    device::{SoftCanvas, SoftDevice},
+    effect,
+    patches::Patches,
+    pixels::Pixels,
+};
+use crate::{
+    prepare::Contents,
+    rects::RectExt,
+    replay::{KeepsLayers, LayerJob, Replay},
+    sync::Placement,
+};
+
+struct Store {
+    drawn: Pixels,
+    /// The same pixels through the node's effect, if it has one.
+    filtered: Option<(Arc<RenderEffect>, Pixels)>,
+    /// A copy of the output in the form that can be stretched, if that is needed.
+    image: Option<Image>,
+    /// The output's flat parts, found once it has settled, and kept if there is room.
+    patches: OnceLock<Option<Patches>>,
+}
+
+impl Store {
+    fn output(&self) -> &Pixels {
+        self.filtered.as_ref().map_or(&self.drawn, |(_, pixels)| pixels)
+    }
+
+    fn effect(&self) -> Option<&Arc<RenderEffect>> {
+        self.filtered.as_ref().map(|(effect, _)| effect)
+    }
+}
+
+/// How a layer is wanted.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Form {
+    Pixels,
+    Image,
+}
+
+impl KeepsLayers for SoftDevice<'_> {
+    fn draw_layer(replay: &mut Replay<'_>, canvas: &mut SoftCanvas<'_>, job: LayerJob<'_>) -> bool {
+        let (layers, caches) = (replay.picture.layers, Arc::clone(&canvas.device.caches));
+        if canvas.is_transformed() {
+            return draw_layer_as_image(replay, canvas, job, &caches);
+        }
+        with_store(replay, job, Form::Pixels, &caches, |store, kept| {
+            let patches = kept.filter(|_| layers.has_settled(job.layer)).and_then(|contents| {
+                let fits = |patches: &Patches| layers.reserve_more(contents, patches.bytes());
+                store.patches.get_or_init(|| Patches::of(store.output()).filter(fits)).as_ref()
+            });
+            canvas.draw_pixels(store.output(), patches, job.properties.alpha);
+        })
+    }
+}
+
+/// Draws a layer with the processor, and puts it on any canvas as an image. It returns what
+/// [`KeepsLayers::draw_layer`] does.
+pub(crate) fn draw_layer_as_image(
+    replay: &mut Replay<'_>,
+    canvas: &mut impl Canvas,
+    job: LayerJob<'_>,
+    caches: &Arc<Caches>,
+) -> bool {
+    with_store(replay, job, Form::Image, caches, |store, _| {
+        if let Some(image) = &store.image {
+            canvas.draw_image(image, image.bounds(), &Paint::opacity(job.properties.alpha));
+        }
+    })
+}
+
+/// Gives `blend` the layer's pixels, up to date, and the contents that keep them. A layer that was
+/// asked for is drawn even when there is no room to keep it, since stretching one does not look like
+/// stretching its ops.
+fn with_store(
+    replay: &mut Replay<'_>,
+    job: LayerJob<'_>,
+    form: Form,
+    caches: &Arc<Caches>,
+    blend: impl FnOnce(&Store, Option<&Contents>),
+) -> bool {
+    let is_ready = |contents: &Contents| {
+        let Some(store) = contents.store::<Store>() else { return false };
+        let has_form = form == Form::Pixels || store.image.is_some();
+        contents.dirty.is_empty() && has_form && store.effect() == job.effect()
+    };
+    let mut contents = job.layer.contents.read();
+    if !is_ready(&contents) {
+        drop(contents);
+        let mut kept = job.layer.contents.write();
+        // Another thread may have seen to it meanwhile.
+        if !is_ready(&kept) {
+            let copy = if form == Form::Image { job.output().pixels() as usize * 4 } else { 0 };
+            if !replay.picture.layers.reserve(&mut kept, job.bytes() + copy) {
+                drop(kept);
+                let is_needed = job.properties.asks_for_layer();
+                if is_needed {
+                    blend(&refresh(replay, job, form, caches, &mut Contents::default()), None);
+                }
+                return is_needed;
+            }
+            let store = refresh(replay, job, form, caches, &mut kept);
+            kept.set_store(store);
+        }
+        contents = RwLockWriteGuard::downgrade(kept);
+    }
+    contents.store().inspect(|store| blend(store, Some(&contents))).is_some()
+}
+
+/// Takes the pixels out of `contents`, and brings them up to date.
+fn refresh(
+    replay: &mut Replay<'_>,
+    job: LayerJob<'_>,
+    form: Form,
+    caches: &Arc<Caches>,
+    contents: &mut Contents,
+) -> Box<Store> {
+    let (mut drawn, filtered, dirty) = match contents.take_store::<Store>() {
+        Some(store) => (store.drawn, store.filtered, std::mem::take(&mut contents.dirty)),
+        None => (Pixels::new(job.whole().size()), None, job.whole().into()),
+    };
+    contents.dirty.clear();
+    if !dirty.is_empty() {
+        let mut canvas = SoftCanvas::on_sheet(drawn.sheet(), caches, replay.picture.time());
+        job.update(replay, &mut canvas, dirty.rects());
+    }
+    let filtered = job.effect().map(|effect| {
+        let (mut output, stale) = match filtered.filter(|(old, _)| old == effect) {
+            Some((_, output)) => {
+                let corner = effect.output_bounds(job.whole()).min.to_vector();
+                (output, dirty.bounds().grown(effect.reach()).moved_back(corner))
+            }
+            None => (Pixels::new(job.output().size()), job.output()),
+        };
+        effect::apply(effect, &drawn, &mut output, stale.meet(job.output()));
+        (Arc::clone(effect), output)
+    });
+    let mut store = Box::new(Store { drawn, filtered, image: None, patches: OnceLock::new() });
+    if form == Form::Image {
+        store.image = Some(store.output().to_image());
+    }
+    store
+}

@@ -1,0 +1,96 @@
+//! The surface that the processor draws on.
+
+use std::{collections::VecDeque, sync::Arc};
+
+use viewroot_display_list::{DisplayList, Image, RenderError, RenderWork, Size};
+
+use super::{Annotated, Caches, Pixels, SoftWindow, bands::draw_in_bands, blanks::Blanks};
+use crate::{
+    BufferAge, Target,
+    prepare::{Damage, History},
+    region::Region,
+    replay::Picture,
+};
+
+enum Output {
+    /// The picture is the one buffer.
+    InPlace,
+    /// Buffers that take turns; the one last presented is at the back.
+    Buffers(VecDeque<Pixels>, History),
+    Window(SoftWindow),
+}
+
+pub(crate) struct SoftSurface {
+    picture: Pixels,
+    blanks: Blanks,
+    annotated: Annotated,
+    output: Output,
+    caches: Arc<Caches>,
+}
+
+impl SoftSurface {
+    pub(crate) fn open(target: &Target, caches: &Arc<Caches>) -> Result<Self, RenderError> {
+        let output = match target {
+            Target::Headless(BufferAge::One) => Output::InPlace,
+            Target::Headless(age) => Output::Buffers(
+                (0..*age as usize).map(|_| Pixels::default()).collect(),
+                History::default(),
+            ),
+            Target::Window(window) => Output::Window(SoftWindow::open(window.clone())?),
+        };
+        Ok(Self {
+            picture: Pixels::default(),
+            blanks: Blanks::default(),
+            annotated: Annotated::default(),
+            output,
+            caches: Arc::clone(caches),
+        })
+    }
+
+    pub(crate) fn prepare(&mut self, size: Size) -> bool {
+        if self.picture.size() != size {
+            self.blanks = Blanks::default();
+        }
+        self.picture.resize(size)
+    }
+
+    pub(crate) fn draw(&mut self, picture: &Picture<'_>, damage: &Damage) -> RenderWork {
+        if let Some((area, by)) = damage.shift {
+            self.blanks.shift(&mut self.picture, area, by);
+        }
+        damage.repaint.rects().iter().for_each(|&rect| self.blanks.painted(rect));
+        draw_in_bands(picture, &mut self.picture, &damage.repaint, &self.caches)
+    }
+
+    pub(crate) fn annotate(&mut self, overlay: Option<&DisplayList>) {
+        self.annotated.update(&self.picture, overlay, &self.caches);
+    }
+
+    pub(crate) fn present(&mut self, changed: &Region) -> Result<(), RenderError> {
+        let shown = self.annotated.or(&self.picture);
+        match &mut self.output {
+            Output::InPlace => {}
+            Output::Buffers(buffers, history) => {
+                let size = shown.size();
+                let age = if buffers[0].resize(size) { buffers.len() } else { 0 };
+                for &rect in history.buffer_damage(size, changed, age).rects() {
+                    buffers[0].copy_from(shown, rect);
+                }
+                buffers.rotate_left(1);
+            }
+            Output::Window(window) => window.present(shown, changed)?,
+        }
+        Ok(())
+    }
+
+    pub(crate) fn read_pixels(&self) -> Result<Image, RenderError> {
+        let shown = match &self.output {
+            Output::Buffers(buffers, _) => buffers.back(),
+            Output::InPlace | Output::Window(_) => Some(self.annotated.or(&self.picture)),
+        };
+        shown
+            .filter(|pixels| !pixels.size().is_empty())
+            .map(Pixels::to_image)
+            .ok_or(RenderError::NothingDrawn)
+    }
+}
