@@ -1,5 +1,7 @@
 //! Flings and scrollbars look the same on every path.
 
+use std::time::Duration;
+
 use viewroot::{graphics::LayerType, picture::Difference, prelude::*, testing::Harness};
 
 #[test]
@@ -45,5 +47,27 @@ fn a_lists_fling_is_at_the_same_offset_on_each_path_in_every_frame() {
         });
         assert_eq!(software.0, direct.0, "frame {frame}");
         assert!(Difference::between(&software.1, &direct.1).unwrap().max() <= 2, "frame {frame}");
+    }
+}
+
+#[test]
+fn a_fling_that_went_on_out_of_sight_stops_where_it_has_got_to() {
+    let hides: [fn(&mut Harness, ViewId); 2] = [
+        |ui, scroller| ui.edit(scroller).set_visibility(Visibility::Invisible),
+        |ui, _| ui.set_stopped(true),
+    ];
+    for hide in hides {
+        Harness::on_each_path(40, 40, |ui| {
+            let page = PlainView.with(|cx| cx.set_min_height(px(5000)));
+            let scroller = ui.set_view(ScrollView::new().child(page));
+            ui.settle();
+            ui.edit(scroller).fling(Axis::Vertical, 2000.0);
+            ui.next_frame();
+            hide(ui, scroller.id());
+            ui.advance(Duration::from_millis(100));
+            let reached = ui.state(scroller).scroll();
+            ui.edit(scroller).stop_scrolling();
+            assert_eq!(ui.state(scroller).scroll(), reached);
+        });
     }
 }

@@ -250,6 +250,7 @@ impl ViewRoot {
         now: &RenderProperties,
         time: Timestamp,
     ) -> bool {
+        self.forget_scroll_if_unseen(id);
         let free = animation.value_at(time).round() as i32;
         let limited = now.scrolling.as_ref().map_or(free, |it| it.axis(axis).limits.clamp(free));
         let shown = axis.pick(now.scroll.x, now.scroll.y);

@@ -127,6 +127,15 @@ impl ViewRoot {
         seen.map(|(_, scroll)| *scroll)
     }
 
+    /// The render thread makes no frames for a scroll that is out of sight, so its last report of
+    /// one grows old.
+    pub(crate) fn forget_scroll_if_unseen(&mut self, id: ViewId) {
+        let mut lineage = std::iter::successors(Some(id), |&id| self.tree[id].drawn_by());
+        if self.drawing.stopped || lineage.any(|id| !self.tree[id].properties.visible) {
+            self.drawing.seen_scrolls.retain(|(node, _)| *node != id.node());
+        }
+    }
+
     pub(crate) fn forget_seen_scrolls(&mut self) {
         self.drawing.seen_scrolls.clear();
         self.drawing.scrolls_known_from = self.drawing.next_frame();
