@@ -4,7 +4,7 @@ use proptest::{collection::vec, prelude::*, sample::select};
 use viewroot::{
     LayoutDirection, Length, OutlineSource,
     drawable::{BitmapDrawable, Drawable, RippleDrawable, ShapeDrawable},
-    graphics::{Image, LayerType},
+    graphics::{BlendMode, ColorFilter, EdgeTreatment, Image, LayerType, Path, RenderEffect},
     prelude::*,
 };
 
@@ -61,8 +61,20 @@ pub(super) enum Setting {
     Elevation(u8),
     Layer(LayerType),
     ClipChildren(bool),
-    Rounded(bool),
+    Outline(Silhouette, bool),
+    Effect(u8),
+    /// The radius of the text's shadow.
+    TextShadow(f32),
     ClipBounds(Option<IRect>),
+}
+
+/// The shape that a view casts as its shadow, and may be clipped to.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Silhouette {
+    Background,
+    Rounded,
+    /// A concave path, whose tip lies outside the view.
+    Dart,
 }
 
 impl Kind {
@@ -128,13 +140,21 @@ impl Setting {
             Self::Elevation(elevation) => cx.set_elevation(dp(elevation)),
             Self::Layer(layer) => cx.set_layer_type(layer),
             Self::ClipChildren(clip) => cx.set_clip_children(clip),
-            Self::Rounded(rounded) => {
-                cx.set_outline(if rounded {
-                    OutlineSource::Rounded(dp(7))
-                } else {
-                    OutlineSource::Background
-                });
-                cx.set_clip_to_outline(rounded);
+            Self::Outline(silhouette, clips) => {
+                match silhouette {
+                    Silhouette::Background => cx.set_outline(OutlineSource::Background),
+                    Silhouette::Rounded => cx.set_outline(OutlineSource::Rounded(dp(7))),
+                    Silhouette::Dart => cx.set_outline_path(dart),
+                }
+                cx.set_clip_to_outline(clips);
+            }
+            Self::Effect(number) => cx.set_render_effect(effect(number)),
+            Self::TextShadow(radius) => {
+                if let Some(label) = ui.downcast::<TextView>(id) {
+                    ui.update(label, |label, cx| {
+                        label.set_shadow_layer(cx, radius, 3.0, -2.5, Color::BLUE);
+                    });
+                }
             }
             Self::ClipBounds(clip) => cx.set_clip_bounds(clip),
             Self::Text(number) => {
@@ -146,6 +166,25 @@ impl Setting {
                 }
             }
         }
+    }
+}
+
+fn dart(bounds: Rect) -> Path {
+    let Rect { min, max } = bounds;
+    let middle = bounds.center();
+    Path::polyline([min, Point::new(max.x + 4.0, middle.y), Point::new(min.x, max.y), middle, min])
+}
+
+fn effect(number: u8) -> Option<RenderEffect> {
+    let spreading = RenderEffect::blur(3.0, 1.0, EdgeTreatment::Decal);
+    let tint = |mode| RenderEffect::color_filter(ColorFilter::Blend(Color::argb(0x80ff0000), mode));
+    match number {
+        0 => None,
+        1 => Some(RenderEffect::blur(2.0, 5.0, EdgeTreatment::Clamp)),
+        2 => Some(spreading),
+        3 => Some(tint(BlendMode::SrcAtop)),
+        // It colours pixels that were transparent.
+        _ => Some(RenderEffect::chain(tint(BlendMode::SrcOver), spreading)),
     }
 }
 
@@ -203,6 +242,12 @@ fn length() -> impl Strategy<Value = Length> {
     prop_oneof![1 => select(&[MATCH_PARENT, WRAP_CONTENT]), 2 => (0..80).prop_map(|it| dp(it).into())]
 }
 
+fn outline() -> impl Strategy<Value = Setting> {
+    let silhouette = select(&[Silhouette::Background, Silhouette::Rounded, Silhouette::Dart]);
+    (silhouette, prop::bool::weighted(0.7))
+        .prop_map(|(silhouette, clips)| Setting::Outline(silhouette, clips))
+}
+
 fn layer() -> impl Strategy<Value = Setting> {
     select(&[LayerType::None, LayerType::Software, LayerType::Hardware]).prop_map(Setting::Layer)
 }
@@ -237,15 +282,18 @@ fn setting() -> impl Strategy<Value = Setting> {
         (0..12_u8).prop_map(Setting::Elevation),
         layer(),
         proptest::bool::ANY.prop_map(Setting::ClipChildren),
-        proptest::bool::ANY.prop_map(Setting::Rounded),
+        outline(),
+        (0..5_u8).prop_map(Setting::Effect),
+        select(&[0.0, 1.0, 4.0]).prop_map(Setting::TextShadow),
     ]
 }
 
 pub(super) fn add(kinds: &'static [Kind]) -> impl Strategy<Value = Edit> {
-    // Layers and missing clips change how damage travels, so they are made common.
+    // Layers, effects and clips change how damage travels, so they are made common.
     let extra = prop_oneof![
         6 => setting(),
         1 => layer(),
+        1 => prop_oneof![(1..5_u8).prop_map(Setting::Effect), outline()],
         1 => Just(Setting::ClipChildren(false)),
     ];
     let looks = (length(), length(), 0..BACKGROUNDS, vec(extra, 0..5));
