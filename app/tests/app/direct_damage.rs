@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use viewroot::{
     LayoutTransition,
-    drawable::RippleDrawable,
+    drawable::{RippleDrawable, ShapeDrawable},
     graphics::{EdgeTreatment, LayerType, RenderEffect},
     prelude::*,
     testing::Harness,
@@ -223,4 +223,18 @@ fn the_caret_of_a_scrolled_field_blinks_whole() {
     ui.settle();
     assert!(!ui.advance(Duration::from_millis(600)).damage().is_empty());
     ui.assert_matches_full_repaint();
+}
+
+#[test]
+fn dividers_are_not_left_stale_by_a_margin_that_changes_while_layout_is_held() {
+    Harness::on_each_path(200, 200, |ui| {
+        let line = ShapeDrawable::rectangle().size(px(2), px(2)).fill(Color::BLUE);
+        let view = ui.create(small());
+        let column = LinearLayout::vertical().divider(line, ShowDividers::all()).child(view);
+        let column = ui.set_view(column);
+        ui.settle();
+        ui.edit(column).suppress_layout(true);
+        ui.edit(view).edit_layout_params(|params| params.margins = px(9).into());
+        ui.assert_matches_full_repaint();
+    });
 }
