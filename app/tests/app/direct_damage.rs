@@ -226,6 +226,18 @@ fn the_caret_of_a_scrolled_field_blinks_whole() {
 }
 
 #[test]
+fn text_that_is_measured_again_while_layout_is_held_is_not_left_stale() {
+    Harness::on_each_path(200, 200, |ui| {
+        let field = ui.create(EditText::new("Several words that wrap").multi_line());
+        let top = ui.set_view(FrameLayout::new().child(field));
+        ui.settle();
+        ui.edit(top).suppress_layout(true);
+        ui.edit(field).edit_layout_params(|params| params.width = px(90).into());
+        ui.assert_matches_full_repaint();
+    });
+}
+
+#[test]
 fn dividers_are_not_left_stale_by_a_margin_that_changes_while_layout_is_held() {
     Harness::on_each_path(200, 200, |ui| {
         let line = ShapeDrawable::rectangle().size(px(2), px(2)).fill(Color::BLUE);

@@ -22,15 +22,7 @@ impl UpdateCx<'_> {
         if !view.params.weight.is_finite() {
             view.params.weight = 0.0;
         }
-        let old_margins = view.margins;
         view.resolve_params();
-        // Its parent may draw dividers by its margins, and cannot wait for a layout to say so.
-        if view.margins != old_margins
-            && let Some(parent) = view.parent
-            && self.ui.is_layout_held(parent)
-        {
-            self.ui.regroup(parent, Flags::empty());
-        }
         self.request_layout();
     }
 

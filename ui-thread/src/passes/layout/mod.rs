@@ -43,7 +43,8 @@ impl ViewRoot {
     fn run_on_layout(&mut self, id: ViewId, frame: IRect) {
         let view = &mut self.tree[id];
         if view.has(Flags::LAYOUT_SUPPRESSED | Flags::IN_TRANSITION) {
-            return view.flags.insert(Flags::LAYOUT_OWED);
+            view.flags.insert(Flags::LAYOUT_OWED);
+            return self.redraw_unplaced(id);
         }
         let (old, old_size, was_placed) = (view.frame(), view.size(), view.is_laid_out());
         view.flags.remove(Flags::LAYOUT_REQUIRED | Flags::MEASURE_REQUESTED);
@@ -69,6 +70,18 @@ impl ViewRoot {
         if !self.tree[id].extras.on_layout_change.is_empty() {
             for listener in self.tree[id].extras.on_layout_change.clone() {
                 self.emit(&listener, LayoutChange { view: id, old, new: frame });
+            }
+        }
+    }
+
+    /// Has the views that wait for a held layout drawn again. What they draw, such as lines of text
+    /// or dividers, may have changed already, and they would say so only from `on_layout`.
+    #[cold]
+    fn redraw_unplaced(&mut self, id: ViewId) {
+        self.regroup(id, Flags::empty());
+        for child in self.tree[id].children() {
+            if self.tree[child].is_layout_requested() {
+                self.redraw_unplaced(child);
             }
         }
     }

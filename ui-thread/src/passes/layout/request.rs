@@ -67,12 +67,6 @@ impl ViewRoot {
         self.schedule_traversal();
     }
 
-    /// Whether a view's layout is being held back, by itself or by an ancestor.
-    pub(crate) fn is_layout_held(&self, id: ViewId) -> bool {
-        let holds = Flags::LAYOUT_SUPPRESSED | Flags::IN_TRANSITION;
-        self.tree.ancestry(id).any(|id| self.tree[id].has(holds))
-    }
-
     /// Lets go of one reason to hold a view's layout back, and replays what was missed.
     pub(crate) fn release_layout(&mut self, id: ViewId, reason: Flags) {
         let view = &mut self.tree[id];
