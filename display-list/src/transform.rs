@@ -64,7 +64,12 @@ impl Transform {
 
     /// The transform that undoes this one, unless this one flattens the plane.
     pub fn inverse(&self) -> Option<Self> {
-        self.0.inverse().map(Self).filter(Self::is_finite)
+        // Most have no perspective, and the inverse of a 2 x 2 matrix is far quicker.
+        let inverse = match self.to_rows() {
+            [.., 0.0, 0.0, 1.0] => self.0.to_2d().inverse()?.to_3d(),
+            _ => self.0.inverse()?,
+        };
+        Some(Self(inverse)).filter(Self::is_finite)
     }
 
     /// Whether every entry is a finite number.
@@ -103,7 +108,7 @@ impl Transform {
 
 /// The sine and cosine of an angle in degrees, which are exactly 0, 1 or -1 at right angles.
 fn sin_cos(degrees: f32) -> (f32, f32) {
-    let (sin, cos) = f64::from(degrees % 360.0).to_radians().sin_cos();
-    let rounded = |value: f64| if value.abs() < 1e-12 { 0.0 } else { value as f32 };
-    (rounded(sin), rounded(cos))
+    let (sin, cos) = degrees.to_radians().sin_cos();
+    let quarters = degrees / 90.0;
+    if quarters == quarters as i32 as f32 { (sin.round(), cos.round()) } else { (sin, cos) }
 }

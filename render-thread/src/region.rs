@@ -17,6 +17,22 @@ const MAX_RECTS: usize = 32;
 pub(crate) struct Region(SmallVec<[IRect; 4]>);
 
 impl Region {
+    /// As adding each of `rects`, but quick when there are many and they fill their bounds.
+    pub(crate) fn of(rects: &[IRect]) -> Self {
+        let bounds = rects.iter().fold(IRect::zero(), |all, rect| all.union(rect));
+        // Judged from the pixels of distinct rectangles, so that repeats of a few do not count.
+        let mut distinct = rects.to_vec();
+        distinct.sort_unstable_by_key(|rect| (rect.min.y, rect.min.x, rect.max.y, rect.max.x));
+        distinct.dedup();
+        if distinct.iter().fold(0, |sum, rect| rect.pixels().saturating_add(sum)) >= bounds.pixels()
+        {
+            return bounds.into();
+        }
+        let mut region = Self::default();
+        region.extend(rects.iter().copied());
+        region
+    }
+
     pub(crate) fn rects(&self) -> &[IRect] {
         &self.0
     }

@@ -111,7 +111,13 @@ impl Demo {
             session::exit_on_interrupt(ui);
             let drawn = build(ui);
             if let Some((frames, tour, lost)) = script {
-                ui.on_frame_commit(|ui| play(ui, tour, lost));
+                ui.on_frame_commit(|ui| {
+                    // A tour leaves the window no idle moment to do this in.
+                    if let Err(error) = shaders::warm_up(ui) {
+                        note(format_args!("The shaders are not warm, because {error}."));
+                    }
+                    play(ui, tour, lost);
+                });
                 ui.on_frame_report(move |ui, _| {
                     if drawn.get() >= frames {
                         session::exit_app(ui);

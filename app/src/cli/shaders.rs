@@ -2,14 +2,12 @@
 
 use std::time::Duration;
 
-use viewroot::{RendererControl, ViewRoot};
-
-use super::error::Result;
+use viewroot::{RendererControl, ViewRoot, graphics::RenderError};
 
 const PATIENCE: Duration = Duration::from_secs(60);
 
 /// Returns when the common shaders are compiled, or at once if `ui` is not drawn with GL.
-pub(crate) fn warm_up(ui: &ViewRoot) -> Result {
+pub(crate) fn warm_up(ui: &ViewRoot) -> Result<(), RenderError> {
     if let Some(info) = ui.renderer_info()
         && let Some(remote) = info.remote()
     {

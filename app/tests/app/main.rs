@@ -22,6 +22,7 @@ mod profiler;
 mod random_edits;
 mod scrolling;
 mod setters;
+mod shaders;
 mod stats;
 mod support;
 mod surface_view;

@@ -5,12 +5,21 @@
 //! each op gets only those that cut it.
 
 use smallvec::SmallVec;
-use viewroot_display_list::{Point, Rect, RoundRect, Shape, Transform};
+use viewroot_display_list::{IRect, Point, Rect, RoundRect, Shape, Transform};
 
 use super::place::Place;
+use crate::rects::{ALL, RectExt};
 
 /// An overlap of less than this many pixels is rounding error.
 const SLIVER: f32 = 1.0 / 64.0;
+
+/// What is known of where an op's edge runs.
+#[derive(Clone, Copy)]
+pub(super) enum Outline<'a> {
+    Unknown,
+    Within(Rect),
+    Of(&'a Shape),
+}
 
 pub(crate) struct Clip {
     /// Tells it from the canvas's other clips, past and present.
@@ -18,16 +27,20 @@ pub(crate) struct Clip {
     pub(crate) shape: Shape,
     /// Where it was set. Its clip is the pixels that the shape can let through.
     pub(crate) place: Place,
-    /// Whether the place's clip is all there is to it: an upright rectangle, rounded to pixels.
-    is_rounded: bool,
+    /// The device pixels that it is rounded to, if it is an upright rectangle.
+    rounded: Option<IRect>,
     /// From grid coordinates to the shape's.
     from_grid: Transform,
 }
 
 impl Clip {
+    fn was_set_at(&self, place: &Place) -> bool {
+        place.offset == self.place.offset && place.transform == self.place.transform
+    }
+
     /// Holds `bounds`, drawn at `place`, in the shape's coordinates.
     fn to_own(&self, place: &Place, bounds: Rect) -> Rect {
-        if place.offset == self.place.offset && place.transform == self.place.transform {
+        if self.was_set_at(place) {
             return bounds;
         }
         let moved = (place.offset.to_i64() - self.place.offset.to_i64()).to_f32();
@@ -42,6 +55,18 @@ impl Clip {
             Shape::Rect(rect) => rect.contains_box(&bounds),
             Shape::RoundRect(round) => round_rect_holds(round, bounds),
             _ => false,
+        }
+    }
+
+    /// Whether an op's outline is known to lie inside the shape.
+    fn holds_outline(&self, place: &Place, outline: Outline<'_>) -> bool {
+        match outline {
+            Outline::Unknown => false,
+            Outline::Within(bounds) => self.holds(place, bounds),
+            Outline::Of(shape) => {
+                self.holds(place, shape.bounds())
+                    || (self.was_set_at(place) && *shape == self.shape)
+            }
         }
     }
 
@@ -70,15 +95,9 @@ pub(super) struct ClipStack {
 }
 
 impl ClipStack {
-    pub(super) fn push(&mut self, shape: &Shape, place: Place, is_rounded: bool) {
+    pub(super) fn push(&mut self, shape: &Shape, place: Place, rounded: Option<IRect>) {
         let from_grid = place.transform.and_then(|all| all.inverse()).unwrap_or_default();
-        self.clips.push(Clip {
-            id: self.next_id,
-            shape: shape.clone(),
-            place,
-            is_rounded,
-            from_grid,
-        });
+        self.clips.push(Clip { id: self.next_id, shape: shape.clone(), place, rounded, from_grid });
         self.next_id += 1;
     }
 
@@ -108,8 +127,13 @@ impl ClipStack {
         true
     }
 
-    /// Those from `first` on that cut something drawn at `place`, whose outline is within `outline`
-    /// if that is known.
+    /// Whether the clips from `first` on let all of every pixel in the place's clip through.
+    pub(super) fn hold_pixels(&self, first: usize, place: &Place) -> bool {
+        self.clips[first..].iter().all(|clip| clip.holds_pixels(place))
+    }
+
+    /// The clips from `first` on that cut something drawn at `place`: the pixels that the upright
+    /// rectangles among them leave, and the other shapes.
     ///
     /// A shape whose edge runs along a clip's is not cut by it, and so is not smoothed twice. That
     /// depends on the op and the clip alone, and so is the same in every repaint.
@@ -118,12 +142,16 @@ impl ClipStack {
         &self,
         first: usize,
         place: &Place,
-        outline: Option<Rect>,
-    ) -> SmallVec<[&Clip; 4]> {
-        let cuts = |clip: &&Clip| {
-            let holds_outline = || outline.is_some_and(|outline| clip.holds(place, outline));
-            !(clip.is_rounded || holds_outline() || clip.holds_pixels(place))
-        };
-        self.clips[first..].iter().filter(cuts).collect()
+        outline: Outline<'_>,
+    ) -> (IRect, SmallVec<[&Clip; 4]>) {
+        let (mut pixels, mut shapes) = (ALL, SmallVec::new());
+        for clip in self.clips[first..].iter().filter(|clip| !clip.holds_outline(place, outline)) {
+            match clip.rounded {
+                Some(rounded) => pixels = pixels.meet(rounded),
+                None if clip.holds_pixels(place) => {}
+                None => shapes.push(clip),
+            }
+        }
+        (pixels, shapes)
     }
 }

@@ -7,15 +7,25 @@ use super::{clip::Clip, glyphs::Glyphs, place::Place};
 /// Pixels in memory, or a GL surface. The canvas has checked every argument, and cut each
 /// [`Place`]'s clip, which is never empty, to the op's bounds.
 pub(crate) trait Device {
-    /// Names the shapes that clip the next op or layer, outermost first. They are often the same as
-    /// for the last.
-    fn set_clips(&mut self, clips: &[&Clip]);
+    /// Whether an opaque op may hide another along a smoothed edge that they share, where the lower one
+    /// would show faintly. The software paths must match each other there, and one of them has no lists
+    /// to look ahead in.
+    const OCCLUDES_EDGES: bool = false;
+
+    /// Names the rectangle and the shapes, outermost first, that clip the next op or layer. They are
+    /// often the same as for the last.
+    fn set_clips(&mut self, scissor: IRect, clips: &[&Clip]);
 
     /// Draws the clip into a transparent layer until the matching `pop_layer`, which blends it back. The
     /// shapes that are clipped to now apply then, and not inside.
     fn push_layer(&mut self, place: &Place, paint: &Paint);
 
     fn pop_layer(&mut self);
+
+    /// Whether every pixel of `area` is known to be opaque.
+    fn is_opaque(&self, _area: IRect) -> bool {
+        false
+    }
 
     /// Replaces the pixels of `area`.
     fn clear(&mut self, area: IRect, color: Color);

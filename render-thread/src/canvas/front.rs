@@ -5,13 +5,13 @@ use std::{borrow::Cow, sync::Arc};
 use euclid::default::Vector2D;
 use smallvec::SmallVec;
 use viewroot_display_list::{
-    AnimatedDrawing, BufferQueue, Canvas, Color, GlyphRun, IRect, Image, Paint, Point, Rect,
-    Shader, Shape, TextShadow, Timestamp, Transform, Vector, is_finite, round_out,
+    AnimatedDrawing, BlendMode, BufferQueue, Canvas, Color, GlyphRun, IRect, Image, Paint, Point,
+    Rect, Shader, Shape, TextShadow, Timestamp, Transform, Vector, is_finite, round_out,
 };
 
 use super::{
     checks::{is_drawable, is_sane},
-    clip::ClipStack,
+    clip::{ClipStack, Outline},
     device::{Caster, Device},
     glyphs::Glyphs,
     mipmaps,
@@ -93,7 +93,7 @@ impl<D: Device> DeviceCanvas<D> {
     pub(crate) fn start(&mut self, damage: IRect) {
         self.restore_to(0);
         self.return_to(State::new(Place { clip: damage, ..Place::new(self.area) }));
-        self.device.set_clips(&[]);
+        self.device.set_clips(damage, &[]);
     }
 
     /// Closes what is still open, and returns how many ops were drawn.
@@ -161,6 +161,17 @@ impl<D: Device> DeviceCanvas<D> {
         self.is_aligned() && !self.state.masked
     }
 
+    /// Whether an opaque op replaces the local pixels `area`, even if a shape clips others.
+    pub(crate) fn can_occlude_in(&self, area: IRect) -> bool {
+        let place = self.state.place.within(area.to_f32());
+        self.is_aligned() && self.clips.hold_pixels(self.state.outer_clips as usize, &place)
+    }
+
+    /// Whether a background may be left out where opaque content fills the same clip.
+    pub(crate) fn can_occlude_edges(&self) -> bool {
+        D::OCCLUDES_EDGES && self.state.opacity == 1.0
+    }
+
     pub(crate) fn draw_shadow_of(&mut self, mut caster: Caster<'_>) {
         let shadow = &mut caster.shadow;
         shadow.opacity = (shadow.opacity * self.state.opacity).min(1.0);
@@ -194,7 +205,7 @@ impl<D: Device> DeviceCanvas<D> {
     /// of it can show.
     #[inline]
     pub(crate) fn admit(&mut self, bounds: Rect) -> Option<Place> {
-        self.admit_with_outline(bounds, bounds)
+        self.admit_with_outline(bounds, Outline::Within(bounds))
     }
 
     /// The paint at the canvas's opacity.
@@ -207,17 +218,25 @@ impl<D: Device> DeviceCanvas<D> {
         paint
     }
 
-    /// As [`admit`](Self::admit), for an op whose `bounds` have room to spare round its `outline`.
+    /// As [`admit`](Self::admit), for an op of whose edge more is known than its `bounds`.
     #[inline]
-    fn admit_with_outline(&mut self, bounds: Rect, outline: Rect) -> Option<Place> {
+    fn admit_with_outline(&mut self, bounds: Rect, outline: Outline<'_>) -> Option<Place> {
         let place = is_sane(bounds).then(|| self.state.place.within(bounds))?;
         if place.clip.is_empty() || !self.clips.admits(&place, bounds) {
             return None;
         }
-        let first = self.state.outer_clips as usize;
-        self.device.set_clips(&self.clips.cutting(first, &place, Some(outline)));
+        let place = self.apply_clips(place, outline)?;
         self.ops_drawn += 1;
         Some(place)
+    }
+
+    /// Gives the device the clips that cut something drawn at `place`, and returns what is left of that.
+    #[inline]
+    fn apply_clips(&mut self, mut place: Place, outline: Outline<'_>) -> Option<Place> {
+        let (pixels, shapes) = self.clips.cutting(self.state.outer_clips as usize, &place, outline);
+        self.device.set_clips(self.state.place.clip.meet(pixels), &shapes);
+        place.intersect(pixels);
+        (!place.clip.is_empty()).then_some(place)
     }
 
     /// The paint, faded, and with a mipmap for an image that its shader shrinks near `point`.
@@ -243,8 +262,9 @@ impl<D: Device> DeviceCanvas<D> {
 
     fn draw_run(&mut self, glyphs: Glyphs<'_>, bounds: Rect, paint: &Paint) {
         // A run's bounds have a pixel to spare, for rounded positions.
+        let outline = Outline::Within(bounds.inflate(-1.0, -1.0));
         if (f32::MIN_POSITIVE..1e6).contains(&glyphs.run.style().size)
-            && let Some(place) = self.admit_with_outline(bounds, bounds.inflate(-1.0, -1.0))
+            && let Some(place) = self.admit_with_outline(bounds, outline)
         {
             let paint = self.resolved(paint, glyphs.origin);
             self.device.draw_glyphs(&place, &glyphs, &paint);
@@ -253,17 +273,23 @@ impl<D: Device> DeviceCanvas<D> {
 
     /// Leaves a hole for a surface, if holes are wanted and this one would show through exactly.
     fn punch_hole(&mut self, queue: &BufferQueue, target: Rect) -> bool {
-        let can_punch = self.holes.is_some() && self.state.layers == 0 && self.can_occlude();
+        let can_punch = self.holes.is_some() && self.state.layers == 0 && self.is_aligned();
         let Some(pixels) = self.state.place.whole_pixels(target, false).filter(|_| can_punch)
         else {
             return false;
         };
-        if let Some(place) = self.admit(target)
-            && let Some(holes) = &mut self.holes
-        {
+        let Some(place) = self.admit(target) else { return true };
+        if !self.state.masked {
             self.device.clear(place.clip, Color::TRANSPARENT);
-            holes.push(Hole { queue: queue.clone(), target: pixels, area: place.full_clip });
+        } else if self.device.is_opaque(place.clip) {
+            // Round a shaped hole, only what was drawn there keeps the image from showing.
+            let eraser = Paint::default().with_blend_mode(BlendMode::DstOut);
+            self.device.draw_shape(&place, &Shape::Rect(target), &eraser);
+        } else {
+            return false;
         }
+        let hole = Hole { queue: queue.clone(), target: pixels, area: place.full_clip };
+        self.holes.get_or_insert_default().push(hole);
         true
     }
 
@@ -285,11 +311,11 @@ impl<D: Device> DeviceCanvas<D> {
     }
 
     fn push_layer(&mut self, paint: &Paint) {
-        let State { place, outer_clips, .. } = self.state;
-        if place.clip.is_empty() {
-            return;
-        }
-        self.device.set_clips(&self.clips.cutting(outer_clips as usize, &place, None));
+        let place = Some(self.state.place).filter(|place| !place.clip.is_empty());
+        let Some(place) = place.and_then(|place| self.apply_clips(place, Outline::Unknown)) else {
+            return self.state.place.intersect(IRect::zero());
+        };
+        self.state.place = place;
         self.device.push_layer(&place, paint);
         self.state.layers += 1;
         self.state.outer_clips = self.state.clips;
@@ -331,14 +357,15 @@ impl<D: Device> Canvas for DeviceCanvas<D> {
         };
         // As on Android, an upright rectangle clips to whole pixels, and other shapes smoothly.
         let pixels = place.whole_pixels(bounds, true).filter(|_| is_box && is_finite(bounds));
+        let is_soft = place.transform.is_some() || bounds.round() != bounds;
         match pixels {
-            Some(pixels) => place.intersect(pixels),
+            Some(pixels) if !is_soft => return place.intersect(pixels),
+            Some(_) => *place = place.within(bounds),
             None if is_sane(bounds) && is_drawable(shape, None) => *place = place.within(bounds),
             None => place.intersect(IRect::zero()),
         }
-        let is_soft = place.transform.is_some() || bounds.round() != bounds;
-        if !place.clip.is_empty() && (is_soft || pixels.is_none()) {
-            self.clips.push(shape, *place, pixels.is_some());
+        if !place.clip.is_empty() {
+            self.clips.push(shape, *place, pixels);
             self.state.clips = self.clips.len() as u32;
             self.state.has_soft_clip |= is_soft;
             self.state.masked |= pixels.is_none();
@@ -347,8 +374,10 @@ impl<D: Device> Canvas for DeviceCanvas<D> {
 
     fn draw_shape(&mut self, shape: &Shape, paint: &Paint) {
         let bounds = shape.ink_bounds(paint);
+        let outline =
+            if paint.stroke.is_some() { Outline::Within(bounds) } else { Outline::Of(shape) };
         if is_drawable(shape, paint.stroke.as_ref())
-            && let Some(place) = self.admit(bounds)
+            && let Some(place) = self.admit_with_outline(bounds, outline)
         {
             let paint = self.resolved(paint, bounds.center());
             self.device.draw_shape(&place, shape, &paint);

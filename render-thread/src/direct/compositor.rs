@@ -112,7 +112,7 @@ impl Compositor {
                 draw_surface_image(&mut canvas, image.as_ref(), hole.target.to_f32());
                 canvas.restore();
             }
-            canvas.draw_pixels(&self.front, None, 1.0);
+            canvas.draw_pixels(&self.front, 1.0);
         }
     }
 }

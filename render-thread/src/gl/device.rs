@@ -7,7 +7,9 @@ use skia_safe::{
     canvas::{SaveLayerRec, SrcRectConstraint},
 };
 use smallvec::SmallVec;
-use viewroot_display_list::{Color, IRect, Image, Paint, Point, Rect, Shape, Timestamp, round_out};
+use viewroot_display_list::{
+    Color, IRect, Image, Paint, Point, Rect, Shape, Timestamp, irect, round_out,
+};
 
 use super::{
     seams::{BLEED, is_simple},
@@ -44,7 +46,8 @@ impl<'a> Gpu<'a> {
         time: Timestamp,
     ) -> GlCanvas<'a> {
         let (clips, outer_clips) = Default::default();
-        let device = GlDevice { canvas: surface.canvas(), gpu: self, clips, outer_clips };
+        let device =
+            GlDevice { canvas: surface.canvas(), gpu: self, scissor: area, clips, outer_clips };
         DeviceCanvas::new(device, area, time)
     }
 }
@@ -56,6 +59,8 @@ type ClipIds = SmallVec<[u64; 4]>;
 pub(super) struct GlDevice<'a> {
     canvas: &'a sk::Canvas,
     pub(super) gpu: Gpu<'a>,
+    /// The next op's clip, before that is cut to its bounds.
+    scissor: IRect,
     /// Those inside the innermost layer, and those that were in effect as each layer began.
     clips: ClipIds,
     outer_clips: Vec<ClipIds>,
@@ -69,7 +74,11 @@ impl GlDevice<'_> {
         [source, target]: [Rect; 2],
         paint: &Paint,
     ) {
+        self.note_edges(place, &Shape::Rect(target));
         let whole = round_out(source).size().to_tuple() == (texture.width(), texture.height());
+        if is_skewed(place) {
+            return self.draw_skewed_texture(place, texture, [source, target], paint);
+        }
         let constraint = if whole { SrcRectConstraint::Fast } else { SrcRectConstraint::Strict };
         self.placed(place, |canvas| {
             canvas.draw_image_rect_with_sampling_options(
@@ -80,6 +89,22 @@ impl GlDevice<'_> {
                 &sk_blending(paint),
             );
         });
+    }
+
+    fn draw_skewed_texture(
+        &self,
+        place: &Place,
+        texture: &sk::Image,
+        [source, target]: [Rect; 2],
+        paint: &Paint,
+    ) {
+        let Some(to_target) = sk::Matrix::rect_2_rect(sk_rect(source), sk_rect(target), None)
+        else {
+            return;
+        };
+        let mut fill = sk_blending(paint);
+        fill.set_shader(texture.to_shader(None, sampling(paint), &to_target));
+        self.placed(place, |canvas| _ = canvas.draw_path(&as_path(target), &fill));
     }
 
     /// Runs `draw` in local coordinates, clipped to the place. Skia needs no scissor for an op that is
@@ -113,7 +138,15 @@ impl GlDevice<'_> {
     fn fill_pixels(&self, place: &Place, pixels: IRect, mut fill: sk::Paint) {
         let shader = fill.shader().map(|shader| shader.with_local_matrix(&matrix(place)));
         fill.set_anti_alias(false).set_shader(shader);
-        self.canvas.draw_irect(sk_irect(pixels.meet(place.clip)), &fill);
+        let mut area = pixels.meet(place.clip);
+        if !self.clips.is_empty() {
+            // Given a rectangle that covers the clip, Skia fills the clip's shape instead, and smooths
+            // its corners differently. Whether it covers the clip depends on the damage.
+            let first_row = irect(area.min.x, area.min.y, area.max.x, area.min.y + 1).meet(area);
+            self.canvas.draw_irect(sk_irect(first_row), &fill);
+            area.min.y = first_row.max.y;
+        }
+        self.canvas.draw_irect(sk_irect(area), &fill);
     }
 
     fn push_clip(&mut self, Clip { id, shape, place, .. }: &Clip) {
@@ -137,6 +170,19 @@ fn matrix(place: &Place) -> sk::Matrix {
     matrix
 }
 
+/// Whether rectangles lose their right angles. One such rectangle changes how Skia smooths the corners
+/// of every other in its batch, which would make their pixels depend on what else is repainted.
+fn is_skewed(place: &Place) -> bool {
+    place.transform.is_some_and(|transform| !sk_matrix(&transform).preserves_right_angles())
+}
+
+/// A rectangle that Skia does not know for one, and so does not batch with them: one side is a curve.
+fn as_path(Rect { min, max }: Rect) -> sk::Path {
+    let mut path = sk::PathBuilder::new();
+    path.move_to((min.x, min.y)).quad_to((min.x.midpoint(max.x), min.y), (max.x, min.y));
+    path.line_to((max.x, max.y)).line_to((min.x, max.y)).close().detach()
+}
+
 /// Each glyph and its local position. Those that Skia draws as bitmaps are rounded as the software
 /// path rounds them, well clear of Skia's own steps.
 fn positions(
@@ -156,7 +202,10 @@ fn positions(
 }
 
 impl Device for GlDevice<'_> {
-    fn set_clips(&mut self, clips: &[&Clip]) {
+    const OCCLUDES_EDGES: bool = true;
+
+    fn set_clips(&mut self, scissor: IRect, clips: &[&Clip]) {
+        self.scissor = scissor;
         let shared = self.clips.iter().zip(clips).take_while(|(id, clip)| **id == clip.id).count();
         for _ in self.clips.drain(shared..) {
             self.canvas.restore();
@@ -176,7 +225,7 @@ impl Device for GlDevice<'_> {
     }
 
     fn pop_layer(&mut self) {
-        self.set_clips(&[]);
+        self.set_clips(self.scissor, &[]);
         self.canvas.restore().restore();
         self.clips = self.outer_clips.pop().unwrap_or_default();
     }
@@ -197,6 +246,9 @@ impl Device for GlDevice<'_> {
         }
         self.placed(place, |canvas| {
             match shape {
+                Shape::Rect(rect) if is_skewed(place) => {
+                    canvas.draw_path(&as_path(*rect), &converted)
+                }
                 Shape::Rect(rect) => canvas.draw_rect(sk_rect(*rect), &converted),
                 Shape::RoundRect(round) => canvas.draw_rrect(sk_rrect(round), &converted),
                 Shape::Oval(oval) => canvas.draw_oval(sk_rect(*oval), &converted),
@@ -207,7 +259,10 @@ impl Device for GlDevice<'_> {
 
     fn draw_shadow(&mut self, place: &Place, caster: &Caster<'_>) {
         let path = caster.path.map(|path| self.gpu.textures.borrow_mut().paths.get(path));
-        self.placed(place, |canvas| draw_shadow(canvas, place, caster, path));
+        // Skia takes a shadow to be larger than it is. Cut to their own bounds, no two would batch.
+        let clip =
+            if path.is_none() && !place.has_perspective() { self.scissor } else { place.clip };
+        self.placed(&Place { clip, ..*place }, |canvas| draw_shadow(canvas, place, caster, path));
     }
 
     fn draw_image(
@@ -227,6 +282,9 @@ impl Device for GlDevice<'_> {
         let Some(mut fill) = self.fill(paint) else { return };
         if glyphs.sigma > 0.0 {
             fill.set_mask_filter(sk::MaskFilter::blur(sk::BlurStyle::Normal, glyphs.sigma, true));
+        }
+        if glyphs.bitmap_matrix(place).is_none() {
+            self.gpu.textures.borrow_mut().bleed = BLEED;
         }
         let (ids, positions) = positions(place, glyphs);
         self.placed(place, |canvas| {

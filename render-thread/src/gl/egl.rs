@@ -46,6 +46,7 @@ fn lost(cause: impl Describe) -> RenderError {
 impl Egl {
     /// Makes a context, and leaves it current.
     pub(super) fn open(target: &Target) -> Result<Self, RenderError> {
+        keep_freed_memory();
         match target {
             Target::Window(window) => Self::on_window(window),
             Target::Headless(_) => {
@@ -195,6 +196,13 @@ impl Drop for Egl {
         // EGL puts off destroying what is current, which here would be until after the window.
         drop(self.context.make_not_current_in_place());
     }
+}
+
+/// Skia and the driver take a few megabytes for each frame's commands, and free them after it. glibc
+/// would hand those back to the system and fault them in again, which costs up to a millisecond a frame.
+/// It stops doing so for amounts smaller than the largest block that it has seen freed.
+fn keep_freed_memory() {
+    drop(std::hint::black_box(Vec::<u8>::with_capacity(8 << 20)));
 }
 
 fn choose_config(

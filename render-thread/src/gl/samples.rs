@@ -2,12 +2,16 @@
 
 use skia_safe as sk;
 use viewroot_display_list::{
-    BlendMode, Canvas, Cap, Color, ColorFilter, EdgeTreatment, Gradient, Image, Paint, Path, Rect,
-    RenderEffect, RoundRect, Shader, Shadow, Shape, Size, Stroke, Vector, rect,
+    BlendMode, Canvas, Cap, Color, ColorFilter, EdgeTreatment, Gradient, IRect, Image, Paint, Path,
+    Rect, RenderEffect, RoundRect, Shader, Shadow, Shape, Size, Stroke, TileMode, Transform,
+    Vector, kurbo::BezPath, rect,
 };
 
 use super::device::GlCanvas;
-use crate::{canvas::Caster, skia::draw_with_effect};
+use crate::{
+    canvas::Caster,
+    skia::{blurring, draw_with_effect, sk_path},
+};
 
 pub(super) type Sample = fn(&mut GlCanvas<'_>);
 
@@ -28,44 +32,53 @@ pub(super) const EVERYDAY: &[Sample] = &[
     |canvas| canvas.draw_image(&picture(Color::RED), AREA, &Paint::default()),
     |canvas| canvas.draw_image(&picture(Color::RED), AREA, &INK),
     |canvas| canvas.draw_image(&picture(Color::RED), UNEVEN, &Paint::default()),
+    |canvas| canvas.draw_oval(UNEVEN, &INK),
     |canvas| canvas.draw_path(&star(AREA), &INK),
+    |canvas| canvas.draw_path(&star(AREA), &shaded(linear(2))),
+    |canvas| canvas.draw_image(&picture(INK.color), AREA, &Paint::default()),
     |canvas| canvas.draw_rect(AREA, &shaded(linear(2))),
-    |canvas| shadow(canvas, Shape::RoundRect(RoundRect::new(AREA, 6.0))),
+    |canvas| shadow(canvas, RoundRect::new(AREA, 6.0), None, 4.0),
+    |canvas| shadow(canvas, RoundRect::new(AREA, 0.0), Some(&triangle()), 4.0),
+    |canvas| canvas.draw_path(&triangle(), &INK),
+    |canvas| canvas.draw_path(&star(AREA.inflate(150.0, 150.0)), &INK),
     |canvas| in_layer(canvas, &INK),
+    |canvas| canvas.draw_rect(AREA, &shaded(tiles())),
 ];
 
 /// What is common only upright and unclipped.
 pub(super) const OCCASIONAL: &[Sample] = &[
     |canvas| canvas.draw_rect(AREA, &pen(Cap::Butt)),
     |canvas| canvas.draw_oval(AREA, &pen(Cap::Butt)),
-    |canvas| canvas.draw_oval(UNEVEN, &INK),
     |canvas| canvas.draw_line(AREA.min, AREA.max, &pen(Cap::Butt)),
     |canvas| canvas.draw_line(AREA.min, AREA.max, &pen(Cap::Round)),
     |canvas| canvas.draw_line(AREA.min, AREA.max, &INK),
     |canvas| canvas.draw_arc(AREA, 0.0, 200.0, false, &pen(Cap::Round)),
     |canvas| canvas.draw_arc(AREA, 0.0, 100.0, true, &INK),
-    |canvas| canvas.draw_path(&star(AREA * 8.0), &INK),
     |canvas| {
         let corners = RoundRect { rect: AREA, radii: [6.0, 6.0, 0.0, 0.0] };
         canvas.draw_shape(&Shape::RoundRect(corners), &INK);
     },
     |canvas| canvas.draw_rect(AREA, &shaded(linear(3))),
     |canvas| canvas.draw_round_rect(AREA, 6.0, &shaded(linear(2))),
-    |canvas| canvas.draw_path(&star(AREA), &shaded(linear(2))),
+    |canvas| canvas.draw_arc(AREA * 4.0, 0.0, 300.0, false, &pen(Cap::Round)),
+    |canvas| canvas.draw_path(&flower(AREA * 4.5), &INK),
     |canvas| canvas.draw_rect(AREA, &shaded(Gradient::radial(AREA.center(), 20.0, &COLORS[..2]))),
     |canvas| canvas.draw_rect(AREA, &shaded(linear(2)).with_blend_mode(BlendMode::DstOut)),
     |canvas| canvas.draw_image_rect(&picture(Color::RED), rect(1.0, 1.0, 3.0, 3.0), AREA, &INK),
     |canvas| canvas.draw_image(&picture(INK.color), AREA, &tinted()),
     |canvas| in_layer(canvas, &tinted()),
-    |canvas| text(canvas, '😀'),
-    |canvas| shadow(canvas, Shape::Path(star(AREA))),
-    |canvas| effect(canvas, &RenderEffect::color_filter(ColorFilter::Matrix([0.25; 20]))),
+    |canvas| text(canvas, '🎉'),
+    blurred_convex_path,
 ];
 
-/// Skia has a program for each range of a blur's widths, and for each way of finding what lies beyond
-/// its edges. These radii fall one in each range.
-pub(super) const BLUR_RADII: [f32; 7] = [0.2, 1.0, 2.0, 3.0, 4.5, 6.0, 12.0];
-pub(super) const BLUR_EDGES: [EdgeTreatment; 2] = [EdgeTreatment::Clamp, EdgeTreatment::Decal];
+/// Skia has a program for each range of a blur's widths. These radii, and the shadows of these heights,
+/// fall in each.
+const BLUR_RADII: [f32; 11] = [0.2, 1.0, 2.0, 3.0, 3.7, 4.5, 5.2, 6.0, 8.0, 12.0, 26.0];
+const HEIGHTS: [f32; 9] = [1.0, 2.0, 3.0, 4.0, 4.6, 5.3, 6.0, 9.0, 16.0];
+/// It also has one for each way that what is blurred can fill the textures that it passes through.
+const BLURRED_SIZES: [Size; 4] =
+    [Size::new(100, 100), Size::new(201, 75), Size::new(100, 64), Size::new(64, 100)];
+const CASTER_SCALES: [f32; 5] = [1.0, 1.5, 2.0, 2.5, 4.0];
 
 const COLORS: [Color; 3] = [Color::RED, Color::BLUE, Color::GREEN];
 
@@ -75,6 +88,11 @@ fn linear(stops: usize) -> Gradient {
 
 fn shaded(shader: impl Into<Shader>) -> Paint {
     Paint::default().with_shader(shader)
+}
+
+fn tiles() -> Shader {
+    let (tile, transform) = ((TileMode::Clamp, TileMode::Clamp), Transform::scale(9.0, 9.0));
+    Shader::Image { image: picture(INK.color), tile, transform }
 }
 
 fn tinted() -> Paint {
@@ -110,14 +128,64 @@ fn text(canvas: &mut GlCanvas<'_>, character: char) {
     });
 }
 
-fn shadow(canvas: &mut GlCanvas<'_>, outline: Shape) {
-    let (caster, path) = match &outline {
-        Shape::RoundRect(round) => (*round, None),
-        Shape::Path(path) => (RoundRect::new(path.bounds(), 0.0), Some(path)),
-        other => (RoundRect::new(other.bounds(), 0.0), None),
-    };
-    let shadow = Shadow { caster, z: 4.0, opacity: 1.0 };
+fn triangle() -> Path {
+    Path::polyline([
+        AREA.min,
+        (AREA.max.x, AREA.min.y).into(),
+        (AREA.center().x, AREA.max.y).into(),
+    ])
+}
+
+/// A path of many curves.
+fn flower(bounds: Rect) -> Path {
+    let mut petals = BezPath::new();
+    for turn in 0..16_u8 {
+        petals.extend(Path::arc(bounds, f32::from(turn) * 22.5, 15.0, true).curves().iter());
+    }
+    petals.into()
+}
+
+fn shadow(canvas: &mut GlCanvas<'_>, caster: RoundRect, path: Option<&Path>, z: f32) {
+    let shadow = Shadow { caster, z, opacity: 1.0 };
     canvas.draw_shadow_of(Caster { shadow, path, is_opaque: false });
+}
+
+/// The shadows of concave outlines, which are blurred.
+pub(super) fn blurred_shadows() -> impl Iterator<Item = impl Fn(&mut GlCanvas<'_>)> {
+    HEIGHTS.into_iter().flat_map(|z| {
+        CASTER_SCALES.map(|scale| {
+            move |canvas: &mut GlCanvas<'_>| {
+                let outline = star(AREA * scale);
+                shadow(canvas, RoundRect::new(outline.bounds(), 0.0), Some(&outline), z);
+            }
+        })
+    })
+}
+
+/// What Skia falls back on for a convex caster that it cannot make triangles for.
+fn blurred_convex_path(canvas: &mut GlCanvas<'_>) {
+    let Some(place) = canvas.admit(AREA * 4.0) else { return };
+    let path = sk_path(&Shape::Path(triangle())).make_scale((4.0, 4.0));
+    canvas.device.placed(&place, |canvas| _ = canvas.draw_path(&path, &blurring(3.0)));
+}
+
+/// Colour filters and blurs, alone and chained.
+pub(super) fn effects() -> impl Iterator<Item = impl Fn(&mut GlCanvas<'_>)> {
+    let filter = RenderEffect::color_filter(ColorFilter::Matrix([0.25; 20]));
+    let mut all = vec![filter.clone()];
+    for edges in [EdgeTreatment::Clamp, EdgeTreatment::Decal] {
+        for blur in BLUR_RADII.map(|radius| RenderEffect::blur(radius, radius, edges)) {
+            all.push(RenderEffect::chain(filter.clone(), blur.clone()));
+            all.push(RenderEffect::chain(blur.clone(), filter.clone()));
+            all.push(blur);
+        }
+    }
+    all.into_iter().flat_map(|effect| {
+        BLURRED_SIZES.map(|size| {
+            let effect = effect.clone();
+            move |canvas: &mut GlCanvas<'_>| apply(canvas, &effect, size)
+        })
+    })
 }
 
 fn in_layer(canvas: &mut GlCanvas<'_>, paint: &Paint) {
@@ -127,12 +195,12 @@ fn in_layer(canvas: &mut GlCanvas<'_>, paint: &Paint) {
     canvas.restore();
 }
 
-/// Passes one texture through `effect` into another, as a layer's is.
-pub(super) fn effect(canvas: &mut GlCanvas<'_>, effect: &RenderEffect) {
+/// Passes a texture of `size` through `effect` into another, as a layer's is.
+fn apply(canvas: &mut GlCanvas<'_>, effect: &RenderEffect, size: Size) {
     let mut textures = canvas.device.gpu.textures.borrow_mut();
-    let [input, output] = [100, 200].map(|side| textures.new_surface(Size::splat(side)));
-    if let (Some(mut input), Some(mut output)) = (input, output) {
-        input.canvas().clear(sk::Color::RED);
-        draw_with_effect(output.canvas(), &input.image_snapshot(), effect);
-    }
+    let Some(mut input) = textures.new_surface(size) else { return };
+    let output_size = effect.output_bounds(IRect::from_size(size)).size();
+    let Some(mut output) = textures.new_surface(output_size) else { return };
+    input.canvas().clear(sk::Color::RED);
+    draw_with_effect(output.canvas(), &input.image_snapshot(), effect);
 }

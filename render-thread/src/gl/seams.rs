@@ -16,6 +16,7 @@ use viewroot_display_list::{
     Timestamp,
 };
 
+use super::device::GlDevice;
 use crate::{
     canvas::{Caster, Clip, Device, DeviceCanvas, Glyphs, Place},
     rects::RectExt,
@@ -71,6 +72,7 @@ pub(super) struct Probe {
     needed: IRect,
     /// Whether the clips make any op fragile.
     has_fragile_clip: bool,
+    has_clip: bool,
 }
 
 impl Probe {
@@ -110,7 +112,10 @@ fn is_smooth(paint: &Paint) -> bool {
 }
 
 impl Device for Probe {
-    fn set_clips(&mut self, clips: &[&Clip]) {
+    const OCCLUDES_EDGES: bool = GlDevice::OCCLUDES_EDGES;
+
+    fn set_clips(&mut self, _: IRect, clips: &[&Clip]) {
+        self.has_clip = !clips.is_empty();
         self.has_fragile_clip = match clips {
             [] => false,
             [only] => !is_simple(&only.place, &only.shape, 0.0),
@@ -137,7 +142,10 @@ impl Device for Probe {
                 is_plain && pen.miter_limit >= 2.0 && is_simple(place, shape, pen.drawn_width())
             }
         };
-        self.note(place, has_stable_edges && is_smooth(paint));
+        // If it covers the clip Skia fills that instead. The device prevents it only for whole pixels.
+        let may_become_clip = self.has_clip
+            && matches!(shape, Shape::Rect(rect) if place.whole_pixels(*rect, !paint.anti_alias).is_none());
+        self.note(place, has_stable_edges && is_smooth(paint) && !may_become_clip);
     }
 
     fn draw_shadow(&mut self, place: &Place, caster: &Caster<'_>) {

@@ -9,7 +9,7 @@ use viewroot_display_list::{Color, RoundRect};
 
 use crate::{
     canvas::{Caster, Place},
-    skia::{sk_color, sk_rrect},
+    skia::{draw_blurred_shadow, sk_color, sk_rrect},
 };
 
 /// Skia's penumbra is half a bell curve, and a blurred edge is an S. They are closest when the
@@ -25,6 +25,10 @@ pub(super) fn draw_shadow(
     path: Option<sk::Path>,
 ) {
     let Caster { shadow, is_opaque, .. } = *caster;
+    if let Some(path) = path.as_ref().filter(|path| !path.is_convex()) {
+        // Making triangles for a concave outline can take Skia minutes, so that is blurred after all.
+        return draw_blurred_shadow(canvas, &shadow, Some(path));
+    }
     let RoundRect { rect, radii } = shadow.caster;
     let [ambient, spot] = shadow.layers();
     let Some((_, down)) = place.axes_at(rect.center()) else { return };

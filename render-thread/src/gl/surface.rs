@@ -70,8 +70,8 @@ impl GlSurface {
             history: History::default(),
             ageless: 0,
             overlay: None,
-            warm_up: WarmUp::default(),
-            timer: GpuTimer::new(&egl.display(), has),
+            warm_up: WarmUp::new(),
+            timer: GpuTimer::new(&egl.display(), has, driver.is_software),
             reset_status: ResetStatus::load(&egl.display(), has).filter(|_| egl.is_robust()),
             caches: Arc::clone(caches),
             textures: RefCell::new(Textures::new(context)),
@@ -109,8 +109,9 @@ impl GlSurface {
 
         if self.ageless <= MAX_NEW_BUFFERS && !will_annotate {
             self.retained = None;
-            // A texture that was drawn in last time keeps its pixels even through a resize.
-            let is_current = age == 1 && !self.egl.has_window();
+            // A texture that was drawn in last time keeps its pixels even through a resize, unless the
+            // window's edge may have cut a fragile op.
+            let is_current = age == 1 && !self.egl.has_window() && textures.bleed == 0;
             return Ok(self.paint(
                 &mut surface,
                 picture,

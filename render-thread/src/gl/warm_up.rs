@@ -5,12 +5,12 @@
 //! `app/tests/app/shaders.rs` checks that the sample app's tours then compile none.
 
 use viewroot_display_list::{
-    Canvas, Color, IRect, Rect, RenderEffect, RoundRect, Shape, Size, Timestamp, rect,
+    Canvas, Color, IRect, Rect, RoundRect, Shape, Size, Timestamp, Transform, rect,
 };
 
 use super::{
     device::{GlCanvas, Gpu},
-    samples::{BLUR_EDGES, BLUR_RADII, EVERYDAY, OCCASIONAL, Sample, effect, star},
+    samples::{EVERYDAY, OCCASIONAL, Sample, blurred_shadows, effects, star},
 };
 
 const SIZE: Size = Size::new(512, 512);
@@ -18,7 +18,7 @@ const SIZE: Size = Size::new(512, 512);
 const CLIP: Rect = rect(12.0, 12.0, 52.0, 52.0);
 
 /// The transforms and clips that everyday ops are also drawn under.
-const SETTINGS: [Sample; 7] = [
+const SETTINGS: [Sample; 10] = [
     |canvas| canvas.scale(1.1, 1.1),
     |canvas| canvas.rotate(5.0),
     clip_to_round_rect,
@@ -32,6 +32,15 @@ const SETTINGS: [Sample; 7] = [
         canvas.clip_rect(CLIP);
     },
     |canvas| canvas.clip(&Shape::Path(star(CLIP))),
+    |canvas| {
+        canvas.rotate(5.0);
+        canvas.clip(&Shape::Path(star(CLIP)));
+    },
+    |canvas| canvas.concat(&Transform::tilt(5.0, 5.0, 500.0)),
+    |canvas| {
+        canvas.concat(&Transform::tilt(5.0, 5.0, 500.0));
+        clip_to_round_rect(canvas);
+    },
 ];
 
 fn clip_to_round_rect(canvas: &mut GlCanvas<'_>) {
@@ -51,41 +60,46 @@ fn steps() -> impl Iterator<Item = Step> {
             })
         })
     };
-    let blurs = |edges| {
-        let blurs = BLUR_RADII.map(|radius| RenderEffect::blur(radius, radius, edges));
-        blurs.map(|blur| -> Step { Box::new(move |canvas| effect(canvas, &blur)) })
-    };
-    plain.chain(SETTINGS.into_iter().flat_map(under)).chain(BLUR_EDGES.into_iter().flat_map(blurs))
+    let shadows = blurred_shadows().map(|draw| Box::new(draw) as Step);
+    let effects = effects().map(|draw| Box::new(draw) as Step);
+    plain.chain(SETTINGS.into_iter().flat_map(under)).chain(effects).chain(shadows)
 }
 
-#[derive(Default)]
 pub(super) struct WarmUp {
-    /// How many steps have been taken.
-    taken: usize,
-    is_done: bool,
+    /// The steps that are left; `None` once there are none.
+    steps: Option<Box<dyn Iterator<Item = Step>>>,
 }
 
 impl WarmUp {
+    pub(super) fn new() -> Self {
+        Self { steps: Some(Box::new(steps())) }
+    }
+
     pub(super) fn is_done(&self) -> bool {
-        self.is_done
+        self.steps.is_none()
     }
 
     pub(super) fn give_up(&mut self) {
-        self.is_done = true;
+        self.steps = None;
     }
 
     /// Draws the next combination. The context must be current.
     pub(super) fn step(&mut self, gpu: Gpu<'_>) {
+        let step = self.steps.as_mut().and_then(Iterator::next);
         let surface = gpu.textures.borrow_mut().new_surface(SIZE);
-        let (Some(step), Some(mut surface)) = (steps().nth(self.taken), surface) else {
-            return self.give_up();
-        };
+        let bleed = gpu.textures.borrow().bleed;
+        let (Some(step), Some(mut surface)) = (step, surface) else { return self.give_up() };
         let mut canvas = gpu.canvas(&mut surface, IRect::from_size(SIZE), Timestamp::default());
         canvas.clear(Color::WHITE);
+        // A matrix that does nothing has programs of its own, which few ops in a window would use.
+        canvas.translate(1.0, 1.0);
         step(&mut canvas);
         canvas.finish();
+
+        let mut textures = gpu.textures.borrow_mut();
         // Drivers put off much of their compiling until the program is drawn with.
-        gpu.textures.borrow_mut().context.flush_submit_and_sync_cpu();
-        self.taken += 1;
+        textures.context.flush_submit_and_sync_cpu();
+        // Nothing that is kept has been drawn on.
+        textures.bleed = bleed;
     }
 }

@@ -26,7 +26,7 @@ pub(crate) struct Contents {
     /// In the layer's own pixels.
     pub(crate) dirty: Region,
     /// What it has taken from the budget.
-    bytes: AtomicUsize,
+    bytes: usize,
 }
 
 impl Contents {
@@ -99,7 +99,7 @@ impl Layers {
             (Some(_), None) => self.all.remove(&id),
         };
         if let Some(old) = old {
-            *self.bytes.get_mut() -= old.contents.into_inner().bytes.into_inner();
+            *self.bytes.get_mut() -= old.contents.into_inner().bytes;
         }
     }
 
@@ -112,35 +112,24 @@ impl Layers {
         layer.last_updated.store(self.frame, Relaxed);
     }
 
-    /// Whether the layer's pixels have outlasted the frame that drew them.
-    pub(crate) fn has_settled(&self, layer: &Layer) -> bool {
-        layer.last_updated.load(Relaxed) < self.frame
-    }
-
     /// The nodes whose layers were drawn again in this frame, each with its layer's local area.
     pub(crate) fn updated(&self) -> impl Iterator<Item = (NodeId, IRect)> {
-        let updated = self.all.iter().filter(|(_, layer)| !self.has_settled(layer));
+        let updated =
+            self.all.iter().filter(|(_, layer)| layer.last_updated.load(Relaxed) == self.frame);
         updated.map(|(&id, layer)| (id, layer.area))
     }
 
     /// Makes `contents`, which are about to be drawn, account for `bytes` of the budget. If there is
     /// no room, it empties them and returns false.
     pub(crate) fn reserve(&self, contents: &mut Contents, bytes: usize) -> bool {
-        self.bytes.fetch_sub(std::mem::take(contents.bytes.get_mut()), Relaxed);
-        let fits = self.reserve_more(contents, bytes);
-        if !fits {
-            *contents = Contents::default();
-            self.starved.fetch_or(bytes <= self.budget, Relaxed);
-        }
-        fits
-    }
-
-    /// Adds `bytes` to what `contents` account for, and returns whether there was room.
-    pub(crate) fn reserve_more(&self, contents: &Contents, bytes: usize) -> bool {
+        self.bytes.fetch_sub(std::mem::take(&mut contents.bytes), Relaxed);
         let total = |used: usize| Some(used + bytes).filter(|&total| total <= self.budget);
         let fits = self.bytes.fetch_update(Relaxed, Relaxed, total).is_ok();
         if fits {
-            contents.bytes.fetch_add(bytes, Relaxed);
+            contents.bytes = bytes;
+        } else {
+            *contents = Contents::default();
+            self.starved.fetch_or(bytes <= self.budget, Relaxed);
         }
         fits
     }
@@ -160,7 +149,7 @@ impl Layers {
 
     fn evict(&mut self, goes: impl Fn(u64) -> bool) {
         for layer in self.all.values_mut().filter(|layer| goes(layer.last_used.load(Relaxed))) {
-            *self.bytes.get_mut() -= std::mem::take(layer.contents.get_mut()).bytes.into_inner();
+            *self.bytes.get_mut() -= std::mem::take(layer.contents.get_mut()).bytes;
         }
     }
 }

@@ -1,15 +1,17 @@
 //! Chooses the children to draw: those in the clip that no opaque sibling hides, back to front.
 
 use smallvec::SmallVec;
-use viewroot_display_list::{IRect, NodeId};
+use viewroot_display_list::{IRect, NodeId, Op, RecordedOp, Section, Shape, round_out};
 
 use crate::{
     rects::RectExt,
-    sync::{ChildIndex, Placement, Scene},
+    sync::{ChildIndex, Node, Placement, Scene},
 };
 
 /// How many of the largest opaque siblings each child is held against.
 const OCCLUDERS: usize = 3;
+/// Leaving out fewer pixels than this saves less than another draw call costs.
+const MIN_HIDDEN_PIXELS: u64 = 128 * 128;
 
 #[derive(Clone, Copy)]
 pub(super) struct Child {
@@ -63,4 +65,30 @@ pub(super) fn visible(scene: &Scene, index: &ChildIndex, area: IRect, occlude: b
     }
     found.children.reverse();
     found
+}
+
+/// The rows of a card that one of `children` hides from side to side, as a photo does, if there are
+/// enough of them to be worth drawing the card in two parts. They are in the card's own coordinates.
+pub(super) fn hidden_rows(scene: &Scene, card: &Node, children: &[Child]) -> Option<IRect> {
+    let [RecordedOp { op: Op::Shape(Shape::RoundRect(round), paint), .. }] =
+        card.list()?.ops(Section::Background)
+    else {
+        return None;
+    };
+    // Any other kind may be smoothed differently on GL when it is cut.
+    let radius = round.radii[0];
+    let is_simple = round.radii == [radius; 4] && radius >= 1.0 && paint.anti_alias;
+    paint.as_plain_fill().filter(|_| is_simple)?;
+
+    let between_corners = round_out(round.rect.inflate(0.0, -radius).round_in());
+    let scroll = card.properties().scroll.to_vector();
+    let hidden = children.iter().map(|child| {
+        scene.tree[child.id]
+            .cover()
+            .moved_back(scroll)
+            .meet(card.children_clip())
+            .meet(between_corners)
+    });
+    let bands = hidden.filter(|band| band.x_range() == between_corners.x_range());
+    bands.max_by_key(|band| band.pixels()).filter(|band| band.pixels() >= MIN_HIDDEN_PIXELS)
 }

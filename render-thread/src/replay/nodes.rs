@@ -2,7 +2,7 @@
 
 use viewroot_display_list::{
     Canvas, Color, DisplayList, IPoint, IRect, NodeId, Paint, RenderProperties, RenderWork,
-    Section, Timestamp,
+    Section, Timestamp, round_out,
 };
 
 use super::{
@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     canvas::{Caster, DeviceCanvas},
-    prepare::{Layers, hides_own_shadow},
+    prepare::{Layers, hides_own_background, hides_own_shadow},
     rects::{ALL, RectExt},
     sync::{ChildIndex, MAX_DEPTH, Node, Placement, Scene, layered_fades},
 };
@@ -141,8 +141,11 @@ impl Replay<'_> {
         });
         let hidden = fades.is_empty() && children.as_ref().is_some_and(|found| found.hides_all);
         if !hidden {
-            if !(properties.project_background && scene.projections.is_projected(id)) {
-                section(canvas, Section::Background);
+            let is_projected = properties.project_background && scene.projections.is_projected(id);
+            let is_covered = canvas.can_occlude_edges() && hides_own_background(node);
+            if !is_projected && !is_covered {
+                let covering = children.as_ref().filter(|_| fades.is_empty());
+                self.background(canvas, node, covering.map_or(&[], |found| &found.children));
             }
             self.projections(canvas, id);
         }
@@ -172,6 +175,27 @@ impl Replay<'_> {
             scrolling.draw_bars(properties, canvas);
         }
         section(canvas, Section::Foreground);
+    }
+
+    /// Draws the node's background, less what one of the `covering` children hides of it.
+    #[inline]
+    fn background<D: KeepsLayers>(
+        &self,
+        canvas: &mut DeviceCanvas<D>,
+        node: &Node,
+        covering: &[Child],
+    ) {
+        let Some(list) = node.list() else { return };
+        let hidden = cull::hidden_rows(self.picture.scene, node, covering);
+        let Some(hidden) = hidden.filter(|&hidden| canvas.can_occlude_in(hidden)) else {
+            return draw_section(canvas, list, Section::Background, IPoint::zero());
+        };
+        for part in round_out(list.bounds(Section::Background)).without(hidden) {
+            canvas.save();
+            canvas.clip_rect(part.to_f32());
+            draw_section(canvas, list, Section::Background, IPoint::zero());
+            canvas.restore();
+        }
     }
 
     fn find<D: KeepsLayers>(

@@ -13,8 +13,10 @@ pub(crate) fn draw_with_effect(canvas: &sk::Canvas, image: &sk::Image, effect: &
     let mut paint = sk::Paint::default();
     paint.set_image_filter(image_filter(effect, input, None));
     canvas.clear(sk::Color::TRANSPARENT);
+    canvas.save();
     canvas.translate((-corner.x, -corner.y));
     canvas.draw_image(image, (0, 0), Some(&paint));
+    canvas.restore();
 }
 
 /// `effect`, applied to what `source` gives over `input`. No filter stands for the image itself.

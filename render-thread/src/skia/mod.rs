@@ -3,7 +3,9 @@
 mod convert;
 mod effect;
 mod fonts;
+mod shadow;
 
 pub(crate) use convert::*;
 pub(crate) use effect::draw_with_effect;
 pub(crate) use fonts::sk_font;
+pub(crate) use shadow::{blurring, draw_blurred_shadow};

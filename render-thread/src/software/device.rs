@@ -5,10 +5,9 @@ use std::sync::Arc;
 use viewroot_display_list::{Color, IRect, Image, Paint, Rect, Shape, Timestamp};
 
 use super::{
-    blend::{Block, Cover, Order},
+    blend::{Block, Order},
     caches::Caches,
     compose::{ClipCoverage, Composer, Extent},
-    patches::{Filling, Patches},
     pixels::{Pixel, Pixels, Rows, Sheet, premultiply},
     raster::{Pen, Piece, cover_shape},
     shade::Source,
@@ -63,10 +62,11 @@ impl<'a> SoftCanvas<'a> {
     }
 
     /// Blends kept pixels with their corner at the origin. The canvas must not be transformed.
-    pub(crate) fn draw_pixels(&mut self, pixels: &Pixels, patches: Option<&Patches>, opacity: f32) {
+    pub(crate) fn draw_pixels(&mut self, pixels: &Pixels, opacity: f32) {
         if let Some(place) = self.admit(Rect::from_size(pixels.size().to_f32())) {
             let alpha = self.faded(&Paint::opacity(opacity)).color.alpha();
-            self.device.draw_pixels(&place, pixels, patches, alpha);
+            let rows = Rows { origin: place.offset.to_point(), ..pixels.rows() };
+            self.device.blend_pixels(&place, rows, alpha);
         }
     }
 }
@@ -76,31 +76,6 @@ impl<'a> SoftDevice<'a> {
     pub(crate) fn snapshot(&self) -> Image {
         let sheet = self.underlays.first().map_or(&self.sheet, |underlay| &underlay.sheet);
         sheet.rows().to_image(sheet.area().size())
-    }
-
-    /// Blends `pixels`, whose corner is at the place's offset.
-    fn draw_pixels(
-        &mut self,
-        place: &Place,
-        pixels: &Pixels,
-        patches: Option<&Patches>,
-        alpha: u8,
-    ) {
-        // Under a clip's coverage, a colour that has been faded first would round differently.
-        let Some(patches) = patches.filter(|_| self.clips.count == 0) else {
-            let rows = Rows { origin: place.offset.to_point(), ..pixels.rows() };
-            return self.blend_pixels(place, rows, alpha);
-        };
-        for (area, filling) in patches.within(place.clip, place.offset) {
-            let (block, cover) = (Block::of(&mut self.sheet, area), Cover::Even(alpha));
-            match filling {
-                Filling::Flat([0, 0, 0, 0]) => {}
-                Filling::Flat(color) => block.blend_color(color, cover),
-                Filling::Varied(rows) => {
-                    block.blend_pixels(rows.grid_at(area.min), Order::Bgra, cover)
-                }
-            }
-        }
     }
 
     /// Blends `rows` over all of the place's clip.
@@ -119,7 +94,7 @@ impl<'a> SoftDevice<'a> {
 
 impl Device for SoftDevice<'_> {
     #[inline]
-    fn set_clips(&mut self, clips: &[&Clip]) {
+    fn set_clips(&mut self, _: IRect, clips: &[&Clip]) {
         let Clips { ids, coverage, count } = &mut self.clips;
         *count = clips.len();
         for (index, Clip { id, place, shape, .. }) in clips.iter().enumerate() {
@@ -149,6 +124,11 @@ impl Device for SoftDevice<'_> {
             let image = layer.rows().to_image(layer.area().size());
             self.draw_image(&place, &image, image.bounds(), image.bounds(), &paint);
         }
+    }
+
+    fn is_opaque(&self, area: IRect) -> bool {
+        let row = |y| self.sheet.rows().run(y, area.x_range());
+        area.y_range().all(|y| row(y).iter().all(|&[.., alpha]| alpha == u8::MAX))
     }
 
     fn clear(&mut self, area: IRect, color: Color) {

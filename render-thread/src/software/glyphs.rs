@@ -13,11 +13,10 @@ use viewroot_display_list::{GlyphStyle, IPoint, IRect, Image, Point, rect, round
 use super::{
     caches::Digest,
     raster::{self, Mask},
-    shadow::blurring,
 };
 use crate::{
     rects::{Offset, RectExt},
-    skia::{rgba_info, sk_font, surface_props},
+    skia::{blurring, rgba_info, sk_font, surface_props},
 };
 
 /// The matrix of text that is only moved.

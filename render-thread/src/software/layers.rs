@@ -1,6 +1,6 @@
 //! Layers whose pixels are in memory.
 
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use parking_lot::RwLockWriteGuard;
 use viewroot_display_list::{Canvas, Image, Paint, RenderEffect};
@@ -9,7 +9,6 @@ use super::{
     caches::Caches,
     device::{SoftCanvas, SoftDevice},
     effect,
-    patches::Patches,
     pixels::Pixels,
 };
 use crate::{
@@ -25,8 +24,6 @@ struct Store {
     filtered: Option<(Arc<RenderEffect>, Pixels)>,
     /// A copy of the output in the form that can be stretched, if that is needed.
     image: Option<Image>,
-    /// The output's flat parts, found once it has settled, and kept if there is room.
-    patches: OnceLock<Option<Patches>>,
 }
 
 impl Store {
@@ -48,16 +45,12 @@ enum Form {
 
 impl KeepsLayers for SoftDevice<'_> {
     fn draw_layer(replay: &mut Replay<'_>, canvas: &mut SoftCanvas<'_>, job: LayerJob<'_>) -> bool {
-        let (layers, caches) = (replay.picture.layers, Arc::clone(&canvas.device.caches));
+        let caches = Arc::clone(&canvas.device.caches);
         if canvas.is_transformed() {
             return draw_layer_as_image(replay, canvas, job, &caches);
         }
-        with_store(replay, job, Form::Pixels, &caches, |store, kept| {
-            let patches = kept.filter(|_| layers.has_settled(job.layer)).and_then(|contents| {
-                let fits = |patches: &Patches| layers.reserve_more(contents, patches.bytes());
-                store.patches.get_or_init(|| Patches::of(store.output()).filter(fits)).as_ref()
-            });
-            canvas.draw_pixels(store.output(), patches, job.properties.alpha);
+        with_store(replay, job, Form::Pixels, &caches, |store| {
+            canvas.draw_pixels(store.output(), job.properties.alpha);
         })
     }
 }
@@ -70,14 +63,14 @@ pub(crate) fn draw_layer_as_image(
     job: LayerJob<'_>,
     caches: &Arc<Caches>,
 ) -> bool {
-    with_store(replay, job, Form::Image, caches, |store, _| {
+    with_store(replay, job, Form::Image, caches, |store| {
         if let Some(image) = &store.image {
             canvas.draw_image(image, image.bounds(), &Paint::opacity(job.properties.alpha));
         }
     })
 }
 
-/// Gives `blend` the layer's pixels, up to date, and the contents that keep them. A layer that was
+/// Gives `blend` the layer's pixels, up to date. A layer that was
 /// asked for is drawn even when there is no room to keep it, since stretching one does not look like
 /// stretching its ops.
 fn with_store(
@@ -85,7 +78,7 @@ fn with_store(
     job: LayerJob<'_>,
     form: Form,
     caches: &Arc<Caches>,
-    blend: impl FnOnce(&Store, Option<&Contents>),
+    blend: impl FnOnce(&Store),
 ) -> bool {
     let is_ready = |contents: &Contents| {
         let Some(store) = contents.store::<Store>() else { return false };
@@ -103,7 +96,7 @@ fn with_store(
                 drop(kept);
                 let is_needed = job.properties.asks_for_layer();
                 if is_needed {
-                    blend(&refresh(replay, job, form, caches, &mut Contents::default()), None);
+                    blend(&refresh(replay, job, form, caches, &mut Contents::default()));
                 }
                 return is_needed;
             }
@@ -112,7 +105,7 @@ fn with_store(
         }
         contents = RwLockWriteGuard::downgrade(kept);
     }
-    contents.store().inspect(|store| blend(store, Some(&contents))).is_some()
+    contents.store().map(blend).is_some()
 }
 
 /// Takes the pixels out of `contents`, and brings them up to date.
@@ -143,7 +136,7 @@ fn refresh(
         effect::apply(effect, &drawn, &mut output, stale.meet(job.output()));
         (Arc::clone(effect), output)
     });
-    let mut store = Box::new(Store { drawn, filtered, image: None, patches: OnceLock::new() });
+    let mut store = Box::new(Store { drawn, filtered, image: None });
     if form == Form::Image {
         store.image = Some(store.output().to_image());
     }

@@ -25,7 +25,6 @@ mod immediate;
 mod layers;
 mod memory;
 mod overdraw;
-mod patches;
 mod pixels;
 mod raster;
 mod shade;

@@ -51,7 +51,7 @@ impl<'a> Overdraw<'a> {
 }
 
 impl Device for Overdraw<'_> {
-    fn set_clips(&mut self, _: &[&Clip]) {}
+    fn set_clips(&mut self, _: IRect, _: &[&Clip]) {}
 
     /// Blending a layer back draws its pixels once more.
     fn push_layer(&mut self, place: &Place, _: &Paint) {

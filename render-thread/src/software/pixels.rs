@@ -101,6 +101,11 @@ impl Pixels {
     pub(super) fn shift(&mut self, area: IRect, by: Offset) {
         let target = area.meet(area.moved(by));
         let index = |x: i32, y: i32| y as usize * self.capacity.width as usize + x as usize;
+        // Whole rows lie end to end, and move as one.
+        if by.x == 0 && target.width() == self.capacity.width {
+            let source = index(0, target.min.y - by.y)..index(0, target.max.y - by.y);
+            return self.data.copy_within(source, index(0, target.min.y));
+        }
         for row in 0..target.height() {
             let y = if by.y > 0 { target.max.y - 1 - row } else { target.min.y + row };
             let source = index(target.min.x - by.x, y - by.y);

@@ -6,9 +6,10 @@
 
 use std::ops::Range;
 
+use fearless_simd::{Level, Simd, dispatch, f32x16, i32x16, prelude::*};
 use skia_safe as sk;
 use viewroot_display_list::{
-    Color, IPoint, IRect, Path, Point, Rect, RoundRect, Shadow, Shape, Transform, Vector, irect,
+    Axis, Color, IPoint, IRect, Path, Rect, RoundRect, Shadow, Shape, Transform, Vector, irect,
     round_out,
 };
 
@@ -23,12 +24,14 @@ use super::{
 use crate::{
     canvas::{Caster, Place},
     rects::{Offset, RectExt},
-    skia::sk_path,
+    skia::{draw_blurred_shadow, sk_path},
 };
 
 /// A mask that would have more pixels than this, or a wider blur, is made at a smaller scale.
 const MAX_PIXELS: f32 = (1 << 20) as f32;
 const MAX_SIGMA: f32 = 32.0;
+/// How many pixels are sampled at once.
+const STEP: usize = 16;
 /// How far in from a rounded corner the largest upright rectangle starts, in radii.
 const CORNER_INSET: f32 = 1.0 - std::f32::consts::FRAC_1_SQRT_2;
 
@@ -61,14 +64,6 @@ impl BlurMask {
     pub(super) fn cost(&self) -> usize {
         self.mask.cost()
     }
-}
-
-/// A paint that blurs by `sigma` local pixels.
-pub(super) fn blurring(sigma: f32) -> sk::Paint {
-    let mut paint = sk::Paint::default();
-    paint.set_anti_alias(true);
-    paint.set_mask_filter(sk::MaskFilter::blur(sk::BlurStyle::Normal, sigma, true));
-    paint
 }
 
 /// A mask, with one row and one column repeated to make it larger.
@@ -114,25 +109,10 @@ pub(super) fn draw_shadow(
 
 /// The ambient and the spot shadow in one mask.
 fn blur(shadow: Shadow, path: Option<&Path>) -> BlurMask {
-    let layers = shadow.layers();
-    BlurMask::draw(shadow.bounds(), layers[1].sigma, |canvas| {
-        for layer in layers {
-            let mut paint = blurring(layer.sigma);
-            paint.set_alpha_f(layer.alpha);
-            let Some(path) = path else {
-                canvas.draw_path(&sk_path(&Shape::RoundRect(layer.shape)), &paint);
-                continue;
-            };
-            // The path is spread and moved as its bounds are.
-            let (from, to) = (shadow.caster.rect, layer.shape.rect);
-            let spread = to.width() - from.width();
-            if spread > 0.0 {
-                paint.set_style(sk::PaintStyle::StrokeAndFill).set_stroke_width(spread);
-                paint.set_stroke_join(sk::PaintJoin::Round);
-            }
-            let moved = (to.center() - from.center()).to_tuple();
-            canvas.draw_path(&sk_path(&Shape::Path(path.clone())).with_offset(moved), &paint);
-        }
+    let [_, spot] = shadow.layers();
+    let path = path.map(|path| sk_path(&Shape::Path(path.clone())));
+    BlurMask::draw(shadow.bounds(), spot.sigma, |canvas| {
+        draw_blurred_shadow(canvas, &shadow, path.as_ref())
     })
 }
 
@@ -189,36 +169,60 @@ impl<'a> Stretched<'a> {
         let size = mask.size().to_f32() * *span + self.extra.to_f32().to_size();
         let bounds = Rect::from_origin_and_size(origin.to_f32(), size);
         let clip = place.clip.moved_back(place.offset);
-        let mut covers = Vec::with_capacity(clip.width() as usize);
+        let mut covers = vec![0; (clip.width() as usize).next_multiple_of(STEP)];
         for y in clip.y_range() {
             let row = Scanline::new(&to_local, y);
             let inked = row.columns_in(bounds, clip.x_range());
             let hidden = row.columns_in(self.hidden, inked.clone());
             for columns in [inked.start..hidden.start, hidden.end..inked.end] {
-                covers.clear();
-                covers.extend(columns.clone().map(|x| self.sample(row.point(x))));
+                let steps = &mut covers.as_chunks_mut().0[..columns.len().div_ceil(STEP)];
+                dispatch!(Level::new(), simd => self.sample(simd, &row, columns.start, steps));
                 let area = irect(columns.start, y, columns.end, y + 1).moved(place.offset);
                 draw(Piece { area, cover: Cover::Each(Grid { data: &covers, stride: 0 }) });
             }
         }
     }
 
-    /// Interpolates between the four nearest pixels.
-    #[inline]
-    fn sample(&self, at: Point) -> u8 {
+    /// Fills `steps` from column `left` of `row` on, interpolating between the four nearest pixels.
+    #[inline(always)]
+    fn sample<S: Simd>(&self, simd: S, row: &Scanline, left: i32, steps: &mut [[u8; STEP]]) {
+        let Grid { data, stride } = self.blur.mask.rows();
+        for (index, covers) in steps.iter_mut().enumerate() {
+            let (x, y) = row.points(simd, left + (index * STEP) as i32);
+            let (x, right) = self.split(x, Axis::Horizontal);
+            let (y, down) = self.split(y, Axis::Vertical);
+            // Each square of four bytes is gathered into one lane.
+            let mut squares = (y * stride as i32 + x).to_array();
+            for square in &mut squares {
+                let (upper, lower) = (*square as usize, *square as usize + stride);
+                *square = i32::from_le_bytes([
+                    data[upper],
+                    data[upper + 1],
+                    data[lower],
+                    data[lower + 1],
+                ]);
+            }
+            let squares = i32x16::load_array(simd, squares);
+            let upper = (squares & 0xff) * (256 - right) + ((squares >> 8) & 0xff) * right;
+            let lower = ((squares >> 16) & 0xff) * (256 - right) + ((squares >> 24) & 0xff) * right;
+            let mixed = (upper * (256 - down) + lower * down + 0x8000) >> 16;
+            for (cover, mixed) in covers.iter_mut().zip(mixed.to_array()) {
+                *cover = mixed as u8;
+            }
+        }
+    }
+
+    /// The mask's pixel at or before each local position, and the weight of the next in 256ths.
+    #[inline(always)]
+    fn split<S: Simd>(&self, at: f32x16<S>, axis: Axis) -> (i32x16<S>, i32x16<S>) {
         let BlurMask { mask, origin, span } = self.blur;
-        let split = |at: f32, seam: i32, extra: i32, origin: i32, length: i32| {
-            let at = at.min((at - extra as f32).max(seam as f32 + 0.5));
-            let fixed = ((at - origin as f32) * (256.0 / span) - 128.0) as i32;
-            let fixed = fixed.clamp(0, (length - 1) * 256 - 1);
-            ((fixed >> 8) as usize, (fixed & 0xff) as u32)
-        };
-        let (x, right) = split(at.x, self.seam.x, self.extra.x, origin.x, mask.size().width);
-        let (y, down) = split(at.y, self.seam.y, self.extra.y, origin.y, mask.size().height);
-        let Grid { data, stride } = mask.rows().skip(x, y);
-        let across =
-            |at: usize| u32::from(data[at]) * (256 - right) + u32::from(data[at + 1]) * right;
-        ((across(0) * (256 - down) + across(stride) * down + 0x8000) >> 16) as u8
+        let seam = axis.pick(self.seam.x, self.seam.y) as f32 + 0.5;
+        let extra = axis.pick(self.extra.x, self.extra.y) as f32;
+        let unstretched = at.min((at - extra).max(seam));
+        let in_mask = (unstretched - axis.pick(origin.x, origin.y) as f32) * (256.0 / span) - 128.0;
+        let last = axis.pick(mask.size().width, mask.size().height) - 1;
+        let fixed = in_mask.to_int::<i32x16<S>>().max(0).min(last * 256 - 1);
+        (fixed >> 8, fixed & 0xff)
     }
 }
 
@@ -250,10 +254,14 @@ impl Scanline {
         Self { start, step: std::array::from_fn(|at| rows[at][0]) }
     }
 
-    #[inline]
-    fn point(&self, x: i32) -> Point {
-        let [x, y, w] = std::array::from_fn(|at| self.start[at] + self.step[at] * x as f32);
-        Point::new(x, y) * w.recip()
+    /// The local x and y of some pixels, from column `left` on.
+    #[inline(always)]
+    fn points<S: Simd>(&self, simd: S, left: i32) -> (f32x16<S>, f32x16<S>) {
+        let columns = (i32x16::from_fn(simd, |lane| lane as i32) + left).to_float::<f32x16<S>>();
+        let w = columns * self.step[2] + self.start[2];
+        let x = columns * self.step[0] + self.start[0];
+        let y = columns * self.step[1] + self.start[1];
+        (x / w, y / w)
     }
 
     /// Those of `columns` whose points are in `rect`; if none, an empty range at their end.
@@ -269,14 +277,21 @@ impl Scanline {
             // A point is inside this side if `depth + slope * x` is above zero.
             let depth = (self.start[axis] - edge * self.start[2]) * inwards;
             let slope = (self.step[axis] - edge * self.step[2]) * inwards;
+            let crossing = first_column_from(-depth / slope);
             if slope > 0.0 {
-                first = first.max((-depth / slope).ceil() as i32);
+                first = first.max(crossing);
             } else if slope < 0.0 {
-                end = end.min((-depth / slope).ceil() as i32);
+                end = end.min(crossing);
             } else if depth <= 0.0 {
                 end = first;
             }
         }
         if first < end && !rect.is_empty() { first..end } else { columns.end..columns.end }
     }
+}
+
+/// Rounds up. Unlike `f32::ceil`, it needs no call into the maths library.
+#[inline]
+fn first_column_from(x: f32) -> i32 {
+    (x as i32).saturating_add(i32::from((x as i32 as f32) < x))
 }

@@ -9,12 +9,12 @@ use super::{
     glyphs::{GlyphBitmap, Strike, UPRIGHT, is_colored, style_digest},
     raster::{Pen, cover_path},
     shade::Source,
-    shadow::{BlurMask, Stretched, blurring},
+    shadow::{BlurMask, Stretched},
     shapes::draw_image,
 };
 use crate::{
     canvas::{Glyphs, Place, is_sane},
-    skia::sk_font,
+    skia::{blurring, sk_font},
 };
 
 /// The em at which a large colour glyph is drawn before it is stretched. Noto's bitmaps are about this.

@@ -93,6 +93,35 @@ fn each_kind_of_clip_cuts_what_it_should() {
 }
 
 #[test]
+fn a_card_is_not_painted_under_its_photo_and_looks_as_if_it_were() {
+    for backend in BACKENDS {
+        let mut stage = Stage::on(backend, 240, 240);
+        let (card, bounds) =
+            (stage.add(ROOT, irect(20, 20, 220, 220)), rect(0.0, 0.0, 200.0, 200.0));
+        stage.draw(card, Section::Background, |canvas| {
+            canvas.draw_round_rect(bounds, 12.0, &Paint::fill(Color::BLUE.faded(0.5)));
+        });
+        stage.set(card, |node| {
+            (node.outline, node.clip_to_outline) =
+                (Some(Outline::round_rect(bounds, 12.0).into()), true);
+        });
+        let photo = stage.add_box(card, irect(0, 0, 200, 130), Color::RED);
+        stage.show();
+        let in_parts = stage.pixels();
+
+        // A layer is never taken to be opaque, so the card is then painted whole.
+        stage.set(photo, |node| node.layer = LayerType::Hardware);
+        stage.show();
+        assert_alike(&in_parts, &stage.pixels(), "in parts against whole");
+
+        stage.set(photo, |node| node.layer = LayerType::None);
+        stage.show();
+        stage.add_box(ROOT, irect(60, 60, 70, 70), Color::BLACK.faded(0.5));
+        assert_eq!(stage.show().work.ops_replayed, 2, "only the photo and what is over it");
+    }
+}
+
+#[test]
 fn a_window_large_enough_to_be_split_across_cores_has_no_seams() {
     let mut stage = Stage::new(112, 84);
     Editor::new(5, Mix::Wild, &mut stage);

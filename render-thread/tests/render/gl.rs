@@ -127,6 +127,21 @@ fn repainting_part_of_any_op_leaves_no_seam_and_removing_it_leaves_no_trace() {
 }
 
 #[test]
+fn repainting_a_corner_of_a_flat_colour_in_a_rounded_clip_leaves_no_seam() {
+    let mut stage = Stage::on(Backend::Gl, 100, 100);
+    let card = stage.add_box(ROOT, irect(20, 20, 57, 40), Color::BLUE);
+    stage.set(card, |node| {
+        node.outline = Some(Arc::new(Outline::round_rect(node.bounds(), 6.3)));
+        node.clip_to_outline = true;
+    });
+    stage.show();
+
+    stage.add_box(ROOT, irect(50, 10, 70, 50), Color::RED.faded(0.1));
+    assert!(stage.show().work.pixels_painted < 30 * 50);
+    stage.assert_matches_scratch();
+}
+
+#[test]
 fn an_older_buffer_is_drawn_in_directly_where_it_has_missed_frames() {
     let (options, size) = (RendererOptions::default(), Size::new(100, 20));
     let mut stage = Stage::with(Backend::Gl, BufferAge::Three, Clock::manual(), options, size);

@@ -111,24 +111,3 @@ fn masks_and_glyphs_are_evicted_at_the_budget_and_no_pixel_changes() {
     assert!(sizes.iter().all(|bytes| (1..=BUDGET / 4).contains(bytes)), "{sizes:?}");
     assert!(!sizes.is_sorted(), "nothing was evicted");
 }
-
-/// In its first frame a layer is blended pixel by pixel, and from then on by its flat patches.
-#[test]
-fn a_settled_layer_blends_to_the_same_bytes_as_a_new_one() {
-    for (width, height) in [(5, 3), (64, 48), (83, 61)] {
-        let mut stage = Stage::new(100, 70);
-        let card = stage.add(ROOT, irect(-3, 2, width, 2 + height));
-        stage.add_box(card, irect(0, 0, 40, height), Color::RED);
-        stage.add_box(card, irect(21, 13, width + 3, 35), Color::BLUE.faded(0.4));
-        stage.add_box(card, irect(width, height - 1, width + 3, height), Color::GREEN);
-        stage.set(card, |node| node.alpha = 0.7);
-        stage.show();
-        let first = stage.pixels();
-
-        for alpha in [0.2, 0.7] {
-            stage.set(card, |node| node.alpha = alpha);
-            assert_eq!(stage.show().work.layers_updated, 0);
-        }
-        assert_eq!(stage.pixels().premultiplied(), first.premultiplied());
-    }
-}

@@ -107,3 +107,25 @@ fn the_direct_path_shows_a_queued_image_under_what_was_drawn_over_it_without_dra
     produce(&queue, Color::BLUE);
     assert_eq!(at(&direct.read_pixels().unwrap(), 12, 12), Color::YELLOW);
 }
+
+#[test]
+fn the_direct_path_keeps_a_surface_inside_rounded_corners_whatever_is_behind_them() {
+    for (backdrop, middle) in [(Color::YELLOW, Color::BLUE), (Color::TRANSPARENT, Color::RED)] {
+        let mut direct =
+            DirectRenderer::new(Target::headless(), RendererOptions::default()).unwrap();
+        let queue = BufferQueue::new();
+        produce(&queue, Color::RED);
+        let draw = &mut |canvas: &mut dyn ImmediateCanvas| {
+            canvas.draw_color(backdrop);
+            canvas.clip(&Shape::RoundRect(RoundRect::new(FRAME.to_f32(), 9.0)));
+            canvas.draw_surface(&queue, FRAME.to_f32());
+        };
+        direct.draw(Size::new(80, 60), IRect::zero(), Timestamp::default(), draw).unwrap();
+
+        // With nothing behind the corners, the next image has to wait for the view to draw.
+        produce(&queue, Color::BLUE);
+
+        let picture = direct.read_pixels().unwrap();
+        assert_eq!([at(&picture, 10, 10), at(&picture, 30, 25)], [backdrop, middle]);
+    }
+}

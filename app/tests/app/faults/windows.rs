@@ -95,7 +95,10 @@ fn a_thousand_windows_leave_no_thread_or_file_behind() {
     let build = |ui: &mut ViewRoot| cycle(ui, 0);
     app_test(test, SOFTWARE, build, |_, app| {
         let counts: Vec<_> = (1..=10).map(|n| app.expect(&format!("after {n}00: "))).collect();
-        assert_eq!(counts[4], counts[9]);
+        // A thread of AccessKit's ends by itself a moment after the start, so a count may fall.
+        let [halfway, last] =
+            [4, 9].map(|at| serde_json::from_str::<[usize; 2]>(&counts[at]).unwrap());
+        assert!(last[0] <= halfway[0] && last[1] <= halfway[1], "{counts:?}");
         assert_eq!(app.expect("ended: "), "well");
     });
 }

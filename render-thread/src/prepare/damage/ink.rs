@@ -1,8 +1,8 @@
 //! What a node's subtree can touch, and what it is sure to hide.
 
 use viewroot_display_list::{
-    BlendMode, IRect, NodeId, Op, RecordedOp, Rect, RenderProperties, RoundRect, Section, Shape,
-    round_out,
+    BlendMode, Color, IRect, NodeId, Op, Paint, RecordedOp, Rect, RenderProperties, RoundRect,
+    Section, Shape, Transform, round_out,
 };
 
 use super::ops;
@@ -126,23 +126,68 @@ pub(super) fn opaque_background(scene: &Scene, id: NodeId) -> IRect {
     in_place.map_or(IRect::zero(), |list| opaque_ops(list.ops(Section::Background)))
 }
 
+/// Whether the node's own content is opaque over all of the outline that it is clipped to.
+pub(crate) fn hides_own_background(node: &Node) -> bool {
+    let properties = node.properties();
+    let (Some(list), Some(outline)) = (node.list(), &properties.outline) else { return false };
+    let cover = || opaque_ops(list.ops(Section::Content)).moved_back(properties.scroll.to_vector());
+    properties.clip_to_outline
+        && !properties.asks_for_layer()
+        && properties.scrolling.is_none()
+        && cover().to_f32().contains_box(&outline.shape.rect)
+}
+
+/// The largest rectangle that one of `ops` is known to fill opaquely.
 fn opaque_ops(ops: &[RecordedOp]) -> IRect {
-    let hides = |recorded: &RecordedOp| match &recorded.op {
-        Op::Shape(shape, paint) if paint.as_plain_fill()?.is_opaque() => match shape {
-            Shape::Rect(rect) => Some(round_in(*rect)),
-            Shape::RoundRect(round) => Some(inside(round)),
-            _ => None,
-        },
-        Op::Image { image, source, target, paint } => {
-            let plain = paint.color_filter.is_none() && paint.blend_mode == BlendMode::SrcOver;
-            let whole = !source.is_empty() && image.bounds().contains_box(source);
-            (plain && whole && image.is_opaque() && paint.color.is_opaque())
-                .then(|| round_in(*target))
-        }
-        _ => None,
-    };
-    let untransformed = ops.iter().take_while(|recorded| !recorded.op.changes_state());
-    untransformed.filter_map(hides).max_by_key(|rect| rect.pixels()).unwrap_or_default()
+    let (mut best, mut is_transformed) = (IRect::zero(), false);
+    for RecordedOp { op, bounds, .. } in ops {
+        let is_solid = |paint: &Paint| paint.as_plain_fill().is_some_and(Color::is_opaque);
+        let hidden = match op {
+            // After these, a rectangle still fills its recorded bounds.
+            Op::Concat(transform) if is_upright(transform) => {
+                is_transformed = true;
+                continue;
+            }
+            Op::Save | Op::Restore | Op::Clip(Shape::Rect(_)) => continue,
+            op if op.changes_state() => break,
+            Op::Shape(Shape::Rect(rect), paint) if is_solid(paint) && is_drawn(*rect) => {
+                round_in(*bounds)
+            }
+            Op::Shape(Shape::RoundRect(round), paint) if is_solid(paint) && !is_transformed => {
+                inside(round).meet(round_in(*bounds))
+            }
+            Op::Image { image, source, target, paint } => {
+                let plain = paint.color_filter.is_none() && paint.blend_mode == BlendMode::SrcOver;
+                let whole = !source.is_empty() && image.bounds().contains_box(source);
+                if !(plain
+                    && whole
+                    && image.is_opaque()
+                    && paint.color.is_opaque()
+                    && is_drawn(*target))
+                {
+                    continue;
+                }
+                round_in(*bounds)
+            }
+            _ => continue,
+        };
+        best = std::cmp::max_by_key(best, hidden, |rect| rect.pixels());
+    }
+    best
+}
+
+/// Whether it only moves, and scales by a factor that a canvas can undo.
+fn is_upright(transform: &Transform) -> bool {
+    let is_moderate = |scale: f32| (1e-3..1e3).contains(&scale.abs());
+    match transform.to_rows() {
+        [x, 0.0, _, 0.0, y, _, 0.0, 0.0, 1.0] => is_moderate(x) && is_moderate(y),
+        _ => false,
+    }
+}
+
+/// Whether it is small enough for a canvas to draw.
+fn is_drawn(rect: Rect) -> bool {
+    viewroot_display_list::EVERYWHERE.contains_box(&rect)
 }
 
 /// The whole pixels between a rounded rectangle's top and bottom corners.
@@ -155,6 +200,5 @@ fn inside(round: &RoundRect) -> IRect {
 
 /// The pixels that are wholly inside `rect`; none if it is too large for a canvas to draw.
 pub(super) fn round_in(rect: Rect) -> IRect {
-    let drawable = viewroot_display_list::EVERYWHERE.contains_box(&rect);
-    if drawable { round_out(rect.round_in()) } else { IRect::zero() }
+    if is_drawn(rect) { round_out(rect.round_in()) } else { IRect::zero() }
 }

@@ -16,6 +16,6 @@ mod result;
 mod scroll;
 mod walk;
 
-pub(crate) use ink::hides_own_shadow;
+pub(crate) use ink::{hides_own_background, hides_own_shadow};
 pub(crate) use result::Damage;
 pub(crate) use walk::Tracker;

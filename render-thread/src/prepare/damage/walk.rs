@@ -141,7 +141,13 @@ impl Walk<'_> {
             if let Some(old) =
                 children::refit(self.scene, id, child.id, footprint).filter(|_| displaced)
             {
-                self.rising.extend([old, footprint]);
+                // A child that has moved only a little is one rectangle.
+                let both = old.union(&footprint);
+                if both.pixels() <= old.pixels().saturating_add(footprint.pixels()) {
+                    self.rising.push(both);
+                } else {
+                    self.rising.extend([old, footprint]);
+                }
             }
         }
         if edit.regrouped {
@@ -192,8 +198,8 @@ fn map(rects: &mut Vec<IRect>, mark: usize, map: impl Fn(IRect) -> IRect) {
 
 fn compact(rects: &mut Vec<IRect>, mark: usize) {
     if rects.len() - mark > MAX_RISING {
-        let mut region = Region::default();
-        region.extend(rects.drain(mark..));
+        let region = Region::of(&rects[mark..]);
+        rects.truncate(mark);
         rects.extend(region.rects());
     }
 }

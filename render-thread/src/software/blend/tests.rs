@@ -138,14 +138,15 @@ proptest! {
         }
     }
 
+    /// Skia divides by 256 where the formula has 255, which can lose a level in each of three products.
     #[test]
-    fn every_form_is_within_two_levels_of_skia(case in cases()) {
+    fn every_form_is_within_three_levels_of_skia(case in cases()) {
         for kind in LOOPS {
             let expected: Vec<_> = (0..COUNT).flat_map(|index| case.by_skia(kind, index)).collect();
             for level in levels() {
                 let actual = case.run(kind, level).into_flattened();
                 let worst = actual.iter().zip(&expected).map(|(a, b)| a.abs_diff(*b)).max();
-                prop_assert!(worst <= Some(2), "{:?} with {:?} is out by {:?}", kind, level, worst);
+                prop_assert!(worst <= Some(3), "{:?} with {:?} is out by {:?}", kind, level, worst);
             }
         }
     }

@@ -4,15 +4,24 @@
 //! the edge than Android draws them. Skia's paths also hold conics, which it does not take.
 
 use skia_safe::{self as sk, PathVerb};
-use viewroot_display_list::kurbo::{PathEl, Point, Vec2};
+use viewroot_display_list::{
+    IPoint,
+    kurbo::{PathEl, Point, Vec2},
+};
 
 /// How far, in pixels, a line may stray from its curve.
 const TOLERANCE: f64 = 0.03;
 /// Enough to keep that tolerance round a circle as large as the largest surface.
 const MAX_STEPS: f64 = 512.0;
 
-/// Appends `path`, less `origin`, to `lines`.
-pub(super) fn flatten(path: &sk::Path, origin: Vec2, lines: &mut Vec<PathEl>) {
+/// `path`, less `origin`, as moves and lines. They are kept in `lines`.
+pub(super) fn flatten<'a>(
+    path: &sk::Path,
+    origin: IPoint,
+    lines: &'a mut Vec<PathEl>,
+) -> &'a [PathEl] {
+    lines.clear();
+    let origin = Vec2::new(origin.x.into(), origin.y.into());
     let to_vector = |point: &sk::Point| Vec2::new(point.x.into(), point.y.into()) - origin;
     let mut points = path.points().iter().map(to_vector);
     let mut next = || points.next().unwrap_or_default();
@@ -29,6 +38,7 @@ pub(super) fn flatten(path: &sk::Path, origin: Vec2, lines: &mut Vec<PathEl>) {
             PathVerb::Close => last,
         };
     }
+    lines
 }
 
 fn push(lines: &mut Vec<PathEl>, element: fn(Point) -> PathEl, to: Vec2) -> Vec2 {

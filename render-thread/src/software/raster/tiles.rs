@@ -8,8 +8,8 @@ use viewroot_display_list::{IPoint, IRect, Rect, Shape, Size, Stroke, kurbo::Pat
 
 use super::{
     coverage::{Coverage, Placed},
+    fill::fill,
     mask::Mask,
-    strips,
 };
 use crate::{
     canvas::Place,
@@ -55,7 +55,7 @@ impl Pen<'_> {
     /// The pixels `area` of a filled path, with their corner at the origin.
     fn rasterize(&self, path: &sk::Path, area: IRect) -> Coverage {
         if self.anti_alias {
-            return strips::fill(path, area);
+            return fill(path, area);
         }
         Coverage::from(&Mask::draw(area.size(), |canvas| {
             canvas.translate((-area.min.x as f32, -area.min.y as f32));
