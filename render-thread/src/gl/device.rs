@@ -8,10 +8,11 @@ use skia_safe::{
 };
 use smallvec::SmallVec;
 use viewroot_display_list::{
-    Color, IRect, Image, Paint, Point, Rect, Shape, Timestamp, irect, round_out,
+    Cap, Color, IRect, Image, Paint, Point, Rect, Shape, Stroke, Timestamp, irect, round_out,
 };
 
 use super::{
+    arcs,
     seams::{BLEED, is_simple},
     shadow::draw_shadow,
     textures::Textures,
@@ -149,6 +150,13 @@ impl GlDevice<'_> {
         self.canvas.draw_irect(sk_irect(area), &fill);
     }
 
+    fn draw_arc(&self, place: &Place, arc: &arcs::Arc, pen: &sk::Paint) {
+        // Skia takes an arc to be as large as its circle. Cut to their own bounds, no two would batch.
+        self.placed(&Place { clip: self.scissor, ..*place }, |canvas| {
+            canvas.draw_arc(sk_rect(arc.circle), arc.start, arc.sweep, false, pen);
+        });
+    }
+
     fn push_clip(&mut self, Clip { id, shape, place, .. }: &Clip) {
         self.note_edges(place, shape);
         self.clips.push(*id);
@@ -168,6 +176,20 @@ fn matrix(place: &Place) -> sk::Matrix {
     let mut matrix = sk_matrix(&place.transform.unwrap_or_default());
     matrix.post_translate(place.offset.to_f32().to_tuple());
     matrix
+}
+
+/// The shape as an arc, if it is one that Skia has a shader for.
+fn stroked_arc(place: &Place, shape: &Shape, stroke: &Stroke) -> Option<arcs::Arc> {
+    let Shape::Path(path) = shape else { return None };
+    let keeps_circles =
+        place.transform.is_none_or(|transform| sk_matrix(&transform).is_similarity());
+    let arc = (keeps_circles && stroke.dash.is_none() && stroke.cap != Cap::Square)
+        .then(|| arcs::Arc::of(path))??;
+    // The shader cuts a ring between two smoothed lines. If those all but meet, it tints the far side too.
+    let inner_radius = (arc.circle.width() - stroke.drawn_width()) / 2.0;
+    let inner_length =
+        inner_radius * arc.sweep.abs().to_radians() * place.least_scale(arc.circle.min);
+    (inner_length >= 2.0).then_some(arc)
 }
 
 /// Whether rectangles lose their right angles. One such rectangle changes how Skia smooths the corners
@@ -239,6 +261,9 @@ impl Device for GlDevice<'_> {
         self.note_edges(place, shape);
         if let Some(stroke) = &paint.stroke {
             set_stroke(&mut converted, stroke);
+            if let Some(arc) = stroked_arc(place, shape, stroke).filter(|_| paint.anti_alias) {
+                return self.draw_arc(place, &arc, &converted);
+            }
         } else if let Shape::Rect(rect) = shape
             && let Some(pixels) = place.whole_pixels(*rect, !paint.anti_alias)
         {

@@ -2,7 +2,7 @@
 //!
 //! | File | Job |
 //! | --- | --- |
-//! | `device`, `shadow` | Give each op to Skia as it is. |
+//! | `device`, `arcs`, `shadow` | Give each op to Skia as it is. |
 //! | `seams` | Grows the damage, so that repainting a part gives the pixels of repainting it all. |
 //! | `textures`, `paths`, `layers` | Keep Skia's forms of images, paths and layers. |
 //! | `surface`, `buffers` | Choose what to draw on, and present it. |
@@ -10,6 +10,7 @@
 //! | `counters`, `timer` | Measure what the GPU was given, and how long it took. |
 //! | `warm_up`, `samples` | Compile the common shaders before they are needed. |
 
+mod arcs;
 mod buffers;
 mod counters;
 mod device;

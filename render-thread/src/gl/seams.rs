@@ -28,7 +28,7 @@ use crate::{
 const MAX_ROUNDS: usize = 6;
 
 /// How many pixels an op can bleed.
-pub(super) const BLEED: i32 = 1;
+pub(super) const BLEED: i32 = 2;
 
 /// Rectangles within `area` that hold `damage` and cut no fragile op. `margin` is how far the ops that
 /// were drawn there before may have bled. `paint` replays one rectangle.

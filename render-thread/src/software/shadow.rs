@@ -82,6 +82,7 @@ pub(super) fn draw_shadow(
     place: &Place,
     &Caster { shadow, path, is_opaque }: &Caster<'_>,
 ) {
+    let shadow = Shadow { z: in_steps(shadow.z), ..shadow };
     let RoundRect { rect, radii } = shadow.caster;
     let radius = radii.into_iter().fold(0.0, f32::max);
     // Further than this from every side, no corner or blur is felt.
@@ -105,6 +106,13 @@ pub(super) fn draw_shadow(
     };
     let color = premultiply(Color::BLACK.faded(shadow.opacity));
     stretched.draw(composer, place, &Source::Color(color));
+}
+
+/// Rounds a height down to one of 32 between each power of two and the next, which changes no pixel by
+/// more than a level. Views that rise and fall then meet the same masks again.
+fn in_steps(z: f32) -> f32 {
+    const DROPPED_BITS: u32 = f32::MANTISSA_DIGITS - 1 - 5;
+    f32::from_bits(z.to_bits() >> DROPPED_BITS << DROPPED_BITS)
 }
 
 /// The ambient and the spot shadow in one mask.

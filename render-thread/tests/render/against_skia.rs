@@ -178,8 +178,16 @@ fn stroked_shapes() {
                 .with_dash([9.0, 8.0], 2.0),
         ),
     ];
+    let arc =
+        |start, sweep| Shape::Path(Path::arc(rect(22.0, 22.0, 74.0, 74.0), start, sweep, false));
+    let open_shapes = [
+        ("line", Shape::Line(BOX.min, BOX.max)),
+        ("short arc", arc(200.0, 70.0)),
+        ("long arc", arc(30.0, -290.0)),
+        ("arc of an ellipse", Shape::Path(Path::arc(BOX, 10.0, 200.0, false))),
+    ];
     let mut cases = Vec::new();
-    for (name, shape) in shapes().into_iter().chain([("line", Shape::Line(BOX.min, BOX.max))]) {
+    for (name, shape) in shapes().into_iter().chain(open_shapes) {
         for (kind, pen) in &pens {
             let (shape, paint) = (shape.clone(), Paint::stroke(INK.color, pen.clone()));
             cases.push(case(format!("{kind} {name}"), move |canvas| {

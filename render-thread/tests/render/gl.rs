@@ -51,6 +51,20 @@ fn turning_and_growing_cards_upload_nothing_and_share_their_draw_calls() {
 }
 
 #[test]
+fn spinning_arcs_are_one_draw_call_and_need_no_mask() {
+    let mut stage = Stage::on(Backend::Gl, 700, 400);
+    stage.draw(ROOT, Section::Content, |canvas| {
+        for (left, start) in [(10.0, 20.0), (350.0, 170.0)] {
+            let circle = rect(left, 10.0, left + 320.0, 330.0);
+            canvas.draw_arc(circle, start, 250.0, false, &Paint::stroke(Color::RED, 6.0));
+        }
+    });
+    let work = stage.show().work;
+
+    assert_eq!((work.draw_calls, work.bytes_uploaded), (1, 0));
+}
+
+#[test]
 fn an_image_is_uploaded_once_and_a_shrunk_one_only_at_the_size_that_is_drawn() {
     let (mut stage, image) = (Stage::on(Backend::Gl, 300, 300), art::photo(256));
     let mut draw = |side: f32| {
@@ -82,8 +96,8 @@ fn damage_grows_to_hold_a_path_that_it_touches_but_not_a_card() {
     stage.draw(ROOT, Section::Content, |canvas| canvas.draw_path(&star, &Paint::fill(Color::RED)));
     stage.show();
 
-    // Each with a pixel round it, into which Skia may have smoothed an edge.
-    for (left, painted) in [(10, 7 * 7), (140, round_out(star.bounds()).inflate(1, 1).area())] {
+    // Each with two pixels round it, into which Skia may have smoothed an edge.
+    for (left, painted) in [(10, 9 * 9), (140, round_out(star.bounds()).inflate(2, 2).area())] {
         let dot = irect(left, 12, left + 5, 17);
         stage.add_box(ROOT, dot, Color::BLACK.faded(0.5));
         let report = stage.show();

@@ -57,8 +57,8 @@ fn matches_scratch(backend: Backend, seed: u64, mix: Mix) -> usize {
             last.replace(picture.clone()).filter(|last| last.size() == picture.size())
         {
             let reported = damage.clone().fold(IRect::zero(), |all, rect| all.union(rect));
-            // GL may smooth an edge a pixel further, and round differently in what more it repaints.
-            let (bleed, rounding) = if backend == Backend::Gl { (1, 2) } else { (0, 0) };
+            // GL may smooth an edge two pixels further, and round differently in what more it repaints.
+            let (bleed, rounding) = if backend == Backend::Gl { (2, 2) } else { (0, 0) };
             let (reported, changed) =
                 (reported.inflate(bleed, bleed), differing(&last, &picture, rounding));
             assert!(reported.contains_box(&changed), "{name}: damage is missing in {changed:?}");
