@@ -60,7 +60,7 @@ mod sync;
 
 pub use bitmap::Bitmap;
 pub use direct::DirectRenderer;
-pub use handoff::{Fault, Hold, RenderRemote, RenderThread, ThreadedRenderer};
+pub use handoff::{Fault, Hold, RenderRemote, RenderThread, Shaders, ThreadedRenderer};
 pub use options::{
     Backend, BackendInfo, BufferAge, GlDriver, NativeWindow, RendererOptions, Target,
 };

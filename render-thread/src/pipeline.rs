@@ -283,6 +283,12 @@ impl Pipeline {
         self.is_cold() && matches!(self.setup.target, Target::Window(_)) && !self.stopped
     }
 
+    pub(crate) fn expect_blurs(&mut self) {
+        if let Some(Surface::Gl(surface)) = &mut self.surface {
+            surface.expect_blurs();
+        }
+    }
+
     pub(crate) fn warm_up_a_little(&mut self) {
         if let Some(Surface::Gl(surface)) = &mut self.surface {
             info_span!("warmUpShaders").in_scope(|| surface.warm_up_a_little());

@@ -6,7 +6,9 @@ use clap::{
     Args,
     builder::{PossibleValuesParser, TypedValueParser},
 };
-use viewroot::{AppError, Offscreen, picture::write_png, prelude::*, timing::Profiler};
+use viewroot::{
+    AppError, Offscreen, picture::write_png, prelude::*, render::Shaders, timing::Profiler,
+};
 
 use super::{
     batch::progress,
@@ -113,7 +115,7 @@ impl Demo {
             if let Some((frames, tour, lost)) = script {
                 ui.on_frame_commit(|ui| {
                     // A tour leaves the window no idle moment to do this in.
-                    if let Err(error) = shaders::warm_up(ui) {
+                    if let Err(error) = shaders::warm_up(ui, Shaders::Common) {
                         note(format_args!("The shaders are not warm, because {error}."));
                     }
                     play(ui, tour, lost);
@@ -145,7 +147,9 @@ impl Demo {
         let (drawn, mut tour) = (self.builder(recording, profiler)(&mut ui), self.tour());
         ui.next_frame()?;
         if self.frames != Some(NonZeroU64::MIN) {
-            shaders::warm_up(&ui)?;
+            // The tour of every screen comes to its blurs only at the end.
+            let is_whole = self.screen.is_none() && self.frames.is_none();
+            shaders::warm_up(&ui, if is_whole { Shaders::WithBlurs } else { Shaders::Common })?;
         }
 
         let left = |tour: &Tour| match self.frames {

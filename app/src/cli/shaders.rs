@@ -2,16 +2,16 @@
 
 use std::time::Duration;
 
-use viewroot::{RendererControl, ViewRoot, graphics::RenderError};
+use viewroot::{RendererControl, ViewRoot, graphics::RenderError, render::Shaders};
 
-const PATIENCE: Duration = Duration::from_secs(60);
+const PATIENCE: Duration = Duration::from_secs(300);
 
-/// Returns when the common shaders are compiled, or at once if `ui` is not drawn with GL.
-pub(crate) fn warm_up(ui: &ViewRoot) -> Result<(), RenderError> {
+/// Returns when `shaders` are compiled, or at once if `ui` is not drawn with GL.
+pub(crate) fn warm_up(ui: &ViewRoot, shaders: Shaders) -> Result<(), RenderError> {
     if let Some(info) = ui.renderer_info()
         && let Some(remote) = info.remote()
     {
-        remote.warm_up(PATIENCE)?;
+        remote.warm_up(shaders, PATIENCE)?;
     }
     Ok(())
 }

@@ -22,17 +22,20 @@ fn compiled(arguments: &[&str]) -> Vec<usize> {
 }
 
 #[test]
-fn no_frame_of_the_tour_of_every_screen_compiles_a_shader_after_the_warm_up() {
+fn no_frame_of_a_tour_compiles_a_shader_after_the_warm_up() {
     assert!(
         compiled(&["--frames", "1"])[0] > 0,
         "a single frame has no warm-up, and must count some"
     );
 
-    let counts = compiled(&[]);
+    // The tour of every screen has the blurs' shaders too. That of `cards` must do without.
+    for screen in [&[][..], &["cards"]] {
+        let counts = compiled(screen);
 
-    assert!(counts.len() > 500);
-    // The warm-up follows the first frame.
-    let stalls: Vec<_> =
-        counts.iter().enumerate().skip(1).filter(|(_, count)| **count > 0).collect();
-    assert_eq!(stalls, [], "frames, and how many shaders each compiled");
+        assert!(counts.len() > 100);
+        // The warm-up follows the first frame.
+        let later = counts.iter().enumerate().skip(1);
+        let stalls: Vec<_> = later.filter(|(_, count)| **count > 0).collect();
+        assert_eq!(stalls, [], "{screen:?}: frames, and how many shaders each compiled");
+    }
 }

@@ -92,6 +92,7 @@ impl Pipeline {
     pub(crate) fn set_stopped(&mut self, _: bool) {}
     pub(crate) fn lose_surface(&mut self) {}
     pub(crate) fn warm_up_a_little(&mut self) {}
+    pub(crate) fn expect_blurs(&mut self) {}
     pub(crate) fn reset_gpu(&mut self) {}
     pub(crate) fn lose_gl(&mut self) {}
     pub(crate) fn fail_swaps(&mut self, _: u32) {}

@@ -131,7 +131,7 @@ impl GlDevice<'_> {
     /// Skia may fill a shape that it is given to draw or to clip to, and so bleed round it.
     fn note_edges(&self, place: &Place, shape: &Shape) {
         if !is_simple(place, shape, 0.0) {
-            self.gpu.textures.borrow_mut().bleed = BLEED;
+            self.gpu.textures.borrow_mut().seen.bleed = BLEED;
         }
     }
 
@@ -284,6 +284,9 @@ impl Device for GlDevice<'_> {
 
     fn draw_shadow(&mut self, place: &Place, caster: &Caster<'_>) {
         let path = caster.path.map(|path| self.gpu.textures.borrow_mut().paths.get(path));
+        if path.as_ref().is_some_and(|path| !path.is_convex()) {
+            self.gpu.textures.borrow_mut().seen.blur = true;
+        }
         // Skia takes a shadow to be larger than it is. Cut to their own bounds, no two would batch.
         let clip =
             if path.is_none() && !place.has_perspective() { self.scissor } else { place.clip };
@@ -309,7 +312,7 @@ impl Device for GlDevice<'_> {
             fill.set_mask_filter(sk::MaskFilter::blur(sk::BlurStyle::Normal, glyphs.sigma, true));
         }
         if glyphs.bitmap_matrix(place).is_none() {
-            self.gpu.textures.borrow_mut().bleed = BLEED;
+            self.gpu.textures.borrow_mut().seen.bleed = BLEED;
         }
         let (ids, positions) = positions(place, glyphs);
         self.placed(place, |canvas| {

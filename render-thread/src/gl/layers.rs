@@ -68,7 +68,7 @@ fn refresh(
     let mut drawn = gpu.textures.borrow().layer(&store.drawn)?;
     if !dirty.is_empty() {
         let (time, mut probing) = (replay.picture.time(), replay.uncounted());
-        let bleed = gpu.textures.borrow().bleed;
+        let bleed = gpu.textures.borrow().seen.bleed;
         let rects = seams::grow(&dirty, bleed, job.whole(), time, |probe, rect| {
             job.paint(&mut probing, probe, rect);
         });
@@ -86,6 +86,7 @@ fn refresh(
         None => gpu.textures.borrow_mut().new_layer(job.output().size())?,
     };
     if !is_current {
+        gpu.textures.borrow_mut().seen.blur = true;
         // All of it, because a wide blur shrinks its input first, on a grid that a clip would move.
         let mut surface = gpu.textures.borrow().layer(&output)?;
         draw_with_effect(surface.canvas(), &drawn.image_snapshot(), effect);

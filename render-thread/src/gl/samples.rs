@@ -65,13 +65,21 @@ pub(super) const OCCASIONAL: &[Sample] = &[
     |canvas| canvas.draw_arc(AREA, 0.0, 100.0, false, &pen(Cap::Butt)),
     |canvas| canvas.draw_arc(UNEVEN, 0.0, 200.0, false, &pen(Cap::Round)),
     |canvas| canvas.draw_arc(UNEVEN * 4.0, 0.0, 300.0, false, &pen(Cap::Round)),
-    |canvas| canvas.draw_path(&flower(AREA * 4.5), &INK),
+    // Skia fills its atlas of paths in another way once that is large and holds many curves.
+    |canvas| {
+        for scale in [3.5, 4.0, 4.5, 5.0] {
+            canvas.draw_path(&flower(AREA * scale), &INK);
+        }
+    },
     |canvas| canvas.draw_rect(AREA, &shaded(Gradient::radial(AREA.center(), 20.0, &COLORS[..2]))),
     |canvas| canvas.draw_rect(AREA, &shaded(linear(2)).with_blend_mode(BlendMode::DstOut)),
     |canvas| canvas.draw_image_rect(&picture(Color::RED), rect(1.0, 1.0, 3.0, 3.0), AREA, &INK),
     |canvas| canvas.draw_image(&picture(INK.color), AREA, &tinted()),
     |canvas| in_layer(canvas, &tinted()),
     |canvas| text(canvas, '🎉'),
+    // Skia falls back on a small blur for a card that is nearly edge on.
+    |canvas| concave_shadow(canvas, 2.0, 1.0),
+    |canvas| concave_shadow(canvas, 2.0, 2.0),
     blurred_convex_path,
 ];
 
@@ -157,13 +165,13 @@ fn shadow(canvas: &mut GlCanvas<'_>, caster: RoundRect, path: Option<&Path>, z: 
 /// The shadows of concave outlines, which are blurred.
 pub(super) fn blurred_shadows() -> impl Iterator<Item = impl Fn(&mut GlCanvas<'_>)> {
     HEIGHTS.into_iter().flat_map(|z| {
-        CASTER_SCALES.map(|scale| {
-            move |canvas: &mut GlCanvas<'_>| {
-                let outline = star(AREA * scale);
-                shadow(canvas, RoundRect::new(outline.bounds(), 0.0), Some(&outline), z);
-            }
-        })
+        CASTER_SCALES.map(|scale| move |canvas: &mut GlCanvas<'_>| concave_shadow(canvas, scale, z))
     })
+}
+
+fn concave_shadow(canvas: &mut GlCanvas<'_>, scale: f32, z: f32) {
+    let outline = star(AREA * scale);
+    shadow(canvas, RoundRect::new(outline.bounds(), 0.0), Some(&outline), z);
 }
 
 /// What Skia falls back on for a convex caster that it cannot make triangles for.

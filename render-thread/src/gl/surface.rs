@@ -111,7 +111,7 @@ impl GlSurface {
             self.retained = None;
             // A texture that was drawn in last time keeps its pixels even through a resize, unless the
             // window's edge may have cut a fragile op.
-            let is_current = age == 1 && !self.egl.has_window() && textures.bleed == 0;
+            let is_current = age == 1 && !self.egl.has_window() && textures.seen.bleed == 0;
             return Ok(self.paint(
                 &mut surface,
                 picture,
@@ -141,8 +141,11 @@ impl GlSurface {
     ) -> Result<(), RenderError> {
         info_span!("flush commands", frame = report.id.0).in_scope(|| self.flush())?;
         self.current = None;
+        if self.textures.get_mut().seen.blur {
+            self.expect_blurs();
+        }
         let _span = info_span!("eglSwapBuffersWithDamageKHR", frame = report.id.0).entered();
-        let (bleed, mut swapped) = (self.textures.get_mut().bleed, Region::default());
+        let (bleed, mut swapped) = (self.textures.get_mut().seen.bleed, Region::default());
         let window = IRect::from_size(self.size);
         swapped.extend(changed.rects().iter().map(|rect| rect.grown(bleed).meet(window)));
         self.egl.swap(self.size, &swapped)?;
@@ -180,6 +183,11 @@ impl GlSurface {
         self.warm_up.is_done()
     }
 
+    /// Has the warm-up go on to the shaders of blurs.
+    pub(crate) fn expect_blurs(&mut self) {
+        self.warm_up.expect_blurs();
+    }
+
     /// Compiles the next shader or so of those that frames commonly need.
     pub(crate) fn warm_up_a_little(&mut self) {
         if self.egl.make_current().is_err() {
@@ -201,7 +209,7 @@ impl GlSurface {
         damage: &Region,
     ) -> RenderWork {
         let (window, time) = (IRect::from_size(self.size), picture.time());
-        let bleed = self.textures.borrow().bleed;
+        let bleed = self.textures.borrow().seen.bleed;
         let rects = seams::grow(damage, bleed, window, time, |probe, rect| {
             _ = picture.paint(probe, [rect])
         });

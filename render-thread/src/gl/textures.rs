@@ -14,13 +14,21 @@ use crate::skia::{rgba_info, surface_props};
 #[derive(Clone)]
 pub(super) struct Texture(Arc<Size>);
 
+/// What a context's frames have held so far.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Seen {
+    /// How far any op may have [bled](super::seams) into a texture or a window.
+    pub(super) bleed: i32,
+    /// Whether there has been a render effect, or a shadow that is blurred.
+    pub(super) blur: bool,
+}
+
 /// Layers are keyed by address, which the weak reference keeps from being reused.
 pub(super) struct Textures {
     images: FxHashMap<ImageId, (WeakImage, sk::Image)>,
     layers: FxHashMap<*const Size, (Weak<Size>, sk::Surface)>,
     pub(super) paths: Paths,
-    /// How far any op so far may have [bled](super::seams) into a texture or a window.
-    pub(super) bleed: i32,
+    pub(super) seen: Seen,
     /// Last, so that it is dropped after the textures.
     pub(super) context: gpu::DirectContext,
 }
@@ -28,7 +36,7 @@ pub(super) struct Textures {
 impl Textures {
     pub(super) fn new(context: gpu::DirectContext) -> Self {
         let (images, layers, paths) = Default::default();
-        Self { images, layers, paths, bleed: 0, context }
+        Self { images, layers, paths, seen: Seen::default(), context }
     }
 
     /// Frees the textures of whatever has been dropped.

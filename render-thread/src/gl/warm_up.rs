@@ -2,7 +2,10 @@
 //!
 //! Skia builds a program for each combination of geometry, paint and clip on first meeting it, which
 //! can take several frames' time. So each common combination is drawn once, into a small texture.
+//! Blurs have the dearest programs, and most windows have no blur, so theirs wait until one is expected.
 //! `app/tests/app/shaders.rs` checks that the sample app's tours then compile none.
+
+use std::collections::VecDeque;
 
 use viewroot_display_list::{
     Canvas, Color, IRect, Rect, RoundRect, Shape, Size, Timestamp, Transform, rect,
@@ -49,8 +52,8 @@ fn clip_to_round_rect(canvas: &mut GlCanvas<'_>) {
 
 type Step = Box<dyn Fn(&mut GlCanvas<'_>)>;
 
-/// Every combination, commonest first.
-fn steps() -> impl Iterator<Item = Step> {
+/// Every combination but the blurs, commonest first.
+fn common_steps() -> impl Iterator<Item = Step> {
     let plain = EVERYDAY.iter().chain(OCCASIONAL).map(|&sample| Box::new(sample) as Step);
     let under = |setting: Sample| {
         EVERYDAY.iter().map(move |sample| -> Step {
@@ -60,34 +63,45 @@ fn steps() -> impl Iterator<Item = Step> {
             })
         })
     };
-    let shadows = blurred_shadows().map(|draw| Box::new(draw) as Step);
+    plain.chain(SETTINGS.into_iter().flat_map(under))
+}
+
+fn blur_steps() -> impl Iterator<Item = Step> {
     let effects = effects().map(|draw| Box::new(draw) as Step);
-    plain.chain(SETTINGS.into_iter().flat_map(under)).chain(effects).chain(shadows)
+    effects.chain(blurred_shadows().map(|draw| Box::new(draw) as Step))
 }
 
 pub(super) struct WarmUp {
-    /// The steps that are left; `None` once there are none.
-    steps: Option<Box<dyn Iterator<Item = Step>>>,
+    /// The steps that are left.
+    steps: VecDeque<Step>,
+    expects_blurs: bool,
 }
 
 impl WarmUp {
     pub(super) fn new() -> Self {
-        Self { steps: Some(Box::new(steps())) }
+        Self { steps: common_steps().collect(), expects_blurs: false }
+    }
+
+    /// Adds the blurs to what is left, unless they have been added before.
+    pub(super) fn expect_blurs(&mut self) {
+        if !std::mem::replace(&mut self.expects_blurs, true) {
+            self.steps.extend(blur_steps());
+        }
     }
 
     pub(super) fn is_done(&self) -> bool {
-        self.steps.is_none()
+        self.steps.is_empty()
     }
 
     pub(super) fn give_up(&mut self) {
-        self.steps = None;
+        self.steps.clear();
     }
 
     /// Draws the next combination. The context must be current.
     pub(super) fn step(&mut self, gpu: Gpu<'_>) {
-        let step = self.steps.as_mut().and_then(Iterator::next);
+        let step = self.steps.pop_front();
         let surface = gpu.textures.borrow_mut().new_surface(SIZE);
-        let bleed = gpu.textures.borrow().bleed;
+        let seen = gpu.textures.borrow().seen;
         let (Some(step), Some(mut surface)) = (step, surface) else { return self.give_up() };
         let mut canvas = gpu.canvas(&mut surface, IRect::from_size(SIZE), Timestamp::default());
         canvas.clear(Color::WHITE);
@@ -99,7 +113,7 @@ impl WarmUp {
         let mut textures = gpu.textures.borrow_mut();
         // Drivers put off much of their compiling until the program is drawn with.
         textures.context.flush_submit_and_sync_cpu();
-        // Nothing that is kept has been drawn on.
-        textures.bleed = bleed;
+        // What a sample draws says nothing of the window's own frames.
+        textures.seen = seen;
     }
 }

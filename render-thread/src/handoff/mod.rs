@@ -14,3 +14,4 @@ mod worker;
 pub use link::Fault;
 pub use renderer::{RenderRemote, ThreadedRenderer};
 pub use thread::{Hold, RenderThread};
+pub use worker::Shaders;

@@ -13,7 +13,7 @@ use viewroot_display_list::{
 use super::{
     link::{Fault, Link},
     thread::{CLOSE_TIMEOUT, RenderThread},
-    worker::Request,
+    worker::{Request, Shaders},
 };
 use crate::{Backend, BackendInfo, RendererOptions, Target, pipeline::Setup};
 
@@ -141,14 +141,14 @@ impl RenderRemote {
         self.thread.ask(timeout, |reply| Request::ReadPixels(Arc::clone(&self.link), reply))
     }
 
-    /// Compiles the GL shaders that frames commonly need, and waits until that is done.
+    /// Compiles GL `shaders` before a frame needs them, and waits until that is done.
     ///
-    /// A window does this by itself once it is idle, a little at a time. Call this before timing
+    /// A window compiles the common ones by itself once it is idle, a little at a time. Call this before timing
     /// frames, or before an animation that starts at once. In software it does nothing.
     ///
     /// Fails if the render thread has gone, or takes longer than `timeout`.
-    pub fn warm_up(&self, timeout: Duration) -> Result<(), RenderError> {
-        self.thread.ask(timeout, |reply| Request::WarmUp(Arc::clone(&self.link), reply))
+    pub fn warm_up(&self, shaders: Shaders, timeout: Duration) -> Result<(), RenderError> {
+        self.thread.ask(timeout, |reply| Request::WarmUp(Arc::clone(&self.link), shaders, reply))
     }
 
     /// Makes something go wrong, and waits until the renderer has dealt with it. For tests.

@@ -24,12 +24,22 @@ const IDLE_AFTER: Duration = Duration::from_millis(100);
 
 pub(super) type Reply<T> = SignalSender<Result<T, RenderError>>;
 
+/// Which GL shaders to [compile ahead](crate::RenderRemote::warm_up).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Shaders {
+    /// Those that frames commonly need, and those of blurs if one has been drawn.
+    Common,
+    /// Those of blurs in any case. They take longer than all the rest.
+    WithBlurs,
+}
+
 /// Something that a caller waits for. It is answered after every frame that came before it.
 pub(super) enum Request {
     Open(Setup, Reply<Arc<Link>>),
     Fence(Reply<()>),
     ReadPixels(Arc<Link>, Reply<Image>),
-    WarmUp(Arc<Link>, Reply<()>),
+    WarmUp(Arc<Link>, Shaders, Reply<()>),
     Inject(Arc<Link>, Fault, Reply<()>),
     /// Waits for the channel to disconnect.
     Hold(Receiver<()>, Reply<()>),
@@ -121,7 +131,9 @@ fn answer(request: &Request, windows: &mut Vec<Window>) {
         Request::ReadPixels(link, reply) => {
             drop(reply.send(find(windows, link).and_then(|window| window.pipeline.read_pixels())));
         }
-        Request::WarmUp(link, reply) => drop(reply.send(find(windows, link).map(Window::warm_up))),
+        Request::WarmUp(link, shaders, reply) => {
+            drop(reply.send(find(windows, link).map(|window| window.warm_up(*shaders))))
+        }
         Request::Inject(link, fault, reply) => {
             drop(reply.send(find(windows, link).map(|window| window.inject(*fault))));
         }
@@ -198,7 +210,10 @@ impl Window {
         self.link.put_event(outcome.map_or_else(RenderEvent::Failed, RenderEvent::Completed));
     }
 
-    fn warm_up(&mut self) {
+    fn warm_up(&mut self, shaders: Shaders) {
+        if shaders == Shaders::WithBlurs {
+            self.pipeline.expect_blurs();
+        }
         while self.pipeline.is_cold() {
             self.pipeline.warm_up_a_little();
         }

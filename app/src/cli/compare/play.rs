@@ -6,6 +6,7 @@ use viewroot::{
     InputEvent, Offscreen, WheelEvent,
     graphics::{Clock, Image},
     prelude::*,
+    render::Shaders,
     timing::FrameReport,
 };
 
@@ -79,7 +80,6 @@ impl<'a> Subject<'a> {
         let reports = Rc::new(RefCell::new(Vec::new()));
         let sink = Rc::clone(&reports);
         ui.on_frame_report(move |_, report| sink.borrow_mut().push(report));
-        shaders::warm_up(&ui)?;
         let mut tour = self.build(&mut ui)?;
         let vsyncs = vsyncs.map_or(tour.vsyncs(), NonZeroUsize::get);
         let moments = (MAX_KEPT_PIXELS / self.size.to_usize().area().max(1)).clamp(1, MOMENTS);
@@ -89,6 +89,10 @@ impl<'a> Subject<'a> {
         for left in (0..=vsyncs).rev() {
             check_interrupt()?;
             ui.next_frame()?;
+            // After the first frame, which shows whether there are blurs to compile for.
+            if left == vsyncs {
+                shaders::warm_up(&ui, Shaders::Common)?;
+            }
             if left % spacing == 0 {
                 pictures.push(ui.screenshot()?);
             }
