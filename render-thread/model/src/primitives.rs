@@ -54,6 +54,7 @@ struct Channel<T> {
 #[derive(Debug)]
 struct State<T> {
     queue: VecDeque<T>,
+    senders: usize,
     disconnected: bool,
 }
 
@@ -65,7 +66,7 @@ pub(crate) struct Receiver<T>(Arc<Channel<T>>);
 
 /// With a capacity of 0 nothing can be sent. The hand-off uses such channels only to disconnect.
 pub(crate) fn bounded<T>(capacity: usize) -> (Sender<T>, Receiver<T>) {
-    let state = Mutex::new(State { queue: VecDeque::new(), disconnected: false });
+    let state = Mutex::new(State { queue: VecDeque::new(), senders: 1, disconnected: false });
     let channel = Arc::new(Channel { state, changed: Condvar::new(), capacity });
     (Sender(channel.clone()), Receiver(channel))
 }
@@ -156,9 +157,20 @@ impl<T> Receiver<T> {
     }
 }
 
+impl<T> Clone for Sender<T> {
+    fn clone(&self) -> Self {
+        self.0.state.lock().senders += 1;
+        Self(self.0.clone())
+    }
+}
+
+/// The channel disconnects when its last sender goes.
 impl<T> Drop for Sender<T> {
     fn drop(&mut self) {
-        self.0.disconnect();
+        let mut state = self.0.state.lock();
+        state.senders -= 1;
+        state.disconnected |= state.senders == 0;
+        self.0.changed.notify_all();
     }
 }
 
