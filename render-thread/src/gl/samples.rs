@@ -1,5 +1,7 @@
 //! One drawing of each kind that needs a GL program of its own, for the warm-up.
 
+use std::sync::LazyLock;
+
 use skia_safe as sk;
 use viewroot_display_list::{
     BlendMode, Canvas, Cap, Color, ColorFilter, EdgeTreatment, Gradient, IRect, Image, Paint, Path,
@@ -25,7 +27,7 @@ pub(super) const EVERYDAY: &[Sample] = &[
     |canvas| canvas.draw_rect(AREA, &INK),
     |canvas| canvas.draw_rect(AREA, &Paint::fill(Color::WHITE)),
     |canvas| canvas.draw_rect(UNEVEN, &INK),
-    |canvas| text(canvas, 'W'),
+    |canvas| text(canvas, &LETTER),
     |canvas| canvas.draw_round_rect(AREA, 6.0, &INK),
     |canvas| canvas.draw_oval(AREA, &INK),
     |canvas| canvas.draw_round_rect(AREA, 6.0, &pen(Cap::Butt)),
@@ -76,7 +78,7 @@ pub(super) const OCCASIONAL: &[Sample] = &[
     |canvas| canvas.draw_image_rect(&picture(Color::RED), rect(1.0, 1.0, 3.0, 3.0), AREA, &INK),
     |canvas| canvas.draw_image(&picture(INK.color), AREA, &tinted()),
     |canvas| in_layer(canvas, &tinted()),
-    |canvas| text(canvas, '🎉'),
+    |canvas| text(canvas, &Character::find('🎉')),
     // Skia falls back on a small blur for a card that is nearly edge on.
     |canvas| concave_shadow(canvas, 2.0, 1.0),
     |canvas| concave_shadow(canvas, 2.0, 2.0),
@@ -129,14 +131,28 @@ pub(super) fn star(bounds: Rect) -> Path {
     Path::polyline((0..12).map(corner))
 }
 
-/// Draws a character in whichever of the system's fonts has it. The program does not depend on which.
-fn text(canvas: &mut GlCanvas<'_>, character: char) {
-    let style = sk::FontStyle::normal();
-    let face = sk::FontMgr::new().match_family_style_character("", style, &[], character as i32);
-    let (Some(face), Some(place)) = (face, canvas.admit(AREA)) else { return };
+/// A character, and whichever of the system's fonts has it. The program does not depend on which.
+struct Character {
+    value: char,
+    face: Option<sk::Typeface>,
+}
+
+/// Finding a font lists the system's, and this one is drawn under every transform and clip.
+static LETTER: LazyLock<Character> = LazyLock::new(|| Character::find('W'));
+
+impl Character {
+    fn find(value: char) -> Self {
+        let style = sk::FontStyle::normal();
+        let face = sk::FontMgr::new().match_family_style_character("", style, &[], value as i32);
+        Self { value, face }
+    }
+}
+
+fn text(canvas: &mut GlCanvas<'_>, character: &Character) {
+    let (Some(face), Some(place)) = (&character.face, canvas.admit(AREA)) else { return };
     let font = sk::Font::from_typeface(face, 30.0);
     canvas.device.placed(&place, |canvas| {
-        canvas.draw_str(character.to_string(), (9, 40), &font, &sk::Paint::default());
+        canvas.draw_str(character.value.to_string(), (9, 40), &font, &sk::Paint::default());
     });
 }
 
