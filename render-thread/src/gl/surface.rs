@@ -17,7 +17,7 @@ use viewroot_display_list::{
 use super::{
     buffers::{Buffer, Buffers, failed, fit},
     counters,
-    device::Gpu,
+    device::{GlCanvas, Gpu},
     driver::ResetStatus,
     egl::Egl,
     seams,
@@ -202,6 +202,12 @@ impl GlSurface {
         self.reset_status = self.reset_status.and(Some(ResetStatus::INJECTED));
     }
 
+    /// A canvas on the part of `surface` that the window shows.
+    fn canvas<'a>(&'a self, surface: &'a mut sk::Surface, time: Timestamp) -> GlCanvas<'a> {
+        let gpu = Gpu { textures: &self.textures, caches: &self.caches };
+        gpu.canvas(surface, IRect::from_size(self.size), time)
+    }
+
     fn paint(
         &self,
         surface: &mut sk::Surface,
@@ -213,14 +219,12 @@ impl GlSurface {
         let rects = seams::grow(damage, bleed, window, time, |probe, rect| {
             _ = picture.paint(probe, [rect])
         });
-        let gpu = Gpu { textures: &self.textures, caches: &self.caches };
-        picture.paint(&mut gpu.canvas(surface, window, time), rects)
+        picture.paint(&mut self.canvas(surface, time), rects)
     }
 
     fn draw_overlay(&self, surface: &mut sk::Surface) {
         let Some(overlay) = &self.overlay else { return };
-        let gpu = Gpu { textures: &self.textures, caches: &self.caches };
-        let mut canvas = gpu.canvas(surface, IRect::from_size(self.size), Timestamp::default());
+        let mut canvas = self.canvas(surface, Timestamp::default());
         overlay.replay(Section::Content, EVERYWHERE, &mut canvas);
         canvas.finish();
     }
