@@ -18,8 +18,9 @@ struct Mipmap {
     pixels: Image,
 }
 
-static MIPMAPS: LazyLock<Mutex<FxHashMap<(ImageId, Level), Mipmap>>> =
-    LazyLock::new(Mutex::default);
+type Mipmaps = FxHashMap<(ImageId, Level), Mipmap>;
+
+static MIPMAPS: LazyLock<Mutex<Mipmaps>> = LazyLock::new(Mutex::default);
 
 /// The copy to draw when one of the image's pixels spans `scale` of the device's, and how many of
 /// the image's pixels one of the copy's spans. `None` if the image itself will do.
@@ -34,7 +35,11 @@ pub(super) fn shrunk(image: &Image, scale: f32) -> Option<(Image, f32)> {
 
 /// Frees the copies of images that have been dropped.
 pub(crate) fn sweep() {
-    MIPMAPS.lock().retain(|_, mipmap| mipmap.original.is_alive());
+    free_unused(&mut MIPMAPS.lock());
+}
+
+fn free_unused(mipmaps: &mut Mipmaps) {
+    mipmaps.retain(|_, mipmap| mipmap.original.is_alive());
 }
 
 fn at_level(image: &Image, level: Level) -> Image {
@@ -46,7 +51,7 @@ fn at_level(image: &Image, level: Level) -> Image {
         for _ in nearest..level {
             pixels = halved(&pixels);
         }
-        mipmaps.retain(|_, mipmap| mipmap.original.is_alive());
+        free_unused(&mut mipmaps);
         let mipmap = Mipmap { original: image.downgrade(), pixels: pixels.clone() };
         mipmaps.insert((image.id(), level), mipmap);
     }
