@@ -11,7 +11,7 @@ cp ../display-list/tests/data/*.vrcap corpus/capture
 
 # The words that the parsers know, from their own source, and numbers at the edges of their types.
 {
-    grep -ohrE '"[A-Za-z][A-Za-z_:-]+"' ../ui-thread/src/inflate ../ui-thread/src/resources | sort -u
+    grep -ohrE '"[A-Za-z][A-Za-z_:-]+"' ../ui-thread/xml/src/inflate ../ui-thread/xml/src/resources | sort -u
     for number in 0 -1 2147483647 -2147483648 99999999999 1e30 1e-30 NaN; do
         echo "\"$number\""
     done

@@ -1,56 +1,28 @@
 //! viewroot's UI thread: the view tree, its passes, widgets and resources.
 //!
-//! A [`ViewRoot`] owns one window's views. Each is a [`View`], which says how it measures, lays out,
-//! draws and answers input, and a [`ViewState`], which all views have. Change one through an
-//! [`UpdateCx`], and the next frame does the least work that shows the change.
+//! This crate only gathers five others under one name. Each can use only those above it here, and
+//! only what they make public.
 //!
-//! | Folder | Job |
-//! | --- | --- |
-//! | `tree` | The arena of views, and builders for it. |
-//! | `update` | Changes to the tree, each asking for the work that it needs. |
-//! | `schedule` | The looper, the choreographer, and `checkThread`. |
-//! | `root` | The window and its traversal. |
-//! | `passes` | Input, animation, measure, layout and draw. |
+//! | Crate | Holds | Here, as |
+//! | --- | --- | --- |
+//! | `viewroot-style` | Units, gravity, themes and drawables | [`dp`], [`Theme`], [`drawable`] |
+//! | `viewroot-text` | Fonts, shaping and line breaking | [`text`] |
+//! | `viewroot-core` | The view tree and its passes, with no text | [`View`], [`ViewRoot`], [`testing`] |
+//! | `viewroot-widgets` | Layouts, text views, controls and lists | [`widgets`] |
+//! | `viewroot-xml` | Android's resources and layout files | [`resources`], [`inflate`] |
 
-mod decode;
-pub mod drawable;
-pub mod inflate;
-mod passes;
-pub mod resources;
-mod root;
-mod schedule;
-pub mod testing;
-pub mod text;
-mod tree;
-mod update;
-mod values;
-pub mod widgets;
-mod window;
+#![forbid(unsafe_code)]
 
-pub use decode::{DecodeError, decode_image};
-pub use passes::{
-    animation::{
-        AnimationEvent, AnimatorHandle, LayoutAnimation, LayoutTransition, StaggerOrder,
-        ValueAnimator, ViewAnimator,
-    },
-    draw::DrawCx,
-    input::{
-        Clipboard, FocusDirection, ImeEvent, InputEvent, Key, KeyEvent, Modifiers, MotionAction,
-        MotionEvent, PointerIcon, PointerKind, WheelEvent,
-    },
-    layout::LayoutCx,
-    measure::{MeasureCx, MeasureMode, MeasureSpec, Measured, TooSmall},
-    semantics::{AccessAction, Role, Semantics},
+#[doc(inline)]
+pub use viewroot_core::*;
+#[doc(inline)]
+pub use viewroot_style::{
+    Align, ColorRole, Configuration, Context, Dimension, DrawableState, Edges, Gravity,
+    LayoutDirection, StateColor, StateMatch, Theme, dp, drawable, px, sp,
 };
-pub use root::{FrameWork, ListenerId, Request, RequestKind, Stage, ViewCost, ViewRoot};
-pub use schedule::{
-    CalledFromWrongThread, HandleError, TaskId, UiHandle, ViewHandle, WindowClosed,
-};
-pub use tree::{
-    Build, ChildIter, ChildList, ChildSize, Element, Id, IntoView, LayoutChange, LayoutParams,
-    Length, Listener, MATCH_PARENT, OutlineSource, PlainView, View, ViewId, ViewState, Visibility,
-    WRAP_CONTENT,
-};
-pub use update::{MAX_DEPTH, ScrollSetup, TreeError, UpdateCx};
-pub use values::*;
-pub use window::Window;
+#[doc(inline)]
+pub use viewroot_text as text;
+#[doc(inline)]
+pub use viewroot_widgets as widgets;
+#[doc(inline)]
+pub use viewroot_xml::{DecodeError, Window, decode_image, inflate, resources};

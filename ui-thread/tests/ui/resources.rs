@@ -172,7 +172,7 @@ fn a_colour_list_follows_state_and_theme() {
 
 #[test]
 fn every_built_in_drawable_and_colour_reads_in_every_theme() {
-    let defaults = include_str!("../../src/resources/defaults/values.xml");
+    let defaults = include_str!("../../xml/src/resources/defaults/values.xml");
     let names = |kind: &str| -> Vec<_> {
         let named = |rest: &str| match rest.split('"').next().unwrap().split_once('.') {
             Some((_, library)) => format!("@{kind}/{library}"),

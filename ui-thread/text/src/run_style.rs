@@ -1,0 +1,121 @@
+//! Flattens overlapping spans into stretches of text that each have one style, in pixels.
+
+use std::{collections::BTreeSet, ops::Range, rc::Rc};
+
+use parley::{FontFeature, setting::Tag};
+use smallvec::{SmallVec, smallvec};
+use viewroot_display_list::Color;
+use viewroot_style::Context;
+
+use super::{Span, Text, TextStyle, Typeface};
+
+/// No surface is larger than this, so no glyph need be.
+const MAX_SIZE: f32 = 16_384.0;
+/// Letters spaced further apart than this many ems are not joined into ligatures.
+const MAX_LIGATURE_SPACING: f32 = 0.03;
+/// How far a superscript or subscript moves, in ems.
+const SCRIPT_SHIFT: f32 = 0.4;
+
+/// `value` within `low..=high`, and zero for a NaN.
+pub(super) fn bounded(value: f32, low: f32, high: f32) -> f32 {
+    if value.is_nan() { 0.0 } else { value.clamp(low, high) }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct RunStyle {
+    pub typeface: Typeface,
+    pub size: f32,
+    /// In ems.
+    pub letter_spacing: f32,
+    pub features: Option<Rc<[FontFeature]>>,
+    /// Pixels above the baseline.
+    pub rise: f32,
+    pub color: Option<Color>,
+    pub underline: bool,
+    pub strikethrough: bool,
+}
+
+impl RunStyle {
+    /// The style of text that no span covers.
+    pub(super) fn base(style: &TextStyle, context: &Context) -> Self {
+        let size = match style.whole_pixel_size {
+            true => context.px(style.size) as f32,
+            false => context.px_exact(style.size),
+        };
+        Self {
+            typeface: style.typeface.clone(),
+            size: bounded(size, 0.0, MAX_SIZE),
+            letter_spacing: bounded(style.letter_spacing, -100.0, 100.0),
+            features: features(style),
+            rise: 0.0,
+            color: None,
+            underline: false,
+            strikethrough: false,
+        }
+    }
+
+    fn with(mut self, span: &Span) -> Self {
+        match span {
+            Span::Bold => self.typeface = self.typeface.bold(),
+            Span::Italic => self.typeface = self.typeface.with_italic(true),
+            Span::Underline => self.underline = true,
+            Span::Strikethrough => self.strikethrough = true,
+            Span::Color(color) => self.color = Some(*color),
+            Span::RelativeSize(factor) => self.size = bounded(self.size * factor, 0.0, MAX_SIZE),
+            Span::Superscript => self.rise += self.size * SCRIPT_SHIFT,
+            Span::Subscript => self.rise -= self.size * SCRIPT_SHIFT,
+            Span::Typeface(other) => {
+                let italic = self.typeface.is_italic() || other.is_italic();
+                let other = other.clone().with_italic(italic);
+                self.typeface = if self.typeface.weight() >= 700 { other.bold() } else { other };
+            }
+        }
+        self
+    }
+}
+
+/// `None` for none, which is usual and costs no allocation.
+fn features(style: &TextStyle) -> Option<Rc<[FontFeature]>> {
+    let spaced = style.letter_spacing.abs() > MAX_LIGATURE_SPACING;
+    let no_ligatures: &[_] = if spaced { &[(*b"liga", 0), (*b"clig", 0)] } else { &[] };
+    let all = no_ligatures.iter().chain(&style.font_features);
+    (spaced || !style.font_features.is_empty())
+        .then(|| all.map(|(tag, value)| FontFeature::new(Tag::new(tag), *value)).collect())
+}
+
+/// A style that holds from the end of the previous stretch up to the byte `end`.
+#[derive(Clone, Debug)]
+pub(super) struct Stretch {
+    pub end: usize,
+    pub style: RunStyle,
+}
+
+/// The stretches of `text`, in order. The last has no end.
+pub(super) fn flatten(text: &Text, base: &RunStyle) -> SmallVec<[Stretch; 1]> {
+    let spans = text.spans();
+    let edges =
+        spans.iter().enumerate().flat_map(|(span, (at, _))| [(at.start, span), (at.end, span)]);
+    let mut edges: Vec<_> = edges.collect();
+    edges.sort_unstable();
+
+    let mut stretches = smallvec![];
+    let mut open = BTreeSet::<usize>::new();
+    for together in edges.chunk_by(|a, b| a.0 == b.0) {
+        let style = open.iter().fold(base.clone(), |style, &span| style.with(&spans[span].1));
+        stretches.push(Stretch { end: together[0].0, style });
+        for &(_, span) in together {
+            if !open.remove(&span) {
+                open.insert(span);
+            }
+        }
+    }
+    stretches.push(Stretch { end: usize::MAX, style: base.clone() });
+    stretches
+}
+
+/// The stretches that touch `bytes`: at least one.
+pub(super) fn covering<'a>(stretches: &'a [Stretch], bytes: &Range<usize>) -> &'a [Stretch] {
+    let first = stretches.partition_point(|stretch| stretch.end <= bytes.start);
+    let last = stretches.partition_point(|stretch| stretch.end < bytes.end);
+    &stretches[first..=last.max(first)]
+}

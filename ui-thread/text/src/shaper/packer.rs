@@ -1,0 +1,294 @@
+//! Copies parley's result, or cached glyphs, into a [`Paragraph`], adding letter spacing and measuring ink.
+
+use std::ops::Range;
+
+use parley_engine::{
+    Analysis, CharInfo, ShapedRun, ShapedSlice, ShapedText,
+    shape::{Character, ShapedCluster, Whitespace},
+};
+use rustc_hash::FxHashMap;
+use viewroot_display_list::{FontId, Glyph, Point, Rect};
+
+use super::{Cell, Faces, Source, extent_in};
+use crate::{
+    face::Face,
+    paragraph::{Cluster, Joint, Paragraph, Run},
+    run_style::RunStyle,
+};
+
+/// The width of a tab, in ems: about four spaces.
+const TAB_WIDTH: f32 = 1.0;
+/// The width of a grapheme, in ems, when there is no font to ask.
+const BLANK_WIDTH: f32 = 0.5;
+
+#[derive(Default)]
+pub(super) struct Packer {
+    clusters: Vec<Cluster>,
+    glyphs: Vec<Glyph>,
+    runs: Vec<Run>,
+    /// The width so far. A sum of many small advances needs the extra precision.
+    x: f64,
+    /// Each glyph's ink, in ems.
+    inks: FxHashMap<(FontId, u16), Rect>,
+}
+
+/// Whole graphemes that share no glyph with their neighbours: a letter and its marks, or a ligature.
+struct Atom<'a> {
+    slice: ShapedSlice<'a>,
+    clusters: Range<u32>,
+    characters: &'a [Character],
+    advance: f32,
+    info: CharInfo,
+}
+
+impl Packer {
+    pub(super) fn pack(
+        &mut self,
+        source: &Source,
+        analysis: &Analysis,
+        shaped: &ShapedText,
+        faces: &Faces,
+    ) -> Paragraph {
+        self.begin();
+        for (index, run) in shaped.runs().iter().enumerate() {
+            let mut all = faces.primary.iter().flatten().chain(&faces.fallback);
+            let Some(face) = all.find(|face| face.instance == shaped.fonts()[run.font_index])
+            else {
+                continue;
+            };
+            let mut current = None;
+            for atom in atoms(analysis, shaped, index, run) {
+                let stretch = usize::from(atom.characters[0].style_index);
+                let mut packed = match self.runs.pop_if(|_| current == Some(stretch)) {
+                    Some(packed) => packed,
+                    None => {
+                        let primary = faces.primary[stretch].as_deref();
+                        self.new_run(
+                            &source.stretches[stretch].style,
+                            primary,
+                            Some(face),
+                            run.bidi_level.to_u8(),
+                        )
+                    }
+                };
+                current = Some(stretch);
+                self.add_atom(&mut packed, face, &atom, source.text);
+                self.runs.push(packed);
+            }
+        }
+        if shaped.runs().is_empty() && !source.text.is_empty() {
+            self.add_blanks(source, analysis);
+        }
+        self.finish(source, analysis.paragraph_level().is_rtl(), faces.primary[0].as_deref())
+    }
+
+    /// Packs left-to-right text in one font. `breaks` has an entry for each character.
+    pub(super) fn pack_cells(
+        &mut self,
+        source: &Source,
+        face: &Face,
+        cells: &[Cell],
+        breaks: &[bool],
+    ) -> Paragraph {
+        self.begin();
+        let mut characters = source.text.char_indices().zip(breaks);
+        let mut stretches = source.stretches.iter();
+        let mut run: Option<Run> = None;
+        let mut run_end = 0;
+        for cell in cells {
+            let Some(((offset, character), &starts_word)) = characters.next() else { break };
+            let byte = source.bytes.start + offset;
+            if byte >= run_end
+                && let Some(stretch) = stretches.find(|stretch| stretch.end > byte)
+            {
+                let next = self.new_run(&stretch.style, Some(face), Some(face), 0);
+                self.runs.extend(run.replace(next));
+                run_end = stretch.end;
+            }
+            let Some(run) = &mut run else { break };
+
+            let RunStyle { size, letter_spacing, rise, .. } = run.style;
+            let scale = face.pixels_per_unit(size);
+            let natural = cell.advance * scale;
+            let spacing = if natural > 0.0 { letter_spacing * size } else { 0.0 };
+            let advance = (natural + spacing).max(0.0);
+            let share = advance / f32::from(cell.characters);
+            let start = self.x as f32;
+            let joint = if starts_word { Joint::Word } else { Joint::Letter };
+            self.push_cluster(offset as u32, joint, character == ' ', share);
+
+            let position = Point::new(start + spacing / 2.0, -rise) + cell.offset * scale;
+            self.push_glyph(
+                run,
+                Glyph { id: cell.glyph, position },
+                cell.ink,
+                start..start + advance,
+            );
+            for ((inner, _), _) in characters.by_ref().take(usize::from(cell.characters) - 1) {
+                self.push_cluster(inner as u32, Joint::Ligature, false, share);
+            }
+            run.clusters.end = self.clusters.len();
+        }
+        self.runs.extend(run);
+        self.finish(source, false, Some(face))
+    }
+
+    /// A box that holds a glyph, in ems.
+    pub(super) fn ink(&mut self, face: &Face, glyph: u16) -> Rect {
+        *self.inks.entry((face.font.id(), glyph)).or_insert_with(|| face.ink(glyph))
+    }
+
+    fn begin(&mut self) {
+        self.clusters.clear();
+        self.glyphs.clear();
+        self.x = 0.0;
+    }
+
+    /// `primary` is the face of the first stretch.
+    fn finish(&mut self, source: &Source, is_rtl: bool, primary: Option<&Face>) -> Paragraph {
+        self.push_cluster(source.text.len() as u32, Joint::Word, false, 0.0);
+        Paragraph {
+            bytes: source.bytes.clone(),
+            is_rtl,
+            blank_extent: extent_in(primary, &source.stretches[0].style),
+            clusters: self.clusters.as_slice().into(),
+            runs: self.runs.drain(..).collect(),
+            glyphs: self.glyphs.as_slice().into(),
+        }
+    }
+
+    fn new_run(
+        &self,
+        style: &RunStyle,
+        primary: Option<&Face>,
+        face: Option<&Face>,
+        level: u8,
+    ) -> Run {
+        Run {
+            clusters: self.clusters.len()..self.clusters.len(),
+            level,
+            style: style.clone(),
+            glyph_style: face.map(|face| face.glyph_style(style.size)),
+            extent: extent_in(primary, style).union(extent_in(face, style).unpadded()),
+            ink: Rect::zero(),
+            overhang: 0.0,
+        }
+    }
+
+    fn add_atom(&mut self, run: &mut Run, face: &Face, atom: &Atom, text: &str) {
+        let first = atom.characters[0];
+        let graphemes = atom.characters.iter().filter(|character| character.grapheme_start);
+        let count = graphemes.clone().count().max(1) as f32;
+        let size = run.style.size;
+        let is_blank = atom.info.is_control() || first.whitespace == Whitespace::Newline;
+        // Spacing would tear apart the letters of a script that joins them.
+        let is_spaced =
+            run.style.letter_spacing != 0.0 && atom.advance > 0.0 && !joins(text, first);
+        let spacing = if is_spaced { run.style.letter_spacing * size } else { 0.0 };
+        let advance = match first.whitespace {
+            Whitespace::Tab => TAB_WIDTH * size,
+            _ if is_blank => 0.0,
+            _ => (atom.advance + spacing).max(0.0),
+        };
+
+        let start = self.x as f32;
+        let after_soft_hyphen = || text[..first.text_byte_start as usize].ends_with('\u{ad}');
+        let starts_word = first.flags.is_soft_wrap_opportunity() && !after_soft_hyphen();
+        let joint = if starts_word { Joint::Word } else { Joint::Letter };
+        let is_space = first.is_whitespace() && first.whitespace != Whitespace::NoBreakSpace;
+        self.push_cluster(first.text_byte_start, joint, is_space, advance / count);
+        if !is_blank {
+            let left = if run.is_rtl() { -(start + advance) } else { start };
+            self.add_glyphs(run, face, atom, left..left + advance, spacing);
+        }
+        for inner in graphemes.skip(1) {
+            self.push_cluster(inner.text_byte_start, Joint::Ligature, false, advance / count);
+        }
+        run.clusters.end = self.clusters.len();
+    }
+
+    fn add_glyphs(
+        &mut self,
+        run: &mut Run,
+        face: &Face,
+        atom: &Atom,
+        cell: Range<f32>,
+        spacing: f32,
+    ) {
+        let mut pen = cell.start + spacing / 2.0;
+        let Range { start, end } = atom.clusters;
+        for step in 0..end - start {
+            let cluster = if run.is_rtl() { end - 1 - step } else { start + step };
+            for glyph in atom.slice.shaped_cluster_glyphs(cluster) {
+                let (id, position) =
+                    (glyph.id as u16, Point::new(pen + glyph.x, glyph.y - run.style.rise));
+                let ink = self.ink(face, id);
+                self.push_glyph(run, Glyph { id, position }, ink, cell.clone());
+                pen += glyph.advance;
+            }
+        }
+    }
+
+    /// `ink` is in ems, and `cell` is the room that the glyph's graphemes take.
+    #[inline]
+    fn push_glyph(&mut self, run: &mut Run, glyph: Glyph, ink: Rect, cell: Range<f32>) {
+        self.glyphs.push(glyph);
+        if !ink.is_empty() {
+            let ink = (ink * run.style.size).translate(glyph.position.to_vector());
+            run.ink = run.ink.union(&ink);
+            run.overhang = run.overhang.max(cell.start - ink.min.x).max(ink.max.x - cell.end);
+        }
+    }
+
+    /// With no font, text still takes room, wraps and can be edited.
+    fn add_blanks(&mut self, source: &Source, analysis: &Analysis) {
+        let style = &source.stretches[0].style;
+        let mut run = self.new_run(style, None, None, analysis.paragraph_level().to_u8());
+        for ((offset, character), info) in source.text.char_indices().zip(analysis.char_info()) {
+            if info.is_grapheme_start() {
+                let joint =
+                    if info.is_soft_wrap_opportunity() { Joint::Word } else { Joint::Letter };
+                self.push_cluster(offset as u32, joint, character == ' ', BLANK_WIDTH * style.size);
+            }
+        }
+        run.clusters.end = self.clusters.len();
+        self.runs.push(run);
+    }
+
+    fn push_cluster(&mut self, offset: u32, joint: Joint, is_space: bool, advance: f32) {
+        let (glyph, x) = (self.glyphs.len() as u32, self.x as f32);
+        self.clusters.push(Cluster { offset, glyph, x, joint, is_space });
+        self.x += f64::from(advance);
+    }
+}
+
+fn atoms<'a>(
+    analysis: &'a Analysis,
+    shaped: &'a ShapedText,
+    index: usize,
+    run: &ShapedRun,
+) -> impl Iterator<Item = Atom<'a>> + use<'a> {
+    let Range { start, end } = run.shaped_clusters_range;
+    let clusters = &shaped.shaped_clusters()[start as usize..end as usize];
+    let slice = shaped.run_slice(index as u32);
+    let groups = clusters.chunk_by(|_, next| !next.is_grapheme_start());
+    groups
+        .scan(start, move |next, group: &[ShapedCluster]| {
+            let clusters = *next..*next + group.len() as u32;
+            *next = clusters.end;
+            let first = group[0].chars_range().start as usize;
+            let end = group[group.len() - 1].chars_range().end as usize;
+            let advance = group.iter().map(|cluster| cluster.advance).sum();
+            let (characters, info) =
+                (&shaped.characters()[first..end], analysis.char_info()[first]);
+            Some(Atom { slice, clusters, characters, advance, info })
+        })
+        .filter(|atom| !atom.characters.is_empty())
+}
+
+/// Whether a character is in one of the blocks from Arabic to Sinhala, or Mongolian.
+fn joins(text: &str, character: Character) -> bool {
+    text[character.text_byte_range()].starts_with(|c| {
+        matches!(c, '\u{600}'..='\u{dff}' | '\u{1800}'..='\u{18af}' | '\u{fb50}'..='\u{fdff}' | '\u{fe70}'..='\u{fefc}')
+    })
+}

@@ -1,0 +1,76 @@
+//! Widgets that are on or off. `tests/ui/controls.rs` works them by touch and by keyboard.
+//!
+//! Check boxes, radio buttons and switches are all a [`CompoundButton`], and differ in its [`Mark`].
+
+mod check_box;
+mod compound_button;
+mod radio;
+mod switch;
+mod toggle_button;
+
+pub use check_box::{CheckBox, Tick};
+pub use compound_button::CompoundButton;
+pub use radio::{Dot, RadioButton, RadioGroup};
+pub use switch::{Slider, Switch};
+pub use toggle_button::ToggleButton;
+
+use viewroot_core::{Role, UpdateCx, ViewState};
+use viewroot_display_list::{Canvas, Color, Point, Size};
+use viewroot_style::{ColorRole, DrawableState, dp, drawable::DrawableCx};
+
+/// The part of a [`CompoundButton`] that shows whether it is checked.
+///
+/// `progress` goes from 0, unchecked, to 1, checked. It is in between during a change or a drag.
+#[allow(unused_variables, reason = "the names document the defaults' arguments")]
+pub trait Mark: Default + 'static {
+    /// What dumps and messages call the button.
+    const CLASS_NAME: &'static str;
+    /// What screen readers call it.
+    const ROLE: Role;
+    /// Whether the mark follows the text.
+    const AT_END: bool = false;
+    /// Whether a click unchecks a button that is checked.
+    const CLICK_UNCHECKS: bool = true;
+
+    /// The room that it takes, its halo included.
+    fn size(&self, view: &ViewState) -> Size;
+
+    /// Draws it in `cx.bounds`.
+    fn draw(&self, cx: &DrawableCx, canvas: &mut dyn Canvas, progress: f32);
+
+    /// How far to the right its handle moves when it is checked. One that moves can be dragged.
+    fn travel(&self, cx: &DrawableCx) -> f32 {
+        0.0
+    }
+
+    /// The button was checked or unchecked.
+    fn on_checked_changed(&mut self, cx: &mut UpdateCx) {}
+
+    /// The button was attached to the window, or detached.
+    fn on_attachment_changed(&mut self, cx: &mut UpdateCx, attached: bool) {}
+}
+
+/// Where the handle of a mark is, and so the middle of its halo.
+fn handle_center(mark: &impl Mark, cx: &DrawableCx, progress: f32) -> Point {
+    let middle = cx.bounds.to_f32().center();
+    Point::new(middle.x + mark.travel(cx) * (progress - 0.5), middle.y)
+}
+
+/// The colour of a mark that is `off` when unchecked, unless it is tinted or disabled.
+fn mark_color(cx: &DrawableCx, off: ColorRole, progress: f32) -> Color {
+    let theme = &cx.context.theme;
+    match cx.tint {
+        Some((tint, _)) => tint,
+        None if is_enabled(cx) => theme.color(off).mix(theme.color(ColorRole::Primary), progress),
+        None => theme.color(ColorRole::OnSurface).faded(0.38),
+    }
+}
+
+fn is_enabled(cx: &DrawableCx) -> bool {
+    cx.state.contains(DrawableState::ENABLED)
+}
+
+/// Pixels in one dp.
+fn unit(cx: &DrawableCx) -> f32 {
+    cx.context.px_exact(dp(1))
+}

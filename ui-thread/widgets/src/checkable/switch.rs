@@ -1,0 +1,159 @@
+//! A handle that slides along a track.
+
+use viewroot_core::{Role, ViewState};
+use viewroot_display_list::{BlendMode, Canvas, Color, Paint, Rect, Size, Vector};
+use viewroot_style::{
+    ColorRole, Dimension, DrawableState, StateColor, dp,
+    drawable::{Drawable, DrawableCx},
+};
+
+use super::{CompoundButton, Mark, handle_center, is_enabled, unit};
+
+/// A setting that takes effect at once. A click flips it, and so does dragging its handle.
+pub type Switch = CompoundButton<Slider>;
+
+/// The mark of a [`Switch`]. The default is Material 3's, with the handle inside the track.
+#[derive(Clone, Debug, Default)]
+pub struct Slider {
+    slim: bool,
+    handle_tint: Option<StateColor>,
+    track_tint: Option<StateColor>,
+    drawn: Option<Drawn>,
+}
+
+/// A switch made of the app's own drawables.
+#[derive(Clone, Debug)]
+struct Drawn {
+    handle: Drawable,
+    track: Option<Drawable>,
+    min_width: Dimension,
+}
+
+impl Drawn {
+    fn size(&self, cx: &DrawableCx) -> Size {
+        let handle = self.handle.intrinsic_size(cx);
+        let track = self.track.as_ref().map_or(0, |track| track.intrinsic_size(cx).height);
+        Size::new(cx.context.px(self.min_width).max(2 * handle.width), handle.height.max(track))
+    }
+}
+
+impl Slider {
+    /// With drawables for the handle and the track. It is two handles wide, or `min_width`.
+    pub fn drawn(handle: Drawable, track: Option<Drawable>, min_width: Dimension) -> Self {
+        Self { drawn: Some(Drawn { handle, track, min_width }), ..Self::default() }
+    }
+
+    /// The older and smaller look, with the handle over a thin track.
+    pub fn slim() -> Self {
+        Self { slim: true, ..Self::default() }
+    }
+
+    /// Sets the colour of the handle.
+    #[must_use]
+    pub fn handle_tint(self, tint: impl Into<Option<StateColor>>) -> Self {
+        Self { handle_tint: tint.into(), ..self }
+    }
+
+    /// Sets the colour of the track.
+    #[must_use]
+    pub fn track_tint(self, tint: impl Into<Option<StateColor>>) -> Self {
+        Self { track_tint: tint.into(), ..self }
+    }
+
+    fn draw_drawables(
+        &self,
+        drawn: &Drawn,
+        cx: &DrawableCx,
+        canvas: &mut dyn Canvas,
+        progress: f32,
+    ) {
+        let tinted = |tint: &Option<StateColor>| {
+            let mut tinted = *cx;
+            tinted.tint = tint.as_ref().map(|tint| (cx.color(tint), BlendMode::SrcIn)).or(cx.tint);
+            tinted
+        };
+        if let Some(track) = &drawn.track {
+            track.draw(&tinted(&self.track_tint), canvas);
+        }
+        let (mut bounds, width) = (cx.bounds, drawn.handle.intrinsic_size(cx).width);
+        bounds.min.x = (handle_center(self, cx, progress).x - width as f32 / 2.0).round() as i32;
+        bounds.max.x = bounds.min.x + width;
+        drawn.handle.draw(&tinted(&self.handle_tint).with_bounds(bounds), canvas);
+    }
+
+    /// The colours of the track, its border and the handle.
+    fn colors(&self, cx: &DrawableCx, progress: f32) -> [Color; 3] {
+        let role = |role| cx.context.theme.color(role);
+        let (ink, primary) = (role(ColorRole::OnSurface), role(ColorRole::Primary));
+        let (paper, outline) = (role(ColorRole::Background), role(ColorRole::Outline));
+        let none = Color::TRANSPARENT;
+        let (off, on) = match (self.slim, is_enabled(cx)) {
+            (false, true) => (
+                [role(ColorRole::SurfaceVariant), outline, outline],
+                [primary, primary, role(ColorRole::OnPrimary)],
+            ),
+            (false, false) => (
+                [ink.faded(0.04), ink.faded(0.12), ink.faded(0.38)],
+                [ink.faded(0.12), none, paper],
+            ),
+            (true, true) => {
+                ([ink.faded(0.26), none, outline], [primary.faded(0.38), none, primary])
+            }
+            (true, false) => {
+                let dimmed = [ink.faded(0.1), none, paper.mix(ink, 0.26)];
+                (dimmed, dimmed)
+            }
+        };
+        let [track, border, handle] = [0, 1, 2].map(|part| off[part].mix(on[part], progress));
+        let tinted = |tint: &Option<StateColor>| tint.as_ref().map(|tint| cx.color(tint));
+        let whole = cx.tint.map(|(tint, _)| tint);
+        let track = tinted(&self.track_tint).or(whole).unwrap_or(track);
+        [track, border, tinted(&self.handle_tint).unwrap_or(handle)]
+    }
+}
+
+impl Mark for Slider {
+    const CLASS_NAME: &'static str = "Switch";
+    const ROLE: Role = Role::Switch;
+    const AT_END: bool = true;
+
+    fn size(&self, view: &ViewState) -> Size {
+        if let Some(drawn) = &self.drawn {
+            return drawn.size(&view.drawable_cx());
+        }
+        let (width, height) = if self.slim { (47, 27) } else { (60, 40) };
+        Size::new(view.px(dp(width)), view.px(dp(height)))
+    }
+
+    fn travel(&self, cx: &DrawableCx) -> f32 {
+        let free = |drawn: &Drawn| cx.bounds.width() - drawn.handle.intrinsic_size(cx).width;
+        let distance = self.drawn.as_ref().map_or(20.0 * unit(cx), |drawn| free(drawn) as f32);
+        if cx.direction.is_rtl() { -distance } else { distance }
+    }
+
+    fn draw(&self, cx: &DrawableCx, canvas: &mut dyn Canvas, progress: f32) {
+        if let Some(drawn) = &self.drawn {
+            return self.draw_drawables(drawn, cx, canvas, progress);
+        }
+        let (width, height) = if self.slim { (34, 14) } else { (52, 32) };
+        let size = Vector::new(cx.context.px(dp(width)) as f32, cx.context.px(dp(height)) as f32);
+        let corner = (cx.bounds.to_f32().center() - size / 2.0).round();
+        let track = Rect::new(corner, corner + size);
+        let [fill, border, handle] = self.colors(cx, progress);
+        canvas.draw_round_rect(track, size.y / 2.0, &Paint::fill(fill));
+        if !self.slim && progress < 1.0 {
+            let line = cx.context.px(dp(2)) as f32;
+            let inner = track.inflate(-line / 2.0, -line / 2.0);
+            canvas.draw_round_rect(inner, inner.height() / 2.0, &Paint::stroke(border, line));
+        }
+
+        let radius = match (self.slim, cx.state.contains(DrawableState::PRESSED)) {
+            (true, _) => 10.0,
+            (false, true) => 14.0,
+            (false, false) => 8.0 + 4.0 * progress,
+        };
+        let snap = track.center() - cx.bounds.to_f32().center();
+        let center = handle_center(self, cx, progress) + snap;
+        canvas.draw_circle(center, radius * unit(cx), &Paint::fill(handle));
+    }
+}

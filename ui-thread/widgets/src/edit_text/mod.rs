@@ -1,0 +1,284 @@
+//! A field to type in. `tests/ui/edit_text.rs` works it as a user would.
+//!
+//! `keys` and `pointer` turn input into the changes of `editing`, which act on the `buffer`.
+//! `screen` shows the result.
+
+mod buffer;
+mod editing;
+mod keys;
+mod look;
+mod pointer;
+mod screen;
+
+pub use look::FieldLook;
+
+use buffer::Buffer;
+use editing::with_plain_breaks;
+use pointer::Gesture;
+use screen::{Blink, Preedit};
+use viewroot_core::{
+    AccessAction, DrawCx, ImeEvent, KeyEvent, LayoutCx, Listener, MeasureCx, MeasureSpec, Measured,
+    MotionEvent, PointerIcon, Role, Semantics, UpdateCx, View, ViewRoot, ViewState, WheelEvent,
+};
+use viewroot_display_list::{Canvas, IPoint, Size, Vector};
+use viewroot_style::{Edges, Gravity, dp, sp};
+use viewroot_text::Text;
+
+use super::{Label, TextWidget};
+
+/// Plain text that the user can edit, with a caret, a selection, the clipboard and undo.
+///
+/// It has the builders of [`TextWidget`]. `max_lines` limits its height, and longer text scrolls.
+///
+/// ```
+/// use viewroot::widgets::{EditText, TextWidget};
+///
+/// let search = EditText::new("").hint("Search").on_submit(|_, words| println!("{words}"));
+/// let notes = EditText::new("").multi_line().min_lines(3).max_lines(8);
+/// ```
+#[derive(Debug)]
+pub struct EditText {
+    label: Label,
+    buffer: Buffer,
+    preedit: Option<Preedit>,
+
+    look: FieldLook,
+    is_password: bool,
+    has_caret: bool,
+    selects_all_on_focus: bool,
+    max_length: Option<usize>,
+    accepts: fn(char) -> bool,
+    on_change: Listener<String>,
+    on_submit: Listener<String>,
+
+    scroll: IPoint,
+    /// The x that the caret keeps to while it moves up and down through shorter lines.
+    column: Option<f32>,
+    blink: Blink,
+    gesture: Gesture,
+}
+
+impl EditText {
+    /// An outlined field of one line.
+    pub fn new(text: impl AsRef<str>) -> Self {
+        let field = Self {
+            label: Label::editable(),
+            buffer: Buffer::new(with_plain_breaks(text.as_ref())),
+            preedit: None,
+            look: FieldLook::default(),
+            is_password: false,
+            has_caret: true,
+            selects_all_on_focus: false,
+            max_length: None,
+            accepts: |_| true,
+            on_change: Listener::default(),
+            on_submit: Listener::default(),
+            scroll: IPoint::zero(),
+            column: None,
+            blink: Blink::default(),
+            gesture: Gesture::None,
+        };
+        field.text_size(sp(16)).single_line().gravity(Gravity::START | Gravity::CENTER_VERTICAL)
+    }
+
+    /// Lets the text wrap, and Enter start a new line. Control with Enter then submits.
+    #[must_use]
+    pub fn multi_line(self) -> Self {
+        self.text_style(|style| style.single_line = false).gravity(Gravity::START | Gravity::TOP)
+    }
+
+    /// Sets the box around it.
+    #[must_use]
+    pub fn look(self, look: FieldLook) -> Self {
+        Self { look, ..self }
+    }
+
+    /// Sets whether the text is shown as bullets, and kept off the clipboard.
+    #[must_use]
+    pub fn password(self, is_password: bool) -> Self {
+        Self { is_password, ..self }
+    }
+
+    /// Stops the user from making the text longer than so many graphemes.
+    #[must_use]
+    pub fn max_length(self, graphemes: usize) -> Self {
+        Self { max_length: Some(graphemes), ..self }
+    }
+
+    /// Leaves out the characters that fail a test, from whatever is typed or pasted.
+    #[must_use]
+    pub fn accepts(self, accepts: fn(char) -> bool) -> Self {
+        Self { accepts, ..self }
+    }
+
+    /// Sets whether all of the text is selected when the field gains focus.
+    #[must_use]
+    pub fn select_all_on_focus(self, selects_all_on_focus: bool) -> Self {
+        Self { selects_all_on_focus, ..self }
+    }
+
+    /// Sets whether the caret is drawn.
+    #[must_use]
+    pub fn cursor_visible(self, has_caret: bool) -> Self {
+        Self { has_caret, ..self }
+    }
+
+    /// Sets a listener that hears the text after each change, the program's own included.
+    #[must_use]
+    pub fn on_text_change(self, listener: impl FnMut(&mut ViewRoot, String) + 'static) -> Self {
+        Self { on_change: Listener::new(listener), ..self }
+    }
+
+    /// Sets a listener that hears the text when Enter is pressed. With none, Enter moves focus on.
+    #[must_use]
+    pub fn on_submit(self, listener: impl FnMut(&mut ViewRoot, String) + 'static) -> Self {
+        Self { on_submit: Listener::new(listener), ..self }
+    }
+
+    /// Replaces the listener that hears of changes.
+    pub fn set_on_text_change(&mut self, listener: impl FnMut(&mut ViewRoot, String) + 'static) {
+        self.on_change = Listener::new(listener);
+    }
+
+    /// Replaces the listener that hears of Enter.
+    pub fn set_on_submit(&mut self, listener: impl FnMut(&mut ViewRoot, String) + 'static) {
+        self.on_submit = Listener::new(listener);
+    }
+
+    /// Changes the box around it, and sets its padding and minimum size to suit.
+    pub fn set_look(&mut self, cx: &mut UpdateCx, look: FieldLook) {
+        self.look = look;
+        cx.set_background(look.background());
+        cx.set_padding(Edges::all(dp(16)));
+        cx.set_min_width(dp(120));
+        cx.set_min_height(dp(56));
+    }
+
+    /// Hides the text behind bullets, or shows it.
+    pub fn set_password(&mut self, cx: &mut UpdateCx, is_password: bool) {
+        self.is_password = is_password;
+        self.show(cx);
+    }
+
+    /// The text, even of a password, without any that an input method is still composing.
+    pub fn value(&self) -> &str {
+        self.buffer.text()
+    }
+
+    fn is_single_line(&self) -> bool {
+        self.label.block().style().single_line
+    }
+}
+
+impl TextWidget for EditText {
+    fn label(&self) -> &Label {
+        &self.label
+    }
+
+    fn label_mut(&mut self) -> &mut Label {
+        &mut self.label
+    }
+
+    /// Replaces the text, without its spans, puts the caret at its end and forgets the history.
+    fn set_text(&mut self, cx: &mut UpdateCx, text: impl Into<Text>) {
+        let text = with_plain_breaks(text.into().as_str());
+        if text != self.value() {
+            self.buffer = Buffer::new(text);
+            self.scroll = IPoint::zero();
+            self.value_changed(cx);
+        }
+    }
+}
+
+impl View for EditText {
+    fn text(&self) -> Option<&str> {
+        Some(self.label.block().text().as_str())
+    }
+
+    fn describe(&self, _: &ViewState, semantics: &mut Semantics) {
+        semantics.role = match (self.is_password, self.is_single_line()) {
+            (true, _) => Role::PasswordField,
+            (false, true) => Role::TextField,
+            (false, false) => Role::TextArea,
+        };
+        semantics.label = self.label.hint().map(Text::to_string);
+        semantics.value = self.text().map(Into::into);
+    }
+
+    fn on_access_action(&mut self, cx: &mut UpdateCx, action: &AccessAction) -> bool {
+        let AccessAction::SetText(text) = action else { return false };
+        self.select_all(cx);
+        self.replace_selection(cx, text);
+        true
+    }
+
+    fn on_create(&mut self, cx: &mut UpdateCx) {
+        self.label.put_text(self.shown_text());
+        self.set_look(cx, self.look);
+        cx.set_focusable(true);
+        cx.set_focusable_in_touch_mode(true);
+        cx.set_default_focus_highlight(false);
+    }
+
+    fn on_measure(&mut self, cx: &mut MeasureCx, w: MeasureSpec, h: MeasureSpec) -> Measured {
+        self.label.measure(cx, w, h)
+    }
+
+    fn on_size_changed(&mut self, cx: &mut UpdateCx, _: Size) {
+        if cx.is_focused() {
+            self.label.layout(cx);
+            self.scroll_to_caret(cx);
+            cx.set_ime_area(self.caret_in_view(cx));
+        }
+    }
+
+    fn on_layout(&mut self, cx: &mut LayoutCx) {
+        self.label.layout(cx);
+        self.scroll_by(cx, Vector::zero());
+    }
+
+    fn on_draw(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
+        self.draw(cx, canvas);
+    }
+
+    fn on_touch_event(&mut self, cx: &mut UpdateCx, event: &MotionEvent) -> bool {
+        if !(cx.is_enabled() && cx.is_focusable()) {
+            self.set_gesture(cx, Gesture::None);
+            return cx.click_on_touch(event);
+        }
+        self.point(cx, event);
+        true
+    }
+
+    fn on_wheel(&mut self, cx: &mut UpdateCx, event: &WheelEvent) -> bool {
+        let moved = self.scroll_by(cx, event.delta);
+        if moved {
+            cx.invalidate();
+        }
+        moved
+    }
+
+    fn on_key(&mut self, cx: &mut UpdateCx, event: &KeyEvent) -> bool {
+        event.down && cx.is_focused() && self.key_down(cx, event)
+    }
+
+    fn on_ime(&mut self, cx: &mut UpdateCx, event: &ImeEvent) {
+        self.compose(cx, event);
+    }
+
+    fn on_focus_changed(&mut self, cx: &mut UpdateCx, focused: bool) {
+        if focused && self.selects_all_on_focus {
+            self.buffer.select(0, usize::MAX);
+        }
+        self.drop_preedit(cx);
+        self.follow_caret(cx);
+    }
+
+    fn on_state_changed(&mut self, cx: &mut UpdateCx) {
+        self.label.state_changed(cx);
+    }
+
+    fn pointer_icon(&self) -> Option<PointerIcon> {
+        Some(PointerIcon::Text)
+    }
+}

@@ -1,0 +1,128 @@
+//! A label's size, and whether a change has altered it.
+
+use smallvec::SmallVec;
+use viewroot_core::{MeasureMode, MeasureSpec, Measured, UpdateCx, ViewState};
+use viewroot_display_list::Size;
+use viewroot_text::TextBlock;
+
+use super::{Label, icons::IconRoom};
+
+/// Checking more answers than this would cost about as much as the layout that it might save.
+const MOST_ANSWERS: usize = 4;
+
+/// All that the label has told its parent since it last asked for layout. Any cache above it rests
+/// on these alone, so a change that leaves them true needs no layout.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Answers {
+    given: SmallVec<[(MeasureSpec, MeasureSpec, Measured); 1]>,
+    too_many: bool,
+}
+
+impl Answers {
+    fn note(&mut self, width: MeasureSpec, height: MeasureSpec, answer: Measured) {
+        if !self.too_many {
+            self.given.retain(|old| (old.0, old.1) != (width, height));
+            self.given.push((width, height, answer));
+            self.too_many = self.given.len() > MOST_ANSWERS;
+        }
+    }
+}
+
+impl Label {
+    /// The size and baseline of a view that shows this label and nothing else.
+    pub fn measure(
+        &mut self,
+        view: &ViewState,
+        width: MeasureSpec,
+        height: MeasureSpec,
+    ) -> Measured {
+        let answer = self.answer(view, width, height);
+        self.answers.note(width, height, answer);
+        answer
+    }
+
+    /// Asks for the work that a change to the label needs.
+    #[track_caller]
+    pub fn changed(&mut self, cx: &mut UpdateCx) {
+        let answers = std::mem::take(&mut self.answers);
+        let still_true =
+            !(answers.too_many || answers.given.is_empty() || cx.is_layout_requested())
+                && answers.given.iter().all(|&(w, h, answer)| self.answer(cx, w, h) == answer);
+        if still_true {
+            self.answers = answers;
+        } else {
+            cx.request_layout();
+        }
+        // Layout may be held back, and there must be lines to draw meanwhile.
+        if cx.is_laid_out() {
+            self.layout(cx);
+        }
+        cx.invalidate();
+    }
+
+    /// All that is around the text: padding, reserved room and drawables.
+    pub(super) fn surround(&self, view: &ViewState) -> IconRoom {
+        let mut room = IconRoom::default();
+        if let Some(extras) = &self.extras {
+            room = extras.drawables.room(view);
+            room.around += extras.reserved.around;
+            room.least = room.least.max(extras.reserved.least);
+        }
+        room.around += view.padding();
+        room
+    }
+
+    pub(super) fn break_lines(&mut self, view: &ViewState, width: i32) {
+        for block in self.blocks_mut() {
+            block.break_lines(view.context(), view.layout_direction(), width);
+        }
+    }
+
+    fn blocks_mut(&mut self) -> impl Iterator<Item = &mut TextBlock> {
+        let hint = self.extras.as_mut().and_then(|extras| extras.hint.as_mut());
+        std::iter::once(&mut self.block).chain(hint)
+    }
+
+    fn answer(&mut self, view: &ViewState, width: MeasureSpec, height: MeasureSpec) -> Measured {
+        let room = self.surround(view);
+        let width = fit(width, || self.wanted_width(view, &room));
+        self.break_lines(view, width - room.around.horizontal());
+        let height = fit(height, || self.wanted_height(view, &room));
+
+        let spare = height - room.around.vertical() - self.block.height();
+        let baseline = room.around.top + self.text_box.drop_by(spare) + self.block.baseline();
+        Measured::from(Size::new(width, height)).with_baseline(baseline)
+    }
+
+    fn wanted_width(&mut self, view: &ViewState, room: &IconRoom) -> i32 {
+        let (context, direction) = (view.context(), view.layout_direction());
+        let widths = self.blocks_mut().map(|block| block.natural_width(context, direction));
+        let width = widths.fold(room.least.width, i32::max) + room.around.horizontal();
+        let bounds = [self.text_box.min_width, self.text_box.max_width];
+        let [least, most] = bounds.map(|bound| Some(bound?.px(context, self.block.line_height())));
+        let width = width.min(most.unwrap_or(i32::MAX)).max(least.unwrap_or(0));
+        width.max(view.suggested_minimum().width)
+    }
+
+    fn wanted_height(&self, view: &ViewState, room: &IconRoom) -> i32 {
+        let most = self.text_box.max_height.map_or(i32::MAX, |most| view.px(most));
+        let heights = std::iter::once(&self.block).chain(self.hint_block()).map(|block| {
+            let lines = block.style().max_lines.unwrap_or(usize::MAX).max(1);
+            let height = block.height_of_lines(lines).max(room.least.height);
+            let missing = usize::from(self.text_box.min_lines).saturating_sub(block.line_count());
+            let blank = block.line_height().saturating_mul(missing as i32);
+            (height + room.around.vertical()).min(most).saturating_add(blank)
+        });
+        let least = self.text_box.min_height.map_or(0, |least| view.px(least));
+        heights.fold(least.max(view.suggested_minimum().height), i32::max)
+    }
+}
+
+/// `wanted` is not worked out when the spec leaves no choice.
+fn fit(spec: MeasureSpec, wanted: impl FnOnce() -> i32) -> i32 {
+    const LARGEST: i32 = 0x00ff_ffff;
+    match spec.mode() {
+        MeasureMode::Exactly => spec.size(),
+        _ => spec.resolve(wanted().clamp(0, LARGEST)),
+    }
+}

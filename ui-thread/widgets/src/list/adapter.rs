@@ -1,0 +1,134 @@
+//! Where a list's rows come from.
+
+use std::any::Any;
+
+use rustc_hash::FxHashMap;
+use viewroot_core::{Id, ViewId, ViewRoot};
+
+/// Makes rows for a [`ListView`](super::ListView), and fills them with items.
+///
+/// The list asks for few rows and reuses them, so `bind_row` must set everything that differs
+/// between items. After changing the items, call one of the list's `notify_*` methods.
+pub trait Adapter: Any {
+    /// The ids that binding a row needs: Android's view holder.
+    type Row: Row;
+
+    /// How many items there are.
+    fn count(&self) -> usize;
+
+    /// Which kind of row shows an item. A row is reused only for items of its kind.
+    fn view_type(&self, _position: usize) -> ViewType {
+        ViewType::default()
+    }
+
+    /// Makes an empty row, with [`ViewRoot::create`].
+    fn create_row(&mut self, ui: &mut ViewRoot, view_type: ViewType) -> Self::Row;
+
+    /// Makes a row show an item.
+    fn bind_row(&mut self, ui: &mut ViewRoot, row: &Self::Row, position: usize);
+}
+
+/// A kind of row. The numbers are the adapter's to choose.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct ViewType(pub u32);
+
+/// What an [`Adapter`] remembers of a row: its id, or its id paired with anything else.
+pub trait Row: 'static {
+    /// The row's outermost view.
+    fn view(&self) -> ViewId;
+}
+
+impl Row for ViewId {
+    fn view(&self) -> ViewId {
+        *self
+    }
+}
+
+impl<V: 'static> Row for Id<V> {
+    fn view(&self) -> ViewId {
+        self.id()
+    }
+}
+
+impl<R: Row, Parts: 'static> Row for (R, Parts) {
+    fn view(&self) -> ViewId {
+        self.0.view()
+    }
+}
+
+pub(super) struct FnAdapter<Create, Bind> {
+    pub(super) count: usize,
+    pub(super) create: Create,
+    pub(super) bind: Bind,
+}
+
+impl<R, Create, Bind> Adapter for FnAdapter<Create, Bind>
+where
+    R: Row,
+    Create: FnMut(&mut ViewRoot) -> R + 'static,
+    Bind: FnMut(&mut ViewRoot, &R, usize) + 'static,
+{
+    type Row = R;
+
+    fn count(&self) -> usize {
+        self.count
+    }
+
+    fn create_row(&mut self, ui: &mut ViewRoot, _: ViewType) -> R {
+        (self.create)(ui)
+    }
+
+    fn bind_row(&mut self, ui: &mut ViewRoot, row: &R, position: usize) {
+        (self.bind)(ui, row, position);
+    }
+}
+
+/// An adapter with its row type hidden, so that all lists are of one type.
+pub(super) trait Source {
+    fn count(&self) -> usize;
+    fn view_type(&self, position: usize) -> ViewType;
+    fn create(&mut self, ui: &mut ViewRoot, view_type: ViewType) -> ViewId;
+    fn bind(&mut self, ui: &mut ViewRoot, row: ViewId, position: usize);
+    fn forget(&mut self, row: ViewId);
+    fn adapter(&self) -> &dyn Any;
+    fn adapter_mut(&mut self) -> &mut dyn Any;
+}
+
+pub(super) fn erase<A: Adapter>(adapter: A) -> Box<dyn Source> {
+    Box::new((adapter, FxHashMap::<ViewId, A::Row>::default()))
+}
+
+impl<A: Adapter> Source for (A, FxHashMap<ViewId, A::Row>) {
+    fn count(&self) -> usize {
+        self.0.count()
+    }
+
+    fn view_type(&self, position: usize) -> ViewType {
+        self.0.view_type(position)
+    }
+
+    fn create(&mut self, ui: &mut ViewRoot, view_type: ViewType) -> ViewId {
+        let row = self.0.create_row(ui, view_type);
+        let view = row.view();
+        self.1.insert(view, row);
+        view
+    }
+
+    fn bind(&mut self, ui: &mut ViewRoot, row: ViewId, position: usize) {
+        if let Some(row) = self.1.get(&row) {
+            self.0.bind_row(ui, row, position);
+        }
+    }
+
+    fn forget(&mut self, row: ViewId) {
+        self.1.remove(&row);
+    }
+
+    fn adapter(&self) -> &dyn Any {
+        &self.0
+    }
+
+    fn adapter_mut(&mut self) -> &mut dyn Any {
+        &mut self.0
+    }
+}

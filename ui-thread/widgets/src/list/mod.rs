@@ -1,0 +1,254 @@
+//! A list that makes only the rows in and near its viewport, and reuses them.
+//!
+//! # Invariant
+//! Its time and memory depend on its height and on how fast it scrolls, never on how many items it
+//! has. `tests/ui/list.rs` counts the rows that are made, bound and measured.
+//!
+//! | File | Job |
+//! | --- | --- |
+//! | `adapter` | Where rows come from. |
+//! | `recycler` | Which row shows which item. |
+//! | `run` | Estimates for the rows that do not exist. |
+//! | `fill` | Which rows must exist, and where they go. |
+//! | `view` | Measuring, drawing and input. |
+
+mod adapter;
+mod fill;
+mod recycler;
+mod run;
+mod view;
+
+pub use adapter::{Adapter, Row, ViewType};
+
+use std::{fmt, ops::Range};
+
+use fill::{Jump, Landing};
+use recycler::Recycler;
+use run::{Anchor, Run};
+use viewroot_core::{Listener, UpdateCx, ViewId, ViewRoot, ViewState};
+use viewroot_display_list::Axis;
+use viewroot_style::{Dimension, drawable::Drawable};
+
+use super::ScrollInput;
+
+/// A vertical list of any length.
+///
+/// ```
+/// use viewroot::testing::Harness;
+/// use viewroot::widgets::{ListView, TextView, TextWidget};
+///
+/// let mut ui = Harness::new(200, 100);
+/// ui.set_view(ListView::from_fn(
+///     1_000_000,
+///     |ui| ui.create(TextView::new("")),
+///     |ui, &row, n| _ = ui.update(row, |text, cx| text.set_text(cx, format!("Row {n}"))),
+/// ));
+/// ui.settle();
+///
+/// ui.by_text("Row 2");
+/// assert!(ui.view_count() < 20);
+/// ```
+///
+/// Its scroll offset is good for distances only: a long list moves its origin as it goes. Ask
+/// [`visible_positions`](Self::visible_positions) where it is.
+pub struct ListView {
+    rows: Recycler,
+    run: Run,
+    /// The row that must not move in the next layout, when items have changed since the last.
+    pinned: Option<Anchor>,
+    jump: Option<Jump>,
+    /// Whether it keeps a few rows beyond each edge.
+    has_margin: bool,
+    divider: Option<(Drawable, Dimension)>,
+    /// The item that the keyboard is on.
+    selection: Option<usize>,
+    on_item_click: Listener<usize>,
+    input: ScrollInput,
+}
+
+impl fmt::Debug for ListView {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("ListView").field("run", &self.run).finish_non_exhaustive()
+    }
+}
+
+impl Default for ListView {
+    /// A list with no adapter, and so no rows.
+    fn default() -> Self {
+        Self {
+            rows: Recycler::default(),
+            run: Run::default(),
+            pinned: None,
+            jump: None,
+            has_margin: false,
+            divider: None,
+            selection: None,
+            on_item_click: Listener::default(),
+            input: ScrollInput::new(Axis::Vertical),
+        }
+    }
+}
+
+/// Building.
+impl ListView {
+    /// A list of an adapter's items.
+    pub fn new(adapter: impl Adapter) -> Self {
+        let mut list = Self::default();
+        list.rows.source = Some(adapter::erase(adapter));
+        list
+    }
+
+    /// A list of `count` items, with closures for [`Adapter::create_row`] and [`Adapter::bind_row`].
+    pub fn from_fn<R: Row>(
+        count: usize,
+        create: impl FnMut(&mut ViewRoot) -> R + 'static,
+        bind: impl FnMut(&mut ViewRoot, &R, usize) + 'static,
+    ) -> Self {
+        Self::new(adapter::FnAdapter { count, create, bind })
+    }
+
+    /// Draws something between each two rows.
+    #[must_use]
+    pub fn divider(self, divider: impl Into<Drawable>, height: Dimension) -> Self {
+        Self { divider: Some((divider.into(), height)), ..self }
+    }
+
+    /// Lets items be clicked and chosen with the keyboard. The listener is given the position.
+    #[must_use]
+    pub fn on_item_click(mut self, listener: impl FnMut(&mut ViewRoot, usize) + 'static) -> Self {
+        (self.on_item_click, self.rows.rows_click) = (Listener::new(listener), true);
+        self
+    }
+}
+
+/// Reading.
+impl ListView {
+    /// The adapter, if it is an `A`.
+    pub fn adapter<A: Adapter>(&self) -> Option<&A> {
+        self.rows.source.as_ref()?.adapter().downcast_ref()
+    }
+
+    /// The same, to change. Call a `notify_*` method afterwards.
+    pub fn adapter_mut<A: Adapter>(&mut self) -> Option<&mut A> {
+        self.rows.source.as_mut()?.adapter_mut().downcast_mut()
+    }
+
+    /// The items that are at least partly in sight, given the list's own state.
+    pub fn visible_positions(&self, state: &ViewState) -> Range<usize> {
+        let (content, offset) = (state.content_bounds(), state.scroll().y);
+        let (top, bottom) =
+            (offset.saturating_add(content.min.y), offset.saturating_add(content.max.y));
+        let shown = self.rows.bound.iter().filter(|(_, it)| it.bottom() > top && it.top < bottom);
+        let mut shown = shown.map(|(&position, _)| position);
+        shown.next().map_or(0..0, |first| first..shown.next_back().unwrap_or(first) + 1)
+    }
+
+    /// The row that shows an item, if one does.
+    pub fn row_at(&self, position: usize) -> Option<ViewId> {
+        self.rows.bound.get(&position).map(|slot| slot.view)
+    }
+
+    /// The item that a row shows now.
+    pub fn position_of(&self, row: impl Into<ViewId>) -> Option<usize> {
+        let row = row.into();
+        self.rows.bound.iter().find(|(_, slot)| slot.view == row).map(|(&position, _)| position)
+    }
+
+    /// The item that was last clicked, or that the keyboard has moved to since.
+    pub fn selection(&self) -> Option<usize> {
+        self.selection.filter(|&position| position < self.rows.count())
+    }
+}
+
+/// Changing. Through each `notify_*`, the first row in sight stays where it is.
+impl ListView {
+    /// Shows another adapter's items, from the top.
+    pub fn set_adapter(&mut self, cx: &mut UpdateCx, adapter: impl Adapter) {
+        self.rows.recycle(cx, |_, _| true);
+        self.rows.remove_spares(cx);
+        self.rows.source = Some(adapter::erase(adapter));
+        (self.run, self.pinned, self.selection) = Default::default();
+        self.scroll_to_position(cx, 0);
+        cx.request_layout();
+    }
+
+    /// Sets what is drawn between each two rows, and how tall that is.
+    pub fn set_divider(&mut self, cx: &mut UpdateCx, divider: Option<(Drawable, Dimension)>) {
+        self.divider = divider;
+        cx.request_layout();
+        cx.invalidate();
+    }
+
+    /// See [`on_item_click`](Self::on_item_click).
+    pub fn set_on_item_click(
+        &mut self,
+        cx: &mut UpdateCx,
+        listener: impl FnMut(&mut ViewRoot, usize) + 'static,
+    ) {
+        self.on_item_click = Listener::new(listener);
+        if !std::mem::replace(&mut self.rows.rows_click, true) {
+            self.notify_all_changed(cx);
+        }
+    }
+
+    /// Anything may have changed, the number of items too.
+    pub fn notify_all_changed(&mut self, cx: &mut UpdateCx) {
+        self.notify_changed(cx, 0..usize::MAX);
+    }
+
+    /// These items look different.
+    pub fn notify_changed(&mut self, cx: &mut UpdateCx, positions: Range<usize>) {
+        self.rows.mark_stale(positions);
+        cx.request_layout();
+    }
+
+    /// The items that are now at these positions are new.
+    pub fn notify_inserted(&mut self, cx: &mut UpdateCx, positions: Range<usize>) {
+        let (start, count) = (positions.start, positions.len());
+        let anchor = self.current_anchor(cx);
+        let was_empty = self.rows.bound.is_empty();
+        self.renumber(cx, anchor, |at| if at < start { at } else { at.saturating_add(count) });
+        if was_empty {
+            // No row was in sight, so there is none to keep still.
+            self.pinned = Some(anchor);
+        }
+    }
+
+    /// The items that were at these positions are gone.
+    pub fn notify_removed(&mut self, cx: &mut UpdateCx, positions: Range<usize>) {
+        let (start, count) = (positions.start, positions.len());
+        let anchor = self.current_anchor(cx);
+        self.rows.recycle(cx, |position, _| positions.contains(&position));
+        self.renumber(cx, anchor, |at| at.saturating_sub(count).max(start).min(at));
+    }
+
+    /// Puts an item at the top, or as near as the end of the list allows.
+    pub fn scroll_to_position(&mut self, cx: &mut UpdateCx, position: usize) {
+        self.jump_to(cx, position, Landing::Top);
+    }
+
+    /// The same, gliding on the render thread. From far away it skips all but the last of the way.
+    pub fn smooth_scroll_to_position(&mut self, cx: &mut UpdateCx, position: usize) {
+        self.jump_to(cx, position, Landing::Glide);
+    }
+
+    /// Scrolls just enough to show an item.
+    pub fn reveal_position(&mut self, cx: &mut UpdateCx, position: usize) {
+        self.jump_to(cx, position, Landing::Nearest);
+    }
+
+    fn jump_to(&mut self, cx: &mut UpdateCx, position: usize, landing: Landing) {
+        cx.stop_scrolling();
+        self.jump = Some(Jump { position, landing });
+        cx.request_child_layout();
+    }
+
+    fn renumber(&mut self, cx: &mut UpdateCx, anchor: Anchor, moved: impl Fn(usize) -> usize) {
+        self.pinned = Some(Anchor { position: moved(anchor.position), ..anchor });
+        self.rows.renumber(&moved);
+        self.selection = self.selection.map(&moved);
+        self.jump = self.jump.map(|jump| Jump { position: moved(jump.position), ..jump });
+        self.run.positions = moved(self.run.positions.start)..moved(self.run.positions.end);
+        cx.request_layout();
+    }
+}

@@ -1,0 +1,169 @@
+//! A list as a view: its size, its drawing and its input.
+
+use viewroot_core::{
+    DrawCx, Key, KeyEvent, LayoutCx, MeasureCx, MeasureMode, MeasureSpec, Measured, MotionEvent,
+    Role, Semantics, UpdateCx, View, ViewId, ViewState, WheelEvent,
+};
+use viewroot_display_list::{Axis, Canvas, IPoint, Paint, Size, irect};
+use viewroot_style::{ColorRole, Dimension, DrawableState};
+
+use super::{ListView, fill::Landing};
+
+/// How far an arrow key scrolls a list whose items cannot be clicked.
+const LINE: Dimension = Dimension::Dp(64.0);
+
+impl View for ListView {
+    fn on_create(&mut self, cx: &mut UpdateCx) {
+        cx.set_default_focus_highlight(false);
+        cx.edit_scroll_setup(|setup| setup.vertical_scrollbar = true);
+    }
+
+    fn on_detached(&mut self, cx: &mut UpdateCx) {
+        self.rows.remove_spares(cx);
+    }
+
+    /// With no limit on its height it takes what the spec hints at, since it cannot take all.
+    fn on_measure(
+        &mut self,
+        cx: &mut MeasureCx,
+        width: MeasureSpec,
+        height: MeasureSpec,
+    ) -> Measured {
+        let (padding, gap, minimum) = (cx.padding(), self.gap(cx), cx.suggested_minimum());
+        let wraps = !height.is_exact() || width.mode() == MeasureMode::Unspecified;
+        let row_width = match width.mode() {
+            MeasureMode::Unspecified => MeasureSpec::UNSPECIFIED,
+            _ => MeasureSpec::exactly((width.size() - padding.horizontal()).max(0)),
+        };
+        let mut rows = Size::zero();
+        for position in 0..if wraps { self.rows.count() } else { 0 } {
+            rows.height +=
+                self.rows.measure(cx, position, row_width) + gap * i32::from(position > 0);
+            if let Some(row) = self.rows.bound.get(&position).map(|slot| cx.child(slot.view)) {
+                rows.width = rows.width.max(row.measured().size.width + row.margins().horizontal());
+            }
+            if rows.height + padding.vertical() >= height.size() {
+                break;
+            }
+        }
+        let wanted = minimum.max(rows + Size::new(padding.horizontal(), padding.vertical()));
+        Measured::new(width.default_size(wanted.width), height.resolve(wanted.height))
+    }
+
+    fn on_layout(&mut self, cx: &mut LayoutCx) {
+        self.lay_out_rows(cx);
+    }
+
+    fn on_draw(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
+        let Some((divider, _)) = &self.divider else { return };
+        let (content, gap) = (cx.content_bounds(), self.gap(cx));
+        for (_, slot) in self.rows.bound.range(..self.run.count.saturating_sub(1)) {
+            let bounds = irect(content.min.x, slot.bottom(), content.max.x, slot.bottom() + gap);
+            divider.draw(&cx.drawable_cx().with_bounds(bounds), canvas);
+        }
+    }
+
+    fn on_draw_over_children(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
+        let row = self.selection.and_then(|position| self.row_at(position));
+        if let Some(row) = row.filter(|_| cx.drawable_state().contains(DrawableState::FOCUSED)) {
+            let wash = Paint::fill(cx.color(ColorRole::Primary.faded(0.16)));
+            canvas.draw_rect(cx.child(row).frame().to_f32(), &wash);
+        }
+    }
+
+    fn on_intercept_touch_event(&mut self, cx: &mut UpdateCx, event: &MotionEvent) -> bool {
+        self.input.on_intercept_touch_event(cx, event)
+    }
+
+    fn on_touch_event(&mut self, cx: &mut UpdateCx, event: &MotionEvent) -> bool {
+        self.input.on_touch_event(cx, event)
+    }
+
+    fn on_wheel(&mut self, cx: &mut UpdateCx, event: &WheelEvent) -> bool {
+        self.input.on_wheel(cx, event)
+    }
+
+    fn on_key(&mut self, cx: &mut UpdateCx, event: &KeyEvent) -> bool {
+        if !event.down || !event.modifiers.is_empty() || !cx.is_focused() {
+            return self.input.on_key(cx, event);
+        }
+        if self.rows.rows_click {
+            return self.on_selection_key(cx, event);
+        }
+        let line = match event.key {
+            Key::Up => -cx.px(LINE),
+            Key::Down => cx.px(LINE),
+            Key::Home | Key::End => {
+                self.smooth_scroll_to_position(cx, usize::MAX * usize::from(event.key == Key::End));
+                return true;
+            }
+            _ => return self.input.on_key(cx, event),
+        };
+        cx.can_scroll(Axis::Vertical, line) && {
+            cx.smooth_scroll_by(Axis::Vertical, line);
+            true
+        }
+    }
+
+    fn on_state_changed(&mut self, cx: &mut UpdateCx) {
+        if self.rows.rows_click {
+            if cx.drawable_state().contains(DrawableState::FOCUSED) {
+                self.selection = Some(self.selection_in_sight(cx));
+            }
+            cx.invalidate();
+        }
+    }
+
+    fn describe(&self, _: &ViewState, semantics: &mut Semantics) {
+        semantics.role = Role::List;
+    }
+
+    fn on_scroll_changed(&mut self, cx: &mut UpdateCx, _: IPoint) {
+        self.follow_scroll(cx);
+    }
+}
+
+impl ListView {
+    /// The room between two rows.
+    pub(super) fn gap(&self, cx: &ViewState) -> i32 {
+        self.divider.as_ref().map_or(0, |(_, height)| cx.px(*height).max(0))
+    }
+
+    pub(super) fn click_row(&mut self, cx: &mut UpdateCx, row: ViewId) {
+        if let Some(position) = self.position_of(row).filter(|_| cx.is_enabled()) {
+            self.selection = Some(position);
+            cx.emit(&self.on_item_click, position);
+        }
+    }
+
+    /// The selection, unless the list has been scrolled away from it.
+    fn selection_in_sight(&self, cx: &ViewState) -> usize {
+        let visible = self.visible_positions(cx);
+        let kept = self.selection.filter(|it| self.jump.is_some() || visible.contains(it));
+        kept.unwrap_or(visible.start)
+    }
+
+    fn on_selection_key(&mut self, cx: &mut UpdateCx, event: &KeyEvent) -> bool {
+        let Some(last) = self.rows.count().checked_sub(1) else { return false };
+        let page = self.visible_positions(cx).len().saturating_sub(1).max(1);
+        let now = self.selection_in_sight(cx).min(last);
+        let next = match event.key {
+            Key::Up if now > 0 => now - 1,
+            Key::Down if now < last => now + 1,
+            Key::PageUp => now.saturating_sub(page),
+            Key::PageDown => now.saturating_add(page).min(last),
+            Key::Home => 0,
+            Key::End => last,
+            Key::Enter | Key::Space if cx.drawable_state().contains(DrawableState::FOCUSED) => {
+                if let Some(row) = self.row_at(now).filter(|_| !event.repeat) {
+                    cx.ui().edit(row).perform_click();
+                }
+                return true;
+            }
+            _ => return false,
+        };
+        self.selection = Some(next);
+        self.jump_to(cx, next, Landing::Nearest);
+        true
+    }
+}

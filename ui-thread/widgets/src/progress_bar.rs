@@ -1,0 +1,203 @@
+//! Progress, as a line or a ring.
+//!
+//! Progress of unknown length is recorded once and moved by the render thread, so it goes on while
+//! the UI thread does the work that it stands for. `tests/ui/progress.rs` checks that.
+
+use viewroot_core::{
+    DrawCx, MeasureCx, MeasureSpec, Measured, Role, Semantics, UpdateCx, View, ViewState,
+};
+use viewroot_display_list::{
+    AnimatedDrawing, Canvas, Cap, Paint, Rect, Size, Spinner, Stroke, SweepingBar, rect,
+};
+use viewroot_style::{ColorRole, Dimension, StateColor, dp};
+
+/// Shows how far some work has got, or only that it is going on.
+///
+/// ```
+/// use viewroot::widgets::ProgressBar;
+///
+/// let waiting = ProgressBar::circular();
+/// let download = ProgressBar::linear().progress(0.4);
+/// ```
+#[derive(Clone, Debug)]
+pub struct ProgressBar {
+    circular: bool,
+    progress: Option<f32>,
+    secondary_progress: f32,
+    color: StateColor,
+    track_color: StateColor,
+    thickness: Option<Dimension>,
+}
+
+impl ProgressBar {
+    /// A line, 4 dp thick. It is indeterminate until it is given a progress.
+    pub fn linear() -> Self {
+        Self {
+            circular: false,
+            progress: None,
+            secondary_progress: 0.0,
+            color: active_color(),
+            track_color: track_color(),
+            thickness: None,
+        }
+    }
+
+    /// A ring, 48 dp across unless it is given a size or a minimum. It is indeterminate until it is
+    /// given a progress.
+    pub fn circular() -> Self {
+        Self { circular: true, ..Self::linear() }
+    }
+
+    /// Sets how much is done, from 0 to 1.
+    #[must_use]
+    pub fn progress(self, progress: f32) -> Self {
+        Self { progress: Some(fraction(progress)), ..self }
+    }
+
+    /// Sets a fainter progress behind the main one, such as how much is buffered.
+    #[must_use]
+    pub fn secondary_progress(self, progress: f32) -> Self {
+        Self { secondary_progress: fraction(progress), ..self }
+    }
+
+    /// Sets the colour of the part that is done.
+    #[must_use]
+    pub fn color(self, color: impl Into<StateColor>) -> Self {
+        Self { color: color.into(), ..self }
+    }
+
+    /// Sets the colour of the rest.
+    #[must_use]
+    pub fn track_color(self, color: impl Into<StateColor>) -> Self {
+        Self { track_color: color.into(), ..self }
+    }
+
+    /// Sets how thick the line or the ring is.
+    #[must_use]
+    pub fn thickness(self, thickness: Dimension) -> Self {
+        Self { thickness: Some(thickness), ..self }
+    }
+
+    /// How much is done, or `None` if it is indeterminate.
+    pub fn current_progress(&self) -> Option<f32> {
+        self.progress
+    }
+
+    /// Sets how much is done, from 0 to 1, or with `None` makes it indeterminate.
+    pub fn set_progress(&mut self, cx: &mut UpdateCx, progress: impl Into<Option<f32>>) {
+        let progress = progress.into().map(fraction);
+        if std::mem::replace(&mut self.progress, progress) != progress {
+            cx.invalidate();
+        }
+    }
+
+    /// See [`secondary_progress`](Self::secondary_progress).
+    pub fn set_secondary_progress(&mut self, cx: &mut UpdateCx, progress: f32) {
+        let progress = fraction(progress);
+        if std::mem::replace(&mut self.secondary_progress, progress) != progress {
+            cx.invalidate();
+        }
+    }
+
+    /// The track and what lies on it, each with how much of the whole it covers.
+    fn parts(&self, cx: &DrawCx) -> impl Iterator<Item = (f32, Paint)> {
+        let secondary = self.progress.map_or(0.0, |_| self.secondary_progress);
+        let parts = [
+            (1.0, cx.color(self.track_color.clone())),
+            (secondary, cx.color(self.color.faded(0.3))),
+            (self.progress.unwrap_or(0.0), cx.color(self.color.clone())),
+        ];
+        parts
+            .into_iter()
+            .filter(|part| part.0 > 0.0)
+            .map(|(part, color)| (part, Paint::fill(color)))
+    }
+
+    fn draw_line(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
+        let track = track(cx, self.thickness.unwrap_or(dp(4)));
+        canvas.save();
+        if cx.layout_direction().is_rtl() {
+            canvas.translate(track.min.x + track.max.x, 0.0);
+            canvas.scale(-1.0, 1.0);
+        }
+        for (part, paint) in self.parts(cx) {
+            let end = track.min.x + (track.width() * part).round();
+            let bar = rect(track.min.x, track.min.y, end, track.max.y);
+            canvas.draw_round_rect(bar, track.height() / 2.0, &paint);
+        }
+        if self.progress.is_none() {
+            let bar = SweepingBar { bounds: track, color: cx.color(self.color.clone()) };
+            canvas.draw_animated(&AnimatedDrawing::SweepingBar(bar));
+        }
+        canvas.restore();
+    }
+
+    fn draw_ring(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
+        let content = cx.content_bounds().to_f32();
+        // Material's ring is 40 dp across and 4 dp thick, in a view of 48 dp.
+        let unit = content.width().min(content.height()) / 12.0;
+        let thickness = self.thickness.map_or(unit, |it| cx.context().px_exact(it).min(5.0 * unit));
+        let bounds = Rect::new(content.center(), content.center()).inflate(5.0 * unit, 5.0 * unit);
+        if self.progress.is_none() {
+            let spinner = Spinner { bounds, thickness, color: cx.color(self.color.clone()) };
+            return canvas.draw_animated(&AnimatedDrawing::Spinner(spinner));
+        }
+        let oval = bounds.inflate(-thickness / 2.0, -thickness / 2.0);
+        for (part, paint) in self.parts(cx) {
+            let pen = Paint::stroke(paint.color, Stroke::new(thickness).with_cap(Cap::Round));
+            canvas.draw_arc(oval, -90.0, 360.0 * part, false, &pen);
+        }
+    }
+}
+
+impl View for ProgressBar {
+    fn on_measure(&mut self, cx: &mut MeasureCx, w: MeasureSpec, h: MeasureSpec) -> Measured {
+        let thickness = self.thickness.unwrap_or(dp(4));
+        let natural =
+            Size::new(cx.px(dp(48)), cx.px(if self.circular { dp(48) } else { thickness }));
+        let (least, padding) = (cx.minimum_size(), cx.padding());
+        let side = |least: i32, natural| if least > 0 { least } else { natural };
+        let wanted = Size::new(
+            side(least.width, natural.width) + padding.horizontal(),
+            side(least.height, natural.height) + padding.vertical(),
+        );
+        Measured::resolve(wanted, w, h)
+    }
+
+    fn on_draw(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
+        match self.circular {
+            _ if cx.content_bounds().is_empty() => {}
+            true => self.draw_ring(cx, canvas),
+            false => self.draw_line(cx, canvas),
+        }
+    }
+
+    fn describe(&self, _: &ViewState, semantics: &mut Semantics) {
+        semantics.role = Role::ProgressBar;
+        semantics.number = self.progress.map(|progress| (progress.into(), 0.0..=1.0));
+    }
+
+    fn on_state_changed(&mut self, cx: &mut UpdateCx) {
+        cx.invalidate();
+    }
+}
+
+/// A strip along the middle of a view's content, on whole pixels.
+pub(super) fn track(view: &ViewState, thickness: Dimension) -> Rect {
+    let content = view.content_bounds().to_f32();
+    let thickness = view.px(thickness) as f32;
+    let top = (content.center().y - thickness / 2.0).floor();
+    rect(content.min.x, top, content.max.x, top + thickness)
+}
+
+pub(super) fn active_color() -> StateColor {
+    StateColor::from(ColorRole::Primary).or_disabled(ColorRole::Outline)
+}
+
+pub(super) fn track_color() -> StateColor {
+    StateColor::from(ColorRole::PrimaryContainer).or_disabled(ColorRole::OnSurface.faded(0.12))
+}
+
+fn fraction(progress: f32) -> f32 {
+    if progress.is_nan() { 0.0 } else { progress.clamp(0.0, 1.0) }
+}

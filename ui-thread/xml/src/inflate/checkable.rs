@@ -1,0 +1,117 @@
+//! `<CheckBox>`, `<RadioButton>`, `<RadioGroup>`, `<Switch>`, `<ToggleButton>` and
+//! `<CheckedTextView>`.
+
+use viewroot_core::{Build, Element, UpdateCx};
+use viewroot_display_list::Axis;
+use viewroot_style::{Dimension, Gravity, sp};
+use viewroot_widgets::{
+    CheckBox, CompoundButton, Dot, Mark, RadioGroup, Slider, TextWidget, Tick, ToggleButton,
+};
+
+use super::{Tag, linear, text};
+use crate::resources::{Attributes, WarningKind};
+
+/// The side of the framework's and Material's drawables for a check box and a radio button.
+const ANDROID_MARK: Dimension = Dimension::Dp(32.0);
+
+pub(super) fn check_box() -> Tag {
+    Tag::new(|cx| with_button(cx, Tick::in_square(ANDROID_MARK))).default_style("checkboxStyle")
+}
+
+pub(super) fn radio_button() -> Tag {
+    Tag::new(|cx| with_button(cx, Dot::in_square(ANDROID_MARK))).default_style("radioButtonStyle")
+}
+
+/// `android_mark` is for when a theme of Android's styles it.
+fn with_button<M: Mark>(attributes: &Attributes, android_mark: M) -> Element<CompoundButton<M>> {
+    let mut button = CompoundButton::<M>::new(text::text(attributes));
+    if text::is_styled(attributes) {
+        button = button.mark(android_mark);
+    }
+    if attributes.has("button") {
+        let compat = attributes.drawable("app:buttonCompat");
+        button = button.mark_drawable(compat.or_else(|| attributes.drawable("button")));
+    }
+    if let Some(tint) = attributes.color("buttonTint") {
+        button = button.mark_tint(tint);
+    }
+    attributes.ignore(&["app:useMaterialThemeColors"]);
+    finish(attributes, button)
+}
+
+/// `material_3` is for `MaterialSwitch`. Android's other switches are slim.
+pub(super) fn switch(material_3: bool) -> Tag {
+    Tag::new(move |cx| {
+        let slim = text::is_styled(cx) && !material_3;
+        let slider = match cx.drawable("thumb") {
+            Some(handle) => {
+                let min_width = cx.dimension("switchMinWidth").unwrap_or_default();
+                Slider::drawn(handle, cx.drawable("track"), min_width)
+            }
+            None if slim => Slider::slim(),
+            None => Slider::default(),
+        };
+        let slider = slider.handle_tint(cx.color("thumbTint")).track_tint(cx.color("trackTint"));
+        if cx.boolean("showText") == Some(true) {
+            cx.warn("showText", WarningKind::Approximated, "a switch's handle shows no text");
+        }
+        cx.ignore(&[
+            "textOn",
+            "textOff",
+            "switchTextAppearance",
+            "app:switchTextAppearance",
+            "app:useMaterialThemeColors",
+        ]);
+        let gap = cx.dimension("switchPadding").unwrap_or_default();
+        finish(cx, CompoundButton::new(text::text(cx)).mark(slider).mark_gap(gap))
+    })
+    .default_style("switchStyle")
+}
+
+/// A row of a list, which is checked by the list and not by a click of its own.
+pub(super) fn checked_text_view() -> Tag {
+    Tag::new(|cx| {
+        let mut row = CheckBox::new(text::text(cx))
+            .mark_drawable(cx.drawable("checkMark"))
+            .mark_at_end(true)
+            .text_size(sp(14))
+            .gravity(Gravity::TOP | Gravity::START);
+        if let Some(tint) = cx.color("checkMarkTint") {
+            row = row.mark_tint(tint);
+        }
+        finish(cx, row).with(|cx: &mut UpdateCx| {
+            cx.set_clickable(false);
+            cx.set_focusable(false);
+        })
+    })
+    .default_style("textViewStyle")
+}
+
+fn finish<M: Mark>(
+    attributes: &Attributes,
+    button: CompoundButton<M>,
+) -> Element<CompoundButton<M>> {
+    text::finish(attributes, button.checked(attributes.boolean("checked").unwrap_or(false)))
+}
+
+pub(super) fn toggle_button() -> Tag {
+    Tag::new(|cx| {
+        let [on, off] = [("textOn", "ON"), ("textOff", "OFF")]
+            .map(|(name, default)| text::styled(cx, name).unwrap_or(default.into()));
+        // As on Android, those two replace it.
+        cx.ignore(&["text"]);
+        text::finish(cx, ToggleButton::new(on, off).checked(cx.boolean("checked").unwrap_or(false)))
+    })
+    .default_style("buttonStyleToggle")
+}
+
+pub(super) fn radio_group() -> Tag {
+    Tag::new(|cx| RadioGroup::new(linear::read(cx, Axis::Vertical))).sizes_optional().finish(
+        |cx, group| {
+            let button = cx.id("checkedButton").and_then(|name| cx.ui.find_in(group, &name));
+            if let (Some(group), Some(_)) = (cx.ui.downcast::<RadioGroup>(group), button) {
+                cx.ui.update(group, |group, cx| group.check(cx, button));
+            }
+        },
+    )
+}

@@ -1,0 +1,98 @@
+//! `<EditText>`, the tags that look like one at rest, and `<TextInputLayout>`.
+
+use viewroot_style::sp;
+use viewroot_widgets::{EditText, FieldLook, LinearLayout, TextWidget};
+
+use super::{Tag, text};
+use crate::resources::{Attributes, WarningKind};
+
+pub(super) fn edit_text() -> Tag {
+    Tag::new(|cx| {
+        let kind = InputType::read(cx);
+        let mut field = EditText::new(text::text(cx).as_str())
+            .password(kind.is_password)
+            .select_all_on_focus(cx.boolean("selectAllOnFocus").unwrap_or(false))
+            .cursor_visible(cx.boolean("cursorVisible").unwrap_or(true))
+            .text_style(|style| style.single_line = !kind.is_multi_line);
+        if let Some(accepts) = kind.accepts {
+            field = field.accepts(accepts);
+        }
+        if let Some(most) = cx.integer("maxLength").and_then(|most| most.try_into().ok()) {
+            field = field.max_length(most);
+        }
+        text::finish(cx, field)
+    })
+    .default_style("editTextStyle")
+}
+
+/// Gives the field inside it a box and a hint.
+pub(super) fn text_input_layout() -> Tag {
+    let tag = Tag::new(|_| LinearLayout::vertical()).default_style("textInputStyle");
+    tag.finish(|cx, layout| {
+        let looks = [
+            ("none", None),
+            ("filled", Some(FieldLook::Filled)),
+            ("outline", Some(FieldLook::Outlined)),
+        ];
+        let look = cx.choice("app:boxBackgroundMode", &looks).flatten();
+        let hint =
+            text::styled(cx, "hint").filter(|_| cx.boolean("app:hintEnabled") != Some(false));
+        cx.ignore(&["orientation", "app:hintEnabled", "app:hintAnimationEnabled"]);
+        let found = cx.ui.descendants(layout).find_map(|id| cx.ui.downcast::<EditText>(id));
+        let Some(field) = found else { return };
+        if hint.is_some() && cx.ui.text_of(field) != Some("") {
+            cx.warn("hint", WarningKind::Approximated, "the hint does not float above the text");
+        }
+        cx.ui.update(field, |field, cx| {
+            if let Some(look) = look {
+                field.set_look(cx, look);
+                field.set_text_size(cx, sp(16));
+            }
+            hint.into_iter().for_each(|hint| field.set_hint(cx, hint));
+        });
+    })
+}
+
+/// What `inputType`, and the older attributes that it replaced, mean without a soft keyboard.
+struct InputType {
+    is_password: bool,
+    is_multi_line: bool,
+    accepts: Option<fn(char) -> bool>,
+}
+
+impl InputType {
+    fn read(attributes: &Attributes) -> Self {
+        let given = attributes.parse("inputType", "input types such as textPassword", |text| {
+            let words: Vec<_> = text.split('|').map(|word| word.trim().to_owned()).collect();
+            let classes = ["none", "text", "number", "phone", "date", "time"];
+            let known = |word: &String| classes.iter().any(|class| word.starts_with(class));
+            words.iter().all(known).then_some(words)
+        });
+        let words = given.unwrap_or_default();
+        let has = |wanted: &str| words.iter().any(|word| word == wanted);
+        let is_on = |name| attributes.boolean(name) == Some(true);
+        let numeric = attributes.string("numeric");
+        let is_numeric = |kind| numeric.as_ref().is_some_and(|given| given.contains(kind));
+
+        let accepts: Option<fn(char) -> bool> = if is_on("phoneNumber") || has("phone") {
+            Some(|c| c.is_ascii_digit() || "+-() #*,./;N".contains(c))
+        } else if numeric.is_some() || words.iter().any(|word| word.starts_with("number")) {
+            let signed = has("numberSigned") || is_numeric("signed");
+            Some(match (signed, has("numberDecimal") || is_numeric("decimal")) {
+                (false, false) => |c| c.is_numeric(),
+                (true, false) => |c| c.is_numeric() || "+-".contains(c),
+                (false, true) => |c| c.is_numeric() || ".,".contains(c),
+                (true, true) => |c| c.is_numeric() || "+-.,".contains(c),
+            })
+        } else {
+            None
+        };
+        let hidden = ["textPassword", "textWebPassword", "numberPassword"];
+        let untyped = (words.is_empty() || has("none")) && accepts.is_none();
+        Self {
+            is_password: is_on("password") || hidden.into_iter().any(has),
+            is_multi_line: untyped || has("textMultiLine"),
+            accepts,
+        }
+    }
+}

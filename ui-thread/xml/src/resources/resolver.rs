@@ -1,0 +1,299 @@
+//! Follows references, and keeps the record of one inflation: its warnings, its first error and the
+//! files that it read.
+//!
+//! Everything above this module reports through it and returns an `Option`, so that code that reads
+//! twenty attributes need not handle twenty errors. The first error fails the whole inflation.
+
+use std::{
+    cell::{Cell, RefCell},
+    collections::BTreeSet,
+    fmt::Display,
+    path::{Path, PathBuf},
+    rc::Rc,
+};
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use viewroot_display_list::Image;
+use viewroot_style::{Configuration, StateColor, drawable::Drawable};
+
+use super::{
+    defaults,
+    diagnostic::{ResourceError, Warning, WarningKind, printable, quoted},
+    images::{ImageReference, WarningListener},
+    reference::{Name, Package, Syntax, binding_default},
+    source::Place,
+    table::{Definition, ResourceFile, Table},
+    theme::ThemeValues,
+    xml::{Element, MAX_NESTING, Raw, too_deep},
+};
+
+/// How many elements one drawable or colour may come to, with its references expanded.
+const MAX_PARTS: usize = 10_000;
+
+/// Where a chain of references ends.
+#[derive(Clone)]
+pub(crate) enum Value {
+    /// `@null`.
+    Null,
+    /// Text from an attribute.
+    Literal(Raw),
+    /// Text from a style's item, an array's item or a simple entry, with its element if it has one.
+    Item(Raw, Option<Rc<Element>>),
+    /// An array, plurals, or a drawable, colour or layout written in place.
+    Element(Rc<Element>),
+    File(ResourceFile),
+    /// A style, which has not been looked up yet.
+    Style(Raw),
+    Id(String),
+    /// One of viewroot's own colours.
+    Color(StateColor),
+}
+
+/// The items of a style and its ancestors, oldest first.
+pub(crate) type StyleItems = Rc<[(Rc<str>, Raw)]>;
+
+type ThemeAndReference = (u64, Rc<str>);
+
+#[derive(Default)]
+struct Record {
+    error: Option<ResourceError>,
+    warnings: Vec<Warning>,
+    said: FxHashSet<(PathBuf, String)>,
+    files: BTreeSet<PathBuf>,
+}
+
+pub(crate) struct Resolver {
+    pub(super) table: Rc<Table>,
+    /// Whether `tools:` attributes count.
+    pub(crate) preview: bool,
+    /// Whether images are decoded at once, to find their faults.
+    pub(crate) checks_images: bool,
+    /// Who is told of the faults that are found later, when images are drawn.
+    pub(crate) on_image_warning: Option<WarningListener>,
+    record: RefCell<Record>,
+    /// The drawables and colours that are being read, outermost first.
+    open: RefCell<Vec<Rc<Element>>>,
+    parts: Cell<usize>,
+    pub(super) styles: RefCell<FxHashMap<Rc<str>, Option<StyleItems>>>,
+    pub(super) drawables: RefCell<FxHashMap<ThemeAndReference, Option<Drawable>>>,
+}
+
+impl Resolver {
+    pub(super) fn new(table: Rc<Table>) -> Self {
+        let record = RefCell::new(Record { warnings: table.warnings.clone(), ..Record::default() });
+        let (open, parts, styles, drawables) = Default::default();
+        Self {
+            table,
+            preview: false,
+            checks_images: false,
+            on_image_warning: None,
+            record,
+            open,
+            parts,
+            styles,
+            drawables,
+        }
+    }
+
+    pub(crate) fn configuration(&self) -> &Configuration {
+        self.table.device.configuration()
+    }
+
+    /// The warnings and the files that were read, or the first error.
+    pub(crate) fn finish(self) -> Result<(Vec<Warning>, Vec<PathBuf>), ResourceError> {
+        let Record { error, warnings, mut files, .. } = self.record.into_inner();
+        files.extend(self.table.value_files().iter().cloned());
+        error.map_or(Ok((warnings, files.into_iter().collect())), Err)
+    }
+
+    /// Records an error, unless there is one already. Always `None`, for the caller to return.
+    pub(crate) fn fail<T>(&self, error: ResourceError) -> Option<T> {
+        self.record.borrow_mut().error.get_or_insert(error);
+        None
+    }
+
+    pub(crate) fn has_failed(&self) -> bool {
+        self.record.borrow().error.is_some()
+    }
+
+    pub(crate) fn check<T>(&self, result: Result<T, ResourceError>) -> Option<T> {
+        result.map_or_else(|error| self.fail(error), Some)
+    }
+
+    pub(crate) fn warn(&self, kind: WarningKind, place: &Place, message: impl Display) {
+        let (file, message) = (place.source.path.clone(), printable(&message.to_string()));
+        let mut record = self.record.borrow_mut();
+        if !place.source.built_in && record.said.insert((file.clone(), message.clone())) {
+            record.warnings.push(Warning { kind, file, line: place.line(), message });
+        }
+    }
+
+    pub(crate) fn document(&self, path: &Path) -> Option<Rc<Element>> {
+        self.record.borrow_mut().files.insert(path.to_owned());
+        self.check(self.table.document(path))
+    }
+
+    /// The image file that is named at `place`.
+    pub(super) fn image(&self, path: &Path, place: &Place) -> Option<ImageReference> {
+        self.record.borrow_mut().files.insert(path.to_owned());
+        let image = self.check(self.table.image(path))?;
+        let mention = Cell::new(Some((place.source.path.as_path().into(), place.line())));
+        if self.checks_images
+            && let Some(fault) = image.check()
+        {
+            self.warn(WarningKind::Approximated, place, fault);
+            mention.set(None);
+        }
+        Some(ImageReference { image, mention, listener: self.on_image_warning.clone() })
+    }
+
+    pub(super) fn nine_patch(&self, path: &Path) -> Option<Image> {
+        self.record.borrow_mut().files.insert(path.to_owned());
+        self.check(self.table.nine_patch(path))
+    }
+
+    /// The root element of a value that is XML, in a file or in place.
+    pub(crate) fn element(&self, value: &Value) -> Option<Rc<Element>> {
+        match value {
+            Value::Element(element) => Some(element.clone()),
+            Value::File(file) if file.path.extension()?.eq_ignore_ascii_case("xml") => {
+                self.document(&file.path)
+            }
+            _ => None,
+        }
+    }
+
+    /// The app's own definition of a name.
+    pub(super) fn definition(&self, name: Name) -> Option<Definition> {
+        let in_app = name.package == Package::App;
+        self.check(if in_app { self.table.find(name.kind, name.name) } else { Ok(None) })?
+    }
+
+    /// Follows `raw` to its end. `None`, after a warning or an error, if it has none.
+    pub(crate) fn resolve(&self, raw: &Raw, theme: &ThemeValues) -> Option<Value> {
+        self.resolve_from(Value::Literal(raw.clone()), theme)
+    }
+
+    pub(super) fn resolve_from(&self, mut value: Value, theme: &ThemeValues) -> Option<Value> {
+        let mut chain: Vec<Raw> = Vec::new();
+        loop {
+            let (Value::Literal(raw) | Value::Item(raw, _)) = &value else { return Some(value) };
+            let syntax = Syntax::of(&raw.text);
+            if let Some(inline) = &raw.inline {
+                return Some(Value::Element(inline.clone()));
+            } else if matches!(syntax, Syntax::Literal) {
+                return Some(value);
+            }
+            let seen = chain.iter().position(|earlier| earlier.place == raw.place);
+            chain.push(raw.clone());
+            if let Some(start) = seen {
+                let names = chain[start..].iter().map(|link| link.text.trim());
+                return self.fail(cycle(&raw.place, "references", names));
+            } else if chain.len() > MAX_NESTING {
+                return self.fail(too_deep(&raw.place));
+            }
+            // A fault inside the defaults is reported where the app's files led into them.
+            let blamed = chain.iter().rfind(|link| !link.place.source.built_in).unwrap_or(raw);
+            value = self.step(syntax, raw, &blamed.place, theme)?;
+        }
+    }
+
+    fn step(&self, syntax: Syntax, raw: &Raw, at: &Place, theme: &ThemeValues) -> Option<Value> {
+        let missing = |message: String| {
+            self.warn(WarningKind::Missing, at, message);
+            None
+        };
+        match syntax {
+            Syntax::Literal => Some(Value::Literal(raw.clone())),
+            Syntax::Null => Some(Value::Null),
+            Syntax::Resource(Name { kind: "id", name, .. }) => Some(Value::Id(name.to_owned())),
+            Syntax::Resource(Name { kind: "style", .. }) => Some(Value::Style(raw.clone())),
+            Syntax::ThemeAttribute(name) | Syntax::Resource(name @ Name { kind: "attr", .. }) => {
+                let value = theme.get(name).map(|value| Value::Item(value.clone(), None));
+                value.or_else(|| missing(format!("the theme has no value for {name}")))
+            }
+            Syntax::Resource(name) => {
+                self.lookup(name).or_else(|| missing(format!("{name} is not defined")))
+            }
+            Syntax::Binding(expression) => match binding_default(expression) {
+                Some(text) => {
+                    // Its own place, or the binding and its default would look like a cycle.
+                    let place = raw.place.next();
+                    Some(Value::Literal(Raw { text: text.into(), place, inline: None }))
+                }
+                None => {
+                    self.warn(WarningKind::Approximated, at, BINDINGS_IGNORED);
+                    None
+                }
+            },
+            Syntax::Malformed => self.fail(
+                raw.place
+                    .error(format!("{} is not a reference like @type/name", quoted(&raw.text))),
+            ),
+        }
+    }
+
+    pub(super) fn lookup(&self, name: Name) -> Option<Value> {
+        let entry = match self.definition(name) {
+            Some(Definition::File(file)) => return Some(Value::File(file)),
+            Some(Definition::Entry(entry)) => entry,
+            None => match defaults::computed_color(name) {
+                Some(color) => return Some(Value::Color(color)),
+                None => defaults::entry(name)?,
+            },
+        };
+        Some(match (name.kind, entry.children().next()) {
+            ("array" | "plurals", _) => Value::Element(entry.clone()),
+            ("drawable" | "color" | "layout", Some(inline)) => Value::Element(inline.clone()),
+            _ => Value::Item(entry.value(), Some(entry.clone())),
+        })
+    }
+
+    /// Reads an element that may refer to others of its kind, within the limits on both.
+    pub(super) fn nested<T>(
+        &self,
+        element: &Rc<Element>,
+        read: impl FnOnce() -> Option<T>,
+    ) -> Option<T> {
+        self.enter(element)?;
+        let result = read();
+        self.open.borrow_mut().pop();
+        result
+    }
+
+    pub(super) fn is_nested(&self) -> bool {
+        !self.open.borrow().is_empty()
+    }
+
+    fn enter(&self, element: &Rc<Element>) -> Option<()> {
+        let mut open = self.open.borrow_mut();
+        self.parts.set(if open.is_empty() { 1 } else { self.parts.get() + 1 });
+        if let Some(start) = open.iter().position(|outer| Rc::ptr_eq(outer, element)) {
+            let mut files: Vec<_> =
+                open[start..].iter().map(|each| each.place.file_name()).collect();
+            files.dedup();
+            files.push(element.place.file_name());
+            return self.fail(cycle(&element.place, "drawables or colours", files));
+        } else if open.len() >= MAX_NESTING {
+            return self.fail(too_deep(&element.place));
+        } else if self.parts.get() > MAX_PARTS {
+            let message =
+                format!("with all that it refers to, this is past the limit of {MAX_PARTS} parts");
+            return self.fail(open[0].place.error(message));
+        }
+        (!self.has_failed()).then(|| open.push(element.clone()))
+    }
+}
+
+pub(super) const BINDINGS_IGNORED: &str =
+    "data-binding expressions are not evaluated; a tools: attribute gives a preview value";
+
+/// The error for a cycle. `names` ends with the name that it starts with.
+pub(crate) fn cycle(
+    place: &Place,
+    of: &str,
+    names: impl IntoIterator<Item = impl Display>,
+) -> ResourceError {
+    let names: Vec<_> = names.into_iter().map(|name| name.to_string()).collect();
+    place.error(format!("a cycle of {of}: {}", names.join(" -> ")))
+}

@@ -1,0 +1,116 @@
+//! `<shape>` drawables.
+
+use viewroot_display_list::Color;
+use viewroot_style::{
+    Dimension,
+    drawable::{Drawable, Extent, ShapeDrawable, ShapeGradient},
+};
+
+use super::{attributes::Attributes, diagnostic::WarningKind, drawables::is_inert, xml::Element};
+
+#[derive(Clone, Copy)]
+enum Form {
+    Rectangle,
+    Oval,
+    Line,
+    Ring,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Run {
+    Linear,
+    Radial,
+    Sweep,
+}
+
+impl Attributes<'_> {
+    pub(super) fn shape(&self, element: &Element) -> Option<Drawable> {
+        let add_part = |shape, element: &std::rc::Rc<Element>| {
+            let part = self.of_child(element);
+            let shape = part.shape_part(&element.name, shape);
+            part.warn_unread(&element.name, is_inert);
+            shape
+        };
+        Some(element.children().fold(self.bare_shape(), add_part).into())
+    }
+
+    fn bare_shape(&self) -> ShapeDrawable {
+        let forms = [
+            ("rectangle", Form::Rectangle),
+            ("oval", Form::Oval),
+            ("line", Form::Line),
+            ("ring", Form::Ring),
+        ];
+        let extent = |length: &str, ratio: &str, default: f32| {
+            let share = Extent::Fraction(1.0 / self.float(ratio).unwrap_or(default));
+            self.dimension(length).map_or(share, Extent::Fixed)
+        };
+        let inner_radius = extent("innerRadius", "innerRadiusRatio", 3.0);
+        let ring = ShapeDrawable::ring(inner_radius, extent("thickness", "thicknessRatio", 9.0))
+            .use_level(self.boolean("useLevel").unwrap_or(true));
+        match self.choice("shape", &forms).unwrap_or(Form::Rectangle) {
+            Form::Rectangle => ShapeDrawable::rectangle(),
+            Form::Oval => ShapeDrawable::oval(),
+            Form::Line => ShapeDrawable::line(),
+            Form::Ring => ring,
+        }
+    }
+
+    fn shape_part(&self, tag: &str, shape: ShapeDrawable) -> ShapeDrawable {
+        let length = |name| self.dimension(name).unwrap_or_default();
+        let color = || self.color("color").unwrap_or(Color::TRANSPARENT.into());
+        match tag {
+            "solid" => shape.fill(color()),
+            "gradient" => shape.gradient(self.shape_gradient()),
+            "stroke" => shape
+                .stroke(length("width"), color())
+                .dashes(length("dashWidth"), length("dashGap")),
+            "size" => shape.size(length("width"), length("height")),
+            "padding" => shape.padding(self.sides(["left", "top", "right", "bottom"])),
+            "corners" => {
+                let all = length("radius");
+                let corners =
+                    ["topLeftRadius", "topRightRadius", "bottomRightRadius", "bottomLeftRadius"];
+                shape.corner_radii(corners.map(|name| self.dimension(name).unwrap_or(all)))
+            }
+            _ => {
+                self.warn(
+                    "",
+                    WarningKind::Unsupported,
+                    format!("<{tag}> is not a part of a <shape>"),
+                );
+                shape
+            }
+        }
+    }
+
+    fn shape_gradient(&self) -> ShapeGradient {
+        let [start, end] = ["startColor", "endColor"]
+            .map(|name| self.color(name).unwrap_or(Color::TRANSPARENT.into()));
+        let [x, y] = ["centerX", "centerY"].map(|name| self.float(name).unwrap_or(0.5));
+        let radius = self.extent("gradientRadius", |pixels| Some(Dimension::Px(pixels).into()));
+        let angle = self.float("angle").unwrap_or(0.0);
+        let runs = [("linear", Run::Linear), ("radial", Run::Radial), ("sweep", Run::Sweep)];
+        let run = self.choice("type", &runs).unwrap_or(Run::Linear);
+        if self.boolean("useLevel") == Some(true) {
+            self.warn(
+                "useLevel",
+                WarningKind::Approximated,
+                "a gradient does not follow the level",
+            );
+        }
+        let gradient = match run {
+            Run::Linear => ShapeGradient::linear(angle, start, end),
+            Run::Radial => {
+                ShapeGradient::radial(radius.unwrap_or(Extent::Fraction(0.5)), start, end)
+            }
+            Run::Sweep => ShapeGradient::sweep(start, end),
+        };
+        // Along a line, whichever of the centre's coordinates is given places the middle colour.
+        let middle = [x, y].into_iter().find(|at| run == Run::Linear && *at != 0.5).unwrap_or(0.5);
+        match self.color("centerColor") {
+            Some(color) => gradient.center(x, y).through(middle, color),
+            None => gradient.center(x, y),
+        }
+    }
+}

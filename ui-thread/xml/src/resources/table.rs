@@ -1,0 +1,272 @@
+//! Which definition a resource name has on this device.
+//!
+//! Opening a table only lists the folders. A folder's files are listed when its type is first asked
+//! for, the `values` files that suit the device are parsed when the first name is, and any other
+//! file is read when it is used.
+
+use std::{
+    cell::{OnceCell, RefCell},
+    path::{Path, PathBuf},
+    rc::Rc,
+};
+
+use rustc_hash::FxHashMap;
+use viewroot_display_list::Image;
+use viewroot_text::Typeface;
+
+use super::{
+    diagnostic::{ResourceError, Warning, WarningKind, quoted},
+    fonts,
+    image_cache::ImageCache,
+    images::{self, ImageFile},
+    qualifiers::{Device, Fit, Verdict},
+    source::Source,
+    storage::Storage,
+    xml::{self, Element},
+};
+
+/// The folder types that can change a picture, and so are worth a warning about their name.
+const DRAWN_KINDS: [&str; 6] = ["values", "layout", "drawable", "color", "font", "mipmap"];
+
+/// A resource that is a whole file.
+#[derive(Clone)]
+pub(crate) struct ResourceFile {
+    pub path: Rc<Path>,
+    /// How many of an image's pixels make one dp, unless it is not to be scaled.
+    pub density: Option<f32>,
+}
+
+#[derive(Clone)]
+pub(super) enum Definition {
+    /// A child of `<resources>`.
+    Entry(Rc<Element>),
+    File(ResourceFile),
+}
+
+/// The entries of `values` files, by type and then by name.
+pub(super) struct Entries<T>(FxHashMap<Rc<str>, ByName<T>>);
+
+type ByName<T> = FxHashMap<Box<str>, (T, Rc<Element>)>;
+
+impl<T: Copy> Entries<T> {
+    pub(super) fn new() -> Self {
+        Self(FxHashMap::default())
+    }
+
+    /// Adds the entries of one file. A name that is defined already keeps its definition.
+    pub(super) fn add(&mut self, root: &Element, rank: T) {
+        for entry in root.children() {
+            let kind = match &*entry.name {
+                "item" => entry.attribute_text(":type").unwrap_or_default().into(),
+                "string-array" | "integer-array" => "array".into(),
+                _ => entry.name.clone(),
+            };
+            let for_this_product = entry.attribute_text(":product").is_none_or(|p| p == "default");
+            if let Some(name) = entry.attribute_text(":name").filter(|_| for_this_product) {
+                self.0.entry(kind).or_default().entry(name.into()).or_insert((rank, entry.clone()));
+            }
+        }
+    }
+
+    pub(super) fn get(&self, kind: &str, name: &str) -> Option<&(T, Rc<Element>)> {
+        self.0.get(kind)?.get(name)
+    }
+}
+
+struct Folder {
+    path: PathBuf,
+    kind: String,
+    fit: Fit,
+    density: Option<f32>,
+    files: OnceCell<FxHashMap<String, Rc<Path>>>,
+}
+
+struct Values {
+    /// Each with the position of its folder, where lower is better.
+    entries: Entries<usize>,
+    broken: Vec<BrokenFile>,
+    files: Vec<PathBuf>,
+}
+
+struct BrokenFile {
+    rank: usize,
+    source: Option<Rc<Source>>,
+    error: ResourceError,
+}
+
+type Cache<T> = RefCell<FxHashMap<PathBuf, Result<T, ResourceError>>>;
+
+pub(crate) struct Table {
+    pub(super) device: Device,
+    pub(super) storage: Rc<Storage>,
+    /// About folders whose names could not be understood.
+    pub(super) warnings: Vec<Warning>,
+    /// Those that suit the device, best first.
+    folders: Vec<Folder>,
+    values: OnceCell<Values>,
+    documents: Cache<Rc<Element>>,
+    images: Cache<Rc<ImageFile>>,
+    decoded_images: Rc<RefCell<ImageCache>>,
+    nine_patches: Cache<Image>,
+    fonts: Cache<Typeface>,
+}
+
+impl Table {
+    /// Where two of `roots` define a name equally well, the earlier wins.
+    pub(super) fn open(
+        storage: Storage,
+        roots: &[PathBuf],
+        device: Device,
+    ) -> Result<Self, ResourceError> {
+        let (mut folders, mut warnings) = (Vec::new(), Vec::new());
+        for root in roots {
+            let unreadable = |cause| {
+                ResourceError::new(Some(root), format!("is not a resource folder: {cause}"))
+            };
+            for (name, path) in storage.list(root).map_err(unreadable)? {
+                let (kind, qualifiers) = name.split_once('-').unwrap_or((&name, ""));
+                match device.judge(qualifiers) {
+                    Verdict::Suits { fit, density } => {
+                        let (kind, files) = (kind.to_owned(), OnceCell::new());
+                        folders.push(Folder { path, kind, fit, density, files });
+                    }
+                    Verdict::Unknown(word)
+                        if DRAWN_KINDS.contains(&kind) && !storage.is_file(&path) =>
+                    {
+                        let message =
+                            format!("unknown qualifier {}; folder ignored", quoted(&word));
+                        let kind = WarningKind::Unsupported;
+                        warnings.push(Warning { kind, file: path, line: 1, message });
+                    }
+                    Verdict::Unknown(_) | Verdict::OtherDevice => {}
+                }
+            }
+        }
+        folders.sort_by_key(|folder| std::cmp::Reverse(folder.fit));
+        let (values, documents, images, fonts) = Default::default();
+        Ok(Self {
+            device,
+            storage: Rc::new(storage),
+            warnings,
+            folders,
+            values,
+            documents,
+            images,
+            decoded_images: Rc::default(),
+            nine_patches: Cache::default(),
+            fonts,
+        })
+    }
+
+    /// The best definition of a name. It is an error if that may be in a broken file.
+    pub(super) fn find(&self, kind: &str, name: &str) -> Result<Option<Definition>, ResourceError> {
+        let values = self.values();
+        let entry = values.entries.get(kind, name);
+        let entry = entry.map(|(rank, entry)| (*rank, Definition::Entry(entry.clone())));
+        let best =
+            entry.into_iter().chain(self.find_file(kind, name)).min_by_key(|(rank, _)| *rank);
+        let outranks = |file: &&BrokenFile| best.as_ref().is_none_or(|(rank, _)| file.rank < *rank);
+        let may_define = |file: &&BrokenFile| match &file.source {
+            Some(source) => {
+                ['"', '\''].iter().any(|q| source.text.contains(&format!("{q}{name}{q}")))
+            }
+            None => best.is_none(),
+        };
+        match values.broken.iter().filter(outranks).find(may_define) {
+            Some(file) => Err(file.error.clone()),
+            None => Ok(best.map(|(_, definition)| definition)),
+        }
+    }
+
+    fn find_file(&self, kind: &str, name: &str) -> Option<(usize, Definition)> {
+        self.folders_of(kind).find_map(|(rank, folder)| {
+            let path = folder.files(&self.storage).get(name)?.clone();
+            Some((rank, Definition::File(ResourceFile { path, density: folder.density })))
+        })
+    }
+
+    fn folders_of(&self, kind: &str) -> impl Iterator<Item = (usize, &Folder)> {
+        self.folders.iter().enumerate().filter(move |(_, folder)| folder.kind == kind)
+    }
+
+    fn values(&self) -> &Values {
+        self.values.get_or_init(|| {
+            let _span = tracing::info_span!("read values").entered();
+            let mut values = Values { entries: Entries::new(), broken: vec![], files: vec![] };
+            for (rank, folder) in self.folders_of("values") {
+                let files = self.storage.list(&folder.path).unwrap_or_default().into_iter();
+                for (_, path) in files
+                    .filter(|(name, path)| name.ends_with(".xml") && self.storage.is_file(path))
+                {
+                    values.read(&self.storage, path, rank);
+                }
+            }
+            values
+        })
+    }
+
+    /// The `values` files that have been read.
+    pub(super) fn value_files(&self) -> &[PathBuf] {
+        self.values.get().map_or(&[], |values| &values.files)
+    }
+
+    pub(super) fn document(&self, path: &Path) -> Result<Rc<Element>, ResourceError> {
+        cached(&self.documents, path, |path| xml::parse(&Source::read(&self.storage, path)?))
+    }
+
+    pub(super) fn font(&self, path: &Path) -> Result<Typeface, ResourceError> {
+        cached(&self.fonts, path, |path| fonts::load(&self.storage, path))
+    }
+
+    pub(super) fn image(&self, path: &Path) -> Result<Rc<ImageFile>, ResourceError> {
+        let open = |path: &Path| ImageFile::open(&self.storage, &self.decoded_images, path);
+        cached(&self.images, path, |path| open(path).map(Rc::new))
+    }
+
+    pub(super) fn nine_patch(&self, path: &Path) -> Result<Image, ResourceError> {
+        cached(&self.nine_patches, path, |path| images::decode_nine_patch(&self.storage, path))
+    }
+}
+
+impl Folder {
+    /// By resource name, which ends at the first dot.
+    fn files(&self, storage: &Storage) -> &FxHashMap<String, Rc<Path>> {
+        self.files.get_or_init(|| {
+            let named = |(file_name, path): (String, PathBuf)| {
+                let (name, extension) = file_name.split_once('.')?;
+                // Leaves out editors' copies, such as `main.xml~` and `main.xml.orig`.
+                let extension = extension.strip_prefix("9.").unwrap_or(extension);
+                let is_resource = extension.bytes().all(|byte| byte.is_ascii_alphanumeric());
+                (is_resource && storage.is_file(&path)).then(|| (name.to_owned(), path.into()))
+            };
+            storage.list(&self.path).unwrap_or_default().into_iter().filter_map(named).collect()
+        })
+    }
+}
+
+impl Values {
+    fn read(&mut self, storage: &Storage, path: PathBuf, rank: usize) {
+        let source = Source::read(storage, &path);
+        let parsed = source.clone().and_then(|source| xml::parse(&source));
+        let checked = parsed.and_then(|root| match &*root.name {
+            "resources" => Ok(root),
+            _ => Err(root.place.error("the root of a values file must be <resources>")),
+        });
+        match checked {
+            Ok(root) => self.entries.add(&root, rank),
+            Err(error) => {
+                let source = source.ok().or_else(|| Source::read_lossy(storage, &path));
+                self.broken.push(BrokenFile { rank, source, error });
+            }
+        }
+        self.files.push(path);
+    }
+}
+
+fn cached<T: Clone>(
+    cache: &Cache<T>,
+    path: &Path,
+    read: impl FnOnce(&Path) -> Result<T, ResourceError>,
+) -> Result<T, ResourceError> {
+    cache.borrow_mut().entry(path.to_owned()).or_insert_with(|| read(path)).clone()
+}
