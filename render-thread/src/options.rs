@@ -128,7 +128,7 @@ impl RendererOptions {
         if self.is_budget_fixed || self.cache_budget != LEAST_CACHE_BUDGET {
             return self.cache_budget;
         }
-        let bytes = IRect::from_size(size).pixels().saturating_mul(4 * WINDOWS_OF_CACHE);
+        let bytes = IRect::from_size(size).pixel_count().saturating_mul(4 * WINDOWS_OF_CACHE);
         usize::try_from(bytes).unwrap_or(usize::MAX).max(LEAST_CACHE_BUDGET)
     }
 }

@@ -15,7 +15,7 @@ use crate::{
     overlay::{Annotator, Drawn, Stages},
     prepare::{Damage, Layers, Tracker},
     rects::RectExt,
-    replay::Picture,
+    replay::PreparedScene,
     software::Caches,
     surface::Surface,
     sync::Scene,
@@ -159,7 +159,7 @@ impl Pipeline {
         let can_shift = self.valid == self.size && self.info.backend == Backend::Software;
         self.damage.reset(window, can_shift);
         self.tracker.run(&mut self.scene, &mut self.layers, &mut self.damage);
-        self.damage.repaint.extend(window.without(IRect::from_size(self.valid)));
+        self.damage.repaint.extend(window.subtract(IRect::from_size(self.valid)));
     }
 
     fn draw_unless_skipped(&mut self, report: &mut FrameReport) -> Result<(), RenderError> {
@@ -197,15 +197,15 @@ impl Pipeline {
             self.damage.reset(window, false);
             self.damage.repaint.add(window);
         }
-        let picture =
-            Picture { scene: &self.scene, layers: &self.layers, background: self.background };
+        let prepared =
+            PreparedScene { scene: &self.scene, layers: &self.layers, background: self.background };
         let dirty = self.damage.repaint.bounds();
         report.work = info_span!("Drawing", frame = self.id.0, ?dirty)
-            .in_scope(|| surface.draw(&picture, &self.damage, self.annotator.will_show()))?;
+            .in_scope(|| surface.draw(&prepared, &self.damage, self.annotator.will_show()))?;
         let was_annotated = self.annotator.is_showing();
         let drawn =
-            Drawn { picture: &picture, repaint: &self.damage.repaint, caches: &self.caches };
-        surface.annotate(self.annotator.record(self.size, &drawn));
+            Drawn { prepared: &prepared, repaint: &self.damage.repaint, caches: &self.caches };
+        surface.set_debug_overlay(self.annotator.record(self.size, &drawn));
 
         report.render.swap_start = self.setup.clock.stamp();
         if let Some(fewer) = self.failing_swaps.checked_sub(1) {
@@ -268,9 +268,9 @@ impl Pipeline {
     }
 
     pub(crate) fn read_pixels(&mut self) -> Result<Image, RenderError> {
-        let picture =
-            Picture { scene: &self.scene, layers: &self.layers, background: self.background };
-        self.surface.as_mut().ok_or(RenderError::NothingDrawn)?.read_pixels(&picture)
+        let prepared =
+            PreparedScene { scene: &self.scene, layers: &self.layers, background: self.background };
+        self.surface.as_mut().ok_or(RenderError::NothingDrawn)?.read_pixels(&prepared)
     }
 
     /// Whether common shaders are still to be compiled.

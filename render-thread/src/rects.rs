@@ -11,9 +11,9 @@ pub(crate) const ALL: IRect = irect(i32::MIN, i32::MIN, i32::MAX, i32::MAX);
 /// What [`IRect`] lacks, or has only in a form that overflows.
 pub(crate) trait RectExt: Sized {
     /// The part that both share, or the zero rectangle.
-    fn meet(self, other: Self) -> Self;
+    fn intersect(self, other: Self) -> Self;
     /// Whether they share a pixel.
-    fn touches(self, other: Self) -> bool;
+    fn overlaps(self, other: Self) -> bool;
     /// Moved by `offset`.
     fn moved(self, offset: Offset) -> Self;
     /// Moved the opposite way.
@@ -21,19 +21,19 @@ pub(crate) trait RectExt: Sized {
     /// Larger by `pixels` on each side, unless it is empty.
     fn grown(self, pixels: i32) -> Self;
     /// How many pixels it holds.
-    fn pixels(self) -> u64;
+    fn pixel_count(self) -> u64;
     /// Up to four rectangles that hold the part of it outside `hole`.
-    fn without(self, hole: Self) -> impl Iterator<Item = Self>;
+    fn subtract(self, hole: Self) -> impl Iterator<Item = Self>;
 }
 
 impl RectExt for IRect {
     #[inline]
-    fn meet(self, other: Self) -> Self {
+    fn intersect(self, other: Self) -> Self {
         self.intersection(&other).unwrap_or_default()
     }
 
     #[inline]
-    fn touches(self, other: Self) -> bool {
+    fn overlaps(self, other: Self) -> bool {
         self.min.x.max(other.min.x) < self.max.x.min(other.max.x)
             && self.min.y.max(other.min.y) < self.max.y.min(other.max.y)
     }
@@ -59,14 +59,14 @@ impl RectExt for IRect {
     }
 
     #[inline]
-    fn pixels(self) -> u64 {
+    fn pixel_count(self) -> u64 {
         if self.is_empty() {
             return 0;
         }
         u64::from(self.max.x.abs_diff(self.min.x)) * u64::from(self.max.y.abs_diff(self.min.y))
     }
 
-    fn without(self, hole: Self) -> impl Iterator<Item = Self> {
+    fn subtract(self, hole: Self) -> impl Iterator<Item = Self> {
         let Self { min, max } = self;
         let parts = match self.intersection(&hole) {
             None => [self, Self::zero(), Self::zero(), Self::zero()],

@@ -24,7 +24,8 @@ impl Region {
         let mut distinct = rects.to_vec();
         distinct.sort_unstable_by_key(|rect| (rect.min.y, rect.min.x, rect.max.y, rect.max.x));
         distinct.dedup();
-        if distinct.iter().fold(0, |sum, rect| rect.pixels().saturating_add(sum)) >= bounds.pixels()
+        if distinct.iter().fold(0, |sum, rect| rect.pixel_count().saturating_add(sum))
+            >= bounds.pixel_count()
         {
             return bounds.into();
         }
@@ -50,8 +51,8 @@ impl Region {
     }
 
     /// How many pixels painting each rectangle comes to.
-    pub(crate) fn pixels(&self) -> u64 {
-        self.0.iter().fold(0, |sum, rect| rect.pixels().saturating_add(sum))
+    pub(crate) fn pixel_count(&self) -> u64 {
+        self.0.iter().fold(0, |sum, rect| rect.pixel_count().saturating_add(sum))
     }
 
     pub(crate) fn add(&mut self, mut rect: IRect) {
@@ -65,7 +66,7 @@ impl Region {
             rect = rect.union(&self.0.remove(index));
         }
         self.0.push(rect);
-        if self.0.len() > 2 && self.pixels() >= self.bounds().pixels() {
+        if self.0.len() > 2 && self.pixel_count() >= self.bounds().pixel_count() {
             self.0[0] = self.bounds();
             self.0.truncate(1);
         }
@@ -74,7 +75,10 @@ impl Region {
     /// The rectangle that it wastes the fewest pixels to join with `rect`, and how many.
     fn closest(&self, rect: IRect) -> Option<(u64, usize)> {
         let waste = |other: &IRect| {
-            rect.union(other).pixels().saturating_sub(rect.pixels()).saturating_sub(other.pixels())
+            rect.union(other)
+                .pixel_count()
+                .saturating_sub(rect.pixel_count())
+                .saturating_sub(other.pixel_count())
         };
         self.0.iter().map(waste).zip(0..).min()
     }

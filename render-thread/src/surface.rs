@@ -10,7 +10,7 @@ use crate::{
     gl::GlSurface,
     prepare::Damage,
     region::Region,
-    replay::Picture,
+    replay::PreparedScene,
     software::{Caches, SoftSurface},
 };
 
@@ -67,21 +67,21 @@ impl Surface {
 
     pub(crate) fn draw(
         &mut self,
-        picture: &Picture<'_>,
+        prepared: &PreparedScene<'_>,
         damage: &Damage,
-        will_annotate: bool,
+        has_debug_overlay: bool,
     ) -> Result<RenderWork, RenderError> {
         match self {
-            Self::Software(surface) => Ok(surface.draw(picture, damage)),
-            Self::Gl(surface) => surface.draw(picture, &damage.repaint, will_annotate),
+            Self::Software(surface) => Ok(surface.draw(prepared, damage)),
+            Self::Gl(surface) => surface.draw(prepared, &damage.repaint, has_debug_overlay),
         }
     }
 
     /// Sets what is presented over the picture, which itself stays as it is.
-    pub(crate) fn annotate(&mut self, overlay: Option<DisplayList>) {
+    pub(crate) fn set_debug_overlay(&mut self, overlay: Option<DisplayList>) {
         match self {
-            Self::Software(surface) => surface.annotate(overlay.as_ref()),
-            Self::Gl(surface) => surface.annotate(overlay),
+            Self::Software(surface) => surface.set_debug_overlay(overlay.as_ref()),
+            Self::Gl(surface) => surface.set_debug_overlay(overlay),
         }
     }
 
@@ -99,11 +99,14 @@ impl Surface {
         }
     }
 
-    /// Copies the pixels last presented, which are those of `picture`.
-    pub(crate) fn read_pixels(&mut self, picture: &Picture<'_>) -> Result<Image, RenderError> {
+    /// Copies the pixels last presented, which are those of `prepared`.
+    pub(crate) fn read_pixels(
+        &mut self,
+        prepared: &PreparedScene<'_>,
+    ) -> Result<Image, RenderError> {
         match self {
             Self::Software(surface) => surface.read_pixels(),
-            Self::Gl(surface) => surface.read_pixels(picture),
+            Self::Gl(surface) => surface.read_pixels(prepared),
         }
     }
 }

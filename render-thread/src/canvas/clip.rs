@@ -147,7 +147,7 @@ impl ClipStack {
         let (mut pixels, mut shapes) = (ALL, SmallVec::new());
         for clip in self.clips[first..].iter().filter(|clip| !clip.holds_outline(place, outline)) {
             match clip.rounded {
-                Some(rounded) => pixels = pixels.meet(rounded),
+                Some(rounded) => pixels = pixels.intersect(rounded),
                 None if clip.holds_pixels(place) => {}
                 None => shapes.push(clip),
             }

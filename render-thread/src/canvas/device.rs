@@ -32,7 +32,7 @@ pub(crate) trait Device {
 
     fn draw_shape(&mut self, place: &Place, shape: &Shape, paint: &Paint);
 
-    fn draw_shadow(&mut self, place: &Place, caster: &Caster<'_>);
+    fn draw_shadow(&mut self, place: &Place, caster: &ShadowCaster<'_>);
 
     /// `source` is inside the image, and neither rectangle is empty.
     fn draw_image(
@@ -49,7 +49,7 @@ pub(crate) trait Device {
 
 /// Something that casts a shadow.
 #[derive(Clone, Copy)]
-pub(crate) struct Caster<'a> {
+pub(crate) struct ShadowCaster<'a> {
     pub(crate) shadow: Shadow,
     /// The outline, if it is not the shadow's rounded rectangle, which then holds it.
     pub(crate) path: Option<&'a Path>,

@@ -12,7 +12,7 @@ use viewroot_display_list::{
 use super::{
     checks::{is_drawable, is_sane},
     clip::{ClipStack, Outline},
-    device::{Caster, Device},
+    device::{Device, ShadowCaster},
     glyphs::Glyphs,
     mipmaps,
     place::Place,
@@ -114,7 +114,7 @@ impl<D: Device> DeviceCanvas<D> {
         let spare = i32::from(self.is_transformed());
         let place = &mut self.state.place;
         let on_grid = round_out(place.rect_on_grid(ink.to_f32()));
-        place.intersect(on_grid.grown(spare).moved(place.offset));
+        place.clip_to(on_grid.grown(spare).moved(place.offset));
         self.push_layer(&Paint::opacity(opacity));
     }
 
@@ -172,7 +172,7 @@ impl<D: Device> DeviceCanvas<D> {
         D::OCCLUDES_EDGES && self.state.opacity == 1.0
     }
 
-    pub(crate) fn draw_shadow_of(&mut self, mut caster: Caster<'_>) {
+    pub(crate) fn draw_shadow_of(&mut self, mut caster: ShadowCaster<'_>) {
         let shadow = &mut caster.shadow;
         shadow.opacity = (shadow.opacity * self.state.opacity).min(1.0);
         caster.is_opaque &= self.state.opacity == 1.0 && !self.state.masked;
@@ -180,7 +180,7 @@ impl<D: Device> DeviceCanvas<D> {
         if casts
             && is_drawable(&Shape::RoundRect(shadow.caster), None)
             && caster.path.is_none_or(|path| is_sane(path.bounds()))
-            && let Some(place) = self.admit(shadow.bounds())
+            && let Some(place) = self.begin_op(shadow.bounds())
         {
             self.device.draw_shadow(&place, &caster);
         }
@@ -204,7 +204,7 @@ impl<D: Device> DeviceCanvas<D> {
     /// Makes the device ready for an op with these bounds, and says where it is drawn, unless none
     /// of it can show.
     #[inline]
-    pub(crate) fn admit(&mut self, bounds: Rect) -> Option<Place> {
+    pub(crate) fn begin_op(&mut self, bounds: Rect) -> Option<Place> {
         self.admit_with_outline(bounds, Outline::Within(bounds))
     }
 
@@ -218,7 +218,7 @@ impl<D: Device> DeviceCanvas<D> {
         paint
     }
 
-    /// As [`admit`](Self::admit), for an op of whose edge more is known than its `bounds`.
+    /// As [`begin_op`](Self::begin_op), for an op of whose edge more is known than its `bounds`.
     #[inline]
     fn admit_with_outline(&mut self, bounds: Rect, outline: Outline<'_>) -> Option<Place> {
         let place = is_sane(bounds).then(|| self.state.place.within(bounds))?;
@@ -234,8 +234,8 @@ impl<D: Device> DeviceCanvas<D> {
     #[inline]
     fn apply_clips(&mut self, mut place: Place, outline: Outline<'_>) -> Option<Place> {
         let (pixels, shapes) = self.clips.cutting(self.state.outer_clips as usize, &place, outline);
-        self.device.set_clips(self.state.place.clip.meet(pixels), &shapes);
-        place.intersect(pixels);
+        self.device.set_clips(self.state.place.clip.intersect(pixels), &shapes);
+        place.clip_to(pixels);
         (!place.clip.is_empty()).then_some(place)
     }
 
@@ -278,7 +278,7 @@ impl<D: Device> DeviceCanvas<D> {
         else {
             return false;
         };
-        let Some(place) = self.admit(target) else { return true };
+        let Some(place) = self.begin_op(target) else { return true };
         if !self.state.masked {
             self.device.clear(place.clip, Color::TRANSPARENT);
         } else if self.device.is_opaque(place.clip) {
@@ -313,7 +313,7 @@ impl<D: Device> DeviceCanvas<D> {
     fn push_layer(&mut self, paint: &Paint) {
         let place = Some(self.state.place).filter(|place| !place.clip.is_empty());
         let Some(place) = place.and_then(|place| self.apply_clips(place, Outline::Unknown)) else {
-            return self.state.place.intersect(IRect::zero());
+            return self.state.place.clip_to(IRect::zero());
         };
         self.state.place = place;
         self.device.push_layer(&place, paint);
@@ -359,10 +359,10 @@ impl<D: Device> Canvas for DeviceCanvas<D> {
         let pixels = place.whole_pixels(bounds, true).filter(|_| is_box && is_finite(bounds));
         let is_soft = place.transform.is_some() || bounds.round() != bounds;
         match pixels {
-            Some(pixels) if !is_soft => return place.intersect(pixels),
+            Some(pixels) if !is_soft => return place.clip_to(pixels),
             Some(_) => *place = place.within(bounds),
             None if is_sane(bounds) && is_drawable(shape, None) => *place = place.within(bounds),
-            None => place.intersect(IRect::zero()),
+            None => place.clip_to(IRect::zero()),
         }
         if !place.clip.is_empty() {
             self.clips.push(shape, *place, pixels);
@@ -394,7 +394,7 @@ impl<D: Device> Canvas for DeviceCanvas<D> {
             target.min + (inside.min - source.min).component_mul(scale),
             target.max + (inside.max - source.max).component_mul(scale),
         );
-        let Some(place) = self.admit(target) else { return };
+        let Some(place) = self.begin_op(target) else { return };
         let paint = self.faded(paint);
         let on_device = scale.x.max(scale.y) * place.greatest_scale(target.center());
         match paint.anti_alias.then(|| mipmaps::shrunk(image, on_device)).flatten() {

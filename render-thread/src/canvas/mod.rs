@@ -14,7 +14,7 @@ mod surface;
 
 pub(crate) use checks::is_sane;
 pub(crate) use clip::Clip;
-pub(crate) use device::{Caster, Device};
+pub(crate) use device::{Device, ShadowCaster};
 pub(crate) use front::DeviceCanvas;
 pub(crate) use glyphs::Glyphs;
 pub(crate) use place::Place;

@@ -34,9 +34,9 @@ impl Place {
 
     /// Narrows the clip to `area` of the device.
     #[inline]
-    pub(crate) fn intersect(&mut self, area: IRect) {
-        self.clip = self.clip.meet(area);
-        self.full_clip = self.full_clip.meet(area);
+    pub(crate) fn clip_to(&mut self, area: IRect) {
+        self.clip = self.clip.intersect(area);
+        self.full_clip = self.full_clip.intersect(area);
     }
 
     #[inline]
@@ -89,7 +89,7 @@ impl Place {
     #[inline]
     pub(crate) fn within(&self, bounds: Rect) -> Self {
         let mut place = *self;
-        place.intersect(round_out(self.rect_on_grid(bounds)).moved(self.offset));
+        place.clip_to(round_out(self.rect_on_grid(bounds)).moved(self.offset));
         place
     }
 

@@ -12,16 +12,16 @@ use crate::{
     canvas::{Hole, draw_surface_image},
     rects::RectExt,
     region::Region,
-    software::{Annotated, Caches, Pixels, SoftCanvas, SoftWindow},
+    software::{Annotated, Caches, PixelBuffer, SoftCanvas, SoftWindow},
 };
 
 pub(super) struct Compositor {
     /// What the UI thread last posted.
-    pub(super) front: Pixels,
+    pub(super) front: PixelBuffer,
     /// Where surfaces show through it, from back to front, and the image that each shows.
     holes: Vec<(Hole, Option<Image>)>,
     /// The picture with the surfaces behind it, while there are any.
-    composed: Option<Pixels>,
+    composed: Option<PixelBuffer>,
     overlay: Option<DisplayList>,
     annotated: Annotated,
     window: Option<SoftWindow>,
@@ -31,7 +31,7 @@ pub(super) struct Compositor {
 impl Compositor {
     pub(super) fn new(window: Option<SoftWindow>, caches: Arc<Caches>) -> Self {
         Self {
-            front: Pixels::default(),
+            front: PixelBuffer::default(),
             holes: Vec::new(),
             composed: None,
             overlay: None,
@@ -45,7 +45,7 @@ impl Compositor {
     /// their order, or finds that they have gone.
     pub(super) fn with_whole_holes(&self, mut dirty: IRect) -> IRect {
         let areas = || self.holes.iter().map(|(hole, _)| hole.area);
-        while let Some(cut) = areas().find(|area| area.touches(dirty) && !dirty.contains_box(area))
+        while let Some(cut) = areas().find(|area| area.overlaps(dirty) && !dirty.contains_box(area))
         {
             dirty = dirty.union(&cut);
         }
@@ -60,7 +60,7 @@ impl Compositor {
         overlay: Option<DisplayList>,
     ) -> Result<(), RenderError> {
         let whole = IRect::from_size(self.front.size());
-        self.holes.retain(|(hole, _)| !hole.area.touches(dirty) && whole.contains_box(&hole.area));
+        self.holes.retain(|(hole, _)| !hole.area.overlaps(dirty) && whole.contains_box(&hole.area));
         self.holes.extend(holes.into_iter().map(|hole| (hole, None)));
         let had_overlay = std::mem::replace(&mut self.overlay, overlay).is_some();
         self.present(if had_overlay { whole.into() } else { dirty.into() })

@@ -19,7 +19,7 @@ use crate::{
     overlay::{Annotator, Stages},
     rects::RectExt,
     region::Region,
-    software::{Caches, Pixels, SoftCanvas, SoftWindow},
+    software::{Caches, PixelBuffer, SoftCanvas, SoftWindow},
 };
 
 /// A double-buffered surface that views draw straight into, with no display lists and no thread.
@@ -29,7 +29,7 @@ pub struct DirectRenderer {
     /// Runs the compositor, on the thread that has queued an image.
     on_queued: Waker,
     /// The buffer to lock next, and where it is out of date.
-    back: Pixels,
+    back: PixelBuffer,
     stale: IRect,
     caches: Arc<Caches>,
     annotator: Annotator,
@@ -58,7 +58,7 @@ impl DirectRenderer {
         Ok(Self {
             compositor,
             on_queued,
-            back: Pixels::default(),
+            back: PixelBuffer::default(),
             stale: IRect::zero(),
             caches,
             annotator: Annotator::new(options.overlays.clone()),
@@ -74,8 +74,8 @@ impl DirectRenderer {
         if compositor.front.size() != size {
             return whole;
         }
-        let dirty = compositor.with_whole_holes(dirty.meet(whole));
-        for rect in self.stale.without(dirty) {
+        let dirty = compositor.with_whole_holes(dirty.intersect(whole));
+        for rect in self.stale.subtract(dirty) {
             self.back.copy_from(&compositor.front, rect);
         }
         dirty
@@ -124,7 +124,7 @@ impl DirectSurface for DirectRenderer {
         canvas.clear(Color::TRANSPARENT);
         draw(&mut canvas);
         work.ops_replayed = canvas.finish();
-        work.pixels_painted = dirty.pixels() as usize;
+        work.pixels_painted = dirty.pixel_count() as usize;
         work.cache_bytes = self.caches.bytes();
         let holes = canvas.holes.take().unwrap_or_default();
         drop(canvas);

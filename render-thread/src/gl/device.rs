@@ -18,7 +18,7 @@ use super::{
     textures::Textures,
 };
 use crate::{
-    canvas::{Caster, Clip, Device, DeviceCanvas, Glyphs, Place},
+    canvas::{Clip, Device, DeviceCanvas, Glyphs, Place, ShadowCaster},
     rects::RectExt,
     skia::{
         sampling, set_stroke, sk_blending, sk_color, sk_fill, sk_font, sk_irect, sk_matrix,
@@ -139,11 +139,12 @@ impl GlDevice<'_> {
     fn fill_pixels(&self, place: &Place, pixels: IRect, mut fill: sk::Paint) {
         let shader = fill.shader().map(|shader| shader.with_local_matrix(&matrix(place)));
         fill.set_anti_alias(false).set_shader(shader);
-        let mut area = pixels.meet(place.clip);
+        let mut area = pixels.intersect(place.clip);
         if !self.clips.is_empty() {
             // Given a rectangle that covers the clip, Skia fills the clip's shape instead, and smooths
             // its corners differently. Whether it covers the clip depends on the damage.
-            let first_row = irect(area.min.x, area.min.y, area.max.x, area.min.y + 1).meet(area);
+            let first_row =
+                irect(area.min.x, area.min.y, area.max.x, area.min.y + 1).intersect(area);
             self.canvas.draw_irect(sk_irect(first_row), &fill);
             area.min.y = first_row.max.y;
         }
@@ -282,7 +283,7 @@ impl Device for GlDevice<'_> {
         });
     }
 
-    fn draw_shadow(&mut self, place: &Place, caster: &Caster<'_>) {
+    fn draw_shadow(&mut self, place: &Place, caster: &ShadowCaster<'_>) {
         let path = caster.path.map(|path| self.gpu.textures.borrow_mut().paths.get(path));
         if path.as_ref().is_some_and(|path| !path.is_convex()) {
             self.gpu.textures.borrow_mut().seen.blur = true;

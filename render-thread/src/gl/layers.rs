@@ -10,8 +10,8 @@ use super::{
     textures::Texture,
 };
 use crate::{
-    prepare::Contents,
-    replay::{KeepsLayers, LayerJob, Replay},
+    prepare::LayerContents,
+    replay::{LayerDevice, LayerJob, Replay},
     skia::draw_with_effect,
     software::draw_layer_as_image,
 };
@@ -22,22 +22,22 @@ struct Store {
     filtered: Option<(Arc<RenderEffect>, Texture)>,
 }
 
-impl KeepsLayers for GlDevice<'_> {
+impl LayerDevice for GlDevice<'_> {
     fn draw_layer(replay: &mut Replay<'_>, canvas: &mut GlCanvas<'_>, job: LayerJob<'_>) -> bool {
         let gpu = canvas.device.gpu;
         if job.properties.layer == LayerType::Software {
             return draw_layer_as_image(replay, canvas, job, gpu.caches);
         }
         // With no room to keep it, it is still drawn whole: a passing group would cut its ops.
-        let (mut kept, mut passing) = (job.layer.contents.write(), Contents::default());
-        let has_room = replay.picture.layers.reserve(&mut kept, job.bytes());
+        let (mut kept, mut passing) = (job.layer.contents.write(), LayerContents::default());
+        let has_room = replay.prepared.layers.reserve(&mut kept, job.bytes());
         let contents = if has_room { &mut *kept } else { &mut passing };
         let Some(store) = refresh(replay, gpu, job, contents) else { return false };
 
         let output = store.filtered.as_ref().map_or(&store.drawn, |(_, texture)| texture);
         let (surface, bounds) = (gpu.textures.borrow().layer(output), job.output().to_f32());
         if let Some(mut surface) = surface
-            && let Some(place) = canvas.admit(bounds)
+            && let Some(place) = canvas.begin_op(bounds)
         {
             let paint = Paint::opacity(job.properties.alpha);
             let paint = canvas.faded(&paint);
@@ -54,7 +54,7 @@ fn refresh(
     replay: &mut Replay<'_>,
     gpu: Gpu<'_>,
     job: LayerJob<'_>,
-    contents: &mut Contents,
+    contents: &mut LayerContents,
 ) -> Option<Box<Store>> {
     let mut dirty = std::mem::take(&mut contents.dirty);
     let mut store = match contents.take_store::<Store>() {
@@ -67,7 +67,7 @@ fn refresh(
     };
     let mut drawn = gpu.textures.borrow().layer(&store.drawn)?;
     if !dirty.is_empty() {
-        let (time, mut probing) = (replay.picture.time(), replay.uncounted());
+        let (time, mut probing) = (replay.prepared.time(), replay.uncounted());
         let bleed = gpu.textures.borrow().seen.bleed;
         let rects = seams::grow(&dirty, bleed, job.whole(), time, |probe, rect| {
             job.paint(&mut probing, probe, rect);

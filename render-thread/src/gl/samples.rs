@@ -11,7 +11,7 @@ use viewroot_display_list::{
 
 use super::device::GlCanvas;
 use crate::{
-    canvas::Caster,
+    canvas::ShadowCaster,
     skia::{blurring, draw_with_effect, sk_path},
 };
 
@@ -31,13 +31,13 @@ pub(super) const EVERYDAY: &[Sample] = &[
     |canvas| canvas.draw_round_rect(AREA, 6.0, &INK),
     |canvas| canvas.draw_oval(AREA, &INK),
     |canvas| canvas.draw_round_rect(AREA, 6.0, &pen(Cap::Butt)),
-    |canvas| canvas.draw_image(&picture(Color::RED), AREA, &Paint::default()),
-    |canvas| canvas.draw_image(&picture(Color::RED), AREA, &INK),
-    |canvas| canvas.draw_image(&picture(Color::RED), UNEVEN, &Paint::default()),
+    |canvas| canvas.draw_image(&prepared(Color::RED), AREA, &Paint::default()),
+    |canvas| canvas.draw_image(&prepared(Color::RED), AREA, &INK),
+    |canvas| canvas.draw_image(&prepared(Color::RED), UNEVEN, &Paint::default()),
     |canvas| canvas.draw_oval(UNEVEN, &INK),
     |canvas| canvas.draw_path(&star(AREA), &INK),
     |canvas| canvas.draw_path(&star(AREA), &shaded(linear(2))),
-    |canvas| canvas.draw_image(&picture(INK.color), AREA, &Paint::default()),
+    |canvas| canvas.draw_image(&prepared(INK.color), AREA, &Paint::default()),
     |canvas| canvas.draw_rect(AREA, &shaded(linear(2))),
     |canvas| shadow(canvas, RoundRect::new(AREA, 6.0), None, 4.0),
     |canvas| shadow(canvas, RoundRect::new(AREA, 0.0), Some(&triangle()), 4.0),
@@ -75,8 +75,8 @@ pub(super) const OCCASIONAL: &[Sample] = &[
     },
     |canvas| canvas.draw_rect(AREA, &shaded(Gradient::radial(AREA.center(), 20.0, &COLORS[..2]))),
     |canvas| canvas.draw_rect(AREA, &shaded(linear(2)).with_blend_mode(BlendMode::DstOut)),
-    |canvas| canvas.draw_image_rect(&picture(Color::RED), rect(1.0, 1.0, 3.0, 3.0), AREA, &INK),
-    |canvas| canvas.draw_image(&picture(INK.color), AREA, &tinted()),
+    |canvas| canvas.draw_image_rect(&prepared(Color::RED), rect(1.0, 1.0, 3.0, 3.0), AREA, &INK),
+    |canvas| canvas.draw_image(&prepared(INK.color), AREA, &tinted()),
     |canvas| in_layer(canvas, &tinted()),
     |canvas| text(canvas, &Character::find('🎉')),
     // Skia falls back on a small blur for a card that is nearly edge on.
@@ -106,7 +106,7 @@ fn shaded(shader: impl Into<Shader>) -> Paint {
 
 fn tiles() -> Shader {
     let (tile, transform) = ((TileMode::Clamp, TileMode::Clamp), Transform::scale(9.0, 9.0));
-    Shader::Image { image: picture(INK.color), tile, transform }
+    Shader::Image { image: prepared(INK.color), tile, transform }
 }
 
 fn tinted() -> Paint {
@@ -117,7 +117,7 @@ fn pen(cap: Cap) -> Paint {
     Paint::stroke(INK.color, Stroke::new(3.0).with_cap(cap))
 }
 
-fn picture(color: Color) -> Image {
+fn prepared(color: Color) -> Image {
     Image::from_rgba(Size::splat(4), color.to_rgba().repeat(16)).expect("there are 16 pixels")
 }
 
@@ -149,7 +149,7 @@ impl Character {
 }
 
 fn text(canvas: &mut GlCanvas<'_>, character: &Character) {
-    let (Some(face), Some(place)) = (&character.face, canvas.admit(AREA)) else { return };
+    let (Some(face), Some(place)) = (&character.face, canvas.begin_op(AREA)) else { return };
     let font = sk::Font::from_typeface(face, 30.0);
     canvas.device.placed(&place, |canvas| {
         canvas.draw_str(character.value.to_string(), (9, 40), &font, &sk::Paint::default());
@@ -175,7 +175,7 @@ fn flower(bounds: Rect) -> Path {
 
 fn shadow(canvas: &mut GlCanvas<'_>, caster: RoundRect, path: Option<&Path>, z: f32) {
     let shadow = Shadow { caster, z, opacity: 1.0 };
-    canvas.draw_shadow_of(Caster { shadow, path, is_opaque: false });
+    canvas.draw_shadow_of(ShadowCaster { shadow, path, is_opaque: false });
 }
 
 /// The shadows of concave outlines, which are blurred.
@@ -192,7 +192,7 @@ fn concave_shadow(canvas: &mut GlCanvas<'_>, scale: f32, z: f32) {
 
 /// What Skia falls back on for a convex caster that it cannot make triangles for.
 fn blurred_convex_path(canvas: &mut GlCanvas<'_>) {
-    let Some(place) = canvas.admit(AREA * 4.0) else { return };
+    let Some(place) = canvas.begin_op(AREA * 4.0) else { return };
     let path = sk_path(&Shape::Path(triangle())).make_scale((4.0, 4.0));
     canvas.device.placed(&place, |canvas| _ = canvas.draw_path(&path, &blurring(3.0)));
 }

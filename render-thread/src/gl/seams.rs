@@ -18,10 +18,10 @@ use viewroot_display_list::{
 
 use super::device::GlDevice;
 use crate::{
-    canvas::{Caster, Clip, Device, DeviceCanvas, Glyphs, Place},
+    canvas::{Clip, Device, DeviceCanvas, Glyphs, Place, ShadowCaster},
     rects::RectExt,
     region::Region,
-    replay::{KeepsLayers, LayerJob, Replay},
+    replay::{LayerDevice, LayerJob, Replay},
 };
 
 /// A rectangle that is still growing after this many replays has met a chain of fragile ops.
@@ -43,23 +43,23 @@ pub(super) fn grow(
     let mut grow_one = |mut rect: IRect| {
         for _ in 0..MAX_ROUNDS {
             canvas.device.needed = rect;
-            paint(&mut canvas, rect.grown(BLEED).meet(area));
-            if std::mem::replace(&mut rect, canvas.device.needed.meet(area)) == rect {
+            paint(&mut canvas, rect.grown(BLEED).intersect(area));
+            if std::mem::replace(&mut rect, canvas.device.needed.intersect(area)) == rect {
                 return rect;
             }
         }
         area
     };
     // Drawing everything needs no scissors and no old pixels, which is worth a quarter of the area.
-    let is_most = |pixels: u64| pixels >= area.pixels() / 4 * 3;
+    let is_most = |pixels: u64| pixels >= area.pixel_count() / 4 * 3;
     let mut grown = SmallVec::<[IRect; 4]>::new();
-    let mut is_everything = is_most(damage.pixels());
-    for rect in damage.rects().iter().map(|rect| rect.grown(margin).meet(area)) {
+    let mut is_everything = is_most(damage.pixel_count());
+    for rect in damage.rects().iter().map(|rect| rect.grown(margin).intersect(area)) {
         if !is_everything && !grown.iter().any(|done| done.contains_box(&rect)) {
             let rect = grow_one(rect);
             grown.retain(|done| !rect.contains_box(done));
             grown.push(rect);
-            is_everything = is_most(grown.iter().map(|rect| rect.pixels()).sum());
+            is_everything = is_most(grown.iter().map(|rect| rect.pixel_count()).sum());
         }
     }
     if is_everything && !damage.is_empty() { SmallVec::from_elem(area, 1) } else { grown }
@@ -148,7 +148,7 @@ impl Device for Probe {
         self.note(place, has_stable_edges && is_smooth(paint) && !may_become_clip);
     }
 
-    fn draw_shadow(&mut self, place: &Place, caster: &Caster<'_>) {
+    fn draw_shadow(&mut self, place: &Place, caster: &ShadowCaster<'_>) {
         self.note(place, caster.path.is_none() && !place.has_perspective());
     }
 
@@ -162,7 +162,7 @@ impl Device for Probe {
 }
 
 /// A layer is drawn as one rectangle. What is in it is seen to when it is brought up to date.
-impl KeepsLayers for Probe {
+impl LayerDevice for Probe {
     fn draw_layer(_: &mut Replay<'_>, canvas: &mut DeviceCanvas<Self>, job: LayerJob<'_>) -> bool {
         canvas.draw_rect(job.output().to_f32(), &Paint::default());
         true

@@ -8,7 +8,7 @@ use skia_safe::{self as sk, utils::shadow_utils::ShadowFlags};
 use viewroot_display_list::{Color, RoundRect};
 
 use crate::{
-    canvas::{Caster, Place},
+    canvas::{Place, ShadowCaster},
     skia::{draw_blurred_shadow, sk_color, sk_rrect},
 };
 
@@ -21,10 +21,10 @@ const GROWTH_SIGMAS: f32 = 0.4;
 pub(super) fn draw_shadow(
     canvas: &sk::Canvas,
     place: &Place,
-    caster: &Caster<'_>,
+    caster: &ShadowCaster<'_>,
     path: Option<sk::Path>,
 ) {
-    let Caster { shadow, is_opaque, .. } = *caster;
+    let ShadowCaster { shadow, is_opaque, .. } = *caster;
     if let Some(path) = path.as_ref().filter(|path| !path.is_convex()) {
         // Making triangles for a concave outline can take Skia minutes, so that is blurred after all.
         return draw_blurred_shadow(canvas, &shadow, Some(path));

@@ -26,8 +26,8 @@ use super::{
     warm_up::WarmUp,
 };
 use crate::{
-    GlDriver, Target, prepare::History, rects::RectExt, region::Region, replay::Picture,
-    skia::rgba_info, software::Caches,
+    GlDriver, Target, prepare::DamageHistory, rects::RectExt, region::Region,
+    replay::PreparedScene, skia::rgba_info, software::Caches,
 };
 
 /// Each buffer of a new size has no age in its first turn. More in a row means that none ever will.
@@ -40,7 +40,7 @@ pub(crate) struct GlSurface {
     current: Option<sk::Surface>,
     retained: Option<sk::Surface>,
     size: Size,
-    history: History,
+    history: DamageHistory,
     /// How many buffers in a row have had no age.
     ageless: usize,
     /// The debug overlays that were last presented.
@@ -67,7 +67,7 @@ impl GlSurface {
             current: None,
             retained: None,
             size: Size::zero(),
-            history: History::default(),
+            history: DamageHistory::default(),
             ageless: 0,
             overlay: None,
             warm_up: WarmUp::new(),
@@ -95,9 +95,9 @@ impl GlSurface {
     /// Brings the next buffer up to date with a picture that differs from the last in `damage`.
     pub(crate) fn draw(
         &mut self,
-        picture: &Picture<'_>,
+        prepared: &PreparedScene<'_>,
         damage: &Region,
-        will_annotate: bool,
+        has_debug_overlay: bool,
     ) -> Result<RenderWork, RenderError> {
         let whole = Region::from(IRect::from_size(self.size));
         let textures = self.textures.get_mut();
@@ -107,26 +107,26 @@ impl GlSurface {
         let changed = if self.overlay.is_some() { &whole } else { damage };
         let missed = self.history.buffer_damage(self.size, changed, age);
 
-        if self.ageless <= MAX_NEW_BUFFERS && !will_annotate {
+        if self.ageless <= MAX_NEW_BUFFERS && !has_debug_overlay {
             self.retained = None;
             // A texture that was drawn in last time keeps its pixels even through a resize, unless the
             // window's edge may have cut a fragile op.
             let is_current = age == 1 && !self.egl.has_window() && textures.seen.bleed == 0;
             return Ok(self.paint(
                 &mut surface,
-                picture,
+                prepared,
                 if is_current { changed } else { &missed },
             ));
         }
         let Buffer { surface: mut retained, age } = fit(textures, &mut self.retained, self.size)?;
-        let work = self.paint(&mut retained, picture, if age == 0 { &whole } else { damage });
+        let work = self.paint(&mut retained, prepared, if age == 0 { &whole } else { damage });
         let mut copying = sk::Paint::default();
         copying.set_blend_mode(sk::BlendMode::Src);
         surface.canvas().draw_image(retained.image_snapshot(), (0, 0), Some(&copying));
         Ok(work)
     }
 
-    pub(crate) fn annotate(&mut self, overlay: Option<DisplayList>) {
+    pub(crate) fn set_debug_overlay(&mut self, overlay: Option<DisplayList>) {
         self.overlay = overlay;
         if let Some(mut buffer) = self.current.clone() {
             self.draw_overlay(&mut buffer);
@@ -147,15 +147,18 @@ impl GlSurface {
         let _span = info_span!("eglSwapBuffersWithDamageKHR", frame = report.id.0).entered();
         let (bleed, mut swapped) = (self.textures.get_mut().seen.bleed, Region::default());
         let window = IRect::from_size(self.size);
-        swapped.extend(changed.rects().iter().map(|rect| rect.grown(bleed).meet(window)));
+        swapped.extend(changed.rects().iter().map(|rect| rect.grown(bleed).intersect(window)));
         self.egl.swap(self.size, &swapped)?;
         counters::take(&mut report.work);
         report.render.gpu = self.timer.as_mut().and_then(GpuTimer::latest);
         Ok(())
     }
 
-    /// Copies the pixels last presented. A window gives none back, so `picture` is drawn again.
-    pub(crate) fn read_pixels(&mut self, picture: &Picture<'_>) -> Result<Image, RenderError> {
+    /// Copies the pixels last presented. A window gives none back, so `prepared` is drawn again.
+    pub(crate) fn read_pixels(
+        &mut self,
+        prepared: &PreparedScene<'_>,
+    ) -> Result<Image, RenderError> {
         if self.size.is_empty() {
             return Err(RenderError::NothingDrawn);
         }
@@ -164,7 +167,7 @@ impl GlSurface {
             Some(buffer) => buffer,
             None => {
                 let mut copy = fit(self.textures.get_mut(), &mut None, self.size)?.surface;
-                self.paint(&mut copy, picture, &IRect::from_size(self.size).into());
+                self.paint(&mut copy, prepared, &IRect::from_size(self.size).into());
                 self.draw_overlay(&mut copy);
                 copy
             }
@@ -211,15 +214,15 @@ impl GlSurface {
     fn paint(
         &self,
         surface: &mut sk::Surface,
-        picture: &Picture<'_>,
+        prepared: &PreparedScene<'_>,
         damage: &Region,
     ) -> RenderWork {
-        let (window, time) = (IRect::from_size(self.size), picture.time());
+        let (window, time) = (IRect::from_size(self.size), prepared.time());
         let bleed = self.textures.borrow().seen.bleed;
         let rects = seams::grow(damage, bleed, window, time, |probe, rect| {
-            _ = picture.paint(probe, [rect])
+            _ = prepared.paint(probe, [rect])
         });
-        picture.paint(&mut self.canvas(surface, time), rects)
+        prepared.paint(&mut self.canvas(surface, time), rects)
     }
 
     fn draw_overlay(&self, surface: &mut sk::Surface) {

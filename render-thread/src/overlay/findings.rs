@@ -7,8 +7,8 @@ use crate::{
     canvas::DeviceCanvas,
     rects::RectExt,
     region::Region,
-    replay::Picture,
-    software::{Caches, Overdraw, Pixels},
+    replay::PreparedScene,
+    software::{Caches, Overdraw, PixelBuffer},
     sync::Placement,
 };
 
@@ -17,7 +17,7 @@ const OVERDRAW_TINTS: [u32; 6] = [0, 0, 0x2f00_00ff, 0x2f00_ff00, 0x3fff_0000, 0
 
 /// A frame that has just been replayed.
 pub(crate) struct Drawn<'a> {
-    pub(crate) picture: &'a Picture<'a>,
+    pub(crate) prepared: &'a PreparedScene<'a>,
     pub(crate) repaint: &'a Region,
     pub(crate) caches: &'a Caches,
 }
@@ -28,22 +28,22 @@ impl Findings for Drawn<'_> {
     }
 
     fn updated_layers(&self) -> Vec<IRect> {
-        let tree = &self.picture.scene.tree;
+        let tree = &self.prepared.scene.tree;
         let rise = |rect: IRect, id: NodeId| {
             let properties = tree[id].properties();
-            let rect = properties.in_parent(rect.meet(properties.clip_box()));
+            let rect = properties.in_parent(rect.intersect(properties.clip_box()));
             let parent = tree.parent(id).map(|parent| tree[parent].properties().scroll);
             rect.moved_back(parent.unwrap_or_default().to_vector())
         };
-        self.picture.layers.updated().map(|(id, area)| tree.lineage(id).fold(area, rise)).collect()
+        self.prepared.layers.updated().map(|(id, area)| tree.lineage(id).fold(area, rise)).collect()
     }
 
     /// Replays the whole window again, on the processor, counting instead of colouring.
     fn overdraw(&self, size: Size) -> Option<Image> {
         let window = IRect::from_size(size);
-        let mut counts = Pixels::new(size);
+        let mut counts = PixelBuffer::new(size);
         let device = Overdraw::new(counts.sheet(), self.caches);
-        self.picture.paint(&mut DeviceCanvas::new(device, window, self.picture.time()), [window]);
+        self.prepared.paint(&mut DeviceCanvas::new(device, window, self.prepared.time()), [window]);
         let tint = |count: u32| OVERDRAW_TINTS[(count as usize).min(OVERDRAW_TINTS.len() - 1)];
         let tints = Overdraw::counts(&counts).map(|count| Color::argb(tint(count)).to_rgba());
         Image::from_rgba(size, tints.collect::<Vec<_>>().into_flattened()).ok()

@@ -11,12 +11,12 @@ const FRAMES: usize = 4;
 
 /// The damage of the last few frames, newest first.
 #[derive(Default)]
-pub(crate) struct History {
+pub(crate) struct DamageHistory {
     frames: VecDeque<Region>,
     size: Size,
 }
 
-impl History {
+impl DamageHistory {
     /// Notes a frame's damage, and returns what a buffer last presented `age` frames ago lacks.
     /// Age 0 is a buffer whose pixels are unknown.
     pub(crate) fn buffer_damage(&mut self, size: Size, changed: &Region, age: usize) -> Region {

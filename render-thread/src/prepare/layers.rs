@@ -20,7 +20,7 @@ use crate::{
 
 /// What a layer holds. Evicting it leaves this as it was when new.
 #[derive(Default)]
-pub(crate) struct Contents {
+pub(crate) struct LayerContents {
     /// The pixels, in whatever form the back end that drew them keeps them.
     store: Option<Box<dyn Any + Send + Sync>>,
     /// In the layer's own pixels.
@@ -29,7 +29,7 @@ pub(crate) struct Contents {
     bytes: usize,
 }
 
-impl Contents {
+impl LayerContents {
     /// The pixels, if they are there in this form.
     pub(crate) fn store<T: Any>(&self) -> Option<&T> {
         self.store.as_ref()?.downcast_ref()
@@ -49,7 +49,7 @@ pub(crate) struct Layer {
     /// What it holds, in the node's local coordinates.
     pub(crate) area: IRect,
     /// The first thread to need the layer brings it up to date.
-    pub(crate) contents: RwLock<Contents>,
+    pub(crate) contents: RwLock<LayerContents>,
     last_used: AtomicU64,
     /// The frame in which its pixels were last drawn.
     last_updated: AtomicU64,
@@ -92,7 +92,7 @@ impl Layers {
         let old = match (self.all.get_mut(&id), wanted_area(node, window)) {
             (None, None) => return,
             (Some(layer), Some(area)) if layer.area == area => {
-                let inside = |rect: &IRect| rect.meet(area).moved_back(area.min.to_vector());
+                let inside = |rect: &IRect| rect.intersect(area).moved_back(area.min.to_vector());
                 return layer.contents.get_mut().dirty.extend(damage.iter().map(inside));
             }
             (_, Some(area)) => self.all.insert(id, Layer::new(area)),
@@ -121,14 +121,14 @@ impl Layers {
 
     /// Makes `contents`, which are about to be drawn, account for `bytes` of the budget. If there is
     /// no room, it empties them and returns false.
-    pub(crate) fn reserve(&self, contents: &mut Contents, bytes: usize) -> bool {
+    pub(crate) fn reserve(&self, contents: &mut LayerContents, bytes: usize) -> bool {
         self.bytes.fetch_sub(std::mem::take(&mut contents.bytes), Relaxed);
         let total = |used: usize| Some(used + bytes).filter(|&total| total <= self.budget);
         let fits = self.bytes.fetch_update(Relaxed, Relaxed, total).is_ok();
         if fits {
             contents.bytes = bytes;
         } else {
-            *contents = Contents::default();
+            *contents = LayerContents::default();
             self.starved.fetch_or(bytes <= self.budget, Relaxed);
         }
         fits
@@ -160,7 +160,8 @@ fn wanted_area(node: &Node, window: IRect) -> Option<IRect> {
         IRect::from_size(properties.size())
     } else {
         // Keeping more than the window can show would draw more than it saves.
-        Some(node.ink).filter(|ink| properties.is_group() && ink.pixels() <= window.pixels())?
+        Some(node.ink)
+            .filter(|ink| properties.is_group() && ink.pixel_count() <= window.pixel_count())?
     };
     let size = properties.effect_bounds(area).to_i64().size().try_cast()?;
     (properties.visible && !area.is_empty() && check_pixel_size(size).is_ok()).then_some(area)

@@ -40,7 +40,7 @@ pub(super) fn visible(scene: &Scene, index: &ChildIndex, area: IRect, occlude: b
             id: leaf.id,
             height,
             order: leaf.order,
-            wanted: leaf.bounds.meet(area),
+            wanted: leaf.bounds.intersect(area),
         });
     });
     found
@@ -52,10 +52,10 @@ pub(super) fn visible(scene: &Scene, index: &ChildIndex, area: IRect, occlude: b
             if occluders.iter().any(|occluder| occluder.contains_box(&child.wanted)) {
                 return false;
             }
-            let cover = scene.tree[child.id].cover().meet(area);
+            let cover = scene.tree[child.id].cover().intersect(area);
             found.hides_all |= cover == area;
             if let Some(at) =
-                occluders.iter().position(|occluder| occluder.pixels() < cover.pixels())
+                occluders.iter().position(|occluder| occluder.pixel_count() < cover.pixel_count())
             {
                 occluders[at..].rotate_right(1);
                 occluders[at] = cover;
@@ -86,9 +86,11 @@ pub(super) fn hidden_rows(scene: &Scene, card: &Node, children: &[Child]) -> Opt
         scene.tree[child.id]
             .cover()
             .moved_back(scroll)
-            .meet(card.children_clip())
-            .meet(between_corners)
+            .intersect(card.children_clip())
+            .intersect(between_corners)
     });
     let bands = hidden.filter(|band| band.x_range() == between_corners.x_range());
-    bands.max_by_key(|band| band.pixels()).filter(|band| band.pixels() >= MIN_HIDDEN_PIXELS)
+    bands
+        .max_by_key(|band| band.pixel_count())
+        .filter(|band| band.pixel_count() >= MIN_HIDDEN_PIXELS)
 }

@@ -14,7 +14,7 @@ use crate::{
 };
 
 /// A device that layers can be drawn on.
-pub(crate) trait KeepsLayers: Device + Sized {
+pub(crate) trait LayerDevice: Device + Sized {
     /// Brings a layer up to date, and draws its [output](LayerJob::output) with the corner at the
     /// origin. Returns false, having drawn nothing, if the node should be drawn as a passing group.
     fn draw_layer(
@@ -33,7 +33,7 @@ pub(crate) struct LayerJob<'a> {
 }
 
 /// Draws the node from its layer, and returns whether it could.
-pub(super) fn draw<D: KeepsLayers>(
+pub(super) fn draw<D: LayerDevice>(
     replay: &mut Replay<'_>,
     canvas: &mut DeviceCanvas<D>,
     id: NodeId,
@@ -44,7 +44,7 @@ pub(super) fn draw<D: KeepsLayers>(
     if !properties.asks_for_layer() && !canvas.is_aligned() {
         return false;
     }
-    let Some(layer) = replay.picture.layers.get(id) else { return false };
+    let Some(layer) = replay.prepared.layers.get(id) else { return false };
     canvas.save();
     canvas.shift(properties.effect_bounds(layer.area).min.to_vector().to_i64());
     let drawn = D::draw_layer(replay, canvas, LayerJob { id, layer, properties });
@@ -69,12 +69,12 @@ impl<'a> LayerJob<'a> {
 
     /// What the layer's pixels take up, with those of its effect's output.
     pub(crate) fn bytes(&self) -> usize {
-        let filtered = if self.effect().is_some() { self.output().pixels() } else { 0 };
-        (self.whole().pixels() + filtered) as usize * 4
+        let filtered = if self.effect().is_some() { self.output().pixel_count() } else { 0 };
+        (self.whole().pixel_count() + filtered) as usize * 4
     }
 
     /// Draws `rects` of the layer afresh on a canvas of its own, and counts that as an update.
-    pub(crate) fn update<D: KeepsLayers>(
+    pub(crate) fn update<D: LayerDevice>(
         &self,
         replay: &mut Replay<'_>,
         canvas: &mut DeviceCanvas<D>,
@@ -86,11 +86,11 @@ impl<'a> LayerJob<'a> {
         }
         replay.work.ops_replayed += canvas.finish();
         replay.work.layers_updated += 1;
-        replay.picture.layers.note_update(self.layer);
+        replay.prepared.layers.note_update(self.layer);
     }
 
     /// Draws one rectangle of the layer afresh.
-    pub(crate) fn paint<D: KeepsLayers>(
+    pub(crate) fn paint<D: LayerDevice>(
         &self,
         replay: &mut Replay<'_>,
         canvas: &mut DeviceCanvas<D>,

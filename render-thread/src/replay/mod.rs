@@ -6,8 +6,8 @@ mod cull;
 mod kept;
 mod nodes;
 
-pub(crate) use kept::{KeepsLayers, LayerJob};
-pub(crate) use nodes::{Picture, Replay};
+pub(crate) use kept::{LayerDevice, LayerJob};
+pub(crate) use nodes::{PreparedScene, Replay};
 
 /// Enough for a thread to replay the deepest tree that is drawn, in an unoptimised build. Pages that
 /// are never reached cost nothing.

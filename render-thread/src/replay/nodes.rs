@@ -7,34 +7,34 @@ use viewroot_display_list::{
 
 use super::{
     cull::{self, Child, Visible},
-    kept::{self, KeepsLayers},
+    kept::{self, LayerDevice},
 };
 use crate::{
-    canvas::{Caster, DeviceCanvas},
+    canvas::{DeviceCanvas, ShadowCaster},
     prepare::{Layers, hides_own_background, hides_own_shadow},
     rects::{ALL, RectExt},
     sync::{ChildIndex, MAX_DEPTH, Node, Placement, Scene, layered_fades},
 };
 
 /// Everything that a frame is drawn from.
-pub(crate) struct Picture<'a> {
+pub(crate) struct PreparedScene<'a> {
     pub(crate) scene: &'a Scene,
     pub(crate) layers: &'a Layers,
     pub(crate) background: Color,
 }
 
-impl Picture<'_> {
+impl PreparedScene<'_> {
     pub(crate) fn time(&self) -> Timestamp {
         self.scene.motion.time
     }
 
     /// Paints rectangles of the window afresh.
-    pub(crate) fn paint<D: KeepsLayers>(
+    pub(crate) fn paint<D: LayerDevice>(
         &self,
         canvas: &mut DeviceCanvas<D>,
         rects: impl IntoIterator<Item = IRect>,
     ) -> RenderWork {
-        let mut replay = Replay { picture: self, work: RenderWork::default(), depth: 0 };
+        let mut replay = Replay { prepared: self, work: RenderWork::default(), depth: 0 };
         let root = self.scene.tree.root;
         let covered = root.map_or(IRect::zero(), |root| self.scene.tree[root].cover());
         for rect in rects.into_iter().filter(|rect| !rect.is_empty()) {
@@ -47,7 +47,7 @@ impl Picture<'_> {
                 replay.shadow(canvas, root, IPoint::zero());
                 replay.node(canvas, root, IPoint::zero());
             }
-            replay.work.pixels_painted += rect.pixels() as usize;
+            replay.work.pixels_painted += rect.pixel_count() as usize;
         }
         replay.work.ops_replayed += canvas.finish();
         replay.work
@@ -56,7 +56,7 @@ impl Picture<'_> {
 
 /// One thread's walk down the tree.
 pub(crate) struct Replay<'a> {
-    pub(crate) picture: &'a Picture<'a>,
+    pub(crate) prepared: &'a PreparedScene<'a>,
     pub(super) work: RenderWork,
     depth: usize,
 }
@@ -67,31 +67,31 @@ impl Replay<'_> {
         Self { work: RenderWork::default(), ..*self }
     }
 
-    fn shadow<D: KeepsLayers>(
+    fn shadow<D: LayerDevice>(
         &self,
         canvas: &mut DeviceCanvas<D>,
         id: NodeId,
         parent_scroll: IPoint,
     ) {
-        let node = &self.picture.scene.tree[id];
+        let node = &self.prepared.scene.tree[id];
         let properties = node.properties();
         if let Some(shadow) = properties.shadow().filter(|_| properties.shows()) {
             canvas.save();
             enter(canvas, properties, parent_scroll);
             let path = properties.outline_path.as_ref();
-            canvas.draw_shadow_of(Caster { shadow, path, is_opaque: hides_own_shadow(node) });
+            canvas.draw_shadow_of(ShadowCaster { shadow, path, is_opaque: hides_own_shadow(node) });
             canvas.restore();
         }
     }
 
     /// Steps 1 to 3: the node's transform, clips and group.
-    fn node<D: KeepsLayers>(
+    fn node<D: LayerDevice>(
         &mut self,
         canvas: &mut DeviceCanvas<D>,
         id: NodeId,
         parent_scroll: IPoint,
     ) {
-        let node = &self.picture.scene.tree[id];
+        let node = &self.prepared.scene.tree[id];
         let properties = node.properties();
         if !properties.shows() || self.depth > MAX_DEPTH {
             return;
@@ -99,7 +99,7 @@ impl Replay<'_> {
         self.depth += 1;
         canvas.save();
         enter(canvas, properties, parent_scroll);
-        if canvas.cull().touches(node.ink) {
+        if canvas.cull().overlaps(node.ink) {
             if let Some(clip) = properties.clip() {
                 canvas.clip_rect(clip);
             }
@@ -112,7 +112,7 @@ impl Replay<'_> {
         self.depth -= 1;
     }
 
-    fn group<D: KeepsLayers>(&mut self, canvas: &mut DeviceCanvas<D>, id: NodeId, node: &Node) {
+    fn group<D: LayerDevice>(&mut self, canvas: &mut DeviceCanvas<D>, id: NodeId, node: &Node) {
         let properties = node.properties();
         if properties.asks_for_layer() || properties.is_group() {
             if kept::draw(self, canvas, id, node) {
@@ -126,8 +126,8 @@ impl Replay<'_> {
     }
 
     /// Steps 4 to 7: all that a layer would hold.
-    pub(super) fn contents<D: KeepsLayers>(&mut self, canvas: &mut DeviceCanvas<D>, id: NodeId) {
-        let scene = self.picture.scene;
+    pub(super) fn contents<D: LayerDevice>(&mut self, canvas: &mut DeviceCanvas<D>, id: NodeId) {
+        let scene = self.prepared.scene;
         let node = &scene.tree[id];
         let (Some(list), properties) = (node.list(), node.properties()) else { return };
         let section = |canvas: &mut DeviceCanvas<D>, section| {
@@ -179,18 +179,18 @@ impl Replay<'_> {
 
     /// Draws the node's background, less what one of the `covering` children hides of it.
     #[inline]
-    fn background<D: KeepsLayers>(
+    fn background<D: LayerDevice>(
         &self,
         canvas: &mut DeviceCanvas<D>,
         node: &Node,
         covering: &[Child],
     ) {
         let Some(list) = node.list() else { return };
-        let hidden = cull::hidden_rows(self.picture.scene, node, covering);
+        let hidden = cull::hidden_rows(self.prepared.scene, node, covering);
         let Some(hidden) = hidden.filter(|&hidden| canvas.can_occlude_in(hidden)) else {
             return draw_section(canvas, list, Section::Background, IPoint::zero());
         };
-        for part in round_out(list.bounds(Section::Background)).without(hidden) {
+        for part in round_out(list.bounds(Section::Background)).subtract(hidden) {
             canvas.save();
             canvas.clip_rect(part.to_f32());
             draw_section(canvas, list, Section::Background, IPoint::zero());
@@ -198,7 +198,7 @@ impl Replay<'_> {
         }
     }
 
-    fn find<D: KeepsLayers>(
+    fn find<D: LayerDevice>(
         &mut self,
         canvas: &DeviceCanvas<D>,
         index: &ChildIndex,
@@ -206,14 +206,14 @@ impl Replay<'_> {
         scroll: IPoint,
     ) -> Visible {
         let cull = canvas.cull();
-        let area = cull.meet(clip).moved(scroll.to_vector());
-        let mut found = cull::visible(self.picture.scene, index, area, canvas.can_occlude());
+        let area = cull.intersect(clip).moved(scroll.to_vector());
+        let mut found = cull::visible(self.prepared.scene, index, area, canvas.can_occlude());
         found.hides_all &= clip.contains_box(&cull);
         self.work.nodes_visited += found.looked_at;
         found
     }
 
-    fn children<D: KeepsLayers>(
+    fn children<D: LayerDevice>(
         &mut self,
         canvas: &mut DeviceCanvas<D>,
         children: &[Child],
@@ -236,10 +236,10 @@ impl Replay<'_> {
         canvas.restore();
     }
 
-    fn projections<D: KeepsLayers>(&self, canvas: &mut DeviceCanvas<D>, receiver: NodeId) {
-        let scene = self.picture.scene;
+    fn projections<D: LayerDevice>(&self, canvas: &mut DeviceCanvas<D>, receiver: NodeId) {
+        let scene = self.prepared.scene;
         for projection in scene.projections.on(receiver) {
-            if !projection.bounds.touches(canvas.cull()) {
+            if !projection.bounds.overlaps(canvas.cull()) {
                 continue;
             }
             canvas.save();
@@ -257,7 +257,7 @@ impl Replay<'_> {
 }
 
 #[inline]
-fn enter<D: KeepsLayers>(
+fn enter<D: LayerDevice>(
     canvas: &mut DeviceCanvas<D>,
     properties: &RenderProperties,
     parent_scroll: IPoint,
@@ -269,7 +269,7 @@ fn enter<D: KeepsLayers>(
 }
 
 #[inline]
-fn draw_section<D: KeepsLayers>(
+fn draw_section<D: LayerDevice>(
     canvas: &mut DeviceCanvas<D>,
     list: &DisplayList,
     section: Section,

@@ -4,16 +4,16 @@ use std::sync::Arc;
 
 use viewroot_display_list::{DisplayList, EVERYWHERE, IRect, Section, Timestamp};
 
-use super::{Caches, Pixels, SoftCanvas};
+use super::{Caches, PixelBuffer, SoftCanvas};
 
 /// A picture with its overlays, while any is on.
 #[derive(Default)]
-pub(crate) struct Annotated(Option<Pixels>);
+pub(crate) struct Annotated(Option<PixelBuffer>);
 
 impl Annotated {
     pub(crate) fn update(
         &mut self,
-        picture: &Pixels,
+        picture: &PixelBuffer,
         overlay: Option<&DisplayList>,
         caches: &Arc<Caches>,
     ) {
@@ -26,7 +26,7 @@ impl Annotated {
     }
 
     /// What to present for `picture`.
-    pub(crate) fn or<'a>(&'a self, picture: &'a Pixels) -> &'a Pixels {
+    pub(crate) fn or<'a>(&'a self, picture: &'a PixelBuffer) -> &'a PixelBuffer {
         self.0.as_ref().unwrap_or(picture)
     }
 }

@@ -6,11 +6,11 @@ use parking_lot::Mutex;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use viewroot_display_list::RenderWork;
 
-use super::{Caches, Pixels, Sheet, SoftCanvas};
+use super::{Caches, PixelBuffer, Sheet, SoftCanvas};
 use crate::{
     rects::RectExt,
     region::Region,
-    replay::{Picture, STACK_BYTES},
+    replay::{PreparedScene, STACK_BYTES},
 };
 
 /// Waking a thread costs about as much as painting this many pixels.
@@ -29,17 +29,17 @@ static HELPERS: LazyLock<Option<ThreadPool>> = LazyLock::new(|| {
 
 /// Paints `region` of `pixels`.
 pub(super) fn draw_in_bands(
-    picture: &Picture<'_>,
-    pixels: &mut Pixels,
+    prepared: &PreparedScene<'_>,
+    pixels: &mut PixelBuffer,
     region: &Region,
     caches: &Arc<Caches>,
 ) -> RenderWork {
     let paint = |sheet: Sheet<'_>| {
         let area = sheet.area();
-        let mut canvas = SoftCanvas::on_sheet(sheet, caches, picture.time());
-        picture.paint(&mut canvas, region.rects().iter().map(|rect| rect.meet(area)))
+        let mut canvas = SoftCanvas::on_sheet(sheet, caches, prepared.time());
+        prepared.paint(&mut canvas, region.rects().iter().map(|rect| rect.intersect(area)))
     };
-    let worthwhile = (region.pixels() / PIXELS_PER_THREAD) as usize;
+    let worthwhile = (region.pixel_count() / PIXELS_PER_THREAD) as usize;
     let Some(pool) = (worthwhile > 1).then(|| HELPERS.as_ref()).flatten() else {
         return paint(pixels.sheet());
     };

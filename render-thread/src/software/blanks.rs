@@ -10,7 +10,7 @@ use std::ops::Range;
 
 use viewroot_display_list::{IRect, Size};
 
-use super::pixels::{Pixel, Pixels};
+use super::pixels::{Pixel, PixelBuffer};
 use crate::rects::{Offset, RectExt};
 
 /// Chunks are a whole number of cache lines wide.
@@ -40,15 +40,15 @@ pub(crate) struct Blanks {
 impl Blanks {
     /// Must be told of every change to the pixels that [`shift`](Self::shift) does not make.
     pub(crate) fn painted(&mut self, area: IRect) {
-        let area = area.meet(IRect::from_size(self.size));
+        let area = area.intersect(IRect::from_size(self.size));
         let chunks = self.touching(area.x_range());
         for row in &mut self.rows[area.to_usize().y_range()] {
             (row.inked, row.unseen) = (row.inked | chunks, row.unseen | chunks);
         }
     }
 
-    /// Does what [`Pixels::shift`] does.
-    pub(crate) fn shift(&mut self, pixels: &mut Pixels, area: IRect, by: Offset) {
+    /// Does what [`PixelBuffer::shift`] does.
+    pub(crate) fn shift(&mut self, pixels: &mut PixelBuffer, area: IRect, by: Offset) {
         if by.x != 0 {
             self.painted(area);
             return pixels.shift(area, by);
@@ -57,7 +57,7 @@ impl Blanks {
             self.size = pixels.size();
             self.rows = vec![UNSEEN; self.size.height as usize];
         }
-        let (target, wanted) = (area.meet(area.moved(by)), self.touching(area.x_range()));
+        let (target, wanted) = (area.intersect(area.moved(by)), self.touching(area.x_range()));
         let outside = self.touching(0..area.min.x) | self.touching(area.max.x..self.size.width);
         area.y_range().for_each(|y| self.look_at(pixels, y, wanted));
 
@@ -75,7 +75,7 @@ impl Blanks {
     }
 
     /// Finds which of the unseen chunks among `wanted` are blank.
-    fn look_at(&mut self, pixels: &Pixels, y: i32, wanted: Chunks) {
+    fn look_at(&mut self, pixels: &PixelBuffer, y: i32, wanted: Chunks) {
         let mut row = self.rows[y as usize];
         for chunk in runs(row.unseen & wanted).flatten() {
             let run = pixels.rows().run(y, self.columns(chunk..chunk + 1));

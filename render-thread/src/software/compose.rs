@@ -100,7 +100,7 @@ pub(super) struct Composer<'a, 's> {
 impl Composer<'_, '_> {
     /// Puts `source` on the pixels of `extent` that are in the place's clip.
     pub(super) fn fill(&mut self, place: &Place, extent: Extent<'_>, source: &Source<'_>) {
-        let (area, clips) = (extent.area().meet(place.clip), self.clips);
+        let (area, clips) = (extent.area().intersect(place.clip), self.clips);
         match *source {
             Source::Color(color) => extent.for_each(area, clips, |piece| {
                 Block::of(self.sheet, piece.area).blend_color(color, piece.cover);
@@ -137,7 +137,7 @@ impl Composer<'_, '_> {
         };
         // With its padding, a row is whole vectors. That covers nothing, so it may hang over the clip.
         let (mut clip, padded) = (place.clip, at.x.saturating_add(mask.stride() as i32));
-        if area.touches(clip) && area.max.x <= clip.max.x && padded <= self.sheet.area().max.x {
+        if area.overlaps(clip) && area.max.x <= clip.max.x && padded <= self.sheet.area().max.x {
             (piece.area.max.x, clip.max.x) = (padded, padded);
         }
         if let Some(Piece { area, cover }) = piece.within(clip) {
@@ -178,7 +178,7 @@ impl Composer<'_, '_> {
         const STRIDE: usize = TILE as usize;
         let origin = tile.moved(place.offset).min;
         let mut area = IRect::zero();
-        extent.for_each(tile.moved(place.offset).meet(place.clip), &[], |piece| {
+        extent.for_each(tile.moved(place.offset).intersect(place.clip), &[], |piece| {
             area = area.union(&piece.area);
         });
         if area.is_empty() {

@@ -8,7 +8,7 @@ use super::{
     blend::{Block, Order},
     caches::Caches,
     compose::{ClipCoverage, Composer, Extent},
-    pixels::{Pixel, Pixels, Rows, Sheet, premultiply},
+    pixels::{Pixel, PixelBuffer, Rows, Sheet, premultiply},
     raster::{Pen, Piece, cover_shape},
     shade::Source,
     shadow::draw_shadow,
@@ -16,7 +16,7 @@ use super::{
     text::Text,
 };
 use crate::{
-    canvas::{Caster, Clip, Device, DeviceCanvas, Glyphs, Place},
+    canvas::{Clip, Device, DeviceCanvas, Glyphs, Place, ShadowCaster},
     skia::blends_plainly,
 };
 
@@ -62,8 +62,8 @@ impl<'a> SoftCanvas<'a> {
     }
 
     /// Blends kept pixels with their corner at the origin. The canvas must not be transformed.
-    pub(crate) fn draw_pixels(&mut self, pixels: &Pixels, opacity: f32) {
-        if let Some(place) = self.admit(Rect::from_size(pixels.size().to_f32())) {
+    pub(crate) fn draw_pixels(&mut self, pixels: &PixelBuffer, opacity: f32) {
+        if let Some(place) = self.begin_op(Rect::from_size(pixels.size().to_f32())) {
             let alpha = self.faded(&Paint::opacity(opacity)).color.alpha();
             let rows = Rows { origin: place.offset.to_point(), ..pixels.rows() };
             self.device.blend_pixels(&place, rows, alpha);
@@ -141,7 +141,7 @@ impl Device for SoftDevice<'_> {
         fill_shape(&mut composer, caches, place, shape, paint, &source);
     }
 
-    fn draw_shadow(&mut self, place: &Place, caster: &Caster<'_>) {
+    fn draw_shadow(&mut self, place: &Place, caster: &ShadowCaster<'_>) {
         let (mut composer, caches) = self.parts();
         draw_shadow(&mut composer, caches, place, caster);
     }

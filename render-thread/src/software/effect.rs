@@ -3,12 +3,17 @@
 use skia_safe as sk;
 use viewroot_display_list::{IPoint, IRect, RenderEffect};
 
-use super::pixels::Pixels;
+use super::pixels::PixelBuffer;
 use crate::skia::{draw_with_effect, image_info, sk_irect};
 
 /// Brings `area` of `output`, which is as large as the effect's output bounds, up to date with
 /// `input`. Skia reads only as much of the input as that needs.
-pub(super) fn apply(effect: &RenderEffect, input: &Pixels, output: &mut Pixels, area: IRect) {
+pub(super) fn apply(
+    effect: &RenderEffect,
+    input: &PixelBuffer,
+    output: &mut PixelBuffer,
+    area: IRect,
+) {
     // SAFETY: the image and the canvas that draws it are dropped before this returns. Skia's cache of
     // results finds them by their filter, and forgets them when that is dropped, also before then.
     let Some(image) = (unsafe { input.rows().borrow_image(input.size()) }) else { return };

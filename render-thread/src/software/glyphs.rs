@@ -112,7 +112,7 @@ pub(super) fn is_colored(font: &sk::Font, id: u16) -> bool {
 }
 
 fn draw_colored(area: IRect, draw: impl FnOnce(&sk::Canvas)) -> Option<GlyphBitmap> {
-    let mut bytes = vec![0; area.pixels() as usize * 4];
+    let mut bytes = vec![0; area.pixel_count() as usize * 4];
     let (info, props) = (rgba_info(area.size()), surface_props());
     draw(&*sk::Canvas::from_raster_direct(&info, &mut bytes, None, Some(&props))?);
     let image = Image::from_premultiplied(area.size(), bytes).ok()?;

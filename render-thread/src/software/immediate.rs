@@ -4,8 +4,8 @@ use viewroot_display_list::{
     Canvas, IRect, Image, ImmediateCanvas, Path, Rect, RenderEffect, Shadow, Size, check_pixel_size,
 };
 
-use super::{device::SoftCanvas, effect, pixels::Pixels};
-use crate::canvas::Caster;
+use super::{device::SoftCanvas, effect, pixels::PixelBuffer};
+use crate::canvas::ShadowCaster;
 
 impl ImmediateCanvas for SoftCanvas<'_> {
     fn fade(&mut self, opacity: f32) {
@@ -17,11 +17,11 @@ impl ImmediateCanvas for SoftCanvas<'_> {
     }
 
     fn draw_shadow(&mut self, shadow: &Shadow) {
-        self.draw_shadow_of(Caster { shadow: *shadow, path: None, is_opaque: false });
+        self.draw_shadow_of(ShadowCaster { shadow: *shadow, path: None, is_opaque: false });
     }
 
     fn draw_path_shadow(&mut self, shadow: &Shadow, caster: &Path) {
-        self.draw_shadow_of(Caster { shadow: *shadow, path: Some(caster), is_opaque: false });
+        self.draw_shadow_of(ShadowCaster { shadow: *shadow, path: Some(caster), is_opaque: false });
     }
 
     fn isolated(&mut self, draw: &mut dyn FnMut(&mut dyn Canvas)) -> bool {
@@ -34,7 +34,7 @@ impl ImmediateCanvas for SoftCanvas<'_> {
         draw: &mut dyn FnMut(&mut dyn ImmediateCanvas),
     ) -> Option<Image> {
         check_pixel_size(size).ok()?;
-        let mut pixels = Pixels::new(size);
+        let mut pixels = PixelBuffer::new(size);
         // Boxed, because layers nest as deep as views do.
         let mut canvas =
             Box::new(SoftCanvas::on_sheet(pixels.sheet(), &self.device.caches, self.time()));
@@ -48,8 +48,8 @@ impl ImmediateCanvas for SoftCanvas<'_> {
     fn apply_effect(&mut self, image: &Image, effect: &RenderEffect) -> Option<Image> {
         let size = effect.output_bounds(IRect::from_size(image.size())).size();
         check_pixel_size(size).ok()?;
-        let mut output = Pixels::new(size);
-        effect::apply(effect, &Pixels::from(image), &mut output, IRect::from_size(size));
+        let mut output = PixelBuffer::new(size);
+        effect::apply(effect, &PixelBuffer::from(image), &mut output, IRect::from_size(size));
         Some(output.to_image())
     }
 }

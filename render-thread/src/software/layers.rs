@@ -9,25 +9,25 @@ use super::{
     caches::Caches,
     device::{SoftCanvas, SoftDevice},
     effect,
-    pixels::Pixels,
+    pixels::PixelBuffer,
 };
 use crate::{
-    prepare::Contents,
+    prepare::LayerContents,
     rects::RectExt,
-    replay::{KeepsLayers, LayerJob, Replay},
+    replay::{LayerDevice, LayerJob, Replay},
     sync::Placement,
 };
 
 struct Store {
-    drawn: Pixels,
+    drawn: PixelBuffer,
     /// The same pixels through the node's effect, if it has one.
-    filtered: Option<(Arc<RenderEffect>, Pixels)>,
+    filtered: Option<(Arc<RenderEffect>, PixelBuffer)>,
     /// A copy of the output in the form that can be stretched, if that is needed.
     image: Option<Image>,
 }
 
 impl Store {
-    fn output(&self) -> &Pixels {
+    fn output(&self) -> &PixelBuffer {
         self.filtered.as_ref().map_or(&self.drawn, |(_, pixels)| pixels)
     }
 
@@ -43,7 +43,7 @@ enum Form {
     Image,
 }
 
-impl KeepsLayers for SoftDevice<'_> {
+impl LayerDevice for SoftDevice<'_> {
     fn draw_layer(replay: &mut Replay<'_>, canvas: &mut SoftCanvas<'_>, job: LayerJob<'_>) -> bool {
         let caches = Arc::clone(&canvas.device.caches);
         if canvas.is_transformed() {
@@ -56,7 +56,7 @@ impl KeepsLayers for SoftDevice<'_> {
 }
 
 /// Draws a layer with the processor, and puts it on any canvas as an image. It returns what
-/// [`KeepsLayers::draw_layer`] does.
+/// [`LayerDevice::draw_layer`] does.
 pub(crate) fn draw_layer_as_image(
     replay: &mut Replay<'_>,
     canvas: &mut impl Canvas,
@@ -80,7 +80,7 @@ fn with_store(
     caches: &Arc<Caches>,
     blend: impl FnOnce(&Store),
 ) -> bool {
-    let is_ready = |contents: &Contents| {
+    let is_ready = |contents: &LayerContents| {
         let Some(store) = contents.store::<Store>() else { return false };
         let has_form = form == Form::Pixels || store.image.is_some();
         contents.dirty.is_empty() && has_form && store.effect() == job.effect()
@@ -91,12 +91,13 @@ fn with_store(
         let mut kept = job.layer.contents.write();
         // Another thread may have seen to it meanwhile.
         if !is_ready(&kept) {
-            let copy = if form == Form::Image { job.output().pixels() as usize * 4 } else { 0 };
-            if !replay.picture.layers.reserve(&mut kept, job.bytes() + copy) {
+            let copy =
+                if form == Form::Image { job.output().pixel_count() as usize * 4 } else { 0 };
+            if !replay.prepared.layers.reserve(&mut kept, job.bytes() + copy) {
                 drop(kept);
                 let is_needed = job.properties.asks_for_layer();
                 if is_needed {
-                    blend(&refresh(replay, job, form, caches, &mut Contents::default()));
+                    blend(&refresh(replay, job, form, caches, &mut LayerContents::default()));
                 }
                 return is_needed;
             }
@@ -114,15 +115,15 @@ fn refresh(
     job: LayerJob<'_>,
     form: Form,
     caches: &Arc<Caches>,
-    contents: &mut Contents,
+    contents: &mut LayerContents,
 ) -> Box<Store> {
     let (mut drawn, filtered, dirty) = match contents.take_store::<Store>() {
         Some(store) => (store.drawn, store.filtered, std::mem::take(&mut contents.dirty)),
-        None => (Pixels::new(job.whole().size()), None, job.whole().into()),
+        None => (PixelBuffer::new(job.whole().size()), None, job.whole().into()),
     };
     contents.dirty.clear();
     if !dirty.is_empty() {
-        let mut canvas = SoftCanvas::on_sheet(drawn.sheet(), caches, replay.picture.time());
+        let mut canvas = SoftCanvas::on_sheet(drawn.sheet(), caches, replay.prepared.time());
         job.update(replay, &mut canvas, dirty.rects());
     }
     let filtered = job.effect().map(|effect| {
@@ -131,9 +132,9 @@ fn refresh(
                 let corner = effect.output_bounds(job.whole()).min.to_vector();
                 (output, dirty.bounds().grown(effect.reach()).moved_back(corner))
             }
-            None => (Pixels::new(job.output().size()), job.output()),
+            None => (PixelBuffer::new(job.output().size()), job.output()),
         };
-        effect::apply(effect, &drawn, &mut output, stale.meet(job.output()));
+        effect::apply(effect, &drawn, &mut output, stale.intersect(job.output()));
         (Arc::clone(effect), output)
     });
     let mut store = Box::new(Store { drawn, filtered, image: None });

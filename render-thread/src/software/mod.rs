@@ -39,6 +39,6 @@ pub(crate) use caches::Caches;
 pub(crate) use device::SoftCanvas;
 pub(crate) use layers::draw_layer_as_image;
 pub(crate) use overdraw::Overdraw;
-pub(crate) use pixels::{Pixels, Sheet};
+pub(crate) use pixels::{PixelBuffer, Sheet};
 pub(crate) use surface::SoftSurface;
 pub(crate) use window::SoftWindow;

@@ -5,14 +5,14 @@ use viewroot_display_list::{Canvas, Color, IRect, Image, Paint, Rect, Shape};
 use super::{
     caches::Caches,
     compose::{Composer, Extent},
-    pixels::{Pixel, Pixels, Sheet},
+    pixels::{Pixel, PixelBuffer, Sheet},
     raster::Piece,
     shade::Source,
     shapes::fill_shape,
 };
 use crate::{
-    canvas::{Caster, Clip, Device, DeviceCanvas, Glyphs, Place},
-    replay::{KeepsLayers, LayerJob, Replay},
+    canvas::{Clip, Device, DeviceCanvas, Glyphs, Place, ShadowCaster},
+    replay::{LayerDevice, LayerJob, Replay},
 };
 
 /// With no alpha it hides nothing, so blending it adds one to the pixel, read as a `u32`.
@@ -32,7 +32,7 @@ impl<'a> Overdraw<'a> {
     }
 
     /// The count for each pixel, by rows, of new pixels that this device has drawn on.
-    pub(crate) fn counts(pixels: &Pixels) -> impl Iterator<Item = u32> {
+    pub(crate) fn counts(pixels: &PixelBuffer) -> impl Iterator<Item = u32> {
         pixels
             .rows()
             .data
@@ -69,7 +69,7 @@ impl Device for Overdraw<'_> {
         fill_shape(&mut self.composer(), caches, place, shape, paint, &ONE);
     }
 
-    fn draw_shadow(&mut self, place: &Place, _: &Caster<'_>) {
+    fn draw_shadow(&mut self, place: &Place, _: &ShadowCaster<'_>) {
         self.count(place.clip);
     }
 
@@ -84,7 +84,7 @@ impl Device for Overdraw<'_> {
 }
 
 /// What a layer holds is not drawn again, so it counts once.
-impl KeepsLayers for Overdraw<'_> {
+impl LayerDevice for Overdraw<'_> {
     fn draw_layer(_: &mut Replay<'_>, canvas: &mut DeviceCanvas<Self>, job: LayerJob<'_>) -> bool {
         canvas.draw_rect(job.output().to_f32(), &Paint::default());
         true

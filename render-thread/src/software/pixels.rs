@@ -30,14 +30,14 @@ pub(super) fn premultiply(color: Color) -> Pixel {
 
 /// A picture that can change size without moving its pixels, while it fits its memory.
 #[derive(Default)]
-pub(crate) struct Pixels {
+pub(crate) struct PixelBuffer {
     data: Memory,
     /// The most that `data` can hold. Its width is the distance between rows.
     capacity: Size,
     size: Size,
 }
 
-impl Pixels {
+impl PixelBuffer {
     /// Transparent pixels. The size must have passed `check_pixel_size`.
     pub(crate) fn new(size: Size) -> Self {
         Self { data: Memory::zeroed(size.area() as usize), capacity: size, size }
@@ -90,7 +90,7 @@ impl Pixels {
 
     /// Copies `rect` to the same place in rows that are `stride` apart.
     pub(crate) fn copy_into(&self, rows: &mut [Pixel], stride: usize, rect: IRect) {
-        let rect = rect.meet(IRect::from_size(self.size));
+        let rect = rect.intersect(IRect::from_size(self.size));
         for y in rect.y_range() {
             let row = self.rows().run(y, rect.x_range());
             rows[y as usize * stride + rect.min.x as usize..][..row.len()].copy_from_slice(row);
@@ -99,7 +99,7 @@ impl Pixels {
 
     /// Moves the pixels within `area` by `by`. What is uncovered keeps its old pixels.
     pub(super) fn shift(&mut self, area: IRect, by: Offset) {
-        let target = area.meet(area.moved(by));
+        let target = area.intersect(area.moved(by));
         let index = |x: i32, y: i32| y as usize * self.capacity.width as usize + x as usize;
         // Whole rows lie end to end, and move as one.
         if by.x == 0 && target.width() == self.capacity.width {
@@ -125,7 +125,7 @@ impl Pixels {
     }
 }
 
-impl From<&Image> for Pixels {
+impl From<&Image> for PixelBuffer {
     fn from(image: &Image) -> Self {
         let (mut pixels, area) = (Self::new(image.size()), IRect::from_size(image.size()));
         if !area.is_empty() {
@@ -199,7 +199,7 @@ pub(crate) struct Sheet<'a> {
 
 impl Sheet<'_> {
     pub(crate) fn transparent(area: IRect) -> Self {
-        let data = Storage::Owned(vec![[0; 4]; area.pixels() as usize]);
+        let data = Storage::Owned(vec![[0; 4]; area.pixel_count() as usize]);
         Self { data, stride: area.width() as usize, area }
     }
 

@@ -22,7 +22,7 @@ use super::{
     shade::Source,
 };
 use crate::{
-    canvas::{Caster, Place},
+    canvas::{Place, ShadowCaster},
     rects::{Offset, RectExt},
     skia::{draw_blurred_shadow, sk_path},
 };
@@ -80,7 +80,7 @@ pub(super) fn draw_shadow(
     composer: &mut Composer<'_, '_>,
     caches: &Caches,
     place: &Place,
-    &Caster { shadow, path, is_opaque }: &Caster<'_>,
+    &ShadowCaster { shadow, path, is_opaque }: &ShadowCaster<'_>,
 ) {
     let shadow = Shadow { z: in_steps(shadow.z), ..shadow };
     let RoundRect { rect, radii } = shadow.caster;
@@ -137,7 +137,7 @@ impl<'a> Stretched<'a> {
             return self.for_each_sampled_run(place, fill);
         }
         self.for_each_patch(place, |piece| {
-            for part in piece.area.without(hidden) {
+            for part in piece.area.subtract(hidden) {
                 piece.within(part).into_iter().for_each(&mut fill);
             }
         });
@@ -154,7 +154,7 @@ impl<'a> Stretched<'a> {
                 let area = to_device(irect(columns.start, rows.start, columns.end, rows.end));
                 let Grid { data, stride } = mask.rows().skip(left as usize, top as usize);
                 let stride = if repeats_row { 0 } else { stride };
-                if !area.touches(place.clip) {
+                if !area.overlaps(place.clip) {
                     continue;
                 } else if !repeats_column {
                     draw(Piece { area, cover: Cover::Each(Grid { data, stride }) });

@@ -4,24 +4,24 @@ use std::{collections::VecDeque, sync::Arc};
 
 use viewroot_display_list::{DisplayList, Image, RenderError, RenderWork, Size};
 
-use super::{Annotated, Caches, Pixels, SoftWindow, bands::draw_in_bands, blanks::Blanks};
+use super::{Annotated, Caches, PixelBuffer, SoftWindow, bands::draw_in_bands, blanks::Blanks};
 use crate::{
     BufferAge, Target,
-    prepare::{Damage, History},
+    prepare::{Damage, DamageHistory},
     region::Region,
-    replay::Picture,
+    replay::PreparedScene,
 };
 
 enum Output {
     /// The picture is the one buffer.
     InPlace,
     /// Buffers that take turns; the one last presented is at the back.
-    Buffers(VecDeque<Pixels>, History),
+    Buffers(VecDeque<PixelBuffer>, DamageHistory),
     Window(SoftWindow),
 }
 
 pub(crate) struct SoftSurface {
-    picture: Pixels,
+    picture: PixelBuffer,
     blanks: Blanks,
     annotated: Annotated,
     output: Output,
@@ -33,13 +33,13 @@ impl SoftSurface {
         let output = match target {
             Target::Headless(BufferAge::One) => Output::InPlace,
             Target::Headless(age) => Output::Buffers(
-                (0..*age as usize).map(|_| Pixels::default()).collect(),
-                History::default(),
+                (0..*age as usize).map(|_| PixelBuffer::default()).collect(),
+                DamageHistory::default(),
             ),
             Target::Window(window) => Output::Window(SoftWindow::open(window.clone())?),
         };
         Ok(Self {
-            picture: Pixels::default(),
+            picture: PixelBuffer::default(),
             blanks: Blanks::default(),
             annotated: Annotated::default(),
             output,
@@ -54,15 +54,15 @@ impl SoftSurface {
         self.picture.resize(size)
     }
 
-    pub(crate) fn draw(&mut self, picture: &Picture<'_>, damage: &Damage) -> RenderWork {
+    pub(crate) fn draw(&mut self, prepared: &PreparedScene<'_>, damage: &Damage) -> RenderWork {
         if let Some((area, by)) = damage.shift {
             self.blanks.shift(&mut self.picture, area, by);
         }
         damage.repaint.rects().iter().for_each(|&rect| self.blanks.painted(rect));
-        draw_in_bands(picture, &mut self.picture, &damage.repaint, &self.caches)
+        draw_in_bands(prepared, &mut self.picture, &damage.repaint, &self.caches)
     }
 
-    pub(crate) fn annotate(&mut self, overlay: Option<&DisplayList>) {
+    pub(crate) fn set_debug_overlay(&mut self, overlay: Option<&DisplayList>) {
         self.annotated.update(&self.picture, overlay, &self.caches);
     }
 
@@ -90,7 +90,7 @@ impl SoftSurface {
         };
         shown
             .filter(|pixels| !pixels.size().is_empty())
-            .map(Pixels::to_image)
+            .map(PixelBuffer::to_image)
             .ok_or(RenderError::NothingDrawn)
     }
 }

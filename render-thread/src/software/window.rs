@@ -6,23 +6,27 @@ use smallvec::SmallVec;
 use softbuffer::{Context, SoftBufferError};
 use viewroot_display_list::{IRect, RenderError};
 
-use super::pixels::Pixels;
-use crate::{NativeWindow, prepare::History, region::Region};
+use super::pixels::PixelBuffer;
+use crate::{NativeWindow, prepare::DamageHistory, region::Region};
 
 pub(crate) struct SoftWindow {
     surface: softbuffer::Surface<Arc<dyn NativeWindow>, Arc<dyn NativeWindow>>,
-    history: History,
+    history: DamageHistory,
 }
 
 impl SoftWindow {
     pub(crate) fn open(window: Arc<dyn NativeWindow>) -> Result<Self, RenderError> {
         let context = Context::new(Arc::clone(&window)).map_err(failed)?;
         let surface = softbuffer::Surface::new(&context, window).map_err(failed)?;
-        Ok(Self { surface, history: History::default() })
+        Ok(Self { surface, history: DamageHistory::default() })
     }
 
     /// Shows `pixels`, which differ from those last shown only in `changed`.
-    pub(crate) fn present(&mut self, pixels: &Pixels, changed: &Region) -> Result<(), RenderError> {
+    pub(crate) fn present(
+        &mut self,
+        pixels: &PixelBuffer,
+        changed: &Region,
+    ) -> Result<(), RenderError> {
         let Some(whole) = soft_rect(&IRect::from_size(pixels.size())) else { return Ok(()) };
         self.surface.resize(whole.width, whole.height).map_err(failed)?;
         let mut buffer = self.surface.buffer_mut().map_err(failed)?;

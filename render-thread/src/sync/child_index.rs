@@ -97,10 +97,10 @@ impl ChildIndex {
         let entries = self.run(level, run);
         let Some(below) = level.checked_sub(1) else {
             let leaves = &self.leaves[entries];
-            leaves.iter().filter(|leaf| leaf.bounds.touches(area)).for_each(found);
+            leaves.iter().filter(|leaf| leaf.bounds.overlaps(area)).for_each(found);
             return leaves.len();
         };
-        let hits = entries.filter(|&entry| self.levels[below][entry].touches(area));
+        let hits = entries.filter(|&entry| self.levels[below][entry].overlaps(area));
         hits.map(|entry| self.search_run(below, entry, area, found)).sum()
     }
 

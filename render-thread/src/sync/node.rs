@@ -119,7 +119,7 @@ impl Placement for RenderProperties {
     fn clip_box(&self) -> IRect {
         let clip = self.clip().map_or(ALL, round_out);
         match self.outline.as_ref().filter(|_| self.clip_to_outline) {
-            Some(outline) => clip.meet(round_out(outline.shape.rect)),
+            Some(outline) => clip.intersect(round_out(outline.shape.rect)),
             None => clip,
         }
     }

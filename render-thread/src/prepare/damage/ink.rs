@@ -28,7 +28,7 @@ pub(super) fn ink(scene: &Scene, id: NodeId) -> IRect {
     if properties.effect.is_some() {
         // A colour filter can put colour where there was none.
         let output = properties.effect_bounds(IRect::from_size(properties.size()));
-        return output.grown(1).meet(properties.clip_box());
+        return output.grown(1).intersect(properties.clip_box());
     }
     let mut ink = IRect::zero();
     let mut add = |rect: IRect| ink = ink.union(&rect);
@@ -38,12 +38,12 @@ pub(super) fn ink(scene: &Scene, id: NodeId) -> IRect {
     }
     if let Some(family) = &node.family {
         let scroll = properties.scroll.to_vector();
-        add(family.children.bounds().moved_back(scroll).meet(node.children_clip()));
+        add(family.children.bounds().moved_back(scroll).intersect(node.children_clip()));
         add(family.overlay.bounds().moved_back(scroll));
     }
     scene.projections.on(id).iter().for_each(|projection| add(projection.bounds));
     decorations(properties).for_each(add);
-    through_layer(properties, ink).meet(properties.clip_box())
+    through_layer(properties, ink).intersect(properties.clip_box())
 }
 
 /// Where what the node draws in `rect` can show, once it has been through the node's layer. One that is
@@ -51,9 +51,9 @@ pub(super) fn ink(scene: &Scene, id: NodeId) -> IRect {
 #[inline]
 pub(super) fn through_layer(properties: &RenderProperties, rect: IRect) -> IRect {
     match &properties.effect {
-        Some(effect) => {
-            rect.meet(IRect::from_size(properties.size())).grown(effect.reach().saturating_add(1))
-        }
+        Some(effect) => rect
+            .intersect(IRect::from_size(properties.size()))
+            .grown(effect.reach().saturating_add(1)),
         None => rect.grown(properties.asks_for_layer().into()),
     }
 }
@@ -104,16 +104,17 @@ pub(super) fn opaque(scene: &Scene, id: NodeId) -> IRect {
     let Some(list) = node.list().filter(|_| !properties.asks_for_layer()) else {
         return IRect::zero();
     };
-    let clip = properties.clip_box().meet(inside_outline(properties));
-    let mut best = opaque_background(scene, id).meet(clip);
+    let clip = properties.clip_box().intersect(inside_outline(properties));
+    let mut best = opaque_background(scene, id).intersect(clip);
     if properties.fades().is_empty() {
         let scroll = properties.scroll.to_vector();
-        let mut offer =
-            |rect: IRect| best = std::cmp::max_by_key(rect.meet(clip), best, |rect| rect.pixels());
+        let mut offer = |rect: IRect| {
+            best = std::cmp::max_by_key(rect.intersect(clip), best, |rect| rect.pixel_count())
+        };
         offer(opaque_ops(list.ops(Section::Content)).moved_back(scroll));
         let children = node.family.as_ref().map_or(&[][..], |family| family.children.leaves());
         for leaf in children.iter().take_while(|_| children.len() <= MAX_COVER_SEARCH) {
-            offer(scene.tree[leaf.id].cover().moved_back(scroll).meet(node.children_clip()));
+            offer(scene.tree[leaf.id].cover().moved_back(scroll).intersect(node.children_clip()));
         }
     }
     best
@@ -154,7 +155,7 @@ fn opaque_ops(ops: &[RecordedOp]) -> IRect {
                 round_in(*bounds)
             }
             Op::Shape(Shape::RoundRect(round), paint) if is_solid(paint) && !is_transformed => {
-                inside(round).meet(round_in(*bounds))
+                inside(round).intersect(round_in(*bounds))
             }
             Op::Image { image, source, target, paint } => {
                 let plain = paint.color_filter.is_none() && paint.blend_mode == BlendMode::SrcOver;
@@ -171,7 +172,7 @@ fn opaque_ops(ops: &[RecordedOp]) -> IRect {
             }
             _ => continue,
         };
-        best = std::cmp::max_by_key(best, hidden, |rect| rect.pixels());
+        best = std::cmp::max_by_key(best, hidden, |rect| rect.pixel_count());
     }
     best
 }

@@ -103,5 +103,5 @@ pub(super) fn property_damage(
 
 /// The pixels that are in one rectangle and not the other.
 fn difference(a: IRect, b: IRect) -> impl Iterator<Item = IRect> {
-    a.without(b).chain(b.without(a))
+    a.subtract(b).chain(b.subtract(a))
 }

@@ -25,7 +25,7 @@ impl Damage {
     }
 
     pub(super) fn add(&mut self, rect: IRect) {
-        self.repaint.add(rect.meet(self.window));
+        self.repaint.add(rect.intersect(self.window));
     }
 
     pub(crate) fn is_empty(&self) -> bool {

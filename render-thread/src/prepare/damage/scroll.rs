@@ -31,7 +31,7 @@ pub(super) struct Scrolled {
 pub(super) fn reuse(scene: &Scene, scrolled: &[Scrolled], damage: &mut Damage) {
     let mut views: SmallVec<[_; 2]> =
         scrolled.iter().map(|scrolled| Viewport::new(scene, scrolled, damage.window)).collect();
-    views.sort_by_key(|view| view.unclipped.pixels());
+    views.sort_by_key(|view| view.unclipped.pixel_count());
     let Some(largest) = views.pop() else { return };
     views.iter().for_each(|view| damage.add(view.whole));
     match largest.repaint_after_shift(&damage.repaint) {
@@ -70,39 +70,40 @@ impl<'a> Viewport<'a> {
             *own_origin = origin;
             content -= properties.scroll.to_vector().to_i64();
 
-            whole = whole.meet(properties.clip_box().moved(origin));
+            whole = whole.intersect(properties.clip_box().moved(origin));
             let fade_layer = layered_fades(properties, &properties.fades())
                 .then(|| round_out(properties.bounds()));
             let clips = [Some(node.children_clip()), Some(inside_outline(properties)), fade_layer];
             unclipped = clips
                 .into_iter()
                 .flatten()
-                .fold(unclipped, |all, clip| all.meet(clip.moved(origin)));
+                .fold(unclipped, |all, clip| all.intersect(clip.moved(origin)));
         }
-        let whole = whole.meet(scrolled.reach.moved(origin));
+        let whole = whole.intersect(scrolled.reach.moved(origin));
         let by =
             narrow(scrolled.from.to_i64() - scene.tree[scrolled.id].properties().scroll.to_i64());
-        Self { scene, path, whole, unclipped: unclipped.meet(whole), by }
+        Self { scene, path, whole, unclipped: unclipped.intersect(whole), by }
     }
 
     /// What is left to paint after the move, given the frame's `other` damage; `None` if that is
     /// most of the viewport anyway.
     fn repaint_after_shift(&self, other: &Region) -> Option<Region> {
         let (area, by) = (self.unclipped, self.by);
-        let copied = area.meet(area.moved(by));
+        let copied = area.intersect(area.moved(by));
         if copied.is_empty() {
             return None;
         }
         let mut repaint = other.clone();
-        repaint.extend(self.whole.without(copied));
+        repaint.extend(self.whole.subtract(copied));
         let mut spoil = |rect: IRect| {
-            let rect = rect.meet(area);
-            repaint.extend([rect, rect.moved(by).meet(area)]);
+            let rect = rect.intersect(area);
+            repaint.extend([rect, rect.moved(by).intersect(area)]);
         };
         other.rects().iter().copied().for_each(&mut spoil);
         (0..self.path.len()).for_each(|step| self.still_ink(step, &mut spoil));
-        let painted: u64 = repaint.rects().iter().map(|rect| rect.meet(area).pixels()).sum();
-        (painted < area.pixels() / 4 * 3).then_some(repaint)
+        let painted: u64 =
+            repaint.rects().iter().map(|rect| rect.intersect(area).pixel_count()).sum();
+        (painted < area.pixel_count() / 4 * 3).then_some(repaint)
     }
 
     /// Reports what one node of the path draws that does not move exactly with the content.

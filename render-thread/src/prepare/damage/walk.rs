@@ -118,7 +118,7 @@ impl Walk<'_> {
         if displaced || !properties.shows() {
             self.rising.truncate(mark);
         } else {
-            let shown = |rect| ink::through_layer(properties, rect).meet(reach);
+            let shown = |rect| ink::through_layer(properties, rect).intersect(reach);
             map(self.rising, mark, |rect| properties.in_parent(shown(rect)));
             compact(self.rising, mark);
         }
@@ -143,7 +143,7 @@ impl Walk<'_> {
             {
                 // A child that has moved only a little is one rectangle.
                 let both = old.union(&footprint);
-                if both.pixels() <= old.pixels().saturating_add(footprint.pixels()) {
+                if both.pixel_count() <= old.pixel_count().saturating_add(footprint.pixel_count()) {
                     self.rising.push(both);
                 } else {
                     self.rising.extend([old, footprint]);
@@ -158,7 +158,7 @@ impl Walk<'_> {
         let node = &self.scene.tree[id];
         let clip = if had_overlay || has_overlay(self.scene) { ALL } else { node.children_clip() };
         let scroll = node.properties().scroll.to_vector();
-        map(self.rising, mark, |rect| rect.moved_back(scroll).meet(clip));
+        map(self.rising, mark, |rect| rect.moved_back(scroll).intersect(clip));
     }
 
     /// Adds the damage of the node's own changes. `reach` holds its old ink and its new.

@@ -135,6 +135,6 @@ pub(in crate::software) struct Placed {
 impl Placed {
     #[inline]
     pub(in crate::software) fn pieces(&self, clip: IRect) -> impl Iterator<Item = Piece<'_>> {
-        self.coverage.pieces(self.origin, clip.meet(self.area))
+        self.coverage.pieces(self.origin, clip.intersect(self.area))
     }
 }

@@ -38,13 +38,13 @@ pub(in crate::software) fn fill(path: &sk::Path, area: IRect) -> Coverage {
     };
     let &sk::Rect { left, top, right, bottom } = path.bounds();
     let mut bounds = round_out(rect(left, top, right, bottom));
-    if !bounds.touches(area) {
+    if !bounds.overlaps(area) {
         return Coverage::default();
     }
     bounds.max.x =
         bounds.min.x.saturating_add((bounds.width() as usize).next_multiple_of(STEP) as i32);
     RASTERIZER.with_borrow_mut(|Rasterizer { lines, windings, strips }| {
-        if bounds.pixels() > MAX_DENSE_PIXELS {
+        if bounds.pixel_count() > MAX_DENSE_PIXELS {
             return strips.fill(flatten(path, area.min, lines), rule, area.size());
         }
         let lines = flatten(path, bounds.min, lines);

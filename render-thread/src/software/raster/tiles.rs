@@ -96,13 +96,13 @@ pub(in crate::software) fn cover_path(
     // A small shape is one tile. A large one uses the grid's, whose corners `f32` holds exactly.
     let anchor = if ink.width().max(ink.height()) <= side { ink.min } else { IPoint::zero() };
     let cover = |tile: IRect| {
-        let tile = tile.meet(ink);
+        let tile = tile.intersect(ink);
         let key = digest.clone().add(tile).finish();
         let coverage = caches.coverage.get(key, || pen.rasterize(&outline, tile));
         let area = tile.moved(place.offset);
         Placed { coverage, area, origin: area.min.to_vector() }
     };
-    tiles(place.clip.moved_back(place.offset).meet(ink), anchor, side).map(cover).collect()
+    tiles(place.clip.moved_back(place.offset).intersect(ink), anchor, side).map(cover).collect()
 }
 
 /// The tiles that `area` touches, of a grid with a corner at `anchor`.
