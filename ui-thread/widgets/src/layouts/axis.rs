@@ -6,16 +6,16 @@ use viewroot_style::Align;
 
 /// The two sides of some padding or margins that lie on one axis.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Sides {
+pub(crate) struct Sides {
     /// Left or top.
-    pub(super) near: i32,
+    pub(crate) near: i32,
     /// Right or bottom.
-    pub(super) far: i32,
+    pub(crate) far: i32,
 }
 
 impl Sides {
     #[inline]
-    pub(super) fn of(insets: Insets, axis: Axis) -> Self {
+    pub(crate) fn of(insets: Insets, axis: Axis) -> Self {
         Self {
             near: axis.pick(insets.left, insets.top),
             far: axis.pick(insets.right, insets.bottom),
@@ -23,45 +23,45 @@ impl Sides {
     }
 
     #[inline]
-    pub(super) fn sum(self) -> i32 {
+    pub(crate) fn sum(self) -> i32 {
         self.near.saturating_add(self.far)
     }
 }
 
 /// A stretch of one axis. It may run backwards, as Android's frames sometimes do.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Span {
-    pub(super) from: i32,
-    pub(super) to: i32,
+pub(crate) struct Span {
+    pub(crate) from: i32,
+    pub(crate) to: i32,
 }
 
 impl Span {
     #[inline]
-    pub(super) fn new(from: i32, length: i32) -> Self {
+    pub(crate) fn new(from: i32, length: i32) -> Self {
         Self { from, to: from.saturating_add(length) }
     }
 
     /// What is left of `size` within `padding`.
     #[inline]
-    pub(super) fn inside(size: Size, padding: Insets, axis: Axis) -> Self {
+    pub(crate) fn inside(size: Size, padding: Insets, axis: Axis) -> Self {
         let padding = Sides::of(padding, axis);
         Self { from: padding.near, to: extent(size, axis).saturating_sub(padding.far) }
     }
 
     #[inline]
-    pub(super) fn length(self) -> i32 {
+    pub(crate) fn length(self) -> i32 {
         self.to.saturating_sub(self.from)
     }
 
     #[inline]
-    pub(super) fn moved(self, by: i32) -> Self {
+    pub(crate) fn moved(self, by: i32) -> Self {
         Self { from: self.from.saturating_add(by), to: self.to.saturating_add(by) }
     }
 
     /// Where something of `length` goes in this span. Margins push a centred child by their whole
     /// difference, not half of it, and `Fill` does not stretch: both as in Android.
     #[inline]
-    pub(super) fn place(self, align: Align, length: i32, margins: Sides) -> Self {
+    pub(crate) fn place(self, align: Align, length: i32, margins: Sides) -> Self {
         let from = match align {
             Align::Near | Align::Fill => self.from.saturating_add(margins.near),
             Align::Far => self.to.saturating_sub(length).saturating_sub(margins.far),
@@ -73,7 +73,7 @@ impl Span {
 
     /// The rectangle that has this span along `axis`.
     #[inline]
-    pub(super) fn by(self, axis: Axis, across: Self) -> IRect {
+    pub(crate) fn by(self, axis: Axis, across: Self) -> IRect {
         let (x, y) = axis.pack(self, across);
         irect(x.from, y.from, x.to, y.to)
     }
@@ -81,18 +81,18 @@ impl Span {
 
 /// The width or the height.
 #[inline]
-pub(super) fn extent(size: Size, axis: Axis) -> i32 {
+pub(crate) fn extent(size: Size, axis: Axis) -> i32 {
     axis.pick(size.width, size.height)
 }
 
 /// What Android's 24 bits keep of a size, which is what the parent will be told.
 #[inline]
-pub(super) fn as_measured(spec: MeasureSpec, wanted: i32) -> i32 {
+pub(crate) fn as_measured(spec: MeasureSpec, wanted: i32) -> i32 {
     spec.resolve(wanted) & 0x00ff_ffff
 }
 
 /// The complaint that belongs to `axis`.
 #[inline]
-pub(super) fn too_small(axis: Axis) -> TooSmall {
+pub(crate) fn too_small(axis: Axis) -> TooSmall {
     axis.pick(TooSmall::WIDTH, TooSmall::HEIGHT)
 }

@@ -8,7 +8,7 @@ use viewroot_display_list::{Canvas, Paint, rect};
 use viewroot_style::{ColorRole, dp};
 use viewroot_text::Text;
 
-use crate::{Button, ButtonLook, Label, TextWidget, label::dimmed_when_disabled};
+use crate::{Button, ButtonLook, Label, TextWidget, text::dimmed_when_disabled};
 
 /// A button with a text for on and one for off, and a bar that lights up when it is on.
 #[derive(Debug)]

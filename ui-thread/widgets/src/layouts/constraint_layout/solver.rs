@@ -8,7 +8,7 @@ use super::{
     chain::{find_chains, fit, gaps, needed_size},
     item::{Item, Place, Tie},
 };
-use crate::{axis::Span, siblings::dependency_order};
+use crate::layouts::{axis::Span, siblings::dependency_order};
 
 /// Each round of the search for a length passes at least one limit, and real layouts have few.
 const MAX_ROUNDS: usize = 16;

@@ -11,7 +11,7 @@ use viewroot_style::{Align, Gravity, LayoutDirection};
 use super::{Baselines, Cells, LinearLayout};
 use crate::{
     ImageView,
-    axis::{Sides, as_measured, extent, too_small},
+    layouts::axis::{Sides, as_measured, extent, too_small},
 };
 
 /// What a child asks for, read from the arena at one go.

@@ -4,7 +4,7 @@ use viewroot_core::{MeasureCx, MeasureSpec, Measured, UpdateCx, View, Visibility
 use viewroot_display_list::Axis;
 use viewroot_style::Dimension;
 
-use crate::Side;
+use crate::layouts::Side;
 
 /// Where a [`Guideline`] lies, inside the layout's padding.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -5,7 +5,7 @@ use viewroot_display_list::Axis;
 use viewroot_style::{Align, LayoutDirection};
 
 use super::{Cells, LinearLayout};
-use crate::axis::{Sides, Span, extent};
+use crate::layouts::axis::{Sides, Span, extent};
 
 impl LinearLayout {
     /// Works from the left or the top, so a right-to-left row starts with its last child.

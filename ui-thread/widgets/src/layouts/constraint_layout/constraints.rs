@@ -3,7 +3,7 @@
 use viewroot_display_list::Axis;
 use viewroot_style::Dimension;
 
-use crate::side::{BySide, Side};
+use crate::layouts::side::{BySide, Side};
 
 /// What a side is tied to. A sibling's name converts to one.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -4,7 +4,7 @@ use viewroot_core::{ChildSize, MeasureCx, MeasureSpec, ViewId, ViewState};
 use viewroot_display_list::Axis;
 
 use super::rules::{Anchor, AxisRules, RelativeRules};
-use crate::{
+use crate::layouts::{
     axis::{Sides, Span, as_measured, extent},
     siblings::{Names, dependency_order},
 };

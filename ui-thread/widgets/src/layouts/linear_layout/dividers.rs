@@ -4,7 +4,7 @@ use viewroot_core::{DrawCx, ViewState};
 use viewroot_display_list::{Axis, Canvas};
 use viewroot_style::{Dimension, drawable::Drawable};
 
-use crate::axis::{Sides, Span, extent};
+use crate::layouts::axis::{Sides, Span, extent};
 
 bitflags::bitflags! {
     /// Where a linear layout shows its divider. Gone children do not count.

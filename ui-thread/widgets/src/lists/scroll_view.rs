@@ -10,8 +10,9 @@ use viewroot_core::{
 use viewroot_display_list::{Axis, ScrollLimits};
 use viewroot_style::{Align, Dimension, Gravity};
 
-use super::{
-    FrameLayout, ScrollInput,
+use super::ScrollInput;
+use crate::layouts::{
+    FrameLayout,
     axis::{Sides, Span},
 };
 

@@ -3,7 +3,7 @@
 use viewroot_display_list::Axis;
 use viewroot_style::LayoutDirection;
 
-use crate::{
+use crate::layouts::{
     siblings::Names,
     side::{BySide, Side},
 };

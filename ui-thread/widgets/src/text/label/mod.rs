@@ -236,7 +236,7 @@ thread_local! {
 }
 
 /// `color`, or Material's colour for disabled content.
-pub(super) fn dimmed_when_disabled(color: impl Into<StateColor>) -> StateColor {
+pub(crate) fn dimmed_when_disabled(color: impl Into<StateColor>) -> StateColor {
     color.into().or_disabled(ColorRole::OnSurface.faded(0.38))
 }
 

@@ -10,7 +10,7 @@ use viewroot_display_list::{Axis, Canvas};
 use viewroot_style::Align;
 
 use super::MAX_COLUMNS;
-use crate::{
+use crate::layouts::{
     LinearLayout,
     linear_layout::{Cell, Cells},
 };

@@ -7,7 +7,7 @@ use viewroot_style::LayoutDirection;
 use super::{
     Barrier, ChainStyle, Constraints, GuidePosition, Guideline, MatchConstraint, SizeLimit, Target,
 };
-use crate::{Side, axis::Sides, siblings::Names};
+use crate::layouts::{Side, axis::Sides, siblings::Names};
 
 /// One end of an item, held at a distance from an edge of something else.
 #[derive(Clone, Copy, Debug)]

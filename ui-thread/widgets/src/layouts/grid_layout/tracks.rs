@@ -4,7 +4,7 @@ use std::{collections::BTreeMap, ops::Range};
 
 use viewroot_style::Align;
 
-use crate::axis::Span;
+use crate::layouts::axis::Span;
 
 /// A child along one axis.
 #[derive(Clone, Debug)]

@@ -8,7 +8,7 @@ use viewroot_style::{
 };
 use viewroot_text::{Text, Typeface};
 
-use super::{Label, TextWidget, label::dimmed_when_disabled};
+use crate::text::{Label, TextWidget, dimmed_when_disabled};
 
 /// How strongly a [`Button`] calls for attention, from most to least.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -1,0 +1,20 @@
+//! Buttons, bars, images, and other views with a look of their own.
+
+mod button;
+mod checkable;
+mod image_view;
+mod progress_bar;
+mod seek_bar;
+mod surface_view;
+mod toolbar;
+
+pub use button::{Button, ButtonLook};
+pub use checkable::{
+    CheckBox, CompoundButton, Dot, Mark, RadioButton, RadioGroup, Slider, Switch, Tick,
+    ToggleButton,
+};
+pub use image_view::{ImageView, ScaleType};
+pub use progress_bar::ProgressBar;
+pub use seek_bar::SeekBar;
+pub use surface_view::{SurfaceGone, SurfaceProducer, SurfaceView};
+pub use toolbar::{NavigationButton, Toolbar};

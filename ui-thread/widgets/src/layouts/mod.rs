@@ -1,0 +1,26 @@
+//! Views that size and place their children.
+
+pub(crate) mod axis;
+mod constraint_layout;
+mod frame_layout;
+mod grid_layout;
+mod linear_layout;
+mod relative_layout;
+mod siblings;
+mod side;
+mod space;
+mod table_layout;
+mod view_stub;
+
+pub use constraint_layout::{
+    Barrier, ChainStyle, ConstraintLayout, Constraints, Group, GuidePosition, Guideline,
+    MatchConstraint, SizeLimit, Target,
+};
+pub use frame_layout::FrameLayout;
+pub use grid_layout::{GridCell, GridLayout};
+pub use linear_layout::{LinearLayout, ShowDividers};
+pub use relative_layout::{RelativeLayout, RelativeRules};
+pub use side::Side;
+pub use space::Space;
+pub use table_layout::{Columns, TableCell, TableLayout, TableRow};
+pub use view_stub::ViewStub;

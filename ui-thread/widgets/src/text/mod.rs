@@ -1,0 +1,11 @@
+//! Views that show and edit text. Each holds a [`Label`], as buttons do.
+
+mod edit_text;
+mod label;
+mod text_view;
+
+pub use edit_text::{EditText, FieldLook};
+pub use label::{CompoundDrawables, Label, TextAlignment, TextBox, TextWidget, TextWidth};
+pub use text_view::TextView;
+
+pub(crate) use label::dimmed_when_disabled;
