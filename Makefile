@@ -3,8 +3,10 @@
 # Where `make install` puts bin/viewroot. Rust's own folder is on the PATH already.
 PREFIX ?= $(or $(CARGO_INSTALL_ROOT),$(CARGO_HOME),$(HOME)/.cargo)
 BINARY := $(or $(CARGO_TARGET_DIR),target)/release/viewroot
+# A folder of Android apps, each with its `res` folder.
+CORPUS ?= ../shared/corpus
 
-.PHONY: help setup build run test lint bench model soak fuzz pictures install dist check-packaging
+.PHONY: help setup build run test corpus lint doc bench model soak fuzz pictures install dist check-compat check-packaging
 
 help: ## List these targets
 	@awk -F':.*## ' '/^[a-z-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' Makefile
@@ -21,10 +23,16 @@ run: build ## Start the sample app; ARGS="--renderer gl" passes options
 test: setup ## Run every test
 	cargo test --workspace --locked --no-fail-fast
 
+corpus: setup ## Inflate and draw the layouts of the real apps in ../shared/corpus, or CORPUS
+	VIEWROOT_CORPUS="$(abspath $(CORPUS))" cargo test --workspace --locked --no-fail-fast --test ui --test app corpus:: -- --ignored $(ARGS)
+
 lint: setup ## Check formatting, Clippy's lints and the API docs
 	cargo fmt --all --check
 	cargo clippy --workspace --all-targets --locked -- -D warnings
 	RUSTDOCFLAGS="-D warnings" cargo doc --workspace --lib --no-deps --locked
+
+doc: setup ## Build the API reference, and open it in a browser
+	cargo doc --workspace --lib --no-deps --locked --open
 
 model: ## Check the hand-off between the threads under thousands of schedules
 	cargo test --manifest-path render-thread/model/Cargo.toml
@@ -46,6 +54,9 @@ install: build ## Put viewroot on the PATH, or in PREFIX/bin
 
 dist: build ## Pack an archive that runs outside the checkout, in target/dist
 	@scripts/dist.sh "$(BINARY)" target/dist
+
+check-compat: setup ## Check that programs written against each release still compile
+	@scripts/check-compat.sh
 
 check-packaging: build ## Install, pack and depend on the last commit in each way that the manual gives
 	@scripts/check-packaging.sh

@@ -1,10 +1,7 @@
-//! Real apps' layouts through the command, when there are some in `../shared/corpus` beside the
-//! checkout. The UI thread's test of the same name counts their warnings.
+//! The layouts of the real apps in `VIEWROOT_CORPUS`, through the command. The UI thread's test of
+//! the same name counts their warnings.
 
-use std::{
-    fs,
-    path::{Path, PathBuf},
-};
+use std::{env, fs, path::PathBuf};
 
 use crate::support::isolated;
 
@@ -13,11 +10,11 @@ fn listed(folder: PathBuf) -> impl Iterator<Item = PathBuf> {
 }
 
 #[test]
+#[ignore = "needs a folder of real apps: `make corpus`"]
 fn every_real_layout_is_drawn() {
-    let corpus = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../shared/corpus");
-    if !corpus.is_dir() {
-        return eprintln!("skipped: there is no {}", corpus.display());
-    }
+    let corpus =
+        PathBuf::from(env::var_os("VIEWROOT_CORPUS").expect("`make corpus` names the apps"));
+    assert!(corpus.is_dir(), "there is no corpus at {}", corpus.display());
     let is_layouts =
         |folder: &PathBuf| folder.file_name().unwrap().as_encoded_bytes().starts_with(b"layout");
     let folders: Vec<_> =

@@ -1,8 +1,8 @@
-//! Real apps' layouts, when there are some in `../shared/corpus` beside the checkout. Each folder
-//! there is an app, with its `res` and its manifest. `--nocapture` lists the warnings.
+//! The layouts of real apps. Each folder in `VIEWROOT_CORPUS` is an app, with its `res` and its
+//! manifest. `make corpus ARGS=--nocapture` lists the warnings.
 
 use std::{
-    fs,
+    env, fs,
     path::{Path, PathBuf},
 };
 
@@ -44,11 +44,11 @@ fn is_about_an_apps_own_view(warning: &Warning) -> bool {
 }
 
 #[test]
+#[ignore = "needs a folder of real apps: `make corpus`"]
 fn nine_in_ten_real_layouts_use_nothing_unsupported() {
-    let corpus = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../shared/corpus");
-    if !corpus.is_dir() {
-        return eprintln!("skipped: there is no {}", corpus.display());
-    }
+    let corpus =
+        PathBuf::from(env::var_os("VIEWROOT_CORPUS").expect("`make corpus` names the apps"));
+    assert!(corpus.is_dir(), "there is no corpus at {}", corpus.display());
     let apps = listed(&corpus).map(|app| app.join("res")).filter(|res| res.is_dir());
     let results: Vec<_> = apps.flat_map(|res| warnings_of(&res)).collect();
     let errors: Vec<_> =
