@@ -20,15 +20,15 @@ pub struct BitmapDrawable {
 pub struct BitmapStyle {
     /// How many of the image's pixels make one dp. `None` means one for each of the screen's.
     pub density: Option<f32>,
-    /// Where it goes in its bounds.
+    /// Where the image goes in its bounds.
     pub gravity: Gravity,
-    /// How it repeats across and down, if it does.
+    /// How the image repeats across and down, if it does.
     pub tile: Option<(TileMode, TileMode)>,
-    /// Its opacity, from 0 to 1.
+    /// The image's opacity, from 0 to 1.
     pub alpha: f32,
-    /// Whether it is filtered when scaled.
+    /// Whether the image is filtered when scaled.
     pub smooth: bool,
-    /// Whether it is flipped for right to left.
+    /// Whether the image is flipped for right to left.
     pub auto_mirrored: bool,
 }
 
@@ -45,21 +45,21 @@ impl BitmapDrawable {
         self
     }
 
-    /// Places it at its intrinsic size.
+    /// Places the image at its intrinsic size.
     #[must_use]
     pub fn gravity(mut self, gravity: Gravity) -> Self {
         self.style.gravity = gravity;
         self
     }
 
-    /// Covers the bounds with copies at its intrinsic size.
+    /// Covers the bounds with copies of the image, each at its intrinsic size.
     #[must_use]
     pub fn tiled(mut self, x: TileMode, y: TileMode) -> Self {
         self.style.tile = Some((x, y));
         self
     }
 
-    /// Sets its opacity, from 0 to 1.
+    /// Sets the image's opacity, from 0 to 1.
     #[must_use]
     pub fn alpha(mut self, alpha: f32) -> Self {
         self.style.alpha = alpha;
@@ -73,7 +73,7 @@ impl BitmapDrawable {
         self
     }
 
-    /// Reflects it when its owner is right-to-left.
+    /// Reflects the image when its owner is right-to-left.
     #[must_use]
     pub fn auto_mirrored(mut self, auto_mirrored: bool) -> Self {
         self.style.auto_mirrored = auto_mirrored;
@@ -129,7 +129,8 @@ impl BitmapStyle {
             let Some(tile) = self.tile else {
                 let size = self.intrinsic_size(full_size, cx);
                 let target = self.gravity.apply(size, cx.bounds, direction);
-                return canvas.draw_image(image, target.to_f32(), &paint);
+                canvas.draw_image(image, target.to_f32(), &paint);
+                return;
             };
             let scale = image_scale(self.density, cx);
             let (full, own) = (full_size.to_f32(), image.size().to_f32());

@@ -3,7 +3,7 @@
 //! Drawables nest, and each level may add a length, so sums are held to the largest length that
 //! layout deals in.
 
-use viewroot_display_list::{Canvas, IRect, Insets, Point, Rect, Size, Transform, Vector, irect};
+use viewroot_display_list::{Canvas, IRect, Insets, Size, irect};
 
 use super::DrawableCx;
 use crate::values::Edges;
@@ -49,26 +49,6 @@ pub(super) fn scale_length(length: i32, scale: f32) -> i32 {
 /// The size at which an image is shown: never nothing.
 pub(super) fn scale_size(size: Size, scale: f32) -> Size {
     Size::new(scale_length(size.width, scale).max(1), scale_length(size.height, scale).max(1))
-}
-
-/// The most that `transform` lengthens a horizontal or vertical step anywhere in `area`. Under
-/// perspective that is at a corner, and has no bound if the area reaches behind the camera.
-pub fn greatest_stretch(transform: &Transform, area: Rect) -> f32 {
-    let [a, b, c, d, e, f, g, h, i] = transform.to_rows();
-    let Rect { min, max } = area;
-    let mut greatest = 0.0_f32;
-    for corner in [min, Point::new(max.x, min.y), Point::new(min.x, max.y), max] {
-        let depth = g * corner.x + h * corner.y + i;
-        if depth <= 0.0 {
-            return f32::INFINITY;
-        }
-        let x = (a * corner.x + b * corner.y + c) / depth;
-        let y = (d * corner.x + e * corner.y + f) / depth;
-        let across = Vector::new(a - g * x, d - g * y).length();
-        let down = Vector::new(b - h * x, e - h * y).length();
-        greatest = greatest.max(across.max(down) / depth);
-    }
-    greatest
 }
 
 /// Runs `draw`, reflected left to right within the bounds if `mirror` is set.

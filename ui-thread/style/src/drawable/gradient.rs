@@ -21,13 +21,13 @@ enum Kind {
 }
 
 impl ShapeGradient {
-    /// From one side or corner to the opposite one. 0 degrees runs left to right and 90 bottom to
-    /// top; the angle is rounded to a multiple of 45.
+    /// A gradient from one side or corner to the opposite one. 0 degrees runs left to right and 90
+    /// bottom to top; the angle is rounded to a multiple of 45.
     pub fn linear(degrees: f32, start: impl Into<StateColor>, end: impl Into<StateColor>) -> Self {
         Self::new(Kind::Linear { degrees }, start.into(), end.into())
     }
 
-    /// Outwards from the centre. A fractional radius is of the shape's shorter side.
+    /// A gradient outwards from the centre. A fractional radius is of the shape's shorter side.
     pub fn radial(
         radius: impl Into<Extent>,
         start: impl Into<StateColor>,
@@ -36,7 +36,7 @@ impl ShapeGradient {
         Self::new(Kind::Radial(radius.into()), start.into(), end.into())
     }
 
-    /// Clockwise round the centre, from three o'clock.
+    /// A gradient clockwise round the centre, from three o'clock.
     pub fn sweep(start: impl Into<StateColor>, end: impl Into<StateColor>) -> Self {
         Self::new(Kind::Sweep, start.into(), end.into())
     }
@@ -72,7 +72,8 @@ impl ShapeGradient {
         let shape = match self.kind {
             Kind::Linear { degrees } => {
                 let (sin, cos) = ((degrees / 45.0).round() * 45.0).to_radians().sin_cos();
-                let (middle, reach) = (Vector::splat(0.5), Vector::new(cos, -sin).round() / 2.0);
+                let middle = Vector::splat(0.5);
+                let reach = Vector::new(cos, -sin).round() / 2.0;
                 GradientShape::Linear { from: at(middle - reach), to: at(middle + reach) }
             }
             Kind::Radial(radius) => GradientShape::Radial {

@@ -31,75 +31,80 @@ impl Drawable {
     /// The level at which a clipped, scaled or rotated drawable is complete.
     pub const MAX_LEVEL: u16 = 10_000;
 
-    /// The same shapes in another colour.
+    /// A copy of this drawable whose shapes are in the colour `tint`.
     #[must_use]
     pub fn with_tint(&self, tint: impl Into<StateColor>) -> Self {
         self.with_tint_mode(tint, BlendMode::SrcIn)
     }
 
-    /// The same, with `tint` blended onto it by `mode`.
+    /// A copy of this drawable with `tint` blended onto it by `mode`.
     #[must_use]
     pub fn with_tint_mode(&self, tint: impl Into<StateColor>, mode: BlendMode) -> Self {
         self.restyled(|styled| styled.tint = Some((tint.into(), mode)))
     }
 
-    /// The same at another level, up to [`MAX_LEVEL`](Self::MAX_LEVEL).
+    /// A copy of this drawable at another level, up to [`MAX_LEVEL`](Self::MAX_LEVEL).
     #[must_use]
     pub fn with_level(&self, level: u16) -> Self {
         self.restyled(|styled| styled.level = Some(level.min(Self::MAX_LEVEL)))
     }
 
-    /// See [`Draw::draw`].
+    /// Draws the drawable into `cx.bounds`.
     pub fn draw(&self, cx: &DrawableCx, canvas: &mut dyn Canvas) {
         let mut cx = self.styled(cx);
-        cx.screen_scale = cx.screen_scale.filter(|_| self.has_large_image());
+        if cx.screen_scale.is_some() && !self.has_large_image() {
+            cx.screen_scale = None;
+        }
         self.inner().draw(&cx, canvas);
     }
 
-    /// See [`Draw::intrinsic_size`].
+    /// The size that the drawable has when nothing stretches it. A side of zero means that it has
+    /// none.
     pub fn intrinsic_size(&self, cx: &DrawableCx) -> Size {
         self.inner().intrinsic_size(&self.styled(cx))
     }
 
-    /// See [`Draw::padding`].
+    /// The padding that the drawable gives a view whose background it is.
     pub fn padding(&self, cx: &DrawableCx) -> Insets {
         self.inner().padding(&self.styled(cx))
     }
 
-    /// See [`Draw::optical_insets`].
+    /// How far inside the bounds the drawable's visible edges lie, a baked-in shadow aside.
     pub fn optical_insets(&self, cx: &DrawableCx) -> Insets {
         self.inner().optical_insets(&self.styled(cx))
     }
 
-    /// See [`Draw::outline`].
+    /// The drawable's silhouette, for a shadow or a clip, if that is a rounded rectangle.
     pub fn outline(&self, cx: &DrawableCx) -> Option<Outline> {
         self.inner().outline(&self.styled(cx))
     }
 
-    /// See [`Draw::path_outline`].
+    /// The drawable's silhouette, if it has one that is no rounded rectangle.
     pub fn path_outline(&self, cx: &DrawableCx) -> Option<PathOutline> {
         self.inner().path_outline(&self.styled(cx))
     }
 
-    /// See [`Draw::is_opaque`].
+    /// Whether the drawable is sure to cover all of its bounds with opaque pixels.
     pub fn is_opaque(&self, cx: &DrawableCx) -> bool {
         let cx = self.styled(cx);
         let stays_opaque = |(tint, mode): (Color, _)| tint.is_opaque() && mode == BlendMode::SrcIn;
         cx.tint.is_none_or(stays_opaque) && self.inner().is_opaque(&cx)
     }
 
-    /// See [`Draw::is_stateful`].
+    /// Whether the owner's state, or a press, can change how the drawable looks.
     pub fn is_stateful(&self) -> bool {
         let tint = self.style().and_then(|styled| styled.tint.as_ref());
         tint.is_some_and(|(tint, _)| tint.is_stateful()) || self.inner().is_stateful()
     }
 
-    /// See [`Draw::is_projected`].
+    /// Whether the drawable, as a background, spills out of its view and onto an ancestor's
+    /// background.
     pub fn is_projected(&self) -> bool {
         self.inner().is_projected()
     }
 
-    /// See [`Draw::has_large_image`].
+    /// Whether the drawable holds an image that is worth decoding at less than its full size. See
+    /// [`Draw::has_large_image`].
     pub fn has_large_image(&self) -> bool {
         self.inner().has_large_image()
     }

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::values::Edges;
 
-/// Draws another drawable inside smaller bounds. The insets count as padding too.
+/// A drawable that draws another inside smaller bounds. The insets count as padding too.
 #[derive(Clone, Debug)]
 pub struct InsetDrawable {
     inner: Drawable,
@@ -18,20 +18,23 @@ pub struct InsetDrawable {
 }
 
 impl InsetDrawable {
-    /// `inner`, moved in from each side by `insets`.
+    /// A drawable that shows `inner`, moved in from each side by `insets`.
     pub fn new(inner: impl Into<Drawable>, insets: impl Into<Edges>) -> Self {
         Self { inner: inner.into(), insets: insets.into(), fractions: [0.0; 4] }
     }
 
-    /// Moves it in further, by fractions of the bounds: left, top, right and bottom.
+    /// Moves the inner drawable in further, by fractions of the bounds: left, top, right and
+    /// bottom.
     #[must_use]
     pub fn fractions(self, fractions: [f32; 4]) -> Self {
         Self { fractions, ..self }
     }
 
     fn insets(&self, cx: &DrawableCx) -> Insets {
-        let ([left, top, right, bottom], size) = (self.fractions, cx.bounds.to_f32().size());
-        let (x, y) = (|f: f32| (f * size.width) as i32, |f: f32| (f * size.height) as i32);
+        let [left, top, right, bottom] = self.fractions;
+        let size = cx.bounds.to_f32().size();
+        let x = |fraction: f32| (fraction * size.width) as i32;
+        let y = |fraction: f32| (fraction * size.height) as i32;
         combine(offsets(&self.insets, cx), Insets::new(y(top), x(right), y(bottom), x(left)), add)
     }
 
@@ -46,7 +49,8 @@ impl Draw for InsetDrawable {
     }
 
     fn intrinsic_size(&self, cx: &DrawableCx) -> Size {
-        let ([left, top, right, bottom], inner) = (self.fractions, self.inner.intrinsic_size(cx));
+        let [left, top, right, bottom] = self.fractions;
+        let inner = self.inner.intrinsic_size(cx);
         let whole = |part: i32, lost: f32| (part as f32 / (1.0 - lost)) as i32;
         let size = Size::new(whole(inner.width, left + right), whole(inner.height, top + bottom));
         grow(size, offsets(&self.insets, cx))

@@ -21,29 +21,34 @@ pub struct Layer {
 impl Layer {
     /// A layer that fills the bounds.
     pub fn new(drawable: impl Into<Drawable>) -> Self {
-        let (insets, gravity) = (Edges::new(), Gravity::empty());
-        Self { drawable: drawable.into(), insets, gravity, width: None, height: None }
+        Self {
+            drawable: drawable.into(),
+            insets: Edges::new(),
+            gravity: Gravity::empty(),
+            width: None,
+            height: None,
+        }
     }
 
-    /// Moves it in from the sides.
+    /// Moves the layer in from the sides.
     #[must_use]
     pub fn insets(self, insets: impl Into<Edges>) -> Self {
         Self { insets: insets.into(), ..self }
     }
 
-    /// Places it at its own size, along each axis that `gravity` mentions.
+    /// Places the layer at its own size, along each axis that `gravity` mentions.
     #[must_use]
     pub fn gravity(self, gravity: Gravity) -> Self {
         Self { gravity, ..self }
     }
 
-    /// Gives it a width.
+    /// Gives the layer a width.
     #[must_use]
     pub fn width(self, width: Dimension) -> Self {
         Self { width: Some(width), ..self }
     }
 
-    /// Gives it a height.
+    /// Gives the layer a height.
     #[must_use]
     pub fn height(self, height: Dimension) -> Self {
         Self { height: Some(height), ..self }
@@ -82,7 +87,7 @@ impl<D: Into<Drawable>> From<D> for Layer {
     }
 }
 
-/// Draws its layers in order, each inside the padding of those before it.
+/// A drawable that draws its layers in order, each inside the padding of those before it.
 #[derive(Clone, Debug, Default)]
 pub struct LayerDrawable {
     layers: Vec<Layer>,
@@ -147,8 +152,10 @@ impl Draw for LayerDrawable {
 
     fn padding(&self, cx: &DrawableCx) -> Insets {
         let with = if self.stacked { i32::max } else { add };
-        let each = self.layers.iter().map(|layer| layer.drawable.padding(cx));
-        let total = each.fold(Insets::zero(), |total, padding| combine(total, padding, with));
+        let mut total = Insets::zero();
+        for layer in &self.layers {
+            total = combine(total, layer.drawable.padding(cx), with);
+        }
         self.padding.resolve_with(cx.direction, total, |side| cx.context.px_exact(side) as i32)
     }
 

@@ -11,10 +11,10 @@ const SMALL_AREA: i32 = 512 * 512;
 
 /// An image that has yet to be decoded.
 pub trait ImageSource: Debug {
-    /// Its full size, which is never empty.
+    /// The image's full size, which is never empty.
     fn size(&self) -> Size;
 
-    /// Whether it has no transparent pixel.
+    /// Whether the image has no transparent pixel.
     fn is_opaque(&self) -> bool;
 
     /// The image, with its width and height divided by `divisor` and rounded up.

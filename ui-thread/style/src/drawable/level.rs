@@ -44,7 +44,7 @@ macro_rules! sized_like_inner {
     };
 }
 
-/// Shows as much of another drawable as the level says.
+/// A drawable that shows as much of another as the level says.
 #[derive(Clone, Debug)]
 pub struct ClipDrawable {
     inner: Drawable,
@@ -73,7 +73,7 @@ impl Draw for ClipDrawable {
     sized_like_inner!();
 }
 
-/// Gives another drawable bounds that grow with the level. At level zero nothing is drawn.
+/// A drawable that gives another bounds that grow with the level. At level zero nothing is drawn.
 #[derive(Clone, Debug)]
 pub struct ScaleDrawable {
     inner: Drawable,
@@ -82,7 +82,8 @@ pub struct ScaleDrawable {
 }
 
 impl ScaleDrawable {
-    /// `width` and `height` are the fractions of the bounds that depend on the level.
+    /// Scales `inner`. `width` and `height` are the fractions of the bounds that depend on the
+    /// level.
     pub fn new(inner: impl Into<Drawable>, width: f32, height: f32, gravity: Gravity) -> Self {
         Self { inner: inner.into(), shares: (width, height), gravity }
     }
@@ -99,7 +100,7 @@ impl Draw for ScaleDrawable {
     sized_like_inner!();
 }
 
-/// Turns another drawable by an angle that follows the level.
+/// A drawable that turns another by an angle that follows the level.
 #[derive(Clone, Debug)]
 pub struct RotateDrawable {
     inner: Drawable,
@@ -115,7 +116,7 @@ impl RotateDrawable {
         Self { inner: inner.into(), from, to, pivot: (middle, middle) }
     }
 
-    /// Sets the point that it turns about, from the top left of the bounds.
+    /// Sets the point that the drawable turns about, from the top left of the bounds.
     #[must_use]
     pub fn pivot(self, x: impl Into<Extent>, y: impl Into<Extent>) -> Self {
         Self { pivot: (x.into(), y.into()), ..self }
@@ -138,7 +139,7 @@ impl Draw for RotateDrawable {
     sized_like_inner!();
 }
 
-/// Draws the first choice whose range holds the level, or nothing if none does.
+/// A drawable that draws the first choice whose range holds the level, or nothing if none does.
 #[derive(Clone, Debug, Default)]
 pub struct LevelListDrawable {
     choices: Vec<(RangeInclusive<u16>, Drawable)>,
@@ -150,7 +151,7 @@ impl LevelListDrawable {
         Self::default()
     }
 
-    /// Adds a choice.
+    /// Adds a drawable to show at the levels in `levels`.
     #[must_use]
     pub fn when(mut self, levels: RangeInclusive<u16>, drawable: impl Into<Drawable>) -> Self {
         self.choices.push((levels, drawable.into()));

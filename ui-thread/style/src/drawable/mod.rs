@@ -18,7 +18,8 @@
 
 pub(crate) mod adaptive_icon;
 pub(crate) mod bitmap;
-pub(crate) mod geometry;
+mod extent;
+mod geometry;
 mod gradient;
 mod handle;
 mod inset;
@@ -30,10 +31,12 @@ mod path_data;
 mod ripple;
 mod shape;
 mod state_list;
+pub(crate) mod stretch;
 mod traits;
 mod vector;
 
 pub use bitmap::BitmapDrawable;
+pub use extent::Extent;
 pub use gradient::ShapeGradient;
 pub use handle::Drawable;
 pub use inset::InsetDrawable;
@@ -42,7 +45,7 @@ pub use level::{ClipDrawable, LevelListDrawable, RotateDrawable, ScaleDrawable};
 pub use nine_patch::{NinePatchDrawable, NinePatchError};
 pub use path_data::{PathDataError, parse_path_data};
 pub use ripple::RippleDrawable;
-pub use shape::{Extent, ShapeDrawable};
+pub use shape::ShapeDrawable;
 pub use state_list::StateListDrawable;
 pub use traits::{Draw, DrawableCx, PathOutline, Press};
 pub use vector::{Brush, VectorDrawable, VectorGroup, VectorPath};

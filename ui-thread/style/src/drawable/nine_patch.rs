@@ -64,6 +64,10 @@ enum Mark {
 
 impl NinePatchDrawable {
     /// Reads the marks on the frame of a `.9.png` image.
+    ///
+    /// # Errors
+    /// If the image is under 3 x 3 pixels, has a pixel on its frame that is not black, red or
+    /// blank, or is cut into more than 127 patches.
     pub fn new(framed: &Image) -> Result<Self, NinePatchError> {
         let Size { width, height, .. } = framed.size();
         if width < 3 || height < 3 {
@@ -94,7 +98,7 @@ impl NinePatchDrawable {
         Self { density: Some(density), ..self }
     }
 
-    /// Reflects it, and its padding, when its owner is right-to-left.
+    /// Reflects the image, and its padding, when its owner is right-to-left.
     #[must_use]
     pub fn auto_mirrored(self, auto_mirrored: bool) -> Self {
         Self { auto_mirrored, ..self }
@@ -112,7 +116,8 @@ impl NinePatchDrawable {
     }
 
     fn draw_patches(&self, cx: &DrawableCx, canvas: &mut dyn Canvas) {
-        let (bounds, scale) = (cx.bounds.to_f32(), image_scale(self.density, cx));
+        let bounds = cx.bounds.to_f32();
+        let scale = image_scale(self.density, cx);
         let xs = edges(&self.columns, bounds.min.x, bounds.width(), scale);
         let ys = edges(&self.rows, bounds.min.y, bounds.height(), scale);
         let paint = cx.tinted(Paint::default());
@@ -121,8 +126,8 @@ impl NinePatchDrawable {
                 let (across, down) = (&column.pixels, &row.pixels);
                 let [left, top, right, bottom] =
                     [across.start, down.start, across.end, down.end].map(|edge| edge as f32);
-                let (source, target) =
-                    (rect(left, top, right, bottom), rect(x[0], y[0], x[1], y[1]));
+                let source = rect(left, top, right, bottom);
+                let target = rect(x[0], y[0], x[1], y[1]);
                 if !target.is_empty() {
                     canvas.draw_image_rect(&self.image, source, target, &paint);
                 }
@@ -179,13 +184,14 @@ fn marks(framed: &Image, axis: Axis, across: i32) -> Result<Vec<Mark>, NinePatch
 /// A side with no mark stretches as a whole.
 fn bands(marks: &[Mark]) -> Vec<Band> {
     let unmarked = !marks.contains(&Mark::Black);
-    let runs = marks.chunk_by(|a, b| (*a == Mark::Black) == (*b == Mark::Black));
-    let band = |start: &mut i32, run: &[Mark]| {
-        let pixels = *start..*start + run.len() as i32;
-        *start = pixels.end;
-        Some(Band { pixels, stretches: unmarked || run[0] == Mark::Black })
-    };
-    runs.scan(0, band).collect()
+    let mut bands = Vec::new();
+    let mut start = 0;
+    for run in marks.chunk_by(|a, b| (*a == Mark::Black) == (*b == Mark::Black)) {
+        let end = start + run.len() as i32;
+        bands.push(Band { pixels: start..end, stretches: unmarked || run[0] == Mark::Black });
+        start = end;
+    }
+    bands
 }
 
 /// The distances from the ends to the content, which is the stretching part unless it is marked.
@@ -219,9 +225,13 @@ fn edges(bands: &[Band], start: f32, length: f32, scale: f32) -> Vec<f32> {
     let (fixed, stretching) = (total(false), total(true));
     let fixed_scale = scale.min(length / fixed);
     let stretch_scale = (length - fixed * fixed_scale) / stretching;
-    let ends = bands.iter().scan(0.0, |end, band| {
-        *end += band.pixels.len() as f32 * if band.stretches { stretch_scale } else { fixed_scale };
-        Some(start + f32::round(*end))
-    });
-    std::iter::once(start).chain(ends).collect()
+    let mut edges = Vec::with_capacity(bands.len() + 1);
+    edges.push(start);
+    let mut end = 0.0_f32;
+    for band in bands {
+        let band_scale = if band.stretches { stretch_scale } else { fixed_scale };
+        end += band.pixels.len() as f32 * band_scale;
+        edges.push(start + end.round());
+    }
+    edges
 }

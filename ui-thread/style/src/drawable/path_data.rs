@@ -16,40 +16,48 @@ const LENGTH_ACCURACY: f64 = 1e-3;
 pub struct PathDataError(String);
 
 /// Parses SVG path data, such as `M0,0 L24,0 l-12,24z`.
+///
+/// # Errors
+/// If the text has something that is neither a command nor a number, lacks a number, has one past a
+/// thousand million or an arc's flag that is not 0 or 1, or makes a curve that is not finite.
 pub fn parse_path_data(data: &str) -> Result<BezPath, PathDataError> {
-    let mut tidy = String::with_capacity(data.len() * 2);
-    let (mut command, mut arguments) = ('z', 0);
+    let mut normalized = String::with_capacity(data.len() * 2);
+    let mut command = 'z';
+    let mut arguments = 0;
     let mut rest = data;
     loop {
         rest = rest.trim_start_matches(|c: char| c.is_whitespace() || c == ',');
         let Some(next) = rest.chars().next() else { break };
         let (token, length) = if "mlhvcsqtaz".contains(next.to_ascii_lowercase()) {
-            drop_if_bare(&mut tidy);
+            drop_if_bare(&mut normalized);
             // Android starts at the origin when the data does not say where to.
-            if tidy.is_empty() && !next.eq_ignore_ascii_case(&'m') {
-                tidy.push_str("M0 0 ");
+            if normalized.is_empty() && !next.eq_ignore_ascii_case(&'m') {
+                normalized.push_str("M0 0 ");
             }
-            (command, arguments) = (next.to_ascii_lowercase(), 0);
+            command = next.to_ascii_lowercase();
+            arguments = 0;
             (&rest[..1], 1)
         } else {
             arguments += 1;
             argument(rest, command, arguments)?
         };
-        tidy.extend([token, " "]);
+        normalized.extend([token, " "]);
         rest = &rest[length..];
     }
-    drop_if_bare(&mut tidy);
-    let path = BezPath::from_svg(&tidy).map_err(|_| PathDataError("a number is missing".into()))?;
-    match path.is_finite() {
-        true => Ok(path),
-        false => Err(PathDataError("a curve is not finite".into())),
+    drop_if_bare(&mut normalized);
+    let path =
+        BezPath::from_svg(&normalized).map_err(|_| PathDataError("a number is missing".into()))?;
+    if !path.is_finite() {
+        return Err(PathDataError("a curve is not finite".into()));
     }
+    Ok(path)
 }
 
 /// To Android, a command that needs numbers and has none does nothing.
-fn drop_if_bare(tidy: &mut String) {
-    if tidy.trim_end().ends_with(|c: char| c.is_ascii_alphabetic() && !matches!(c, 'z' | 'Z')) {
-        tidy.truncate(tidy.len() - 2);
+fn drop_if_bare(normalized: &mut String) {
+    if normalized.trim_end().ends_with(|c: char| c.is_ascii_alphabetic() && !matches!(c, 'z' | 'Z'))
+    {
+        normalized.truncate(normalized.len() - 2);
     }
 }
 
@@ -74,14 +82,19 @@ fn argument(text: &str, command: char, ordinal: usize) -> Result<(&str, usize), 
 }
 
 fn number_length(text: &[u8]) -> usize {
+    // Each takes an offset, and returns the offset after what it passes over.
     let one_of =
         |at: usize, set: &[u8]| at + usize::from(text.get(at).is_some_and(|c| set.contains(c)));
     let digits = |at: usize| at + text[at..].iter().take_while(|c| c.is_ascii_digit()).count();
-    let mantissa = digits(one_of(digits(one_of(0, b"+-")), b"."));
-    match one_of(mantissa, b"eE") {
-        exponent if exponent > mantissa => digits(one_of(exponent, b"+-")),
-        _ => mantissa,
+
+    let sign_end = one_of(0, b"+-");
+    let whole_end = digits(sign_end);
+    let mantissa_end = digits(one_of(whole_end, b"."));
+    let exponent_start = one_of(mantissa_end, b"eE");
+    if exponent_start == mantissa_end {
+        return mantissa_end;
     }
+    digits(one_of(exponent_start, b"+-"))
 }
 
 /// The part of a path's first contour between two fractions of its length. If `end` is before

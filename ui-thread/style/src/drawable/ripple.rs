@@ -1,4 +1,4 @@
-//! Touch feedback, and the washes of colour that show hover and focus.
+//! Touch feedback, and the highlights that show hover and focus.
 //!
 //! The spreading circle is recorded once for the press and once for the release, as a function of
 //! time. The render thread moves it, so it stays smooth while the UI thread is busy.
@@ -15,9 +15,9 @@ const MAX_ALPHA: u8 = 0x80;
 /// Material's hover layer is two thirds as strong as its focus and press layers.
 const HOVER_STRENGTH: f32 = 2.0 / 3.0;
 
-/// Content that answers hover, focus and presses with a wash of colour.
+/// Content that answers hover, focus and presses with a highlight.
 ///
-/// The wash stays inside the mask, or else inside the content. With neither it is borderless: a
+/// The highlight stays inside the mask, or else inside the content. With neither it is borderless: a
 /// circle that, as a background, is projected onto the nearest ancestor that has a background.
 #[derive(Clone, Debug)]
 pub struct RippleDrawable {
@@ -40,7 +40,7 @@ impl RippleDrawable {
         Self { color: color.into(), content: None, mask: None, radius: None }
     }
 
-    /// Sets what is drawn underneath.
+    /// Sets the drawable that is drawn under the ripple.
     #[must_use]
     pub fn content(self, content: impl Into<Drawable>) -> Self {
         Self { content: Some(content.into()), ..self }
@@ -58,7 +58,7 @@ impl RippleDrawable {
         self.mask(Color::WHITE)
     }
 
-    /// Sets how far it spreads. By default it just reaches the corners.
+    /// Sets how far the ripple spreads. By default it just reaches the corners.
     #[must_use]
     pub fn radius(self, radius: Dimension) -> Self {
         Self { radius: Some(radius), ..self }
@@ -68,38 +68,46 @@ impl RippleDrawable {
         self.mask.as_ref().or(self.content.as_ref())
     }
 
-    fn draw_wash(&self, cx: &DrawableCx, canvas: &mut dyn Canvas) {
+    fn draw_highlight(&self, cx: &DrawableCx, canvas: &mut dyn Canvas) {
         let color = cx.color(&self.color);
         let color = color.with_alpha(color.alpha().min(MAX_ALPHA));
         let bounds = cx.bounds.to_f32();
-        let (center, to_corner) = (bounds.center(), bounds.size().to_vector().length() / 2.0);
+        let center = bounds.center();
+        let to_corner = bounds.size().to_vector().length() / 2.0;
         let radius = self.radius.map_or(to_corner, |radius| cx.context.px_exact(radius).max(0.0));
         if let Some(strength) = resting_strength(cx) {
             canvas.draw_circle(center, radius, &Paint::fill(color.faded(strength)));
         }
         if let Some(press) = cx.press {
-            let (touch, pressed, released) = (press.hotspot, press.down, press.up);
-            let ripple = Ripple { touch, center, radius, color, pressed, released };
+            let ripple = Ripple {
+                touch: press.hotspot,
+                center,
+                radius,
+                color,
+                pressed: press.down,
+                released: press.up,
+            };
             canvas.draw_animated(&AnimatedDrawing::Ripple(ripple));
         }
     }
 
     /// A clip is much cheaper than layers, and serves whenever the mask has an outline.
-    fn draw_masked_wash(&self, mask: &Drawable, cx: &DrawableCx, canvas: &mut dyn Canvas) {
+    fn draw_masked_highlight(&self, mask: &Drawable, cx: &DrawableCx, canvas: &mut dyn Canvas) {
         let untinted = DrawableCx { tint: None, press: None, ..*cx };
         if let Some(outline) = mask.outline(&untinted) {
             canvas.save();
-            canvas.clip(&match outline.shape.radii == [0.0; 4] {
-                true => Shape::Rect(outline.shape.rect),
-                false => Shape::RoundRect(outline.shape),
-            });
-            self.draw_wash(cx, canvas);
+            if outline.shape.radii == [0.0; 4] {
+                canvas.clip(&Shape::Rect(outline.shape.rect));
+            } else {
+                canvas.clip(&Shape::RoundRect(outline.shape));
+            }
+            self.draw_highlight(cx, canvas);
         } else {
             let bounds = cx.bounds.to_f32();
             canvas.save_layer(bounds, &Paint::default());
-            self.draw_wash(cx, canvas);
+            self.draw_highlight(cx, canvas);
             canvas.save_layer(bounds, &Paint::default().with_blend_mode(BlendMode::DstIn));
-            // At rest, so that a mask that is itself a ripple draws no wash of its own.
+            // At rest, so that a mask that is itself a ripple draws no highlight of its own.
             let state = untinted.state - INTERACTIONS;
             mask.draw(&DrawableCx { state, ..untinted }, canvas);
             canvas.restore();
@@ -111,7 +119,7 @@ impl RippleDrawable {
 const INTERACTIONS: DrawableState =
     DrawableState::PRESSED.union(DrawableState::FOCUSED).union(DrawableState::HOVERED);
 
-/// How strong the wash that does not move is, if there is one.
+/// How strong the highlight that does not move is, if there is one.
 fn resting_strength(cx: &DrawableCx) -> Option<f32> {
     let spreading = cx.press.is_some_and(|press| press.up.is_none());
     let held = cx.state.contains(DrawableState::PRESSED) && !spreading;
@@ -130,8 +138,8 @@ impl Draw for RippleDrawable {
         let active = cx.press.is_some() || cx.state.intersects(INTERACTIONS);
         if active && cx.state.contains(DrawableState::ENABLED) && !cx.bounds.is_empty() {
             match self.limit() {
-                Some(mask) => self.draw_masked_wash(mask, cx, canvas),
-                None => self.draw_wash(cx, canvas),
+                Some(mask) => self.draw_masked_highlight(mask, cx, canvas),
+                None => self.draw_highlight(cx, canvas),
             }
         }
     }

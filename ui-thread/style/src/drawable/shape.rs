@@ -5,37 +5,13 @@ use viewroot_display_list::{
     kurbo::{BezPath, PathEl},
 };
 
-use super::{Draw, Drawable, DrawableCx, PathOutline, ShapeGradient, geometry::offsets};
+use super::{Draw, Drawable, DrawableCx, Extent, PathOutline, ShapeGradient, geometry::offsets};
 use crate::values::{Dimension, Edges, StateColor};
-
-/// A length that is either fixed or a share of something else.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Extent {
-    /// This long.
-    Fixed(Dimension),
-    /// This fraction, where 1 is the whole.
-    Fraction(f32),
-}
-
-impl Extent {
-    pub(super) fn of(self, cx: &DrawableCx, whole: f32) -> f32 {
-        match self {
-            Self::Fixed(length) => cx.context.px_exact(length),
-            Self::Fraction(fraction) => fraction * whole,
-        }
-    }
-}
-
-impl From<Dimension> for Extent {
-    fn from(length: Dimension) -> Self {
-        Self::Fixed(length)
-    }
-}
 
 /// A filled and outlined shape that fits its bounds: Android's `GradientDrawable`.
 #[derive(Clone, Debug, Default)]
 pub struct ShapeDrawable {
-    form: Form,
+    kind: ShapeKind,
     radii: [Dimension; 4],
     fill: Option<Fill>,
     stroke: Option<(Dimension, StateColor)>,
@@ -46,7 +22,7 @@ pub struct ShapeDrawable {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-enum Form {
+enum ShapeKind {
     #[default]
     Rectangle,
     Oval,
@@ -71,18 +47,19 @@ impl ShapeDrawable {
 
     /// The ellipse that fits the bounds.
     pub fn oval() -> Self {
-        Self { form: Form::Oval, ..Self::default() }
+        Self { kind: ShapeKind::Oval, ..Self::default() }
     }
 
     /// A horizontal line through the middle, drawn with the stroke.
     pub fn line() -> Self {
-        Self { form: Form::Line, ..Self::default() }
+        Self { kind: ShapeKind::Line, ..Self::default() }
     }
 
     /// A ring round the centre. Fractions are of the width.
     pub fn ring(inner_radius: impl Into<Extent>, thickness: impl Into<Extent>) -> Self {
-        let form = Form::Ring { inner_radius: inner_radius.into(), thickness: thickness.into() };
-        Self { form, ..Self::default() }
+        let kind =
+            ShapeKind::Ring { inner_radius: inner_radius.into(), thickness: thickness.into() };
+        Self { kind, ..Self::default() }
     }
 
     /// Rounds every corner of a rectangle. A radius too large for it gives a pill.
@@ -97,19 +74,19 @@ impl ShapeDrawable {
         Self { radii, ..self }
     }
 
-    /// Fills it with a colour.
+    /// Fills the shape with a colour.
     #[must_use]
     pub fn fill(self, color: impl Into<StateColor>) -> Self {
         Self { fill: Some(Fill::Solid(color.into())), ..self }
     }
 
-    /// Fills it with a gradient.
+    /// Fills the shape with a gradient.
     #[must_use]
     pub fn gradient(self, gradient: ShapeGradient) -> Self {
         Self { fill: Some(Fill::Gradient(gradient)), ..self }
     }
 
-    /// Outlines it, inside its bounds.
+    /// Outlines the shape, inside its bounds.
     #[must_use]
     pub fn stroke(self, width: Dimension, color: impl Into<StateColor>) -> Self {
         Self { stroke: Some((width, color.into())), ..self }
@@ -121,13 +98,13 @@ impl ShapeDrawable {
         Self { dashes: Some([length, gap]), ..self }
     }
 
-    /// Sets the padding that it gives a view whose background it is.
+    /// Sets the padding that the shape gives a view whose background it is.
     #[must_use]
     pub fn padding(self, padding: impl Into<Edges>) -> Self {
         Self { padding: padding.into(), ..self }
     }
 
-    /// Gives it an intrinsic size.
+    /// Gives the shape an intrinsic size.
     #[must_use]
     pub fn size(self, width: Dimension, height: Dimension) -> Self {
         Self { size: [width, height], ..self }
@@ -145,24 +122,27 @@ impl ShapeDrawable {
 
     fn round_rect(&self, cx: &DrawableCx, rect: Rect) -> RoundRect {
         let radii = self.radii.map(|radius| cx.context.px(radius).max(0) as f32);
-        match radii.iter().all(|radius| *radius == radii[0]) {
-            true => RoundRect::new(rect, radii[0].min(rect.width().min(rect.height()) / 2.0)),
-            false => RoundRect { rect, radii },
+        if radii.iter().all(|radius| *radius == radii[0]) {
+            let pill_radius = rect.width().min(rect.height()) / 2.0;
+            RoundRect::new(rect, radii[0].min(pill_radius))
+        } else {
+            RoundRect { rect, radii }
         }
     }
 
     fn shape(&self, cx: &DrawableCx, area: Rect) -> Shape {
-        match self.form {
-            Form::Rectangle => match self.round_rect(cx, area) {
-                round if round.radii.iter().any(|radius| *radius > 0.0) => Shape::RoundRect(round),
-                _ => Shape::Rect(area),
-            },
-            Form::Oval => Shape::Oval(area),
-            Form::Line => {
+        match self.kind {
+            ShapeKind::Rectangle => {
+                let rounded = self.round_rect(cx, area);
+                let is_rounded = rounded.radii.iter().any(|radius| *radius > 0.0);
+                if is_rounded { Shape::RoundRect(rounded) } else { Shape::Rect(area) }
+            }
+            ShapeKind::Oval => Shape::Oval(area),
+            ShapeKind::Line => {
                 let y = area.center().y;
                 Shape::Line(Point::new(area.min.x, y), Point::new(area.max.x, y))
             }
-            Form::Ring { inner_radius, thickness } => {
+            ShapeKind::Ring { inner_radius, thickness } => {
                 let level = if self.follows_level { cx.level } else { Drawable::MAX_LEVEL };
                 let sweep = 360.0 * f32::from(level) / f32::from(Drawable::MAX_LEVEL);
                 let inner = inner_radius.of(cx, area.width());
@@ -172,7 +152,10 @@ impl ShapeDrawable {
     }
 
     fn fill_paint(&self, cx: &DrawableCx, area: Rect) -> Option<Paint> {
-        match self.fill.as_ref().filter(|_| self.form != Form::Line)? {
+        if self.kind == ShapeKind::Line {
+            return None;
+        }
+        match self.fill.as_ref()? {
             Fill::Solid(color) => (cx.color(color).alpha() > 0).then(|| cx.fill(color)),
             Fill::Gradient(gradient) => {
                 Some(cx.tinted(Paint::fill(Color::BLACK).with_shader(gradient.place(cx, area))))
@@ -181,16 +164,20 @@ impl ShapeDrawable {
     }
 
     fn stroke_paint(&self, cx: &DrawableCx) -> Option<Paint> {
-        let (_, color) = self.stroke.as_ref().filter(|_| self.stroke_width(cx) > 0.0)?;
-        let pen = Stroke::new(self.stroke_width(cx));
+        let (_, color) = self.stroke.as_ref()?;
+        let width = self.stroke_width(cx);
+        if width <= 0.0 {
+            return None;
+        }
+        let mut stroke = Stroke::new(width);
+        if let Some(dashes) = self.dashes {
+            let [length, gap] = dashes.map(|length| cx.context.px_exact(length));
+            if length > 0.0 && gap > 0.0 {
+                stroke = stroke.with_dash([length, gap], 0.0);
+            }
+        }
         let mut paint = cx.fill(color);
-        paint.stroke =
-            Some(match self.dashes.map(|dashes| dashes.map(|d| cx.context.px_exact(d))) {
-                Some([length, gap]) if length > 0.0 && gap > 0.0 => {
-                    pen.with_dash([length, gap], 0.0)
-                }
-                _ => pen,
-            });
+        paint.stroke = Some(stroke);
         Some(paint)
     }
 
@@ -237,16 +224,16 @@ impl Draw for ShapeDrawable {
 
     fn outline(&self, cx: &DrawableCx) -> Option<Outline> {
         let bounds = cx.bounds.to_f32();
-        let shape = match self.form {
-            Form::Rectangle => self.round_rect(cx, bounds),
-            Form::Oval if bounds.width() == bounds.height() => Outline::circle(bounds).shape,
+        let shape = match self.kind {
+            ShapeKind::Rectangle => self.round_rect(cx, bounds),
+            ShapeKind::Oval if bounds.width() == bounds.height() => Outline::circle(bounds).shape,
             _ => return None,
         };
         Some(Outline { shape, alpha: self.outline_alpha(cx) })
     }
 
     fn path_outline(&self, cx: &DrawableCx) -> Option<PathOutline> {
-        if self.form != Form::Oval {
+        if self.kind != ShapeKind::Oval {
             return None;
         }
         let oval = Path::arc(cx.bounds.to_f32(), 0.0, 360.0, false);
@@ -255,7 +242,7 @@ impl Draw for ShapeDrawable {
 
     fn is_opaque(&self, cx: &DrawableCx) -> bool {
         let square = self.radii.iter().all(|radius| cx.context.px(*radius) <= 0);
-        self.form == Form::Rectangle && square && self.dashes.is_none() && self.is_solid(cx)
+        self.kind == ShapeKind::Rectangle && square && self.dashes.is_none() && self.is_solid(cx)
     }
 
     fn is_stateful(&self) -> bool {
@@ -268,8 +255,8 @@ fn ring(center: Point, inner_radius: f32, thickness: f32, sweep: f32) -> Path {
     let arc = |radius: f32, start: f32, sweep: f32| {
         Path::arc(Rect::new(center, center).inflate(radius, radius), start, sweep, false)
     };
-    let (outer, inner) =
-        (arc(inner_radius + thickness, 0.0, sweep), arc(inner_radius, sweep, -sweep));
+    let outer = arc(inner_radius + thickness, 0.0, sweep);
+    let inner = arc(inner_radius, sweep, -sweep);
     if outer.curves().elements().is_empty() {
         return outer;
     }

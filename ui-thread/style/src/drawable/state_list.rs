@@ -5,7 +5,7 @@ use viewroot_display_list::{Canvas, Insets, Outline, Size};
 use super::{Draw, Drawable, DrawableCx, PathOutline, geometry::combine};
 use crate::values::StateMatch;
 
-/// Draws the first choice that matches its owner's state, or nothing if none does.
+/// A drawable that draws the first choice that matches its owner's state, or nothing if none does.
 ///
 /// Its padding is the largest of any choice, so that content does not jump when the state changes.
 #[derive(Clone, Debug, Default)]
@@ -21,7 +21,7 @@ impl StateListDrawable {
         Self::default()
     }
 
-    /// Adds a choice.
+    /// Adds a drawable to show in the states that match `state`.
     #[must_use]
     pub fn when(mut self, state: StateMatch, drawable: impl Into<Drawable>) -> Self {
         self.choices.push((state, drawable.into()));
@@ -34,13 +34,14 @@ impl StateListDrawable {
         self.when(StateMatch::default(), drawable)
     }
 
-    /// Makes its intrinsic size the largest of any choice, rather than that of the present one.
+    /// Makes the list's intrinsic size the largest of any choice, rather than that of the present
+    /// one.
     #[must_use]
     pub fn constant_size(self, constant_size: bool) -> Self {
         Self { constant_size, ..self }
     }
 
-    /// Makes its padding that of the present choice.
+    /// Makes the list's padding that of the present choice.
     #[must_use]
     pub fn variable_padding(self, variable_padding: bool) -> Self {
         Self { variable_padding, ..self }
@@ -63,18 +64,22 @@ impl Draw for StateListDrawable {
     }
 
     fn intrinsic_size(&self, cx: &DrawableCx) -> Size {
-        match self.constant_size {
-            true => self.all().fold(Size::zero(), |size, each| size.max(each.intrinsic_size(cx))),
-            false => self.current(cx).map_or(Size::zero(), |current| current.intrinsic_size(cx)),
+        if self.constant_size {
+            self.all().map(|choice| choice.intrinsic_size(cx)).fold(Size::zero(), Size::max)
+        } else {
+            self.current(cx).map_or(Size::zero(), |current| current.intrinsic_size(cx))
         }
     }
 
     fn padding(&self, cx: &DrawableCx) -> Insets {
-        let widest = |most, each: &Drawable| combine(most, each.padding(cx), i32::max);
-        match self.variable_padding {
-            true => self.current(cx).map_or(Insets::zero(), |current| current.padding(cx)),
-            false => self.all().fold(Insets::zero(), widest),
+        if self.variable_padding {
+            return self.current(cx).map_or(Insets::zero(), |current| current.padding(cx));
         }
+        let mut widest = Insets::zero();
+        for choice in self.all() {
+            widest = combine(widest, choice.padding(cx), i32::max);
+        }
+        widest
     }
 
     fn optical_insets(&self, cx: &DrawableCx) -> Insets {

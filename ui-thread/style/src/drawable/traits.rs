@@ -7,18 +7,18 @@ use viewroot_display_list::{
     Timestamp, Transform,
 };
 
-use super::geometry::greatest_stretch;
+use super::stretch::greatest_stretch;
 use crate::values::{Context, DrawableState, LayoutDirection, StateColor};
 
 /// The latest press on a view, from which a ripple spreads.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Press {
-    /// Where, in the view's coordinates.
+    /// Where the press is, in the view's coordinates.
     pub hotspot: Point,
-    /// When it began.
+    /// When the press began.
     pub down: Timestamp,
-    /// When it ended, if it has.
+    /// When the press ended, if it has.
     pub up: Option<Timestamp>,
 }
 
@@ -54,7 +54,7 @@ pub struct DrawableCx<'a> {
 }
 
 impl<'a> DrawableCx<'a> {
-    /// For an enabled, left-to-right owner that is not pressed.
+    /// A context for an enabled, left-to-right owner that is not pressed.
     pub fn new(context: &'a Context, bounds: IRect) -> Self {
         Self {
             context,
@@ -68,15 +68,16 @@ impl<'a> DrawableCx<'a> {
         }
     }
 
-    /// The same, for other bounds.
+    /// This context with other bounds.
     #[must_use]
+    #[inline]
     pub fn with_bounds(mut self, bounds: IRect) -> Self {
         self.bounds = bounds;
         self
     }
 
-    /// The same, for a canvas that has been given `transform`. A large image is then decoded finely
-    /// enough for it: see `UpdateCx::fit_images_to_screen`.
+    /// This context, for a canvas that has been given `transform`. A large image is then decoded
+    /// finely enough for it: see `UpdateCx::fit_images_to_screen`.
     #[must_use]
     pub fn under_transform(mut self, transform: &Transform) -> Self {
         if let Some(scale) = &mut self.screen_scale
@@ -88,6 +89,7 @@ impl<'a> DrawableCx<'a> {
     }
 
     /// A colour in the owner's theme and state, not tinted.
+    #[inline]
     pub fn color(&self, color: &StateColor) -> Color {
         color.resolve(&self.context.theme, self.state)
     }
@@ -119,7 +121,7 @@ impl<'a> DrawableCx<'a> {
 pub struct PathOutline {
     /// The shape, in the coordinates of the drawable's bounds.
     pub path: Path,
-    /// How much light it stops, from 0 to 1.
+    /// How much light the silhouette stops, from 0 to 1.
     pub alpha: f32,
 }
 
@@ -135,48 +137,51 @@ pub trait Draw: Debug {
     /// Draws into `cx.bounds`.
     fn draw(&self, cx: &DrawableCx, canvas: &mut dyn Canvas);
 
-    /// The size that it has when nothing stretches it. A side of zero means that it has none.
+    /// The size that the drawable has when nothing stretches it. A side of zero means that it has
+    /// none.
     fn intrinsic_size(&self, _cx: &DrawableCx) -> Size {
         Size::zero()
     }
 
-    /// The padding that it gives a view whose background it is.
+    /// The padding that the drawable gives a view whose background it is.
     fn padding(&self, _cx: &DrawableCx) -> Insets {
         Insets::zero()
     }
 
-    /// How far inside its bounds its visible edges lie, a baked-in shadow aside.
+    /// How far inside the drawable's bounds its visible edges lie, a baked-in shadow aside.
     fn optical_insets(&self, _cx: &DrawableCx) -> Insets {
         Insets::zero()
     }
 
-    /// Its silhouette, for a shadow or a clip.
+    /// The drawable's silhouette, for a shadow or a clip.
     fn outline(&self, _cx: &DrawableCx) -> Option<Outline> {
         None
     }
 
-    /// Its silhouette, where that is no rounded rectangle. A view asks for it only if there is no
-    /// [`outline`](Self::outline).
+    /// The drawable's silhouette, where that is no rounded rectangle. A view asks for it only if
+    /// there is no [`outline`](Self::outline).
     fn path_outline(&self, _cx: &DrawableCx) -> Option<PathOutline> {
         None
     }
 
-    /// Whether it is sure to cover all of its bounds with opaque pixels.
+    /// Whether the drawable is sure to cover all of its bounds with opaque pixels.
     fn is_opaque(&self, _cx: &DrawableCx) -> bool {
         false
     }
 
-    /// Whether the owner's state, or a press, can change how it looks.
+    /// Whether the owner's state, or a press, can change how the drawable looks.
     fn is_stateful(&self) -> bool {
         false
     }
 
-    /// Whether, as a background, it spills out of its view and onto an ancestor's background.
+    /// Whether, as a background, the drawable spills out of its view and onto an ancestor's
+    /// background.
     fn is_projected(&self) -> bool {
         false
     }
 
-    /// Whether it holds an image resource that is worth decoding at less than its full size.
+    /// Whether the drawable holds an image resource that is worth decoding at less than its full
+    /// size.
     ///
     /// The images inside a drawable that says no are decoded whole. One that says yes must pass on
     /// any scale that it gives the canvas, with [`DrawableCx::under_transform`].

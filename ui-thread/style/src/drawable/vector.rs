@@ -58,19 +58,19 @@ impl VectorPath {
         Self { path: path.into(), fill: None, stroke: None }
     }
 
-    /// Fills it.
+    /// Fills the path.
     #[must_use]
     pub fn fill(self, brush: impl Into<Brush>) -> Self {
         Self { fill: Some(brush.into()), ..self }
     }
 
-    /// Outlines it. `pen` is a width in the viewport's units, or a [`Stroke`].
+    /// Outlines the path. `stroke` is a width in the viewport's units, or a [`Stroke`].
     #[must_use]
-    pub fn stroke(self, brush: impl Into<Brush>, pen: impl Into<Stroke>) -> Self {
-        Self { stroke: Some((brush.into(), pen.into())), ..self }
+    pub fn stroke(self, brush: impl Into<Brush>, stroke: impl Into<Stroke>) -> Self {
+        Self { stroke: Some((brush.into(), stroke.into())), ..self }
     }
 
-    /// Keeps the part between two fractions of its length, both moved on by `offset`.
+    /// Keeps the part between two fractions of the path's length, both moved on by `offset`.
     #[must_use]
     pub fn trim(self, start: f32, end: f32, offset: f32) -> Self {
         if (start, end) == (0.0, 1.0) {
@@ -82,17 +82,19 @@ impl VectorPath {
     }
 
     fn brushes(&self) -> impl Iterator<Item = (&Brush, Option<&Stroke>)> {
-        let stroke = self.stroke.iter().map(|(brush, pen)| (brush, Some(pen)));
+        let stroke = self.stroke.iter().map(|(brush, stroke)| (brush, Some(stroke)));
         self.fill.iter().map(|brush| (brush, None)).chain(stroke)
     }
 
     fn draw(&self, cx: &DrawableCx, canvas: &mut dyn Canvas) {
-        for (brush, pen) in self.brushes() {
+        for (brush, stroke) in self.brushes() {
             let mut paint = match brush {
                 Brush::Color(color) => cx.fill(color),
-                Brush::Gradient(run) => cx.tinted(Paint::default().with_shader(run.clone())),
+                Brush::Gradient(gradient) => {
+                    cx.tinted(Paint::default().with_shader(gradient.clone()))
+                }
             };
-            paint.stroke = pen.cloned();
+            paint.stroke = stroke.cloned();
             canvas.draw_path(&self.path, &paint);
         }
     }
@@ -120,7 +122,7 @@ impl VectorGroup {
         Self::default()
     }
 
-    /// Transforms everything in it.
+    /// Transforms everything in the group.
     #[must_use]
     pub fn transform(self, transform: Transform) -> Self {
         Self { transform: Some(transform), ..self }
@@ -199,13 +201,13 @@ impl VectorDrawable {
         Self { size: [width, height], viewport, root, alpha: 1.0, auto_mirrored: false }
     }
 
-    /// Sets its opacity, from 0 to 1.
+    /// Sets the drawable's opacity, from 0 to 1.
     #[must_use]
     pub fn alpha(self, alpha: f32) -> Self {
         Self { alpha, ..self }
     }
 
-    /// Reflects it when its owner is right-to-left.
+    /// Reflects the drawable when its owner is right-to-left.
     #[must_use]
     pub fn auto_mirrored(self, auto_mirrored: bool) -> Self {
         Self { auto_mirrored, ..self }
@@ -214,12 +216,14 @@ impl VectorDrawable {
     /// The paint of the layer, if one is needed, and the tint that is left for each path.
     fn compositing(&self, cx: &DrawableCx) -> (Option<Paint>, Option<(Color, BlendMode)>) {
         match cx.tint {
-            Some((tint, BlendMode::SrcIn)) => match tint.faded(self.alpha) {
-                tint if tint.is_opaque() || self.root.brush_count == 1 => {
+            Some((tint, BlendMode::SrcIn)) => {
+                let tint = tint.faded(self.alpha);
+                if tint.is_opaque() || self.root.brush_count == 1 {
                     (None, Some((tint, BlendMode::SrcIn)))
+                } else {
+                    (Some(Paint::fill(tint)), Some((tint.with_alpha(255), BlendMode::SrcIn)))
                 }
-                tint => (Some(Paint::fill(tint)), Some((tint.with_alpha(255), BlendMode::SrcIn))),
-            },
+            }
             None if self.alpha >= 1.0 => (None, None),
             _ => (Some(cx.tinted(Paint::opacity(self.alpha))), None),
         }
@@ -228,7 +232,8 @@ impl VectorDrawable {
 
 impl Draw for VectorDrawable {
     fn draw(&self, cx: &DrawableCx, canvas: &mut dyn Canvas) {
-        let (bounds, (width, height)) = (cx.bounds.to_f32(), self.viewport);
+        let bounds = cx.bounds.to_f32();
+        let (width, height) = self.viewport;
         if bounds.is_empty() || !(width > 0.0 && height > 0.0) {
             return;
         }

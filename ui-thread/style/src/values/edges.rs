@@ -24,17 +24,17 @@ pub struct Edges(
 );
 
 impl Edges {
-    /// No side is set.
+    /// Edges with no side set.
     pub const fn new() -> Self {
         Self(None)
     }
 
-    /// The same length all round.
+    /// Edges with one length all round.
     pub fn all(length: Dimension) -> Self {
         Self::symmetric(length, length)
     }
 
-    /// One length for the left and right, and another for the top and bottom.
+    /// Edges with one length for the left and right, and another for the top and bottom.
     pub fn symmetric(horizontal: Dimension, vertical: Dimension) -> Self {
         Self::new().left(horizontal).right(horizontal).top(vertical).bottom(vertical)
     }
@@ -80,8 +80,9 @@ impl Edges {
         self
     }
 
-    /// In pixels, by the rule for padding: `start` and `end` each override the side that they land
-    /// on, and a side that is not set comes from `fallback`.
+    /// The edges in pixels, by the rule for padding: `start` and `end` each override the side that
+    /// they land on, and a side that is not set comes from `fallback`.
+    #[inline]
     pub fn resolve(
         &self,
         context: &Context,
@@ -91,7 +92,7 @@ impl Edges {
         self.resolve_with(direction, fallback, |side| context.px(side))
     }
 
-    /// The same, with another way of turning a length into pixels.
+    /// As [`resolve`](Self::resolve), with another way of turning a length into pixels.
     pub(crate) fn resolve_with(
         &self,
         direction: LayoutDirection,
@@ -109,11 +110,14 @@ impl Edges {
         )
     }
 
-    /// In pixels, by the rule for margins: once `start` or `end` is set, `left` and `right` are
-    /// both ignored.
+    /// The edges in pixels, by the rule for margins: once `start` or `end` is set, `left` and
+    /// `right` are both ignored.
+    #[inline]
     pub fn resolve_margins(&self, context: &Context, direction: LayoutDirection) -> Insets {
         let mut margins = self.resolve(context, direction, Insets::zero());
-        if let Some(sides) = self.0.as_ref().filter(|sides| sides.start.or(sides.end).is_some()) {
+        if let Some(sides) = &self.0
+            && (sides.start.is_some() || sides.end.is_some())
+        {
             let px = |side: Option<Dimension>| side.map_or(0, |side| context.px(side));
             (margins.left, margins.right) = direction.to_left_right(px(sides.start), px(sides.end));
         }

@@ -14,6 +14,7 @@ pub enum LayoutDirection {
 
 impl LayoutDirection {
     /// Whether this is right to left.
+    #[inline]
     pub fn is_rtl(self) -> bool {
         self == Self::Rtl
     }
@@ -76,7 +77,7 @@ pub enum Align {
 impl Gravity {
     const RELATIVE_BIT: u32 = 0x0080_0000;
 
-    /// What this asks for along `axis`, if anything.
+    /// What this gravity asks for along `axis`, if anything.
     #[inline]
     pub fn along(self, axis: Axis, direction: LayoutDirection) -> Option<Align> {
         let relative = axis == Axis::Horizontal && self.bits() & Self::RELATIVE_BIT != 0;

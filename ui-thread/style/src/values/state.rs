@@ -10,19 +10,19 @@ bitflags::bitflags! {
     /// The conditions of a view that can change how it looks.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     pub struct DrawableState: u8 {
-        /// It responds to input.
+        /// The view responds to input.
         const ENABLED = 1;
-        /// A finger, button or key is down on it.
+        /// A finger, button or key is down on the view.
         const PRESSED = 1 << 1;
-        /// Keys go to it.
+        /// Keys go to the view.
         const FOCUSED = 1 << 2;
-        /// The pointer is over it.
+        /// The pointer is over the view.
         const HOVERED = 1 << 3;
-        /// It is the present item of a list or a row of tabs.
+        /// The view is the present item of a list or a row of tabs.
         const SELECTED = 1 << 4;
-        /// It is ticked or switched on.
+        /// The view is ticked or switched on.
         const CHECKED = 1 << 5;
-        /// It stands for what is shown elsewhere.
+        /// The view stands for what is shown elsewhere.
         const ACTIVATED = 1 << 6;
     }
 }
@@ -30,9 +30,9 @@ bitflags::bitflags! {
 /// A condition on a [`DrawableState`]. The default matches every state.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct StateMatch {
-    /// All of these must be set.
+    /// The states that must all be set.
     pub on: DrawableState,
-    /// None of these may be.
+    /// The states of which none may be set.
     pub off: DrawableState,
 }
 
@@ -67,7 +67,7 @@ enum Source {
 }
 
 impl StateColor {
-    /// The first choice that matches the state; if none does, the first of all.
+    /// A colour that is the first choice to match the state or, if none does, the first of all.
     pub fn by_state(choices: impl Into<Vec<(StateMatch, Self)>>) -> Self {
         Self(Source::States(Rc::new(choices.into())))
     }
@@ -79,7 +79,7 @@ impl StateColor {
         Self::by_state([(off, disabled.into()), (StateMatch::default(), self)])
     }
 
-    /// The same with its alpha multiplied by `opacity`.
+    /// This colour with its alpha multiplied by `opacity`.
     #[must_use]
     pub fn faded(&self, opacity: f32) -> Self {
         match &self.0 {
@@ -106,6 +106,7 @@ impl StateColor {
     }
 
     /// Whether the state makes any difference.
+    #[inline]
     pub fn is_stateful(&self) -> bool {
         matches!(self.0, Source::States(_))
     }
@@ -120,5 +121,12 @@ impl From<Color> for StateColor {
 impl From<ColorRole> for StateColor {
     fn from(role: ColorRole) -> Self {
         Self(Source::Role(role, 1.0))
+    }
+}
+
+impl ColorRole {
+    /// This role's colour with its alpha multiplied by `opacity`.
+    pub fn faded(self, opacity: f32) -> StateColor {
+        StateColor::from(self).faded(opacity)
     }
 }

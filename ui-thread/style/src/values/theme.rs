@@ -2,8 +2,6 @@
 
 use viewroot_display_list::Color;
 
-use super::StateColor;
-
 /// What a colour is for. The names are Material's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -36,13 +34,6 @@ pub enum ColorRole {
 
 const ROLES: usize = ColorRole::Error as usize + 1;
 
-impl ColorRole {
-    /// This role's colour with its alpha multiplied by `opacity`.
-    pub fn faded(self, opacity: f32) -> StateColor {
-        StateColor::from(self).faded(opacity)
-    }
-}
-
 /// A colour for each [`ColorRole`].
 #[derive(Clone, Debug, PartialEq)]
 pub struct Theme {
@@ -50,12 +41,12 @@ pub struct Theme {
 }
 
 impl Theme {
-    /// Dark on light.
+    /// The built-in theme with dark text on light surfaces.
     pub fn light() -> Self {
         Self::built_in(|(light, _)| light)
     }
 
-    /// Light on dark.
+    /// The built-in theme with light text on dark surfaces.
     pub fn dark() -> Self {
         Self::built_in(|(_, dark)| dark)
     }
@@ -75,18 +66,20 @@ impl Theme {
             (ColorRole::OutlineVariant, (0xd0d3db, 0x43474f)),
             (ColorRole::Error, (0xba1a1a, 0xffb4ab)),
         ];
-        let blank = Self { colors: [Color::TRANSPARENT; ROLES] };
-        palette
-            .into_iter()
-            .fold(blank, |theme, (role, pair)| theme.with(role, Color::rgb(pick(pair))))
+        let mut colors = [Color::TRANSPARENT; ROLES];
+        for (role, light_and_dark) in palette {
+            colors[role as usize] = Color::rgb(pick(light_and_dark));
+        }
+        Self { colors }
     }
 
     /// The colour for `role`.
+    #[inline]
     pub fn color(&self, role: ColorRole) -> Color {
         self.colors[role as usize]
     }
 
-    /// The same theme with another colour for `role`.
+    /// This theme with another colour for `role`.
     #[must_use]
     pub fn with(mut self, role: ColorRole, color: Color) -> Self {
         self.colors[role as usize] = color;

@@ -8,7 +8,7 @@ pub enum Dimension {
     Px(f32),
     /// Density-independent pixels: 160 to the inch.
     Dp(f32),
-    /// Like `Dp`, and scaled by the user's font size too.
+    /// Scale-independent pixels: dp that are scaled by the user's font size too.
     Sp(f32),
 }
 
