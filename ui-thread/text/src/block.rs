@@ -5,7 +5,7 @@ use std::{ops::Range, rc::Rc};
 use parley::fontique::Language;
 use smallvec::SmallVec;
 use viewroot_display_list::{Canvas, Color, Point, Rect, Size, TextShadow};
-use viewroot_style::{Context, LayoutDirection};
+use viewroot_style::{Configuration, Context, LayoutDirection};
 
 use super::{
     LineAlign, Text, TextStyle,
@@ -13,22 +13,22 @@ use super::{
     paragraph::Paragraph,
     pieces::{self, Pieces},
     run_style::{self, RunStyle},
-    shaper::{self, Source},
+    shaper::{self, ShapeInput},
 };
 
 /// One line of a [`TextBlock`]. Positions are from the block's top.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct LineInfo {
-    /// What is shown, in reading order, with any ellipsis.
+    /// What the line shows, in reading order, with any ellipsis.
     pub text: String,
-    /// Without the spaces at which it wraps.
+    /// The line's width, without the spaces at which it wraps.
     pub width: f32,
-    /// Its top edge.
+    /// The line's top edge.
     pub top: i32,
-    /// What its letters stand on.
+    /// The line's baseline, which its letters stand on.
     pub baseline: i32,
-    /// Its bottom edge, after any line spacing.
+    /// The line's bottom edge, after any line spacing.
     pub bottom: i32,
 }
 
@@ -44,7 +44,7 @@ pub struct TextBlock {
     /// What `paragraphs` were shaped from: `text` after capitals and the like.
     shown: Rc<Text>,
     /// `None` if the style has changed since.
-    shaped_in: Option<Surroundings>,
+    shaped_with: Option<ShapingInputs>,
     is_shaped: bool,
     is_editable: bool,
     pub(super) paragraphs: Vec<Paragraph>,
@@ -56,8 +56,9 @@ pub struct TextBlock {
 
 /// All that shaping takes from outside the block.
 #[derive(Clone, Debug)]
-struct Surroundings {
-    scales: [f32; 2],
+struct ShapingInputs {
+    density: f32,
+    font_scale: f32,
     direction: LayoutDirection,
     locale: SmallVec<[u8; 16]>,
 }
@@ -70,7 +71,7 @@ impl TextBlock {
             shown: text.clone(),
             text,
             style,
-            shaped_in: None,
+            shaped_with: None,
             is_shaped: false,
             is_editable: false,
             paragraphs: Vec::new(),
@@ -81,14 +82,15 @@ impl TextBlock {
         }
     }
 
-    /// For an editor, which must reach all of the text as it was typed: the style's `max_lines`,
-    /// `ellipsize` and `all_caps` are not applied.
+    /// Makes the block one for an editor, which must reach all of the text as it was typed: the
+    /// style's `max_lines`, `ellipsize` and `all_caps` are not applied.
     #[must_use]
     pub fn editable(self) -> Self {
         Self { is_editable: true, ..Self::new(Rc::unwrap_or_clone(self.text), self.style) }
     }
 
-    /// The text.
+    /// The block's text, as it was given.
+    #[inline]
     pub fn text(&self) -> &Text {
         &self.text
     }
@@ -100,14 +102,15 @@ impl TextBlock {
         self.lines.lines.clear();
     }
 
-    /// The style.
+    /// How the block sets its text.
+    #[inline]
     pub fn style(&self) -> &TextStyle {
         &self.style
     }
 
-    /// The style, to change it.
+    /// The block's style, to change. The block then has no lines until the next layout.
     pub fn style_mut(&mut self) -> &mut TextStyle {
-        self.shaped_in = None;
+        self.shaped_with = None;
         self.lines.lines.clear();
         &mut self.style
     }
@@ -124,7 +127,8 @@ impl TextBlock {
         self.size()
     }
 
-    /// Like [`layout`](Self::layout), without finding the longest line.
+    /// Breaks the text into lines for a box `width` wide, as [`layout`](Self::layout) does, without
+    /// finding the longest line.
     pub fn break_lines(&mut self, context: &Context, direction: LayoutDirection, width: i32) {
         self.shape(context, direction);
         let width = width.max(0);
@@ -148,26 +152,31 @@ impl TextBlock {
     }
 
     /// The height of all the lines.
+    #[inline]
     pub fn height(&self) -> i32 {
         self.lines.lines.last().map_or(0, |line| line.bottom)
     }
 
     /// The first line's baseline, from the top.
+    #[inline]
     pub fn baseline(&self) -> i32 {
         self.lines.lines.first().map_or(0, |line| line.baseline)
     }
 
     /// The distance between the baselines of two lines with no spans or fallback fonts.
+    #[inline]
     pub fn line_height(&self) -> i32 {
         self.leading.line_height
     }
 
     /// The number of lines. Empty text has one.
+    #[inline]
     pub fn line_count(&self) -> usize {
         self.lines.lines.len()
     }
 
     /// The height of the first `count` lines.
+    #[inline]
     pub fn height_of_lines(&self, count: usize) -> i32 {
         self.lines.lines[..count.min(self.line_count())].last().map_or(0, |line| line.bottom)
     }
@@ -194,8 +203,8 @@ impl TextBlock {
         self.draw_between(canvas, origin, align, color, i32::MIN..i32::MAX);
     }
 
-    /// Like [`draw`](Self::draw), but leaves out lines that are well outside `rows`, which are
-    /// measured from the block's top.
+    /// Draws the lines as [`draw`](Self::draw) does, but leaves out those that are well outside
+    /// `rows`, which are measured from the block's top.
     pub fn draw_between(
         &self,
         canvas: &mut dyn Canvas,
@@ -259,18 +268,22 @@ impl TextBlock {
     #[inline]
     fn shape(&mut self, context: &Context, direction: LayoutDirection) {
         let settings = &context.configuration;
-        let (scales, locale) =
-            ([settings.density, settings.font_scale], settings.locale.as_bytes());
-        let unmoved = self.shaped_in.as_ref().is_some_and(|known| {
-            known.scales == scales && known.direction == direction && *known.locale == *locale
+        let Configuration { density, font_scale, .. } = *settings;
+        let locale = settings.locale.as_bytes();
+        let same_inputs = self.shaped_with.as_ref().is_some_and(|known| {
+            known.density == density
+                && known.font_scale == font_scale
+                && known.direction == direction
+                && *known.locale == *locale
         });
-        if !unmoved {
-            self.shaped_in = Some(Surroundings { scales, direction, locale: locale.into() });
+        if !same_inputs {
+            self.shaped_with =
+                Some(ShapingInputs { density, font_scale, direction, locale: locale.into() });
             self.paragraphs.clear();
             let font = shaper::extent_of(&RunStyle::base(&self.style, context));
             self.leading = Leading::new(&self.style, context, font);
         }
-        if !(unmoved && self.is_shaped) {
+        if !same_inputs || !self.is_shaped {
             self.shape_paragraphs(context, direction);
         }
     }
@@ -284,40 +297,39 @@ impl TextBlock {
             capitals,
             language.as_ref().map(Language::language),
         );
-        let stretches = run_style::flatten(&shown, &RunStyle::base(&self.style, context));
-        let wanted: SmallVec<[_; 1]> = paragraph_ranges(shown.as_str()).collect();
+        let style_ranges = run_style::flatten(&shown, &RunStyle::base(&self.style, context));
+        let ranges: SmallVec<[_; 1]> = paragraph_ranges(shown.as_str()).collect();
         if !(shown.spans().is_empty() && self.shown.spans().is_empty()) {
             self.paragraphs.clear();
         }
 
         // An edit leaves the paragraphs before and after it as they were.
-        let same = |(old, new): &(&Paragraph, &Range<usize>)| {
+        let is_unchanged = |(old, new): &(&Paragraph, &Range<usize>)| {
             self.shown.as_str()[old.bytes.clone()] == shown.as_str()[(*new).clone()]
         };
-        let head = self.paragraphs.iter().zip(&wanted).take_while(same).count();
-        let (old_rest, new_rest) = (&self.paragraphs[head..], &wanted[head..]);
-        let tail = old_rest.iter().rev().zip(new_rest.iter().rev()).take_while(same).count();
-        let fresh = wanted[head..wanted.len() - tail].iter().map(|bytes| {
-            let (text, stretches) =
-                (&shown.as_str()[bytes.clone()], run_style::covering(&stretches, bytes));
-            shaper::shape(&Source {
-                text,
+        let kept_before = self.paragraphs.iter().zip(&ranges).take_while(is_unchanged).count();
+        let (old_rest, new_rest) = (&self.paragraphs[kept_before..], &ranges[kept_before..]);
+        let kept_after =
+            old_rest.iter().rev().zip(new_rest.iter().rev()).take_while(is_unchanged).count();
+        let reshaped = ranges[kept_before..ranges.len() - kept_after].iter().map(|bytes| {
+            shaper::shape(&ShapeInput {
+                text: &shown.as_str()[bytes.clone()],
                 bytes: bytes.clone(),
-                stretches,
+                style_ranges: run_style::covering(&style_ranges, bytes),
                 direction,
                 forced_direction: self.style.direction,
                 language,
             })
         });
-        let stale = head..self.paragraphs.len() - tail;
-        self.paragraphs.reserve_exact(wanted.len().saturating_sub(self.paragraphs.len()));
-        self.paragraphs.splice(stale, fresh);
-        for (paragraph, bytes) in self.paragraphs.iter_mut().zip(wanted) {
+        let stale = kept_before..self.paragraphs.len() - kept_after;
+        self.paragraphs.reserve_exact(ranges.len().saturating_sub(self.paragraphs.len()));
+        self.paragraphs.splice(stale, reshaped);
+        for (paragraph, bytes) in self.paragraphs.iter_mut().zip(ranges) {
             paragraph.bytes = bytes;
         }
 
-        self.natural_width =
-            whole_width(self.paragraphs.iter().map(Paragraph::width).fold(0.0, f32::max));
+        let widest = self.paragraphs.iter().map(Paragraph::width).fold(0.0, f32::max);
+        self.natural_width = whole_width(widest);
         self.shown = shown;
         self.is_shaped = true;
         self.lines.lines.clear();
@@ -338,10 +350,13 @@ fn paragraph_ranges(text: &str) -> impl Iterator<Item = Range<usize>> {
     std::iter::from_fn(move || {
         let start = next?;
         let found = text[start..].char_indices().find(|&(_, character)| is_line_break(character));
-        let end = found.map_or(text.len(), |(length, _)| start + length);
-        next = found.map(|(_, mark)| {
-            end + if text[end..].starts_with("\r\n") { 2 } else { mark.len_utf8() }
-        });
+        let Some((length, line_break)) = found else {
+            next = None;
+            return Some(start..text.len());
+        };
+        let end = start + length;
+        let break_length = if text[end..].starts_with("\r\n") { 2 } else { line_break.len_utf8() };
+        next = Some(end + break_length);
         Some(start..end)
     })
 }
@@ -353,14 +368,22 @@ fn as_shown(
     all_caps: bool,
     language: Option<&str>,
 ) -> Rc<Text> {
-    if !(all_caps || single_line && text.as_str().contains(is_line_break)) {
+    let joins_lines = single_line && text.as_str().contains(is_line_break);
+    if !all_caps && !joins_lines {
         return text.clone();
     }
-    Rc::new(text.map_chars(|character, shown| match character {
-        '\r' if single_line => shown.push('\u{feff}'),
-        _ if single_line && is_line_break(character) => shown.push(' '),
-        'i' if all_caps && matches!(language, Some("tr" | "az")) => shown.push('İ'),
-        _ if all_caps => shown.extend(character.to_uppercase()),
-        _ => shown.push(character),
-    }))
+    let has_dotted_capital_i = matches!(language, Some("tr" | "az"));
+    let shown = text.map_chars(|character, shown| {
+        if single_line && is_line_break(character) {
+            // A carriage return takes no room, so that with a line feed it makes one space.
+            shown.push(if character == '\r' { '\u{feff}' } else { ' ' });
+        } else if !all_caps {
+            shown.push(character);
+        } else if character == 'i' && has_dotted_capital_i {
+            shown.push('İ');
+        } else {
+            shown.extend(character.to_uppercase());
+        }
+    });
+    Rc::new(shown)
 }

@@ -13,9 +13,9 @@ use super::{LineAlign, TextBlock, lines::Line};
 /// where the direction changes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Affinity {
-    /// The character before it.
+    /// The character before the caret.
     Before,
-    /// The character after it.
+    /// The character after the caret.
     #[default]
     After,
 }
@@ -23,19 +23,19 @@ pub enum Affinity {
 /// A place between two graphemes of the text that a [`TextBlock`] shows.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Caret {
-    /// In bytes.
+    /// The caret's place in the text, in bytes.
     pub offset: usize,
-    /// Which neighbour it is drawn beside.
+    /// Which neighbour the caret is drawn beside.
     pub affinity: Affinity,
 }
 
 impl Caret {
-    /// At `offset`, beside the character that starts there.
+    /// A caret at `offset`, beside the character that starts there.
     pub fn leading(offset: usize) -> Self {
         Self { offset, affinity: Affinity::After }
     }
 
-    /// At `offset`, beside the character that ends there.
+    /// A caret at `offset`, beside the character that ends there.
     pub fn trailing(offset: usize) -> Self {
         Self { offset, affinity: Affinity::Before }
     }
@@ -50,6 +50,12 @@ struct Cell {
 }
 
 impl Cell {
+    /// The caret at its right edge, or else its left.
+    fn caret(&self, on_right: bool) -> Caret {
+        let [(_, left), (_, right)] = self.edges();
+        if on_right { right } else { left }
+    }
+
     /// The carets at its two edges, the left first, each with its x.
     fn edges(&self) -> [(f32, Caret); 2] {
         let (start, end) = (Caret::leading(self.bytes.start), Caret::trailing(self.bytes.end));
@@ -76,7 +82,7 @@ impl TextBlock {
         let Some(cell) = cells.iter().find(|cell| x < cell.right).or(cells.last()) else {
             return self.ends_of(line).0;
         };
-        cell.edges()[usize::from(x > cell.left.midpoint(cell.right))].1
+        cell.caret(x > cell.left.midpoint(cell.right))
     }
 
     /// The start and the end, in reading order, of the line that `caret` is on.
@@ -111,7 +117,8 @@ impl TextBlock {
         let lines = lines.skip(self.line_of(Caret::leading(bytes.start)));
         let mut bounds = Vec::new();
         for line in lines.filter(|line| line.bottom > rows.start && line.top < rows.end) {
-            let (left, cells) = (self.left_of(line, align), self.cells(line));
+            let left = self.left_of(line, align);
+            let cells = self.cells(line);
             for group in cells.split(|cell| !bytes.contains(&cell.bytes.start)) {
                 if let (Some(first), Some(last)) = (group.first(), group.last()) {
                     bounds.push(rect(
@@ -139,7 +146,7 @@ impl TextBlock {
             wide.rfind(|cell| middle(cell) < x)
         };
         if let Some(cell) = crossed {
-            return cell.edges()[usize::from(rightwards)].1;
+            return cell.caret(rightwards);
         }
 
         let forwards = rightwards != self.paragraphs[line.paragraph].is_rtl;
@@ -149,7 +156,7 @@ impl TextBlock {
         let on_right = forwards == self.paragraphs[next.paragraph].is_rtl;
         let cells = self.cells(next);
         let cell = if on_right { cells.last() } else { cells.first() };
-        cell.map_or(self.ends_of(next).0, |cell| cell.edges()[usize::from(on_right)].1)
+        cell.map_or(self.ends_of(next).0, |cell| cell.caret(on_right))
     }
 
     fn ends_of(&self, line: &Line) -> (Caret, Caret) {
@@ -175,7 +182,8 @@ impl TextBlock {
         let paragraph = &self.paragraphs[line.paragraph];
         let mut cells = Vec::with_capacity(line.clusters.len());
         let mut add = |clusters: Range<usize>, left: f32, is_rtl: bool| {
-            let (first, whole) = (cells.len(), paragraph.width_of(&clusters));
+            let first = cells.len();
+            let whole = paragraph.width_of(&clusters);
             for at in clusters.clone() {
                 let [from, to] =
                     [at, at + 1].map(|edge| paragraph.width_of(&(clusters.start..edge)));

@@ -10,7 +10,7 @@ use viewroot_display_list::{Font, GlyphStyle, Rect, rect};
 
 /// How far text reaches from its baseline. All four are positive in an ordinary font.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Extent {
+pub(super) struct FontExtents {
     /// The usual room above.
     pub ascent: f32,
     /// The usual room below.
@@ -21,7 +21,7 @@ pub(super) struct Extent {
     pub bottom: f32,
 }
 
-impl Extent {
+impl FontExtents {
     /// In ems, for when there is no font to ask.
     pub(super) const TYPICAL: Self = Self { ascent: 0.93, descent: 0.24, top: 1.05, bottom: 0.27 };
 
@@ -55,7 +55,7 @@ pub(super) struct Face {
     pub instance: FontInstance,
     pub font: Font,
     /// In ems.
-    pub extent: Extent,
+    pub extent: FontExtents,
     /// Whether its glyphs are pictures.
     pub is_color: bool,
     charmap: CharmapIndex,
@@ -75,7 +75,10 @@ impl Face {
         let variations = synthesis.variation_settings();
         let location = tables.axes().location(variations.iter().copied());
         let metrics = tables.metrics(Size::unscaled(), &location);
-        let units_per_em = Some(f32::from(metrics.units_per_em)).filter(|&units| units > 0.0)?;
+        let units_per_em = f32::from(metrics.units_per_em);
+        if units_per_em == 0.0 {
+            return None;
+        }
 
         let (ascent, descent) = (metrics.ascent / units_per_em, -metrics.descent / units_per_em);
         let bounds = in_ems(metrics.bounds.unwrap_or_default(), units_per_em);
@@ -87,7 +90,7 @@ impl Face {
         let has_table = |tag| tables.table_data(Tag::new(tag)).is_some();
         Some(Self {
             font: Font::new(file.clone(), info.index(), axes.collect()),
-            extent: Extent { ascent, descent, top, bottom },
+            extent: FontExtents { ascent, descent, top, bottom },
             is_color: [b"CBDT", b"COLR", b"sbix"].into_iter().any(has_table),
             charmap: info.charmap_index(),
             ascii: ascii.fold(0, |bits, code| bits | 1 << code),
@@ -139,9 +142,11 @@ impl Face {
     }
 
     fn outline_bounds(&self, glyph: u16) -> Option<Rect> {
-        let tables = FontRef::from_index(self.font.file(), self.font.index()).ok();
-        let metrics =
-            tables.filter(|_| !self.is_color)?.glyph_metrics(Size::unscaled(), &self.location);
+        if self.is_color {
+            return None;
+        }
+        let tables = FontRef::from_index(self.font.file(), self.font.index()).ok()?;
+        let metrics = tables.glyph_metrics(Size::unscaled(), &self.location);
         Some(in_ems(metrics.bounds(GlyphId::from(glyph))?, self.units_per_em))
     }
 }

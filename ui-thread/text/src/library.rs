@@ -61,21 +61,25 @@ pub fn register_font(
     LIBRARY.lock().register(Blob::new(Arc::new(data))).ok_or(FontError::NotAFont(None))
 }
 
-/// Like [`register_font`], for a file. It is mapped, so it must not change while the program runs.
+/// Makes the fonts in a file available to the whole program, as [`register_font`] does. The file is
+/// mapped, so it must not change while the program runs.
 ///
 /// # Errors
 /// If the file cannot be read or is not a font.
 pub fn register_font_file(path: impl AsRef<Path>) -> Result<Typeface, FontError> {
     let path = path.as_ref();
     let unreadable = |source| FontError::Unreadable { path: path.into(), source };
+    let not_a_font = || FontError::NotAFont(Some(path.into()));
     // Opening a named pipe would wait for a writer.
-    let is_file = path.metadata().map_err(unreadable)?.is_file();
-    is_file.then(|| File::open(path)).transpose().map_err(unreadable)?;
+    if !path.metadata().map_err(unreadable)?.is_file() {
+        return Err(not_a_font());
+    }
+    // Mapping the file would not say why it failed.
+    File::open(path).map_err(unreadable)?;
 
     let mut library = LIBRARY.lock();
-    let file = is_file.then(|| library.files.get(&source_at(path))).flatten();
-    file.and_then(|file| library.register(file))
-        .ok_or_else(|| FontError::NotAFont(Some(path.into())))
+    let file = library.files.get(&source_at(path)).ok_or_else(not_a_font)?;
+    library.register(file).ok_or_else(not_a_font)
 }
 
 /// The face that `typeface` stands for. `None` only if there are no fonts at all.
@@ -91,22 +95,22 @@ pub(super) fn primary(typeface: &Typeface) -> Option<Arc<Face>> {
 
 /// What decides the order in which fallback fonts are tried.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Need {
+pub(super) struct FallbackRequest {
     pub script: Script,
     pub language: Option<Language>,
     pub emoji: bool,
 }
 
-/// The first face for `need`, as near to `typeface` as it comes, that `accept` takes.
+/// The first face for `request`, as near to `typeface` as it comes, that `accept` takes.
 pub(super) fn fallback(
     typeface: &Typeface,
-    need: Need,
+    request: FallbackRequest,
     accept: impl Fn(&Face) -> bool,
 ) -> Option<Arc<Face>> {
     let mut library = LIBRARY.lock();
     let registered = library.registered.clone();
     library.first_in(&registered, typeface, &accept).or_else(|| {
-        let families = library.fallback_families(need);
+        let families = library.fallback_families(request);
         library.first_in(&families, typeface, &accept)
     })
 }
@@ -120,7 +124,7 @@ struct Library {
     primaries: FxHashMap<Typeface, Option<Arc<Face>>>,
     /// By family, weight and whether italic.
     faces: FxHashMap<(FamilyId, u16, bool), Option<Arc<Face>>>,
-    fallbacks: FxHashMap<Need, Arc<[FamilyId]>>,
+    fallbacks: FxHashMap<FallbackRequest, Arc<[FamilyId]>>,
 }
 
 impl Library {
@@ -159,7 +163,7 @@ impl Library {
     }
 
     /// The collection, with the system's fonts in it from now on.
-    fn everything(&mut self) -> &mut Collection {
+    fn with_system_fonts(&mut self) -> &mut Collection {
         if self.uses_system {
             self.collection.load_system_fonts();
         }
@@ -175,19 +179,24 @@ impl Library {
             Family::Cursive => ("Dancing Script", Some(GenericFamily::Cursive)),
             Family::Named(name) => (&**name, None),
         };
-        let registered = self.collection.family_id(name).filter(|id| self.registered.contains(id));
-        registered
-            .and_then(|family| self.face(family, typeface))
-            .or_else(|| self.installed_roboto(typeface))
-            .or_else(|| {
-                let all = self.everything();
-                let mut families = Vec::from_iter(all.family_id(name));
-                if let Some(generic) = generic {
-                    families.extend(all.generic_families(generic));
-                }
-                self.first_in(&families, typeface, |_| true)
-            })
-            .or_else(|| self.substitute(name, typeface))
+        if let Some(family) = self.collection.family_id(name)
+            && self.registered.contains(&family)
+            && let Some(face) = self.face(family, typeface)
+        {
+            return Some(face);
+        }
+        if let Some(face) = self.installed_roboto(typeface) {
+            return Some(face);
+        }
+        let all = self.with_system_fonts();
+        let mut families = Vec::from_iter(all.family_id(name));
+        if let Some(generic) = generic {
+            families.extend(all.generic_families(generic));
+        }
+        if let Some(face) = self.first_in(&families, typeface, |_| true) {
+            return Some(face);
+        }
+        self.substitute(name, typeface)
     }
 
     fn substitute(&mut self, missing: &str, typeface: &Typeface) -> Option<Arc<Face>> {
@@ -205,29 +214,32 @@ impl Library {
     }
 
     fn installed_roboto(&mut self, typeface: &Typeface) -> Option<Arc<Face>> {
-        let file_name = roboto_file_name(typeface).filter(|_| self.uses_system)?;
+        if !self.uses_system {
+            return None;
+        }
+        let file_name = roboto_file_name(typeface)?;
         let at = |folder| FontInfo::from_source(source_at(&Path::new(folder).join(&file_name)), 0);
         let info = ROBOTO_FOLDERS.into_iter().find_map(at)?;
         self.load(&info, typeface)
     }
 
-    fn fallback_families(&mut self, need: Need) -> Arc<[FamilyId]> {
-        if let Some(known) = self.fallbacks.get(&need) {
+    fn fallback_families(&mut self, request: FallbackRequest) -> Arc<[FamilyId]> {
+        if let Some(known) = self.fallbacks.get(&request) {
             return known.clone();
         }
-        let all = self.everything();
+        let all = self.with_system_fonts();
         let mut families = Vec::new();
-        if need.emoji {
+        if request.emoji {
             families.extend(all.generic_families(GenericFamily::Emoji));
         }
-        let key = FallbackKey::new(need.script, need.language.as_ref());
+        let key = FallbackKey::new(request.script, request.language.as_ref());
         for family in all.fallback_families(key).collect::<Vec<_>>() {
             let better = all.family_name(family).map(better_families).unwrap_or_default();
             families.extend(better.iter().filter_map(|name| all.family_id(name)));
             families.push(family);
         }
         families.extend(all.generic_families(GenericFamily::SansSerif));
-        self.fallbacks.entry(need).or_insert(families.into()).clone()
+        self.fallbacks.entry(request).or_insert(families.into()).clone()
     }
 
     fn first_in(

@@ -8,10 +8,10 @@ use viewroot_style::{Context, LayoutDirection};
 
 use super::{
     Ellipsize, LineSpacing, TextStyle,
-    face::Extent,
+    face::FontExtents,
     paragraph::Paragraph,
-    run_style::{RunStyle, Stretch, bounded},
-    shaper::{self, Source},
+    run_style::{RunStyle, StyleRange, bounded},
+    shaper::{self, ShapeInput},
 };
 
 /// The largest length that layout deals in.
@@ -51,7 +51,7 @@ pub(super) struct Leading {
 }
 
 impl Leading {
-    pub(super) fn new(style: &TextStyle, context: &Context, font: Extent) -> Self {
+    pub(super) fn new(style: &TextStyle, context: &Context, font: FontExtents) -> Self {
         let fractional = style.fractional_line_height;
         let snap = |length: f32| if fractional { length } else { length.round() };
         let natural = snap(font.ascent) + snap(font.descent);
@@ -115,8 +115,8 @@ impl Lines {
         let paragraph = &paragraphs[line.paragraph];
         let (start, end) = (line.clusters.start, paragraph.len());
         let more_follows = line.paragraph + 1 < paragraphs.len();
-        if !more_follows && paragraph.width_of(&(start..paragraph.trimmed_end(start..end))) <= width
-        {
+        let rest_width = paragraph.width_of(&(start..paragraph.trimmed_end(start..end)));
+        if !more_follows && rest_width <= width {
             *line = whole_line(line.paragraph, paragraph, start..end, width);
             return;
         }
@@ -161,7 +161,7 @@ impl Lines {
             let paragraph = &paragraphs[line.paragraph];
             let runs = line.shown().map(|clusters| paragraph.runs_in(&clusters));
             let extents = runs.into_iter().flatten().map(|run| run.extent);
-            let extent = extents.reduce(Extent::union).unwrap_or(paragraph.blank_extent);
+            let extent = extents.reduce(FontExtents::union).unwrap_or(paragraph.blank_extent);
 
             let above = if index == 0 && leading.padded {
                 extent.top.ceil()
@@ -177,8 +177,10 @@ impl Lines {
                 leading.snap((above + below) * (leading.multiplier - 1.0) + leading.extra);
             line.top = whole(y.round());
             line.baseline = whole((y + f64::from(above.round())).round());
-            y += f64::from(above + below + if index == last { 0.0 } else { spacing }).max(0.0);
-            line.bottom = whole(if index == last { y.ceil() } else { y.round() });
+            let is_last = index == last;
+            let height = if is_last { above + below } else { above + below + spacing };
+            y += f64::from(height).max(0.0);
+            line.bottom = whole(if is_last { y.ceil() } else { y.round() });
         }
     }
 }
@@ -205,12 +207,12 @@ fn ellipsis_in<'a>(kept: &'a mut Option<Box<Paragraph>>, style: &RunStyle) -> &'
     kept.take_if(|ellipsis| ellipsis.runs.iter().any(|run| run.style != *style));
     kept.get_or_insert_with(|| {
         let text = "…";
-        let stretches = &[Stretch { end: usize::MAX, style: style.clone() }];
+        let style_ranges = &[StyleRange { end: usize::MAX, style: style.clone() }];
         let direction = LayoutDirection::Ltr;
-        Box::new(shaper::shape(&Source {
+        Box::new(shaper::shape(&ShapeInput {
             text,
             bytes: 0..text.len(),
-            stretches,
+            style_ranges,
             direction,
             forced_direction: None,
             language: None,

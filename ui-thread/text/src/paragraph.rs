@@ -1,7 +1,7 @@
 //! A shaped paragraph, in a form that can be cut into lines at any width for next to nothing.
 //!
 //! The paragraph is kept as one endless line in reading order. Each cluster knows how far along
-//! that line it starts, so the end of a line is found by bisection, and any stretch of a run is a
+//! that line it starts, so the end of a line is found by bisection, and any part of a run is a
 //! window on the shared glyphs, drawn at an offset. Right-to-left glyphs have negative positions,
 //! which makes the same true of them.
 
@@ -9,7 +9,7 @@ use std::{ops::Range, sync::Arc};
 
 use viewroot_display_list::{Glyph, GlyphRun, GlyphStyle, Rect};
 
-use super::{face::Extent, run_style::RunStyle};
+use super::{face::FontExtents, run_style::RunStyle};
 
 /// How many clusters either side of a guess the end of a line is first looked for.
 const GUESS_ERROR: usize = 6;
@@ -24,14 +24,14 @@ pub(super) struct Cluster {
     /// The width of all before it. Never decreases.
     pub x: f32,
     /// Whether the text may be cut just before it.
-    pub joint: Joint,
+    pub boundary: Boundary,
     /// Whether it takes no room at the end of a line.
     pub is_space: bool,
 }
 
-/// How a cluster is joined to the one before.
+/// What lies between a cluster and the one before.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Joint {
+pub(super) enum Boundary {
     /// They share a glyph, and cannot be drawn apart.
     Ligature,
     /// They are in one word.
@@ -49,7 +49,7 @@ pub(super) struct Run {
     pub style: RunStyle,
     /// `None` when there are no fonts.
     pub glyph_style: Option<GlyphStyle>,
-    pub extent: Extent,
+    pub extent: FontExtents,
     /// Holds all its glyphs, at their own positions.
     pub ink: Rect,
     /// The most that any glyph sticks out of its cluster sideways.
@@ -68,7 +68,7 @@ pub(super) struct Paragraph {
     pub bytes: Range<usize>,
     pub is_rtl: bool,
     /// The height of a line with nothing on it.
-    pub blank_extent: Extent,
+    pub blank_extent: FontExtents,
     /// With one more at the end, to mark where the last stops.
     pub clusters: Box<[Cluster]>,
     pub runs: Box<[Run]>,
@@ -104,7 +104,7 @@ impl Paragraph {
         if end == self.len() {
             return end;
         }
-        let word = (start + 1..=end).rfind(|&at| self.clusters[at].joint == Joint::Word);
+        let word = (start + 1..=end).rfind(|&at| self.clusters[at].boundary == Boundary::Word);
         word.unwrap_or_else(|| self.cut_at_or_before(end).max(self.cut_at_or_after(start + 1)))
     }
 
@@ -145,12 +145,12 @@ impl Paragraph {
     }
 
     fn cut_at_or_before(&self, at: usize) -> usize {
-        (0..=at).rfind(|&at| self.clusters[at].joint != Joint::Ligature).unwrap_or(0)
+        (0..=at).rfind(|&at| self.clusters[at].boundary != Boundary::Ligature).unwrap_or(0)
     }
 
     fn cut_at_or_after(&self, at: usize) -> usize {
         (at..self.len())
-            .find(|&at| self.clusters[at].joint != Joint::Ligature)
+            .find(|&at| self.clusters[at].boundary != Boundary::Ligature)
             .unwrap_or(self.len())
     }
 
@@ -171,7 +171,10 @@ impl Paragraph {
         let mut ink = run.ink;
         ink.min.x = ink.min.x.max(left - run.overhang);
         ink.max.x = ink.max.x.min(right + run.overhang);
-        let style = run.glyph_style.as_ref().filter(|_| !ink.is_empty())?;
+        if ink.is_empty() {
+            return None;
+        }
+        let style = run.glyph_style.as_ref()?;
         let window = first.glyph as usize..end.glyph as usize;
         Some((GlyphRun::new(style.clone(), self.glyphs.clone(), window, ink), left))
     }

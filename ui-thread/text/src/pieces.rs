@@ -76,7 +76,9 @@ fn push<'a>(
 fn reorder(pieces: &mut [Piece]) {
     let highest = pieces.iter().map(|piece| piece.level).max().unwrap_or(0);
     for level in (1..=highest).rev() {
-        pieces.split_mut(|piece| piece.level < level).for_each(<[_]>::reverse);
+        for group in pieces.split_mut(|piece| piece.level < level) {
+            group.reverse();
+        }
     }
 }
 

@@ -1,4 +1,4 @@
-//! Flattens overlapping spans into stretches of text that each have one style, in pixels.
+//! Flattens overlapping spans into ranges of text that each have one style, in pixels.
 
 use std::{collections::BTreeSet, ops::Range, rc::Rc};
 
@@ -38,9 +38,10 @@ pub(super) struct RunStyle {
 impl RunStyle {
     /// The style of text that no span covers.
     pub(super) fn base(style: &TextStyle, context: &Context) -> Self {
-        let size = match style.whole_pixel_size {
-            true => context.px(style.size) as f32,
-            false => context.px_exact(style.size),
+        let size = if style.whole_pixel_size {
+            context.px(style.size) as f32
+        } else {
+            context.px_exact(style.size)
         };
         Self {
             typeface: style.typeface.clone(),
@@ -77,45 +78,57 @@ impl RunStyle {
 /// `None` for none, which is usual and costs no allocation.
 fn features(style: &TextStyle) -> Option<Rc<[FontFeature]>> {
     let spaced = style.letter_spacing.abs() > MAX_LIGATURE_SPACING;
+    if !spaced && style.font_features.is_empty() {
+        return None;
+    }
     let no_ligatures: &[_] = if spaced { &[(*b"liga", 0), (*b"clig", 0)] } else { &[] };
     let all = no_ligatures.iter().chain(&style.font_features);
-    (spaced || !style.font_features.is_empty())
-        .then(|| all.map(|(tag, value)| FontFeature::new(Tag::new(tag), *value)).collect())
+    Some(all.map(|(tag, value)| FontFeature::new(Tag::new(tag), *value)).collect())
 }
 
-/// A style that holds from the end of the previous stretch up to the byte `end`.
+/// A style that holds from the end of the previous range up to the byte `end`.
 #[derive(Clone, Debug)]
-pub(super) struct Stretch {
+pub(super) struct StyleRange {
     pub end: usize,
     pub style: RunStyle,
 }
 
-/// The stretches of `text`, in order. The last has no end.
-pub(super) fn flatten(text: &Text, base: &RunStyle) -> SmallVec<[Stretch; 1]> {
+/// The style ranges of `text`, in order. The last has no end.
+pub(super) fn flatten(text: &Text, base: &RunStyle) -> SmallVec<[StyleRange; 1]> {
     let spans = text.spans();
-    let edges =
-        spans.iter().enumerate().flat_map(|(span, (at, _))| [(at.start, span), (at.end, span)]);
-    let mut edges: Vec<_> = edges.collect();
+    // Where each span starts and where it ends, each with the span's index.
+    let mut edges = Vec::with_capacity(2 * spans.len());
+    for (index, (bytes, _)) in spans.iter().enumerate() {
+        edges.push((bytes.start, index));
+        edges.push((bytes.end, index));
+    }
     edges.sort_unstable();
 
-    let mut stretches = smallvec![];
+    let mut style_ranges = smallvec![];
     let mut open = BTreeSet::<usize>::new();
     for together in edges.chunk_by(|a, b| a.0 == b.0) {
-        let style = open.iter().fold(base.clone(), |style, &span| style.with(&spans[span].1));
-        stretches.push(Stretch { end: together[0].0, style });
+        let mut style = base.clone();
+        for &index in &open {
+            let (_, span) = &spans[index];
+            style = style.with(span);
+        }
+        style_ranges.push(StyleRange { end: together[0].0, style });
         for &(_, span) in together {
             if !open.remove(&span) {
                 open.insert(span);
             }
         }
     }
-    stretches.push(Stretch { end: usize::MAX, style: base.clone() });
-    stretches
+    style_ranges.push(StyleRange { end: usize::MAX, style: base.clone() });
+    style_ranges
 }
 
-/// The stretches that touch `bytes`: at least one.
-pub(super) fn covering<'a>(stretches: &'a [Stretch], bytes: &Range<usize>) -> &'a [Stretch] {
-    let first = stretches.partition_point(|stretch| stretch.end <= bytes.start);
-    let last = stretches.partition_point(|stretch| stretch.end < bytes.end);
-    &stretches[first..=last.max(first)]
+/// The style ranges that touch `bytes`: at least one.
+pub(super) fn covering<'a>(
+    style_ranges: &'a [StyleRange],
+    bytes: &Range<usize>,
+) -> &'a [StyleRange] {
+    let first = style_ranges.partition_point(|style_range| style_range.end <= bytes.start);
+    let last = style_ranges.partition_point(|style_range| style_range.end < bytes.end);
+    &style_ranges[first..=last.max(first)]
 }

@@ -10,6 +10,7 @@
 //!
 //! | File | Job |
 //! | --- | --- |
+//! | `input` | What a paragraph is shaped from |
 //! | `repertoire` | Which characters the cache serves |
 //! | `ties` | Where a font lets them be cut into chunks |
 //! | `chunks` | The glyphs of each chunk |
@@ -18,34 +19,35 @@
 
 mod breaks;
 mod chunks;
+mod input;
 mod packer;
 mod repertoire;
 #[cfg(test)]
 mod tests;
 mod ties;
 
-use std::{cell::RefCell, ops::Range, sync::Arc};
+use std::{cell::RefCell, sync::Arc};
 
-use parley::fontique::Language;
 use parley_engine::{
     Analysis, AnalysisOptions, Analyzer, BaseDirection, FontInstanceRef, FontSelector,
     ShapeOptions, ShapedText,
     itemize::{Item, Segment},
     shape::CharCluster,
 };
-use viewroot_style::LayoutDirection;
 
+pub(super) use self::input::ShapeInput;
 use self::{
     breaks::BreakFinder,
-    chunks::{Cell, ChunkCache},
+    chunks::{CachedGlyph, ChunkCache},
+    input::{Faces, extent_in},
     packer::Packer,
     repertoire::Script,
 };
 use super::{
-    face::{Extent, Face},
-    library::{self, Need},
+    face::{Face, FontExtents},
+    library::{self, FallbackRequest},
     paragraph::Paragraph,
-    run_style::{RunStyle, Stretch},
+    run_style::{RunStyle, StyleRange},
 };
 
 /// How many fonts, each with its features and language, a thread keeps chunks for.
@@ -55,31 +57,13 @@ thread_local! {
     static SHAPER: RefCell<Shaper> = RefCell::default();
 }
 
-/// A paragraph to shape.
-pub(super) struct Source<'a> {
-    pub text: &'a str,
-    /// Where `text` is in the whole.
-    pub bytes: Range<usize>,
-    /// The stretches that cover `bytes`.
-    pub stretches: &'a [Stretch],
-    /// The direction of a paragraph that has no letter to decide it.
-    pub direction: LayoutDirection,
-    /// Overrides both that and the letters.
-    pub forced_direction: Option<LayoutDirection>,
-    pub language: Option<Language>,
-}
-
-pub(super) fn shape(source: &Source) -> Paragraph {
+pub(super) fn shape(source: &ShapeInput) -> Paragraph {
     SHAPER.with_borrow_mut(|shaper| shaper.shape(source))
 }
 
 /// The height of a line in `style`, with no fallback font on it.
-pub(super) fn extent_of(style: &RunStyle) -> Extent {
+pub(super) fn extent_of(style: &RunStyle) -> FontExtents {
     extent_in(library::primary(&style.typeface).as_deref(), style)
-}
-
-fn extent_in(face: Option<&Face>, style: &RunStyle) -> Extent {
-    face.map_or(Extent::TYPICAL, |face| face.extent).scaled(style.size, style.rise)
 }
 
 #[derive(Default)]
@@ -88,33 +72,25 @@ struct Shaper {
     analysis: Analysis,
     engine: parley_engine::Shaper,
     shaped: ShapedText,
-    /// For each character, which stretch it is in.
-    stretch_of: Vec<u16>,
+    /// For each character, which style range it is in.
+    style_range_of: Vec<u16>,
     faces: Faces,
     packer: Packer,
     /// The latest used comes first.
     caches: Vec<ChunkCache>,
-    cells: Vec<Cell>,
+    glyphs: Vec<CachedGlyph>,
     breaks: BreakFinder,
     #[cfg(test)]
     shaped_whole: usize,
 }
 
-/// The faces of the paragraph in hand.
-#[derive(Default)]
-struct Faces {
-    /// One for each stretch.
-    primary: Vec<Option<Arc<Face>>>,
-    fallback: Vec<Arc<Face>>,
-}
-
 impl Shaper {
-    fn shape(&mut self, source: &Source) -> Paragraph {
+    fn shape(&mut self, source: &ShapeInput) -> Paragraph {
         let Some((face, script)) = as_one_run(source) else { return self.shape_whole(source) };
         self.bring_cache_to_front(&face, source);
-        if self.caches[0].look_up(source.text, script, &mut self.cells) {
+        if self.caches[0].look_up(source.text, script, &mut self.glyphs) {
             let breaks = self.breaks.find(source.text);
-            return self.packer.pack_cells(source, &face, &self.cells, breaks);
+            return self.packer.pack_cached(source, &face, &self.glyphs, breaks);
         }
         let paragraph = self.shape_whole(source);
         let ink = |glyph| self.packer.ink(&face, glyph);
@@ -122,8 +98,8 @@ impl Shaper {
         paragraph
     }
 
-    fn bring_cache_to_front(&mut self, face: &Face, source: &Source) {
-        let style = &source.stretches[0].style;
+    fn bring_cache_to_front(&mut self, face: &Face, source: &ShapeInput) {
+        let style = &source.style_ranges[0].style;
         match self.caches.iter().position(|cache| cache.is_for(face, style, source.language)) {
             Some(0) => {}
             Some(index) => self.caches[..=index].rotate_right(1),
@@ -134,7 +110,7 @@ impl Shaper {
         }
     }
 
-    fn shape_whole(&mut self, source: &Source) -> Paragraph {
+    fn shape_whole(&mut self, source: &ShapeInput) -> Paragraph {
         #[cfg(test)]
         {
             self.shaped_whole += 1;
@@ -142,18 +118,18 @@ impl Shaper {
         let options =
             AnalysisOptions { base_direction: base_direction(source), ..Default::default() };
         self.analyzer.analyze(source.text, &options, &mut self.analysis);
-        self.assign_stretches(source);
+        self.assign_style_ranges(source);
         self.faces.fallback.clear();
         self.faces.primary.clear();
-        let typefaces = source.stretches.iter().map(|stretch| &stretch.style.typeface);
+        let typefaces = source.style_ranges.iter().map(|style_range| &style_range.style.typeface);
         self.faces.primary.extend(typefaces.map(library::primary));
 
-        let chooser = Chooser { stretches: source.stretches, faces: &mut self.faces };
-        let items = items(source, &self.stretch_of);
+        let chooser = FontChooser { style_ranges: source.style_ranges, faces: &mut self.faces };
+        let items = items(source, &self.style_range_of);
         self.engine.shape_text(
             source.text,
             &self.analysis,
-            &self.stretch_of,
+            &self.style_range_of,
             items,
             chooser,
             &mut self.shaped,
@@ -162,24 +138,24 @@ impl Shaper {
     }
 
     /// A grapheme takes the style of its first character, so that no span splits one.
-    fn assign_stretches(&mut self, source: &Source) {
-        let mut stretch = 0;
-        self.stretch_of.clear();
+    fn assign_style_ranges(&mut self, source: &ShapeInput) {
+        let mut style_range = 0;
+        self.style_range_of.clear();
         for ((offset, _), info) in source.text.char_indices().zip(self.analysis.char_info()) {
             while info.is_grapheme_start()
-                && source.stretches[stretch].end <= source.bytes.start + offset
+                && source.style_ranges[style_range].end <= source.bytes.start + offset
             {
-                stretch += 1;
+                style_range += 1;
             }
-            self.stretch_of.push(u16::try_from(stretch).unwrap_or(u16::MAX));
+            self.style_range_of.push(u16::try_from(style_range).unwrap_or(u16::MAX));
         }
     }
 }
 
 /// The font and script of a paragraph that the cache may serve: one that is all of the repertoire,
 /// left to right, and in one font and size.
-fn as_one_run(source: &Source) -> Option<(Arc<Face>, Script)> {
-    let (first, rest) = source.stretches.split_first()?;
+fn as_one_run(source: &ShapeInput) -> Option<(Arc<Face>, Script)> {
+    let (first, rest) = source.style_ranges.split_first()?;
     let RunStyle { typeface, size, .. } = &first.style;
     let is_uniform = rest.iter().all(|it| it.style.typeface == *typeface && it.style.size == *size);
     if !is_uniform || base_direction(source) == BaseDirection::Rtl {
@@ -190,7 +166,7 @@ fn as_one_run(source: &Source) -> Option<(Arc<Face>, Script)> {
 }
 
 /// The first letter decides a paragraph's direction. With no letter, the view does.
-fn base_direction(source: &Source) -> BaseDirection {
+fn base_direction(source: &ShapeInput) -> BaseDirection {
     if let Some(forced) = source.forced_direction {
         return if forced.is_rtl() { BaseDirection::Rtl } else { BaseDirection::Ltr };
     }
@@ -203,10 +179,13 @@ fn base_direction(source: &Source) -> BaseDirection {
 }
 
 /// Splits the text only where its size changes: a word in two colours still kerns and joins.
-fn items<'a>(source: &'a Source, stretch_of: &'a [u16]) -> impl Iterator<Item = Item<'a>> + 'a {
-    let style = |stretch: u16| &source.stretches[usize::from(stretch)].style;
+fn items<'a>(
+    source: &'a ShapeInput,
+    style_range_of: &'a [u16],
+) -> impl Iterator<Item = Item<'a>> + 'a {
+    let style = |style_range: u16| &source.style_ranges[usize::from(style_range)].style;
     let same_size = move |&a: &u16, &b: &u16| a == b || style(a).size == style(b).size;
-    stretch_of.chunk_by(same_size).scan(0, move |char_end, chunk| {
+    style_range_of.chunk_by(same_size).scan(0, move |char_end, chunk| {
         *char_end += chunk.len() as u32;
         let RunStyle { size, ref features, .. } = *style(chunk[0]);
         let features = features.as_deref().unwrap_or_default();
@@ -216,20 +195,20 @@ fn items<'a>(source: &'a Source, stretch_of: &'a [u16]) -> impl Iterator<Item = 
     })
 }
 
-struct Chooser<'a> {
-    stretches: &'a [Stretch],
+struct FontChooser<'a> {
+    style_ranges: &'a [StyleRange],
     faces: &'a mut Faces,
 }
 
-impl FontSelector for Chooser<'_> {
+impl FontSelector for FontChooser<'_> {
     fn select_font(
         &mut self,
         segment: &Segment,
         options: &ShapeOptions<'_>,
         cluster: &mut CharCluster,
     ) -> Option<FontInstanceRef<'_>> {
-        let stretch = usize::from(cluster.style_index());
-        let primary = self.faces.primary[stretch].as_deref()?;
+        let style_range = usize::from(cluster.style_index());
+        let primary = self.faces.primary[style_range].as_deref()?;
         let emoji = cluster.is_emoji();
         let drawn =
             || cluster.chars().iter().filter(|c| c.contributes_to_shaping && !is_invisible(c.ch));
@@ -239,12 +218,13 @@ impl FontSelector for Chooser<'_> {
             return Some(primary.instance.as_ref());
         }
 
-        let typeface = &self.stretches[stretch].style.typeface;
-        let need = Need { script: segment.script, language: options.language, emoji };
+        let typeface = &self.style_ranges[style_range].style.typeface;
+        let request = FallbackRequest { script: segment.script, language: options.language, emoji };
         let has_base = |face: &Face| drawn().take(1).all(|c| face.has(c.ch));
-        let other = library::fallback(typeface, need, is_ideal).or_else(|| {
-            (!has_base(primary)).then(|| library::fallback(typeface, need, has_base))?
-        });
+        let mut other = library::fallback(typeface, request, is_ideal);
+        if other.is_none() && !has_base(primary) {
+            other = library::fallback(typeface, request, has_base);
+        }
         let Some(other) = other else { return Some(primary.instance.as_ref()) };
         let known = &mut self.faces.fallback;
         let index = known.iter().position(|face| Arc::ptr_eq(face, &other)).unwrap_or_else(|| {

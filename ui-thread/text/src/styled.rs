@@ -10,13 +10,13 @@ use super::Typeface;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Span {
-    /// See [`Typeface::bold`].
+    /// Heavier, as by [`Typeface::bold`].
     Bold,
     /// Leaning.
     Italic,
     /// With a line below.
     Underline,
-    /// With a line through it.
+    /// With a line through the text.
     Strikethrough,
     /// In this colour, whatever the view's state.
     Color(Color),
@@ -57,11 +57,13 @@ impl Text {
     }
 
     /// The characters, without their styles.
+    #[inline]
     pub fn as_str(&self) -> &str {
         &self.string
     }
 
     /// Whether there are no characters.
+    #[inline]
     pub fn is_empty(&self) -> bool {
         self.string.is_empty()
     }

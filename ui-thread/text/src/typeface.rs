@@ -38,9 +38,9 @@ impl Typeface {
         Self { family, weight: 400, italic: false }
     }
 
-    /// One of Android's family names, such as `sans-serif-light`, or the name of an installed or
-    /// [registered](super::register_font) family. One that cannot be found is drawn in the default
-    /// family, with a warning.
+    /// The typeface with one of Android's family names, such as `sans-serif-light`, or the name of
+    /// an installed or [registered](super::register_font) family. One that cannot be found is drawn
+    /// in the default family, with a warning.
     pub fn named(name: &str) -> Self {
         let (family, weight) = match name.trim().to_ascii_lowercase().as_str() {
             "" | "sans" | "sans-serif" | "sans-serif-regular" | "roboto" => {
@@ -61,33 +61,34 @@ impl Typeface {
         Self::regular(family).with_weight(weight)
     }
 
-    /// The same at a weight from 1 to 1000, where 400 is regular and 700 is bold.
+    /// This typeface at a weight from 1 to 1000, where 400 is regular and 700 is bold.
     #[must_use]
     pub fn with_weight(mut self, weight: u16) -> Self {
         self.weight = weight.clamp(1, 1000);
         self
     }
 
-    /// The same, leaning or upright.
+    /// This typeface, leaning or upright.
     #[must_use]
     pub fn with_italic(mut self, italic: bool) -> Self {
         self.italic = italic;
         self
     }
 
-    /// The same, 300 heavier, which is what bold means on Android. What is bold already stays so.
+    /// This typeface made 300 heavier, which is what bold means on Android. One that is bold
+    /// already stays as it is.
     #[must_use]
     pub fn bold(self) -> Self {
         let weight = if self.weight < 700 { self.weight + 300 } else { self.weight };
         self.with_weight(weight)
     }
 
-    /// From 1 to 1000.
+    /// The typeface's weight, from 1 to 1000.
     pub fn weight(&self) -> u16 {
         self.weight
     }
 
-    /// Whether it leans.
+    /// Whether the typeface leans.
     pub fn is_italic(&self) -> bool {
         self.italic
     }

@@ -43,7 +43,8 @@ impl BreakFinder {
                 if !is_plain {
                     self.add_inner_breaks(&text[word_start..offset]);
                 }
-                (word_start, is_plain) = (offset, true);
+                word_start = offset;
+                is_plain = true;
             }
             self.breaks.push(starts_word);
             is_plain &= is_alphanumeric || is_space && ends_word;

@@ -28,7 +28,7 @@ const MIN_SIZE: f32 = 1.0;
 
 /// One glyph, for one character or for a ligature of several.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Cell {
+pub(super) struct CachedGlyph {
     pub glyph: u16,
     pub characters: u16,
     /// In the font's units.
@@ -47,9 +47,9 @@ pub(super) struct ChunkCache {
     bytes_shaped: usize,
     /// `None` during the warm-up, and for a font that cannot be cached.
     ties: Option<Ties>,
-    /// Where each chunk's cells are.
+    /// Where each chunk's glyphs are.
     chunks: FxHashMap<u128, Range<u32>>,
-    cells: Vec<Cell>,
+    glyphs: Vec<CachedGlyph>,
 }
 
 impl ChunkCache {
@@ -61,7 +61,7 @@ impl ChunkCache {
             bytes_shaped: 0,
             ties: None,
             chunks: FxHashMap::default(),
-            cells: Vec::new(),
+            glyphs: Vec::new(),
         }
     }
 
@@ -69,14 +69,19 @@ impl ChunkCache {
         self.font == face.font.id() && self.features == style.features && self.language == language
     }
 
-    /// Sets `cells` to those of `text`, and returns whether every chunk was known.
-    pub(super) fn look_up(&self, text: &str, script: Script, cells: &mut Vec<Cell>) -> bool {
+    /// Sets `glyphs` to those of `text`, and returns whether every chunk was known.
+    pub(super) fn look_up(
+        &self,
+        text: &str,
+        script: Script,
+        glyphs: &mut Vec<CachedGlyph>,
+    ) -> bool {
         let Some(ties) = &self.ties else { return false };
-        cells.clear();
+        glyphs.clear();
         for_each_chunk(text, script, ties, |key, _| {
             let Range { start, end } = *self.chunks.get(&key)?;
             for index in start..end {
-                cells.push(self.cells[index as usize]);
+                glyphs.push(self.glyphs[index as usize]);
             }
             Some(())
         })
@@ -108,17 +113,17 @@ impl ChunkCache {
         for_each_chunk(text, script, ties, |key, mut characters| {
             if self.chunks.len() >= MAX_CHUNKS {
                 self.chunks.clear();
-                self.cells.clear();
+                self.glyphs.clear();
             }
             let is_new = !self.chunks.contains_key(&key);
-            let mut cells = Vec::new();
+            let mut glyphs = Vec::new();
             while characters > 0 {
                 let (index, cluster) = clusters.next().filter(|(_, it)| it.glyph_len() == 1)?;
                 let count = cluster.chars_range().len() as u32;
                 characters = characters.checked_sub(count)?;
                 if is_new {
                     let glyph = slice.shaped_cluster_glyphs(index).next()?;
-                    cells.push(Cell {
+                    glyphs.push(CachedGlyph {
                         glyph: glyph.id as u16,
                         characters: count as u16,
                         offset: Vector::new(in_units(glyph.x), in_units(glyph.y)),
@@ -128,9 +133,9 @@ impl ChunkCache {
                 }
             }
             if is_new {
-                let start = self.cells.len() as u32;
-                self.cells.extend(cells);
-                self.chunks.insert(key, start..self.cells.len() as u32);
+                let start = self.glyphs.len() as u32;
+                self.glyphs.extend(glyphs);
+                self.chunks.insert(key, start..self.glyphs.len() as u32);
             }
             Some(())
         });

@@ -9,10 +9,13 @@ use parley_engine::{
 use rustc_hash::FxHashMap;
 use viewroot_display_list::{FontId, Glyph, Point, Rect};
 
-use super::{Cell, Faces, Source, extent_in};
+use super::{
+    chunks::CachedGlyph,
+    input::{Faces, ShapeInput, extent_in},
+};
 use crate::{
     face::Face,
-    paragraph::{Cluster, Joint, Paragraph, Run},
+    paragraph::{Boundary, Cluster, Paragraph, Run},
     run_style::RunStyle,
 };
 
@@ -44,7 +47,7 @@ struct Atom<'a> {
 impl Packer {
     pub(super) fn pack(
         &mut self,
-        source: &Source,
+        source: &ShapeInput,
         analysis: &Analysis,
         shaped: &ShapedText,
         faces: &Faces,
@@ -58,20 +61,20 @@ impl Packer {
             };
             let mut current = None;
             for atom in atoms(analysis, shaped, index, run) {
-                let stretch = usize::from(atom.characters[0].style_index);
-                let mut packed = match self.runs.pop_if(|_| current == Some(stretch)) {
+                let style_range = usize::from(atom.characters[0].style_index);
+                let mut packed = match self.runs.pop_if(|_| current == Some(style_range)) {
                     Some(packed) => packed,
                     None => {
-                        let primary = faces.primary[stretch].as_deref();
+                        let primary = faces.primary[style_range].as_deref();
                         self.new_run(
-                            &source.stretches[stretch].style,
+                            &source.style_ranges[style_range].style,
                             primary,
                             Some(face),
                             run.bidi_level.to_u8(),
                         )
                     }
                 };
-                current = Some(stretch);
+                current = Some(style_range);
                 self.add_atom(&mut packed, face, &atom, source.text);
                 self.runs.push(packed);
             }
@@ -83,49 +86,49 @@ impl Packer {
     }
 
     /// Packs left-to-right text in one font. `breaks` has an entry for each character.
-    pub(super) fn pack_cells(
+    pub(super) fn pack_cached(
         &mut self,
-        source: &Source,
+        source: &ShapeInput,
         face: &Face,
-        cells: &[Cell],
+        glyphs: &[CachedGlyph],
         breaks: &[bool],
     ) -> Paragraph {
         self.begin();
         let mut characters = source.text.char_indices().zip(breaks);
-        let mut stretches = source.stretches.iter();
+        let mut style_ranges = source.style_ranges.iter();
         let mut run: Option<Run> = None;
         let mut run_end = 0;
-        for cell in cells {
+        for cached in glyphs {
             let Some(((offset, character), &starts_word)) = characters.next() else { break };
             let byte = source.bytes.start + offset;
             if byte >= run_end
-                && let Some(stretch) = stretches.find(|stretch| stretch.end > byte)
+                && let Some(style_range) = style_ranges.find(|style_range| style_range.end > byte)
             {
-                let next = self.new_run(&stretch.style, Some(face), Some(face), 0);
+                let next = self.new_run(&style_range.style, Some(face), Some(face), 0);
                 self.runs.extend(run.replace(next));
-                run_end = stretch.end;
+                run_end = style_range.end;
             }
             let Some(run) = &mut run else { break };
 
             let RunStyle { size, letter_spacing, rise, .. } = run.style;
             let scale = face.pixels_per_unit(size);
-            let natural = cell.advance * scale;
+            let natural = cached.advance * scale;
             let spacing = if natural > 0.0 { letter_spacing * size } else { 0.0 };
             let advance = (natural + spacing).max(0.0);
-            let share = advance / f32::from(cell.characters);
+            let share = advance / f32::from(cached.characters);
             let start = self.x as f32;
-            let joint = if starts_word { Joint::Word } else { Joint::Letter };
-            self.push_cluster(offset as u32, joint, character == ' ', share);
+            let boundary = if starts_word { Boundary::Word } else { Boundary::Letter };
+            self.push_cluster(offset as u32, boundary, character == ' ', share);
 
-            let position = Point::new(start + spacing / 2.0, -rise) + cell.offset * scale;
+            let position = Point::new(start + spacing / 2.0, -rise) + cached.offset * scale;
             self.push_glyph(
                 run,
-                Glyph { id: cell.glyph, position },
-                cell.ink,
+                Glyph { id: cached.glyph, position },
+                cached.ink,
                 start..start + advance,
             );
-            for ((inner, _), _) in characters.by_ref().take(usize::from(cell.characters) - 1) {
-                self.push_cluster(inner as u32, Joint::Ligature, false, share);
+            for ((inner, _), _) in characters.by_ref().take(usize::from(cached.characters) - 1) {
+                self.push_cluster(inner as u32, Boundary::Ligature, false, share);
             }
             run.clusters.end = self.clusters.len();
         }
@@ -144,13 +147,13 @@ impl Packer {
         self.x = 0.0;
     }
 
-    /// `primary` is the face of the first stretch.
-    fn finish(&mut self, source: &Source, is_rtl: bool, primary: Option<&Face>) -> Paragraph {
-        self.push_cluster(source.text.len() as u32, Joint::Word, false, 0.0);
+    /// `primary` is the face of the first style range.
+    fn finish(&mut self, source: &ShapeInput, is_rtl: bool, primary: Option<&Face>) -> Paragraph {
+        self.push_cluster(source.text.len() as u32, Boundary::Word, false, 0.0);
         Paragraph {
             bytes: source.bytes.clone(),
             is_rtl,
-            blank_extent: extent_in(primary, &source.stretches[0].style),
+            blank_extent: extent_in(primary, &source.style_ranges[0].style),
             clusters: self.clusters.as_slice().into(),
             runs: self.runs.drain(..).collect(),
             glyphs: self.glyphs.as_slice().into(),
@@ -185,24 +188,26 @@ impl Packer {
         let is_spaced =
             run.style.letter_spacing != 0.0 && atom.advance > 0.0 && !joins(text, first);
         let spacing = if is_spaced { run.style.letter_spacing * size } else { 0.0 };
-        let advance = match first.whitespace {
-            Whitespace::Tab => TAB_WIDTH * size,
-            _ if is_blank => 0.0,
-            _ => (atom.advance + spacing).max(0.0),
+        let advance = if first.whitespace == Whitespace::Tab {
+            TAB_WIDTH * size
+        } else if is_blank {
+            0.0
+        } else {
+            (atom.advance + spacing).max(0.0)
         };
 
         let start = self.x as f32;
         let after_soft_hyphen = || text[..first.text_byte_start as usize].ends_with('\u{ad}');
         let starts_word = first.flags.is_soft_wrap_opportunity() && !after_soft_hyphen();
-        let joint = if starts_word { Joint::Word } else { Joint::Letter };
+        let boundary = if starts_word { Boundary::Word } else { Boundary::Letter };
         let is_space = first.is_whitespace() && first.whitespace != Whitespace::NoBreakSpace;
-        self.push_cluster(first.text_byte_start, joint, is_space, advance / count);
+        self.push_cluster(first.text_byte_start, boundary, is_space, advance / count);
         if !is_blank {
             let left = if run.is_rtl() { -(start + advance) } else { start };
             self.add_glyphs(run, face, atom, left..left + advance, spacing);
         }
         for inner in graphemes.skip(1) {
-            self.push_cluster(inner.text_byte_start, Joint::Ligature, false, advance / count);
+            self.push_cluster(inner.text_byte_start, Boundary::Ligature, false, advance / count);
         }
         run.clusters.end = self.clusters.len();
     }
@@ -220,8 +225,8 @@ impl Packer {
         for step in 0..end - start {
             let cluster = if run.is_rtl() { end - 1 - step } else { start + step };
             for glyph in atom.slice.shaped_cluster_glyphs(cluster) {
-                let (id, position) =
-                    (glyph.id as u16, Point::new(pen + glyph.x, glyph.y - run.style.rise));
+                let id = glyph.id as u16;
+                let position = Point::new(pen + glyph.x, glyph.y - run.style.rise);
                 let ink = self.ink(face, id);
                 self.push_glyph(run, Glyph { id, position }, ink, cell.clone());
                 pen += glyph.advance;
@@ -241,23 +246,29 @@ impl Packer {
     }
 
     /// With no font, text still takes room, wraps and can be edited.
-    fn add_blanks(&mut self, source: &Source, analysis: &Analysis) {
-        let style = &source.stretches[0].style;
+    fn add_blanks(&mut self, source: &ShapeInput, analysis: &Analysis) {
+        let style = &source.style_ranges[0].style;
         let mut run = self.new_run(style, None, None, analysis.paragraph_level().to_u8());
         for ((offset, character), info) in source.text.char_indices().zip(analysis.char_info()) {
             if info.is_grapheme_start() {
-                let joint =
-                    if info.is_soft_wrap_opportunity() { Joint::Word } else { Joint::Letter };
-                self.push_cluster(offset as u32, joint, character == ' ', BLANK_WIDTH * style.size);
+                let boundary =
+                    if info.is_soft_wrap_opportunity() { Boundary::Word } else { Boundary::Letter };
+                self.push_cluster(
+                    offset as u32,
+                    boundary,
+                    character == ' ',
+                    BLANK_WIDTH * style.size,
+                );
             }
         }
         run.clusters.end = self.clusters.len();
         self.runs.push(run);
     }
 
-    fn push_cluster(&mut self, offset: u32, joint: Joint, is_space: bool, advance: f32) {
-        let (glyph, x) = (self.glyphs.len() as u32, self.x as f32);
-        self.clusters.push(Cluster { offset, glyph, x, joint, is_space });
+    fn push_cluster(&mut self, offset: u32, boundary: Boundary, is_space: bool, advance: f32) {
+        let glyph = self.glyphs.len() as u32;
+        let x = self.x as f32;
+        self.clusters.push(Cluster { offset, glyph, x, boundary, is_space });
         self.x += f64::from(advance);
     }
 }
@@ -279,8 +290,8 @@ fn atoms<'a>(
             let first = group[0].chars_range().start as usize;
             let end = group[group.len() - 1].chars_range().end as usize;
             let advance = group.iter().map(|cluster| cluster.advance).sum();
-            let (characters, info) =
-                (&shaped.characters()[first..end], analysis.char_info()[first]);
+            let characters = &shaped.characters()[first..end];
+            let info = analysis.char_info()[first];
             Some(Atom { slice, clusters, characters, advance, info })
         })
         .filter(|atom| !atom.characters.is_empty())

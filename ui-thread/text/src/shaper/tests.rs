@@ -2,7 +2,7 @@
 
 use proptest::{prelude::*, sample::select, strategy::ValueTree, test_runner::TestRunner};
 use viewroot_display_list::Color;
-use viewroot_style::{Context, px};
+use viewroot_style::{Context, LayoutDirection, px};
 
 use super::*;
 use crate::{Span, Text, TextStyle, Typeface, run_style};
@@ -24,11 +24,11 @@ fn agrees(
     language: &str,
     direction: LayoutDirection,
 ) -> bool {
-    let stretches = run_style::flatten(text, &RunStyle::base(style, &Context::default()));
+    let style_ranges = run_style::flatten(text, &RunStyle::base(style, &Context::default()));
     let bytes = 0..text.as_str().len();
-    let source = Source {
+    let source = ShapeInput {
         text: text.as_str(),
-        stretches: run_style::covering(&stretches, &bytes),
+        style_ranges: run_style::covering(&style_ranges, &bytes),
         bytes,
         direction,
         forced_direction: style.direction,

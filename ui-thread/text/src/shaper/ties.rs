@@ -70,12 +70,12 @@ impl Ties {
             .filter_map(|character| Some((character, charmap.map(character)?)))
             .filter(|&(_, glyph)| glyph != GlyphId::NOTDEF)
             .collect();
-        let mut survey = Survey::new(mapped.iter().map(|&(_, glyph)| glyph), features);
-        survey.read(&font).ok()?;
+        let mut reader = LookupReader::new(mapped.iter().map(|&(_, glyph)| glyph), features);
+        reader.read(&font).ok()?;
 
         let mut roles = vec![Roles::BARRED; repertoire::END];
         for (character, glyph) in mapped {
-            roles[character as usize] = survey.roles_of(glyph);
+            roles[character as usize] = reader.roles_of(glyph);
         }
         Some(Self(roles.into()))
     }
@@ -100,7 +100,7 @@ impl Ties {
 }
 
 /// A reading of a font's lookups.
-struct Survey {
+struct LookupReader {
     features: IntSet<Tag>,
     /// The repertoire's glyphs, and all that they can be replaced by.
     reachable: IntSet<GlyphId>,
@@ -109,7 +109,7 @@ struct Survey {
     replacements: Vec<(GlyphId, GlyphId)>,
 }
 
-impl Survey {
+impl LookupReader {
     fn new(glyphs: impl Iterator<Item = GlyphId>, asked: &[FontFeature]) -> Self {
         let mut features: IntSet<Tag> = DEFAULT_FEATURES.into_iter().map(Tag::new).collect();
         features.extend(asked.iter().map(|feature| Tag::new(&feature.tag.to_bytes())));
