@@ -8,6 +8,7 @@
 //! | `lists` | [`ScrollView`] and [`ListView`] |
 
 #![forbid(unsafe_code)]
+#![warn(clippy::missing_errors_doc)]
 
 mod controls;
 mod layouts;

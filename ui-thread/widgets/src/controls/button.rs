@@ -21,12 +21,12 @@ pub enum ButtonLook {
     Tonal,
     /// With a border and no fill.
     Outlined,
-    /// Only its text, until it is touched.
+    /// Only text, until the button is touched.
     Text,
 }
 
 impl ButtonLook {
-    fn ink(self) -> ColorRole {
+    fn text_role(self) -> ColorRole {
         match self {
             Self::Filled => ColorRole::OnPrimary,
             Self::Tonal => ColorRole::OnPrimaryContainer,
@@ -38,7 +38,8 @@ impl ButtonLook {
     fn background(self) -> Drawable {
         let pill = || ShapeDrawable::rectangle().corner_radius(dp(20));
         let paint = |role| StateColor::from(role).or_disabled(ColorRole::OnSurface.faded(0.12));
-        let ripple = RippleDrawable::new(self.ink().faded(0.16)).mask(pill().fill(Color::WHITE));
+        let ripple =
+            RippleDrawable::new(self.text_role().faded(0.16)).mask(pill().fill(Color::WHITE));
         let ripple = match self {
             Self::Filled => ripple.content(pill().fill(paint(ColorRole::Primary))),
             Self::Tonal => ripple.content(pill().fill(paint(ColorRole::PrimaryContainer))),
@@ -49,7 +50,7 @@ impl ButtonLook {
     }
 }
 
-/// Text to click, with a finger, the mouse, Enter or Space.
+/// A button: text to click, with a finger, the mouse, Enter or Space.
 ///
 /// ```
 /// use viewroot::Build;
@@ -72,19 +73,22 @@ impl Button {
             .gravity(Gravity::CENTER)
     }
 
-    /// Sets its background, and the colour of its text to match.
+    /// Sets the button's background, and the colour of its text to match.
     #[must_use]
     pub fn look(self, look: ButtonLook) -> Self {
-        Self { look, ..self }.text_color(dimmed_when_disabled(look.ink()))
+        Self { look, ..self }.text_color(dimmed_when_disabled(look.text_role()))
     }
 
     /// Puts an icon before the text, in the colour that the look gives the text.
     #[must_use]
     pub fn icon(self, icon: impl Into<Drawable>) -> Self {
-        let tint = dimmed_when_disabled(self.look.ink());
+        let tint = dimmed_when_disabled(self.look.text_role());
         self.drawables(|icons| {
-            (icons.start, icons.tint) = (Some(icon.into()), Some(tint));
-            (icons.size, icons.padding, icons.beside_text) = (Some(dp(18)), dp(8), true);
+            icons.start = Some(icon.into());
+            icons.tint = Some(tint);
+            icons.size = Some(dp(18));
+            icons.padding = dp(8);
+            icons.beside_text = true;
         })
     }
 }
@@ -105,10 +109,12 @@ impl View for Button {
     }
 
     fn on_create(&mut self, cx: &mut UpdateCx) {
-        let (side, least) = if self.look == ButtonLook::Text { (12, 48) } else { (24, 88) };
+        let is_text = self.look == ButtonLook::Text;
+        let side_padding = if is_text { 12 } else { 24 };
+        let min_width = if is_text { 48 } else { 88 };
         cx.set_background(self.look.background());
-        cx.set_padding(Edges::symmetric(dp(side), dp(10)));
-        cx.set_min_width(dp(least));
+        cx.set_padding(Edges::symmetric(dp(side_padding), dp(10)));
+        cx.set_min_width(dp(min_width));
         cx.set_min_height(dp(48));
         cx.set_clickable(true);
         cx.set_focusable(true);

@@ -22,47 +22,51 @@ pub enum ScaleType {
     FitEnd,
     /// Stretched to fill.
     FitXy,
-    /// At its own size, centred.
+    /// At the image's own size, centred.
     Center,
     /// As small as covers the space, centred.
     CenterCrop,
-    /// At its own size or smaller, centred.
+    /// At the image's own size or smaller, centred.
     CenterInside,
-    /// At its own size, through a transform.
+    /// At the image's own size, through a transform.
     Matrix(Transform),
 }
 
 impl ScaleType {
     /// Where an image of size `own` goes in `room`, or `None` if it is just given all the room.
     fn transform(self, own: Size, room: Size) -> Option<Transform> {
+        if own.is_empty() {
+            return None;
+        }
         let (own, room) = (own.to_f32(), room.to_f32());
-        let (across, down) = (room.width / own.width, room.height / own.height);
+        let scale_x = room.width / own.width;
+        let scale_y = room.height / own.height;
         let spare = |scale: f32| (room - own * scale).to_vector();
         let centred = |scale| (scale, spare(scale).map(|side| (side * 0.5 + 0.5).floor()));
-        let fit = across.min(down);
+        let fit = scale_x.min(scale_y);
         let (scale, offset) = match self {
-            _ if own.is_empty() => return None,
             Self::FitXy => return None,
             Self::Matrix(matrix) => return Some(matrix),
             Self::FitStart => (fit, Vector::zero()),
             Self::FitCenter => (fit, spare(fit) * 0.5),
             Self::FitEnd => (fit, spare(fit)),
             Self::Center => centred(1.0),
-            Self::CenterCrop => centred(across.max(down)),
+            Self::CenterCrop => centred(scale_x.max(scale_y)),
             Self::CenterInside => centred(fit.min(1.0)),
         };
         Some(Transform::scale(scale, scale).then(&Transform::translation(offset)))
     }
 }
 
-/// Shows a drawable. It asks for the drawable's own size.
+/// A view that shows a drawable. It asks for the drawable's own size.
 #[derive(Clone, Debug, Default)]
 pub struct ImageView {
     image: Option<Drawable>,
     tint: Option<(StateColor, BlendMode)>,
     scale_type: ScaleType,
     adjust_view_bounds: bool,
-    max_size: (Option<Dimension>, Option<Dimension>),
+    max_width: Option<Dimension>,
+    max_height: Option<Dimension>,
     crop_to_padding: bool,
     baseline: Option<Dimension>,
     baseline_align_bottom: bool,
@@ -76,12 +80,13 @@ impl ImageView {
         Self::default().image(image)
     }
 
-    /// Android's `ImageButton`: it takes clicks and focus, and centres its image over a ripple.
+    /// An image view that is Android's `ImageButton`: it takes clicks and focus, and centres its
+    /// image over a ripple.
     pub fn button() -> Self {
         Self { is_button: true, scale_type: ScaleType::Center, ..Self::default() }
     }
 
-    /// Sets what it shows.
+    /// Sets the drawable that the view shows.
     #[must_use]
     pub fn image(self, image: impl Into<Drawable>) -> Self {
         Self { image: Some(image.into()), ..self }
@@ -111,10 +116,10 @@ impl ImageView {
         Self { adjust_view_bounds, ..self }
     }
 
-    /// Limits its size. As in Android, this acts only with `adjust_view_bounds`.
+    /// Limits the view's size. As in Android, this acts only with `adjust_view_bounds`.
     #[must_use]
     pub fn max_size(self, width: Option<Dimension>, height: Option<Dimension>) -> Self {
-        Self { max_size: (width, height), ..self }
+        Self { max_width: width, max_height: height, ..self }
     }
 
     /// Keeps the image out of the padding.
@@ -123,19 +128,19 @@ impl ImageView {
         Self { crop_to_padding, ..self }
     }
 
-    /// Gives it a baseline, this far below its top.
+    /// Gives the view a baseline, this far below its top.
     #[must_use]
     pub fn baseline(self, baseline: Dimension) -> Self {
         Self { baseline: Some(baseline), ..self }
     }
 
-    /// Makes its bottom edge its baseline.
+    /// Makes the view's bottom edge its baseline.
     #[must_use]
     pub fn baseline_align_bottom(self, baseline_align_bottom: bool) -> Self {
         Self { baseline_align_bottom, ..self }
     }
 
-    /// What it shows.
+    /// The drawable that the view shows.
     pub fn drawable(&self) -> Option<&Drawable> {
         self.image.as_ref()
     }
@@ -183,12 +188,14 @@ impl ImageView {
         width: MeasureSpec,
         height: MeasureSpec,
     ) -> Size {
-        let (across, down) = (view.padding().horizontal(), view.padding().vertical());
-        let limited = |max: Option<Dimension>, spec: MeasureSpec| {
-            move |wanted: i32| spec.resolve(max.map_or(wanted, |max| wanted.min(view.px(max))))
+        let across = view.padding().horizontal();
+        let down = view.padding().vertical();
+        let limit = |wanted: i32, max: Option<Dimension>| match max {
+            Some(max) => wanted.min(view.px(max)),
+            None => wanted,
         };
-        let (limit_width, limit_height) =
-            (limited(self.max_size.0, width), limited(self.max_size.1, height));
+        let limit_width = |wanted| width.resolve(limit(wanted, self.max_width));
+        let limit_height = |wanted| height.resolve(limit(wanted, self.max_height));
         let size = Size::new(
             limit_width(image.width.saturating_add(across)),
             limit_height(image.height.saturating_add(down)),
@@ -200,11 +207,14 @@ impl ImageView {
         }
         let matching_width = ((aspect * inner.height) as i32).saturating_add(across);
         let matching_height = ((inner.width / aspect) as i32).saturating_add(down);
-        match (width.is_exact(), height.is_exact()) {
-            (true, _) => Size::new(size.width, limit_height(matching_height)),
-            (_, true) => Size::new(limit_width(matching_width), size.height),
-            _ if matching_width <= size.width => Size::new(matching_width, size.height),
-            _ => Size::new(size.width, size.height.min(matching_height)),
+        if width.is_exact() {
+            Size::new(size.width, limit_height(matching_height))
+        } else if height.is_exact() {
+            Size::new(limit_width(matching_width), size.height)
+        } else if matching_width <= size.width {
+            Size::new(matching_width, size.height)
+        } else {
+            Size::new(size.width, size.height.min(matching_height))
         }
     }
 }
@@ -236,7 +246,8 @@ impl View for ImageView {
                 self.adjusted(cx, image, width, height).into()
             }
             image => {
-                let (image, padding) = (image.unwrap_or_default(), cx.padding());
+                let image = image.unwrap_or_default();
+                let padding = cx.padding();
                 let wanted = Size::new(
                     image.width.saturating_add(padding.horizontal()),
                     image.height.saturating_add(padding.vertical()),
@@ -244,14 +255,19 @@ impl View for ImageView {
                 Measured::resolve(wanted.max(cx.suggested_minimum()), width, height)
             }
         };
-        let given =
-            self.baseline.map(|baseline| cx.px(baseline)).filter(|baseline| *baseline != -1);
-        measured.with_baseline(self.baseline_align_bottom.then_some(measured.size.height).or(given))
+        let baseline = if self.baseline_align_bottom {
+            Some(measured.size.height)
+        } else {
+            // To Android, -1 means that there is none.
+            self.baseline.map(|baseline| cx.px(baseline)).filter(|&baseline| baseline != -1)
+        };
+        measured.with_baseline(baseline)
     }
 
     fn on_draw(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
         let Some(image) = &self.image else { return };
-        let (mut image_cx, room) = (cx.drawable_cx(), cx.content_bounds());
+        let room = cx.content_bounds();
+        let mut image_cx = cx.drawable_cx();
         image_cx.tint = self.tint.as_ref().map(|(tint, mode)| (image_cx.color(tint), *mode));
         let own = image.intrinsic_size(&image_cx);
         canvas.save();

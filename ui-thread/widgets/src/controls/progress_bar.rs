@@ -11,7 +11,7 @@ use viewroot_display_list::{
 };
 use viewroot_style::{ColorRole, Dimension, StateColor, dp};
 
-/// Shows how far some work has got, or only that it is going on.
+/// A view that shows how far some work has got, or only that it is going on.
 ///
 /// ```
 /// use viewroot::widgets::ProgressBar;
@@ -66,7 +66,7 @@ impl ProgressBar {
         Self { color: color.into(), ..self }
     }
 
-    /// Sets the colour of the rest.
+    /// Sets the colour of the track: the part that is not done.
     #[must_use]
     pub fn track_color(self, color: impl Into<StateColor>) -> Self {
         Self { track_color: color.into(), ..self }
@@ -78,12 +78,12 @@ impl ProgressBar {
         Self { thickness: Some(thickness), ..self }
     }
 
-    /// How much is done, or `None` if it is indeterminate.
+    /// How much is done, or `None` if the bar is indeterminate.
     pub fn current_progress(&self) -> Option<f32> {
         self.progress
     }
 
-    /// Sets how much is done, from 0 to 1, or with `None` makes it indeterminate.
+    /// Sets how much is done, from 0 to 1, or with `None` makes the bar indeterminate.
     pub fn set_progress(&mut self, cx: &mut UpdateCx, progress: impl Into<Option<f32>>) {
         let progress = progress.into().map(fraction);
         if std::mem::replace(&mut self.progress, progress) != progress {
@@ -91,7 +91,7 @@ impl ProgressBar {
         }
     }
 
-    /// See [`secondary_progress`](Self::secondary_progress).
+    /// Changes the fainter progress behind the main one, such as how much is buffered.
     pub fn set_secondary_progress(&mut self, cx: &mut UpdateCx, progress: f32) {
         let progress = fraction(progress);
         if std::mem::replace(&mut self.secondary_progress, progress) != progress {
@@ -101,7 +101,7 @@ impl ProgressBar {
 
     /// The track and what lies on it, each with how much of the whole it covers.
     fn parts(&self, cx: &DrawCx) -> impl Iterator<Item = (f32, Paint)> {
-        let secondary = self.progress.map_or(0.0, |_| self.secondary_progress);
+        let secondary = if self.progress.is_some() { self.secondary_progress } else { 0.0 };
         let parts = [
             (1.0, cx.color(self.track_color.clone())),
             (secondary, cx.color(self.color.faded(0.3))),
@@ -109,7 +109,7 @@ impl ProgressBar {
         ];
         parts
             .into_iter()
-            .filter(|part| part.0 > 0.0)
+            .filter(|&(part, _)| part > 0.0)
             .map(|(part, color)| (part, Paint::fill(color)))
     }
 
@@ -136,7 +136,10 @@ impl ProgressBar {
         let content = cx.content_bounds().to_f32();
         // Material's ring is 40 dp across and 4 dp thick, in a view of 48 dp.
         let unit = content.width().min(content.height()) / 12.0;
-        let thickness = self.thickness.map_or(unit, |it| cx.context().px_exact(it).min(5.0 * unit));
+        let thickness = match self.thickness {
+            Some(thickness) => cx.context().px_exact(thickness).min(5.0 * unit),
+            None => unit,
+        };
         let bounds = Rect::new(content.center(), content.center()).inflate(5.0 * unit, 5.0 * unit);
         if self.progress.is_none() {
             let spinner = Spinner { bounds, thickness, color: cx.color(self.color.clone()) };
@@ -144,8 +147,8 @@ impl ProgressBar {
         }
         let oval = bounds.inflate(-thickness / 2.0, -thickness / 2.0);
         for (part, paint) in self.parts(cx) {
-            let pen = Paint::stroke(paint.color, Stroke::new(thickness).with_cap(Cap::Round));
-            canvas.draw_arc(oval, -90.0, 360.0 * part, false, &pen);
+            let stroke = Paint::stroke(paint.color, Stroke::new(thickness).with_cap(Cap::Round));
+            canvas.draw_arc(oval, -90.0, 360.0 * part, false, &stroke);
         }
     }
 }
@@ -155,7 +158,8 @@ impl View for ProgressBar {
         let thickness = self.thickness.unwrap_or(dp(4));
         let natural =
             Size::new(cx.px(dp(48)), cx.px(if self.circular { dp(48) } else { thickness }));
-        let (least, padding) = (cx.minimum_size(), cx.padding());
+        let least = cx.minimum_size();
+        let padding = cx.padding();
         let side = |least: i32, natural| if least > 0 { least } else { natural };
         let wanted = Size::new(
             side(least.width, natural.width) + padding.horizontal(),
@@ -165,10 +169,13 @@ impl View for ProgressBar {
     }
 
     fn on_draw(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
-        match self.circular {
-            _ if cx.content_bounds().is_empty() => {}
-            true => self.draw_ring(cx, canvas),
-            false => self.draw_line(cx, canvas),
+        if cx.content_bounds().is_empty() {
+            return;
+        }
+        if self.circular {
+            self.draw_ring(cx, canvas);
+        } else {
+            self.draw_line(cx, canvas);
         }
     }
 

@@ -16,7 +16,7 @@ const KEY_STEPS: i64 = 20;
 /// How many of those a page key is worth.
 const PAGE_STEPS: i64 = 4;
 
-/// Chooses a whole number from a range, by dragging a thumb along a track.
+/// A slider that chooses a whole number from a range, by dragging a thumb along a track.
 ///
 /// ```
 /// use viewroot::widgets::SeekBar;
@@ -33,7 +33,8 @@ pub struct SeekBar {
 }
 
 impl SeekBar {
-    /// One with its thumb at the start. A range that is empty holds just its start.
+    /// A seek bar with its thumb at the start of `range`. A range that is empty holds just its
+    /// start.
     pub fn new(range: RangeInclusive<i32>) -> Self {
         let (min, max) = range.into_inner();
         let on_change = Listener::default();
@@ -59,17 +60,17 @@ impl SeekBar {
         self
     }
 
-    /// See [`on_change`](Self::on_change).
+    /// Changes the listener that hears each new value, whoever set it.
     pub fn set_on_change(&mut self, listener: impl FnMut(&mut ViewRoot, i32) + 'static) {
         self.on_change = Listener::new(listener);
     }
 
-    /// Where the thumb is.
+    /// The value that the thumb is at.
     pub fn current_value(&self) -> i32 {
         self.value
     }
 
-    /// The values that it can have.
+    /// The values that the seek bar can have.
     pub fn range(&self) -> RangeInclusive<i32> {
         self.min..=self.max
     }
@@ -83,9 +84,10 @@ impl SeekBar {
         }
     }
 
-    /// Sets the values that it can have, and brings the thumb within them.
+    /// Sets the values that the seek bar can have, and brings the thumb within them.
     pub fn set_range(&mut self, cx: &mut UpdateCx, range: RangeInclusive<i32>) {
-        (self.min, self.max) = (*range.start(), *range.end().max(range.start()));
+        self.min = *range.start();
+        self.max = self.min.max(*range.end());
         self.set_value(cx, self.value);
         cx.invalidate();
     }
@@ -108,7 +110,7 @@ impl SeekBar {
         self.set_value(cx, (i64::from(self.min) + steps.clamp(0, self.span())) as i32);
     }
 
-    fn follow(&mut self, cx: &mut UpdateCx, pointer: Point) {
+    fn drag_to(&mut self, cx: &mut UpdateCx, pointer: Point) {
         if !cx.is_pressed() {
             cx.press(pointer);
             cx.request_disallow_intercept();
@@ -133,19 +135,22 @@ impl View for SeekBar {
     }
 
     fn on_draw(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
-        let ((start, end), track) = (ends(cx), track(cx, dp(4)));
+        let (start, end) = ends(cx);
+        let track = track(cx, dp(4));
         let part = (f64::from(self.value) - f64::from(self.min)) / self.span().max(1) as f64;
         let thumb = Point::new((start + (end - start) * part as f32).round(), track.center().y);
-        let (color, radius) = (cx.color(self.color.clone()), track.height() / 2.0);
+        let color = cx.color(self.color.clone());
+        let radius = track.height() / 2.0;
         canvas.draw_round_rect(track, radius, &Paint::fill(cx.color(track_color())));
         let done = rect(start.min(thumb.x), track.min.y, start.max(thumb.x), track.max.y);
         canvas.draw_round_rect(done, radius, &Paint::fill(color));
 
-        let (state, px) = (cx.drawable_state(), |length| cx.context().px_exact(dp(length)));
+        let state = cx.drawable_state();
+        let px = |length| cx.context().px_exact(dp(length));
         let held = state.intersects(DrawableState::PRESSED | DrawableState::FOCUSED);
         if cx.is_enabled() && (held || state.contains(DrawableState::HOVERED)) {
-            let halo = color.faded(if held { 0.2 } else { 0.1 });
-            canvas.draw_circle(thumb, px(16), &Paint::fill(halo));
+            let highlight = color.faded(if held { 0.2 } else { 0.1 });
+            canvas.draw_circle(thumb, px(16), &Paint::fill(highlight));
         }
         canvas.draw_circle(thumb, px(10), &Paint::fill(color));
     }
@@ -153,13 +158,13 @@ impl View for SeekBar {
     /// A finger that lands on it in something that scrolls may have come to scroll, so the thumb
     /// waits until the finger moves along the track or lifts.
     fn on_touch_event(&mut self, cx: &mut UpdateCx, event: &MotionEvent) -> bool {
-        let has_it = cx.is_pressed()
+        let owns_gesture = cx.is_pressed()
             || event.kind == PointerKind::Mouse
             || event.action == MotionAction::Up
             || event.travel.x.abs() > cx.touch_slop()
             || !is_in_vertical_scroller(cx);
-        if has_it && cx.is_enabled() && event.action != MotionAction::Cancel {
-            self.follow(cx, event.position);
+        if owns_gesture && cx.is_enabled() && event.action != MotionAction::Cancel {
+            self.drag_to(cx, event.position);
         }
         if matches!(event.action, MotionAction::Up | MotionAction::Cancel) {
             cx.release();
@@ -168,10 +173,12 @@ impl View for SeekBar {
     }
 
     fn on_key(&mut self, cx: &mut UpdateCx, event: &KeyEvent) -> bool {
+        if !event.down || !event.modifiers.is_empty() {
+            return false;
+        }
         let step = self.step();
         let (left, right) = cx.layout_direction().to_left_right(-step, step);
         let change = match event.key {
-            _ if !event.down || !event.modifiers.is_empty() => return false,
             Key::Left => left,
             Key::Right => right,
             Key::PageUp => PAGE_STEPS * step,
@@ -211,7 +218,8 @@ fn ends(view: &ViewState) -> (f32, f32) {
 }
 
 fn is_in_vertical_scroller(cx: &mut UpdateCx) -> bool {
-    let (me, ui) = (cx.id(), &*cx.ui());
-    let mut lineage = std::iter::successors(ui.view(me), |view| ui.view(view.parent()?));
-    lineage.any(|view| view.can_scroll(Axis::Vertical, -1) || view.can_scroll(Axis::Vertical, 1))
+    let id = cx.id();
+    let ui = &*cx.ui();
+    let mut ancestors = std::iter::successors(ui.view(id), |view| ui.view(view.parent()?));
+    ancestors.any(|view| view.can_scroll(Axis::Vertical, -1) || view.can_scroll(Axis::Vertical, 1))
 }

@@ -17,8 +17,8 @@ use parking_lot::{Condvar, Mutex};
 use viewroot_core::{DrawCx, UpdateCx, View, Visibility};
 use viewroot_display_list::{BufferQueue, Canvas, Image, Size, Waker};
 
-/// Shows the latest image from its [`SurfaceProducer`], stretched over its bounds, and is black
-/// until there is one. Images reach the screen even while the UI thread is busy.
+/// A view that shows the latest image from its [`SurfaceProducer`], stretched over its bounds, and
+/// is black until there is one. Images reach the screen even while the UI thread is busy.
 ///
 /// Like a [`PlainView`](viewroot_core::PlainView), it fills the room it is offered unless it is given a
 /// size. It is moved, clipped, faded and covered as any other view is.
@@ -148,9 +148,10 @@ impl fmt::Debug for SurfaceView {
 
 impl SurfaceProducer {
     /// Shows `image` from the next vsync on, in place of the last one, whether or not that was
-    /// shown. It never waits for drawing, so a producer keeps its own pace.
+    /// shown. The call never waits for drawing, so a producer keeps its own pace.
     ///
-    /// Fails once the view is gone.
+    /// # Errors
+    /// If the view has been removed, or its window has closed.
     pub fn queue(&self, image: Image) -> Result<(), SurfaceGone> {
         if self.0.status.lock().gone {
             return Err(SurfaceGone);
@@ -162,7 +163,8 @@ impl SurfaceProducer {
     /// The view's size in pixels, which is zero until it is laid out. An image of this size is shown
     /// with no scaling.
     ///
-    /// Fails once the view is gone.
+    /// # Errors
+    /// If the view has been removed, or its window has closed.
     pub fn size(&self) -> Result<Size, SurfaceGone> {
         let status = self.0.status.lock();
         if status.gone { Err(SurfaceGone) } else { Ok(status.size) }
@@ -172,7 +174,8 @@ impl SurfaceProducer {
     /// returns its size. A producer that calls this before each picture costs nothing while the view
     /// is detached or hidden. Calling it on the UI thread may therefore never return.
     ///
-    /// Fails once the view is gone, which also ends the sleep.
+    /// # Errors
+    /// If the view has been removed, or its window has closed. That also ends the sleep.
     pub fn wait_until_visible(&self) -> Result<Size, SurfaceGone> {
         let mut status = self.0.status.lock();
         loop {

@@ -5,8 +5,8 @@
 use viewroot_core::{
     DrawCx, LayoutCx, MeasureCx, MeasureSpec, Measured, UpdateCx, View, ViewId, ViewState,
 };
-use viewroot_display_list::{Axis, Canvas, IRect, Point, Size, irect};
-use viewroot_style::{Align, ColorRole, Dimension, Gravity, StateColor, dp};
+use viewroot_display_list::{Axis, Canvas, Point, Size, irect};
+use viewroot_style::{Align, ColorRole, Dimension, Gravity, LayoutDirection, StateColor, dp};
 use viewroot_text::{Ellipsize, LineAlign, TextBlock, TextStyle};
 
 /// Between the title and whatever follows it.
@@ -16,12 +16,13 @@ const TITLE_GAP: Dimension = Dimension::Dp(4.0);
 #[derive(Clone, Copy, Debug)]
 pub struct NavigationButton;
 
-/// A title and a subtitle, with children at the start, the centre or the end by their gravity.
-/// Children at the start follow the title.
+/// A bar with a title and a subtitle, and with children at the start, the centre or the end by
+/// their gravity. Children at the start follow the title.
 pub struct Toolbar {
-    /// The title, then the subtitle.
-    lines: [(TextBlock, StateColor); 2],
-    content_insets: (Dimension, Dimension),
+    title: TitleLine,
+    subtitle: TitleLine,
+    inset_start: Dimension,
+    inset_end: Dimension,
     inset_with_navigation: Dimension,
     title_centered: bool,
     title_origin: Point,
@@ -30,18 +31,11 @@ pub struct Toolbar {
 impl Toolbar {
     /// A toolbar with a title, which may be empty.
     pub fn new(title: &str) -> Self {
-        let line = |text, size, role: ColorRole| {
-            let mut style = TextStyle::default();
-            style.size = size;
-            (one_line(text, style), role.into())
-        };
-        let lines = [
-            line(title, dp(20), ColorRole::OnSurface),
-            line("", dp(16), ColorRole::OnSurfaceVariant),
-        ];
         Self {
-            lines,
-            content_insets: (dp(16), dp(0)),
+            title: TitleLine::new(title, dp(20), ColorRole::OnSurface),
+            subtitle: TitleLine::new("", dp(16), ColorRole::OnSurfaceVariant),
+            inset_start: dp(16),
+            inset_end: dp(0),
             inset_with_navigation: dp(72),
             title_centered: false,
             title_origin: Point::zero(),
@@ -51,36 +45,34 @@ impl Toolbar {
     /// Sets the line under the title.
     #[must_use]
     pub fn subtitle(mut self, subtitle: &str) -> Self {
-        self.lines[1].0.set_text(subtitle);
+        self.subtitle.block.set_text(subtitle);
         self
     }
 
     /// Changes the style and colour of the title.
     #[must_use]
-    pub fn title_appearance(self, change: impl FnOnce(&mut TextStyle, &mut StateColor)) -> Self {
-        self.restyled(0, change)
+    pub fn title_appearance(
+        mut self,
+        change: impl FnOnce(&mut TextStyle, &mut StateColor),
+    ) -> Self {
+        change(self.title.block.style_mut(), &mut self.title.color);
+        self
     }
 
     /// Changes the style and colour of the subtitle.
     #[must_use]
-    pub fn subtitle_appearance(self, change: impl FnOnce(&mut TextStyle, &mut StateColor)) -> Self {
-        self.restyled(1, change)
-    }
-
-    fn restyled(
+    pub fn subtitle_appearance(
         mut self,
-        line: usize,
         change: impl FnOnce(&mut TextStyle, &mut StateColor),
     ) -> Self {
-        let (block, color) = &mut self.lines[line];
-        change(block.style_mut(), color);
+        change(self.subtitle.block.style_mut(), &mut self.subtitle.color);
         self
     }
 
     /// Sets how far from each end the title and the children stay, the navigation button aside.
     #[must_use]
     pub fn content_insets(self, start: Dimension, end: Dimension) -> Self {
-        Self { content_insets: (start, end), ..self }
+        Self { inset_start: start, inset_end: end, ..self }
     }
 
     /// Sets the least inset at the start when there is a navigation button.
@@ -97,40 +89,53 @@ impl Toolbar {
 
     /// Changes the title.
     pub fn set_title(&mut self, cx: &mut UpdateCx, title: &str) {
-        self.lines[0].0.set_text(title);
+        self.title.block.set_text(title);
         cx.request_layout();
         cx.invalidate();
     }
 
-    fn shown_lines(&self) -> impl Iterator<Item = &(TextBlock, StateColor)> {
-        self.lines.iter().filter(|(block, _)| !block.text().is_empty())
+    fn shown_lines(&self) -> impl Iterator<Item = &TitleLine> {
+        [&self.title, &self.subtitle].into_iter().filter(|line| !line.block.text().is_empty())
     }
 
     fn title_size(&self) -> Size {
-        let stack = |all: Size, line: Size| {
-            Size::new(all.width.max(line.width), all.height.saturating_add(line.height))
-        };
-        self.shown_lines().map(|(block, _)| block.size()).fold(Size::zero(), stack)
+        let mut size = Size::zero();
+        for line in self.shown_lines() {
+            size.width = size.width.max(line.block.size().width);
+            size.height = size.height.saturating_add(line.block.size().height);
+        }
+        size
     }
 
     /// The room that the title takes from the children.
     fn title_span(&self, view: &ViewState) -> i32 {
-        self.shown_lines()
-            .next()
-            .map_or(0, |_| self.title_size().width.saturating_add(view.px(TITLE_GAP)))
+        if self.shown_lines().next().is_none() {
+            return 0;
+        }
+        self.title_size().width.saturating_add(view.px(TITLE_GAP))
     }
 
     /// Where the title starts, given the width of the navigation button.
     fn content_start(&self, view: &ViewState, navigation: i32) -> i32 {
         let keyline = if navigation > 0 { view.px(self.inset_with_navigation) } else { 0 };
-        view.px(self.content_insets.0).max(navigation).max(keyline)
+        view.px(self.inset_start).max(navigation).max(keyline)
     }
 }
 
-fn one_line(text: &str, mut style: TextStyle) -> TextBlock {
-    style.single_line = true;
-    style.ellipsize = Some(Ellipsize::End);
-    TextBlock::new(text, style)
+/// The title or the subtitle.
+struct TitleLine {
+    block: TextBlock,
+    color: StateColor,
+}
+
+impl TitleLine {
+    fn new(text: &str, size: Dimension, color: ColorRole) -> Self {
+        let mut style = TextStyle::default();
+        style.size = size;
+        style.single_line = true;
+        style.ellipsize = Some(Ellipsize::End);
+        Self { block: TextBlock::new(text, style), color: color.into() }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -143,25 +148,34 @@ enum Slot {
 
 /// The children that take room, in the order in which they get it.
 fn slots(cx: &MeasureCx) -> Vec<(Slot, ViewId)> {
-    let slot = |child: &ViewState| {
-        let (params, direction) = (child.layout_params(), cx.layout_direction());
-        let (start, end) = direction.to_left_right(Slot::Start, Slot::End);
-        match params.gravity.and_then(|gravity| gravity.along(Axis::Horizontal, direction)) {
-            _ if params.extra::<NavigationButton>().is_some() => Slot::Navigation,
-            Some(Align::Near) => start,
-            Some(Align::Far) => end,
-            Some(Align::Center) => Slot::Center,
-            _ => Slot::Start,
+    let mut slots = Vec::new();
+    for id in cx.children() {
+        let child = cx.child(id);
+        if !child.is_gone() {
+            slots.push((slot_of(child, cx.layout_direction()), id));
         }
-    };
-    let shown = cx.children().into_iter().filter(|child| !cx.child(*child).is_gone());
-    let mut slots: Vec<_> = shown.map(|child| (slot(cx.child(child)), child)).collect();
+    }
     slots.sort_by_key(|(slot, _)| *slot);
     slots
 }
 
+fn slot_of(child: &ViewState, direction: LayoutDirection) -> Slot {
+    let params = child.layout_params();
+    if params.extra::<NavigationButton>().is_some() {
+        return Slot::Navigation;
+    }
+    let (left, right) = direction.to_left_right(Slot::Start, Slot::End);
+    match params.gravity.and_then(|gravity| gravity.along(Axis::Horizontal, direction)) {
+        Some(Align::Near) => left,
+        Some(Align::Far) => right,
+        Some(Align::Center) => Slot::Center,
+        _ => Slot::Start,
+    }
+}
+
 fn outer_size(child: &ViewState) -> Size {
-    let (size, margins) = (child.measured().size, child.margins());
+    let size = child.measured().size;
+    let margins = child.margins();
     Size::new(
         size.width.saturating_add(margins.horizontal()),
         size.height.saturating_add(margins.vertical()),
@@ -170,7 +184,7 @@ fn outer_size(child: &ViewState) -> Size {
 
 impl View for Toolbar {
     fn text(&self) -> Option<&str> {
-        Some(self.lines[0].0.text().as_str()).filter(|title| !title.is_empty())
+        Some(self.title.block.text().as_str()).filter(|title| !title.is_empty())
     }
 
     fn on_create(&mut self, cx: &mut UpdateCx) {
@@ -183,24 +197,28 @@ impl View for Toolbar {
         width: MeasureSpec,
         height: MeasureSpec,
     ) -> Measured {
-        let (mut tallest, mut navigation) = (0, 0);
         let slots = slots(cx);
-        let (first, others) =
-            slots.split_at(slots.partition_point(|(slot, _)| *slot == Slot::Navigation));
-        let mut measure = |cx: &mut MeasureCx, child, used: &mut i32| {
-            cx.measure_child_with_margins(child, width, height, Size::new(*used, 0));
-            let outer = outer_size(cx.child(child));
-            (*used, tallest) = (used.saturating_add(outer.width), outer.height.max(tallest));
+        let navigation_count = slots.partition_point(|(slot, _)| *slot == Slot::Navigation);
+        let (navigation, others) = slots.split_at(navigation_count);
+        let mut tallest = 0;
+        // Measures children side by side after `used` pixels, and returns the width used then.
+        let mut measure_row = |cx: &mut MeasureCx, children: &[(Slot, ViewId)], mut used: i32| {
+            for &(_, child) in children {
+                cx.measure_child_with_margins(child, width, height, Size::new(used, 0));
+                let outer = outer_size(cx.child(child));
+                used = used.saturating_add(outer.width);
+                tallest = tallest.max(outer.height);
+            }
+            used
         };
-        first.iter().for_each(|(_, child)| measure(cx, *child, &mut navigation));
-        let mut used =
-            self.content_start(cx, navigation).saturating_add(cx.px(self.content_insets.1));
-        others.iter().for_each(|(_, child)| measure(cx, *child, &mut used));
+        let navigation_width = measure_row(cx, navigation, 0);
+        let insets = self.content_start(cx, navigation_width).saturating_add(cx.px(self.inset_end));
+        let used = measure_row(cx, others, insets);
 
         let around = used.saturating_add(cx.padding().horizontal());
         let room =
             width.default_size(i32::MAX).saturating_sub(around).saturating_sub(cx.px(TITLE_GAP));
-        for (block, _) in &mut self.lines {
+        for block in [&mut self.title.block, &mut self.subtitle.block] {
             let natural = block.natural_width(cx.context(), cx.layout_direction());
             block.layout(cx.context(), cx.layout_direction(), natural.min(room).max(0));
         }
@@ -210,28 +228,31 @@ impl View for Toolbar {
     }
 
     fn on_layout(&mut self, cx: &mut LayoutCx) {
-        let (room, direction, slots) = (cx.content_bounds(), cx.layout_direction(), slots(cx));
+        let room = cx.content_bounds();
+        let direction = cx.layout_direction();
+        let slots = slots(cx);
         let total = |wanted| {
-            let widths = slots
-                .iter()
-                .filter(|(slot, _)| *slot == wanted)
-                .map(|(_, child)| outer_size(cx.child(*child)).width);
-            widths.fold(0, i32::saturating_add)
+            let mut width = 0_i32;
+            for &(slot, child) in &slots {
+                if slot == wanted {
+                    width = width.saturating_add(outer_size(cx.child(child)).width);
+                }
+            }
+            width
         };
         let middle = |width: i32| room.width().saturating_sub(width) / 2;
         let title = self.content_start(cx, total(Slot::Navigation));
         let after_title = title.saturating_add(self.title_span(cx));
-        let end = room
-            .width()
-            .saturating_sub(cx.px(self.content_insets.1))
-            .saturating_sub(total(Slot::End));
+        let end =
+            room.width().saturating_sub(cx.px(self.inset_end)).saturating_sub(total(Slot::End));
         let center =
             middle(total(Slot::Center)).max(after_title.saturating_add(total(Slot::Start)));
         // A span's distance from the start, as a rectangle of the bar's height.
         let column = |from: i32, width: i32| {
-            let left = match direction.is_rtl() {
-                false => room.min.x.saturating_add(from),
-                true => room.max.x.saturating_sub(from).saturating_sub(width),
+            let left = if direction.is_rtl() {
+                room.max.x.saturating_sub(from).saturating_sub(width)
+            } else {
+                room.min.x.saturating_add(from)
             };
             irect(left, room.min.y, left.saturating_add(width), room.max.y)
         };
@@ -241,44 +262,39 @@ impl View for Toolbar {
         self.title_origin =
             Gravity::CENTER.apply(size, column(title, size.width), direction).min.to_f32();
 
+        // Where the next child of each `Slot` starts.
         let mut next = [0, end, after_title, center];
         for (slot, child) in slots {
-            let (view, from) = (cx.child(child), &mut next[slot as usize]);
-            let (outer, margins) = (outer_size(view), view.margins());
-            let vertical = view
-                .layout_params()
-                .gravity
-                .filter(|gravity| gravity.along(Axis::Vertical, direction).is_some());
-            let IRect { min, .. } = vertical.unwrap_or(Gravity::CENTER).apply(
-                outer,
-                column(*from, outer.width),
-                direction,
-            );
-            *from = from.saturating_add(outer.width);
-            cx.place_child(
-                child,
-                min.x.saturating_add(margins.left),
-                min.y.saturating_add(margins.top),
-            );
+            let view = cx.child(child);
+            let outer = outer_size(view);
+            let gravity = match view.layout_params().gravity {
+                Some(gravity) if gravity.along(Axis::Vertical, direction).is_some() => gravity,
+                _ => Gravity::CENTER,
+            };
+            let from = next[slot as usize];
+            next[slot as usize] = from.saturating_add(outer.width);
+            let corner = gravity.apply(outer, column(from, outer.width), direction).min;
+            let left = corner.x.saturating_add(view.margins().left);
+            let top = corner.y.saturating_add(view.margins().top);
+            cx.place_child(child, left, top);
         }
         cx.edit_children(|cx| cx.invalidate());
     }
 
     fn on_draw(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
-        let (mut origin, width) = (self.title_origin, self.title_size().width);
-        for (block, color) in self.shown_lines() {
+        let mut origin = self.title_origin;
+        let width = self.title_size().width;
+        for TitleLine { block, color } in self.shown_lines() {
             let spare = (width - block.size().width) as f32;
             let indent = if self.title_centered {
                 spare / 2.0
+            } else if cx.layout_direction().is_rtl() {
+                spare
             } else {
-                cx.layout_direction().to_left_right(0.0, spare).0
+                0.0
             };
-            block.draw(
-                canvas,
-                Point::new(origin.x + indent, origin.y),
-                LineAlign::Start,
-                cx.color(color.clone()),
-            );
+            let at = Point::new(origin.x + indent, origin.y);
+            block.draw(canvas, at, LineAlign::Start, cx.color(color.clone()));
             origin.y += block.size().height as f32;
         }
     }

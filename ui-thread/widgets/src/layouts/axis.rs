@@ -15,7 +15,7 @@ pub(crate) struct Sides {
 
 impl Sides {
     #[inline]
-    pub(crate) fn of(insets: Insets, axis: Axis) -> Self {
+    pub(crate) fn along(insets: Insets, axis: Axis) -> Self {
         Self {
             near: axis.pick(insets.left, insets.top),
             far: axis.pick(insets.right, insets.bottom),
@@ -44,7 +44,7 @@ impl Span {
     /// What is left of `size` within `padding`.
     #[inline]
     pub(crate) fn inside(size: Size, padding: Insets, axis: Axis) -> Self {
-        let padding = Sides::of(padding, axis);
+        let padding = Sides::along(padding, axis);
         Self { from: padding.near, to: extent(size, axis).saturating_sub(padding.far) }
     }
 
@@ -54,8 +54,8 @@ impl Span {
     }
 
     #[inline]
-    pub(crate) fn moved(self, by: i32) -> Self {
-        Self { from: self.from.saturating_add(by), to: self.to.saturating_add(by) }
+    pub(crate) fn moved(self, distance: i32) -> Self {
+        Self { from: self.from.saturating_add(distance), to: self.to.saturating_add(distance) }
     }
 
     /// Where something of `length` goes in this span. Margins push a centred child by their whole
@@ -65,18 +65,26 @@ impl Span {
         let from = match align {
             Align::Near | Align::Fill => self.from.saturating_add(margins.near),
             Align::Far => self.to.saturating_sub(length).saturating_sub(margins.far),
-            Align::Center => (self.from.saturating_add(self.length().saturating_sub(length) / 2))
-                .saturating_add(margins.near - margins.far),
+            Align::Center => {
+                let centered = self.from.saturating_add(self.length().saturating_sub(length) / 2);
+                centered.saturating_add(margins.near - margins.far)
+            }
         };
         Self::new(from, length)
     }
 
-    /// The rectangle that has this span along `axis`.
+    /// The rectangle that has this span along `axis`, and `across` along the other.
     #[inline]
-    pub(crate) fn by(self, axis: Axis, across: Self) -> IRect {
+    pub(crate) fn to_rect(self, axis: Axis, across: Self) -> IRect {
         let (x, y) = axis.pack(self, across);
         irect(x.from, y.from, x.to, y.to)
     }
+}
+
+/// The width and the height that `insets` take up.
+#[inline]
+pub(crate) fn size_of_insets(insets: Insets) -> Size {
+    Size::new(insets.horizontal(), insets.vertical())
 }
 
 /// The width or the height.
@@ -85,13 +93,13 @@ pub(crate) fn extent(size: Size, axis: Axis) -> i32 {
     axis.pick(size.width, size.height)
 }
 
-/// What Android's 24 bits keep of a size, which is what the parent will be told.
+/// The size that the parent will be told of: `wanted` within `spec`, cut to Android's 24 bits.
 #[inline]
-pub(crate) fn as_measured(spec: MeasureSpec, wanted: i32) -> i32 {
+pub(crate) fn resolved_size(spec: MeasureSpec, wanted: i32) -> i32 {
     spec.resolve(wanted) & 0x00ff_ffff
 }
 
-/// The complaint that belongs to `axis`.
+/// The too-small flag for `axis`.
 #[inline]
 pub(crate) fn too_small(axis: Axis) -> TooSmall {
     axis.pick(TooSmall::WIDTH, TooSmall::HEIGHT)

@@ -9,9 +9,10 @@ use viewroot_core::{
 use viewroot_display_list::{Axis, Insets, Size};
 use viewroot_style::{Align, Gravity};
 
-use super::axis::{Sides, Span, as_measured};
+use super::axis::{Sides, Span, resolved_size, size_of_insets};
 
-/// Stacks its children, each placed by its own layout gravity, and is as large as the largest.
+/// A container that stacks its children, each placed by its own layout gravity. It is as large as
+/// the largest.
 ///
 /// Another container can hold one and call its [`View::on_measure`] and [`View::on_layout`].
 #[derive(Clone, Debug, Default)]
@@ -20,19 +21,19 @@ pub struct FrameLayout {
 }
 
 impl FrameLayout {
-    /// An empty frame.
+    /// An empty frame layout.
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// Sets whether gone children count towards its size.
+    /// Sets whether gone children count towards the layout's size.
     #[must_use]
     pub fn measure_all_children(mut self, all: bool) -> Self {
         self.measure_all_children = all;
         self
     }
 
-    /// See [`measure_all_children`](Self::measure_all_children).
+    /// Changes whether gone children count towards the layout's size.
     pub fn set_measure_all_children(&mut self, cx: &mut UpdateCx, all: bool) {
         if std::mem::replace(&mut self.measure_all_children, all) != all {
             cx.request_layout();
@@ -48,45 +49,65 @@ impl FrameLayout {
         height: MeasureSpec,
         mut measure_child: impl FnMut(&mut MeasureCx, ViewId) -> Measured,
     ) -> Measured {
-        let (mut largest, mut too_small, mut matching) = (Size::zero(), TooSmall::empty(), 0);
+        let mut largest = Size::zero();
+        let mut too_small = TooSmall::empty();
+        let mut match_parent_count = 0;
         for id in cx.children() {
             let child = cx.child(id);
-            if self.counts(child) {
-                let margins = child.margins();
-                matching += usize::from(matches_parent(child));
-                let measured = measure_child(cx, id);
-                largest = largest.max(measured.size + outer_size(margins));
-                too_small |= measured.too_small;
+            if !self.is_measured(child) {
+                continue;
             }
+            if matches_parent(child) {
+                match_parent_count += 1;
+            }
+            let margins = size_of_insets(child.margins());
+            let measured = measure_child(cx, id);
+            largest = largest.max(measured.size + margins);
+            too_small |= measured.too_small;
         }
+
         let padding = padding_with_foreground(cx);
-        let foreground = cx.foreground().map(|(it, _)| it.intrinsic_size(&cx.drawable_cx()));
-        let wanted = (largest + outer_size(padding))
-            .max(cx.suggested_minimum())
-            .max(foreground.unwrap_or_default());
+        let content = largest + size_of_insets(padding);
+        let wanted = content.max(cx.suggested_minimum()).max(foreground_size(cx));
 
         // As in Android, a lone `match_parent` child keeps the size that it wrapped to.
-        if matching > 1 && !(width.is_exact() && height.is_exact()) {
-            for id in cx.children() {
-                let child = cx.child(id);
-                if self.counts(child) && matches_parent(child) {
-                    let spec = |axis, own: MeasureSpec, wanted| {
-                        let used = Sides::of(padding + child.margins(), axis).sum();
-                        let asked = child.asked_size(axis);
-                        let settled = MeasureSpec::exactly(as_measured(own, wanted));
-                        (if asked == ChildSize::MatchParent { settled } else { own })
-                            .for_child(used, asked)
-                    };
-                    let width = spec(Axis::Horizontal, width, wanted.width);
-                    let height = spec(Axis::Vertical, height, wanted.height);
-                    cx.measure_child(id, width, height);
-                }
-            }
+        let is_exact = width.is_exact() && height.is_exact();
+        if match_parent_count > 1 && !is_exact {
+            self.stretch_match_parent_children(cx, width, height, wanted);
         }
         Measured::resolve(wanted, width, height).with_too_small(too_small)
     }
 
-    fn counts(&self, child: &ViewState) -> bool {
+    /// Measures the `match_parent` children again, now that the layout's own size is known.
+    fn stretch_match_parent_children(
+        &self,
+        cx: &mut MeasureCx,
+        width: MeasureSpec,
+        height: MeasureSpec,
+        wanted: Size,
+    ) {
+        let padding = padding_with_foreground(cx);
+        for id in cx.children() {
+            let child = cx.child(id);
+            if !self.is_measured(child) || !matches_parent(child) {
+                continue;
+            }
+            let child_spec = |axis, spec: MeasureSpec, wanted| {
+                let used = Sides::along(padding + child.margins(), axis).sum();
+                let asked = child.asked_size(axis);
+                if asked == ChildSize::MatchParent {
+                    MeasureSpec::exactly(resolved_size(spec, wanted)).for_child(used, asked)
+                } else {
+                    spec.for_child(used, asked)
+                }
+            };
+            let child_width = child_spec(Axis::Horizontal, width, wanted.width);
+            let child_height = child_spec(Axis::Vertical, height, wanted.height);
+            cx.measure_child(id, child_width, child_height);
+        }
+    }
+
+    fn is_measured(&self, child: &ViewState) -> bool {
         self.measure_all_children || !child.is_gone()
     }
 }
@@ -97,7 +118,8 @@ impl View for FrameLayout {
     }
 
     fn on_layout(&mut self, cx: &mut LayoutCx) {
-        let (size, padding) = (cx.size(), padding_with_foreground(cx));
+        let size = cx.size();
+        let padding = padding_with_foreground(cx);
         let direction = cx.layout_direction();
         for id in cx.children() {
             let child = cx.child(id);
@@ -106,26 +128,27 @@ impl View for FrameLayout {
             }
             let gravity = child.layout_params().gravity.unwrap_or(Gravity::START | Gravity::TOP);
             let place = |axis| {
-                Span::inside(size, padding, axis).place(
-                    gravity.along(axis, direction).unwrap_or(Align::Near),
-                    child.measured().along(axis),
-                    Sides::of(child.margins(), axis),
-                )
+                let room = Span::inside(size, padding, axis);
+                let align = gravity.along(axis, direction).unwrap_or(Align::Near);
+                let margins = Sides::along(child.margins(), axis);
+                room.place(align, child.measured().along(axis), margins)
             };
-            let frame = place(Axis::Horizontal).by(Axis::Horizontal, place(Axis::Vertical));
-            cx.layout_child(id, frame);
+            let (x, y) = (place(Axis::Horizontal), place(Axis::Vertical));
+            cx.layout_child(id, x.to_rect(Axis::Horizontal, y));
         }
     }
 }
 
 fn matches_parent(child: &ViewState) -> bool {
-    [Axis::Horizontal, Axis::Vertical]
-        .into_iter()
-        .any(|axis| child.asked_size(axis) == ChildSize::MatchParent)
+    child.asked_size(Axis::Horizontal) == ChildSize::MatchParent
+        || child.asked_size(Axis::Vertical) == ChildSize::MatchParent
 }
 
-fn outer_size(insets: Insets) -> Size {
-    Size::new(insets.horizontal(), insets.vertical())
+fn foreground_size(view: &ViewState) -> Size {
+    match view.foreground() {
+        Some((foreground, _)) => foreground.intrinsic_size(&view.drawable_cx()),
+        None => Size::zero(),
+    }
 }
 
 /// A foreground that fills the view is a frame round it, and the children keep inside its padding.

@@ -1,4 +1,7 @@
 //! Views that size and place their children.
+//!
+//! One import leads back to `controls`, whose `RadioGroup` is a [`LinearLayout`]: as in Android, a
+//! gone `ImageView` is the only gone child that can lend a linear layout its baseline.
 
 pub(crate) mod axis;
 mod constraint_layout;

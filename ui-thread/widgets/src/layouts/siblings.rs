@@ -8,9 +8,13 @@ pub(super) struct Names<'a>(FxHashMap<&'a str, usize>);
 
 impl<'a> Names<'a> {
     pub(super) fn of(cx: &'a MeasureCx, children: &[ViewId]) -> Self {
-        let named =
-            children.iter().enumerate().filter_map(|(i, &id)| Some((cx.child(id).name()?, i)));
-        Self(named.collect())
+        let mut indices = FxHashMap::default();
+        for (index, &id) in children.iter().enumerate() {
+            if let Some(name) = cx.child(id).name() {
+                indices.insert(name, index);
+            }
+        }
+        Self(indices)
     }
 
     pub(super) fn index(&self, name: &str) -> Option<usize> {
@@ -24,20 +28,23 @@ pub(super) fn dependency_order<I: IntoIterator<Item = usize>>(
     count: usize,
     needs: impl Fn(usize) -> I,
 ) -> Vec<usize> {
-    let (mut order, mut seen) = (Vec::with_capacity(count), vec![false; count]);
+    let mut order = Vec::with_capacity(count);
+    let mut seen = vec![false; count];
     // An explicit stack, because a chain may be as long as the list of children.
     let mut path = Vec::new();
     for start in (0..count).rev() {
-        if !std::mem::replace(&mut seen[start], true) {
-            path.push((start, needs(start).into_iter()));
+        if seen[start] {
+            continue;
         }
+        seen[start] = true;
+        path.push((start, needs(start).into_iter()));
         while let Some((current, needed)) = path.last_mut() {
-            match needed.find(|&next| !std::mem::replace(&mut seen[next], true)) {
-                Some(next) => path.push((next, needs(next).into_iter())),
-                None => {
-                    order.push(*current);
-                    path.pop();
-                }
+            if let Some(next) = needed.find(|&next| !seen[next]) {
+                seen[next] = true;
+                path.push((next, needs(next).into_iter()));
+            } else {
+                order.push(*current);
+                path.pop();
             }
         }
     }

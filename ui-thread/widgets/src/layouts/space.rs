@@ -2,8 +2,8 @@
 
 use viewroot_core::{MeasureCx, MeasureSpec, Measured, UpdateCx, View, Visibility};
 
-/// Takes up room and draws nothing. Unlike a [`PlainView`](viewroot_core::PlainView), it wraps to its
-/// minimum size.
+/// A view that takes up room and draws nothing. Unlike a [`PlainView`](viewroot_core::PlainView),
+/// it wraps to its minimum size.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Space;
 

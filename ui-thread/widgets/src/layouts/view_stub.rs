@@ -39,27 +39,33 @@ impl ViewStub {
     /// # Errors
     /// If the stub has no parent or was inflated before, or the content cannot be made.
     pub fn inflate(ui: &mut ViewRoot, stub: Id<Self>) -> Result<ViewId, Box<dyn Error>> {
-        let spent = "the ViewStub has been inflated already";
-        let state = ui.view(stub).ok_or(spent)?;
+        let already_inflated = "the ViewStub has been inflated already";
+        let state = ui.view(stub).ok_or(already_inflated)?;
         let parent = state.parent().ok_or("a ViewStub needs a parent to be inflated")?;
         let params = state.layout_params().clone();
-        let make = ui.update(stub, |stub, _| stub.make.take()).flatten().ok_or(spent)?;
+        let make = ui.update(stub, |stub, _| stub.make.take());
+        let make = make.flatten().ok_or(already_inflated)?;
         let content = make(ui)?;
         ui.edit(content).set_layout_params(params);
         let siblings = ui.view(parent).map(|parent| parent.children()).unwrap_or_default();
         let index = siblings.iter().position(|&id| id == stub.id()).unwrap_or(usize::MAX);
-        ui.insert_view(parent, index, content).inspect_err(|_| ui.remove_view(content))?;
+        if let Err(error) = ui.insert_view(parent, index, content) {
+            ui.remove_view(content);
+            return Err(error.into());
+        }
         ui.remove_view(stub);
         Ok(content)
     }
 
     fn inflate_if_shown(ui: &mut ViewRoot, id: ViewId) {
-        let shown = ui.view(id).map(|view| view.visibility()).filter(|&it| it != Visibility::Gone);
-        if let (Some(stub), Some(visibility)) = (ui.downcast(id), shown) {
-            match Self::inflate(ui, stub) {
-                Ok(content) => ui.edit(content).set_visibility(visibility),
-                Err(error) => tracing::error!("{} stays empty: {error}", ui.describe(id)),
-            }
+        let Some(stub) = ui.downcast(id) else { return };
+        let Some(visibility) = ui.view(id).map(|view| view.visibility()) else { return };
+        if visibility == Visibility::Gone {
+            return;
+        }
+        match Self::inflate(ui, stub) {
+            Ok(content) => ui.edit(content).set_visibility(visibility),
+            Err(error) => tracing::error!("{} stays empty: {error}", ui.describe(id)),
         }
     }
 }

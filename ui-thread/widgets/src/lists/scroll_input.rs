@@ -3,9 +3,7 @@
 //! Where scrolling views nest, the innermost one that can move gets the gesture, and what it cannot
 //! use goes to the next one out. `tests/ui/scroll_view.rs` checks that.
 
-use viewroot_core::{
-    Key, KeyEvent, Modifiers, MotionAction, MotionEvent, UpdateCx, ViewId, WheelEvent,
-};
+use viewroot_core::{Key, KeyEvent, Modifiers, MotionAction, MotionEvent, UpdateCx, WheelEvent};
 use viewroot_display_list::{Axis, Point, Vector};
 use viewroot_style::Dimension;
 
@@ -30,7 +28,7 @@ pub struct ScrollInput {
 }
 
 impl ScrollInput {
-    /// For a view that scrolls along `axis`.
+    /// The input handling for a view that scrolls along `axis`.
     pub fn new(axis: Axis) -> Self {
         Self { axis, dragged: None, wheel_remainder: 0.0 }
     }
@@ -42,30 +40,39 @@ impl ScrollInput {
 
     /// Takes a gesture from a descendant once it is a drag, or at once if it catches a fling.
     pub fn on_intercept_touch_event(&mut self, cx: &mut UpdateCx, event: &MotionEvent) -> bool {
-        cx.is_enabled()
-            && match event.action {
-                MotionAction::Down => self.catch(cx),
-                MotionAction::Move => self.follow(cx, event),
-                _ => false,
-            }
+        if !cx.is_enabled() {
+            return false;
+        }
+        match event.action {
+            MotionAction::Down => self.stop_and_hold(cx),
+            MotionAction::Move => self.drag(cx, event),
+            _ => false,
+        }
     }
 
-    /// Drags the content, and flings it when the pointer lifts. Returns whether it can scroll at all.
+    /// Drags the content, and flings it when the pointer lifts. Returns whether the view can scroll
+    /// at all.
     pub fn on_touch_event(&mut self, cx: &mut UpdateCx, event: &MotionEvent) -> bool {
+        if !cx.is_enabled() {
+            self.dragged = None;
+            return false;
+        }
         match event.action {
-            _ if !cx.is_enabled() => self.dragged = None,
-            MotionAction::Down if !self.is_dragging() => _ = self.catch(cx),
-            MotionAction::Down => {}
-            MotionAction::Move => _ = self.follow(cx, event),
+            MotionAction::Down if !self.is_dragging() => {
+                self.stop_and_hold(cx);
+            }
+            MotionAction::Move => {
+                self.drag(cx, event);
+            }
             MotionAction::Up if self.is_dragging() => {
-                self.follow(cx, event);
+                self.drag(cx, event);
                 self.dragged = None;
                 self.fling(cx, -self.along(event.velocity));
             }
             MotionAction::Up | MotionAction::Cancel => self.dragged = None,
             _ => {}
         }
-        self.is_dragging() || cx.is_enabled() && self.has_room(cx)
+        self.is_dragging() || (cx.is_enabled() && self.can_scroll_either_way(cx))
     }
 
     /// Scrolls by the wheel, or returns `false` at the end so that the parent can.
@@ -86,18 +93,20 @@ impl ScrollInput {
 
     /// Handles Page Up, Page Down, Space, Home and End, where there is somewhere to go.
     pub fn on_key(&mut self, cx: &mut UpdateCx, event: &KeyEvent) -> bool {
+        if !event.down || !(event.modifiers - Modifiers::SHIFT).is_empty() {
+            return false;
+        }
         let viewport = cx.content_bounds();
         let page = self.axis.pick(viewport.width(), viewport.height()) as f32 * PAGE;
+        let page = page.ceil() as i32;
         let mirrored = self.axis == Axis::Horizontal && cx.layout_direction().is_rtl();
-        let (page, all) = (page.ceil() as i32, i32::MAX);
         let distance = match event.key {
-            _ if !event.down || !(event.modifiers - Modifiers::SHIFT).is_empty() => return false,
             Key::Space if !cx.is_focused() => return false,
             Key::Space if !event.modifiers.is_empty() => -page,
             Key::PageDown | Key::Space => page,
             Key::PageUp => -page,
-            Key::End => all,
-            Key::Home => -all,
+            Key::End => i32::MAX,
+            Key::Home => -i32::MAX,
             _ => return false,
         };
         let distance = if mirrored { -distance } else { distance };
@@ -109,7 +118,7 @@ impl ScrollInput {
     }
 
     /// A touch on moving content stops it and holds it. It presses nothing.
-    fn catch(&mut self, cx: &mut UpdateCx) -> bool {
+    fn stop_and_hold(&mut self, cx: &mut UpdateCx) -> bool {
         self.dragged = cx.is_scrolling().then_some(0.0);
         if self.is_dragging() {
             cx.stop_scrolling();
@@ -119,7 +128,7 @@ impl ScrollInput {
     }
 
     /// Returns whether the gesture is a drag of this view.
-    fn follow(&mut self, cx: &mut UpdateCx, event: &MotionEvent) -> bool {
+    fn drag(&mut self, cx: &mut UpdateCx, event: &MotionEvent) -> bool {
         let Some(dragged) = self.dragged.or_else(|| self.begin_drag(cx, event)) else {
             return false;
         };
@@ -127,7 +136,9 @@ impl ScrollInput {
         self.dragged = Some(dragged + step);
         let mut unused = -step as i32;
         let mut next = Some(cx.id());
-        while let Some(id) = next.filter(|_| unused != 0) {
+        while let Some(id) = next
+            && unused != 0
+        {
             let mut view = cx.ui().edit(id);
             if view.is_enabled() && view.can_scroll(self.axis, unused) {
                 unused -= view.scroll_by(self.axis, unused);
@@ -139,40 +150,59 @@ impl ScrollInput {
 
     /// Returns the travel that the slop takes up, so that the content starts without a jump.
     fn begin_drag(&self, cx: &mut UpdateCx, event: &MotionEvent) -> Option<f32> {
-        let (travel, slop) = (self.along(event.travel), cx.touch_slop());
+        let travel = self.along(event.travel);
         let across = self.axis.pick(event.travel.y, event.travel.x);
-        let mine = travel.abs() > slop.max(across.abs())
-            && self.has_room(cx)
-            && !self.descendant_can_scroll(cx, event.position - event.travel, -travel as i32);
-        mine.then(|| {
-            cx.request_disallow_intercept();
-            slop.copysign(travel)
-        })
+        let slop = cx.touch_slop();
+        let is_drag = travel.abs() > slop.max(across.abs());
+        if !is_drag || !self.can_scroll_either_way(cx) {
+            return None;
+        }
+        let down_at = event.position - event.travel;
+        if self.descendant_can_scroll(cx, down_at, -travel as i32) {
+            return None;
+        }
+        cx.request_disallow_intercept();
+        Some(slop.copysign(travel))
     }
 
     fn descendant_can_scroll(&self, cx: &mut UpdateCx, at: Point, delta: i32) -> bool {
-        let (me, ui) = (cx.id(), &*cx.ui());
-        let under = ui.transform_to_window(me).map_point(at).and_then(|at| ui.view_at(at));
-        let lineage = std::iter::successors(under, |&id| ui.view(id)?.parent());
-        let lineage: Vec<ViewId> = lineage.collect();
-        let inside = lineage.iter().position(|&id| id == me).unwrap_or(0);
-        let mut views = lineage[..inside].iter().filter_map(|&id| ui.view(id));
-        views.any(|view| view.is_enabled() && view.can_scroll(self.axis, delta))
+        let scroller = cx.id();
+        let ui = &*cx.ui();
+        let Some(in_window) = ui.transform_to_window(scroller).map_point(at) else { return false };
+        let mut can_scroll = false;
+        let mut next = ui.view_at(in_window);
+        while let Some(id) = next {
+            if id == scroller {
+                return can_scroll;
+            }
+            let Some(view) = ui.view(id) else { break };
+            can_scroll |= view.is_enabled() && view.can_scroll(self.axis, delta);
+            next = view.parent();
+        }
+        // The view at that point is not a descendant.
+        false
     }
 
     fn fling(&self, cx: &mut UpdateCx, velocity: f32) {
-        let (least, most) = (cx.context().px_exact(MIN_FLING), cx.context().px_exact(MAX_FLING));
-        let mut next = Some(cx.id()).filter(|_| velocity.abs() > least);
+        let min_speed = cx.context().px_exact(MIN_FLING);
+        let max_speed = cx.context().px_exact(MAX_FLING);
+        let is_fling = velocity.abs() > min_speed;
+        if !is_fling {
+            return;
+        }
+        let velocity = velocity.abs().min(max_speed).copysign(velocity);
+        let mut next = Some(cx.id());
         while let Some(id) = next {
             let mut view = cx.ui().edit(id);
             if view.is_enabled() && view.can_scroll(self.axis, velocity.signum() as i32) {
-                return view.fling(self.axis, velocity.abs().min(most).copysign(velocity));
+                view.fling(self.axis, velocity);
+                return;
             }
             next = view.parent();
         }
     }
 
-    fn has_room(&self, cx: &UpdateCx) -> bool {
+    fn can_scroll_either_way(&self, cx: &UpdateCx) -> bool {
         cx.can_scroll(self.axis, -1) || cx.can_scroll(self.axis, 1)
     }
 

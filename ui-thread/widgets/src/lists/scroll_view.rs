@@ -5,7 +5,7 @@
 
 use viewroot_core::{
     FocusDirection, Key, KeyEvent, LayoutCx, MeasureCx, MeasureMode, MeasureSpec, Measured,
-    MotionEvent, UpdateCx, View, ViewId, ViewState, WheelEvent,
+    MotionEvent, UpdateCx, View, ViewId, ViewRoot, ViewState, WheelEvent,
 };
 use viewroot_display_list::{Axis, ScrollLimits};
 use viewroot_style::{Align, Dimension, Gravity};
@@ -17,10 +17,10 @@ use crate::layouts::{
 };
 
 /// How far an arrow key scrolls.
-const LINE: Dimension = Dimension::Dp(64.0);
+const ARROW_STEP: Dimension = Dimension::Dp(64.0);
 
-/// Scrolls its child up and down. For many rows of one kind, a [`ListView`](super::ListView)
-/// costs less.
+/// A view that scrolls its child up and down. For many rows of one kind, a
+/// [`ListView`](super::ListView) costs less.
 ///
 /// ```
 /// use viewroot::{Build, PlainView, dp, testing::Harness, widgets::ScrollView};
@@ -36,12 +36,13 @@ const LINE: Dimension = Dimension::Dp(64.0);
 /// ```
 pub type ScrollView = ScrollContainer<true>;
 
-/// Scrolls its child from side to side. In a right-to-left layout it starts at the right.
+/// A view that scrolls its child from side to side. In a right-to-left layout it starts at the
+/// right.
 pub type HorizontalScrollView = ScrollContainer<false>;
 
-/// What [`ScrollView`] and [`HorizontalScrollView`] are: use those names.
+/// The type behind [`ScrollView`] and [`HorizontalScrollView`]. Use those names.
 ///
-/// It is meant for one child. More are stacked, and the longest decides how far it scrolls.
+/// A scroll view is meant for one child. More are stacked, and the longest decides how far it scrolls.
 #[derive(Clone, Debug)]
 pub struct ScrollContainer<const VERTICAL: bool> {
     fill_viewport: bool,
@@ -57,18 +58,18 @@ impl<const VERTICAL: bool> Default for ScrollContainer<VERTICAL> {
 impl<const VERTICAL: bool> ScrollContainer<VERTICAL> {
     const AXIS: Axis = if VERTICAL { Axis::Vertical } else { Axis::Horizontal };
 
-    /// One with no child yet.
+    /// A scroll view with no child yet.
     pub fn new() -> Self {
         Self { fill_viewport: false, input: ScrollInput::new(Self::AXIS) }
     }
 
-    /// Stretches a child that is too short to fill it.
+    /// Sets whether a child that is too short to fill the scroll view is stretched.
     #[must_use]
     pub fn fill_viewport(self, fill_viewport: bool) -> Self {
         Self { fill_viewport, ..self }
     }
 
-    /// Sets whether a child that is too short to fill it is stretched.
+    /// Changes whether a child that is too short to fill the scroll view is stretched.
     pub fn set_fill_viewport(&mut self, cx: &mut UpdateCx, fill_viewport: bool) {
         if std::mem::replace(&mut self.fill_viewport, fill_viewport) != fill_viewport {
             cx.request_layout();
@@ -76,14 +77,16 @@ impl<const VERTICAL: bool> ScrollContainer<VERTICAL> {
     }
 
     /// Measures a child with `length` along the axis, and by its layout params across it.
-    fn measure(
+    fn measure_child(
         cx: &mut MeasureCx,
         id: ViewId,
         length: MeasureSpec,
         across: MeasureSpec,
     ) -> Measured {
-        let (cross, child) = (Self::AXIS.cross(), cx.child(id));
-        let across = across.for_child(around(cx, child, cross), child.asked_size(cross));
+        let cross = Self::AXIS.cross();
+        let child = cx.child(id);
+        let across =
+            across.for_child(padding_and_margins(cx, child, cross), child.asked_size(cross));
         let (width, height) = Self::AXIS.pack(length, across);
         cx.measure_child(id, width, height)
     }
@@ -91,9 +94,9 @@ impl<const VERTICAL: bool> ScrollContainer<VERTICAL> {
     fn stretch_short_children(cx: &mut MeasureCx, length: i32, across: MeasureSpec) {
         for id in cx.children() {
             let child = cx.child(id);
-            let room = length.saturating_sub(around(cx, child, Self::AXIS));
+            let room = length.saturating_sub(padding_and_margins(cx, child, Self::AXIS));
             if !child.is_gone() && child.measured().along(Self::AXIS) < room {
-                Self::measure(cx, id, MeasureSpec::exactly(room), across);
+                Self::measure_child(cx, id, MeasureSpec::exactly(room), across);
             }
         }
     }
@@ -101,7 +104,8 @@ impl<const VERTICAL: bool> ScrollContainer<VERTICAL> {
     /// Where a child's gravity puts it along `axis`.
     fn place(cx: &ViewState, child: &ViewState, axis: Axis) -> Span {
         let length = child.measured().along(axis);
-        let (room, margins) = (viewport(cx, axis), Sides::of(child.margins(), axis));
+        let room = viewport(cx, axis);
+        let margins = Sides::along(child.margins(), axis);
         let overflows = length.saturating_add(margins.sum()) > room.length();
         let gravity = child.layout_params().gravity.unwrap_or(Gravity::TOP | Gravity::START);
         let align = match gravity.along(axis, cx.layout_direction()) {
@@ -113,16 +117,17 @@ impl<const VERTICAL: bool> ScrollContainer<VERTICAL> {
     }
 
     /// The offsets that bring each end of a child into sight, margins included.
-    fn reach(cx: &ViewState, child: &ViewState, span: Span) -> (i32, i32) {
-        let (room, margins) = (viewport(cx, Self::AXIS), Sides::of(child.margins(), Self::AXIS));
-        (
-            span.from.saturating_sub(margins.near).saturating_sub(room.from),
-            span.to.saturating_add(margins.far).saturating_sub(room.to),
-        )
+    fn offsets_of_ends(cx: &ViewState, child: &ViewState, span: Span) -> (i32, i32) {
+        let room = viewport(cx, Self::AXIS);
+        let margins = Sides::along(child.margins(), Self::AXIS);
+        let min = span.from.saturating_sub(margins.near).saturating_sub(room.from);
+        let max = span.to.saturating_add(margins.far).saturating_sub(room.to);
+        (min, max)
     }
 
     fn set_limits(cx: &mut UpdateCx, limits: ScrollLimits) {
-        let (old, offset) = (cx.scroll_limits(Self::AXIS), cx.scroll_along(Self::AXIS));
+        let old = cx.scroll_limits(Self::AXIS);
+        let offset = cx.scroll_along(Self::AXIS);
         cx.set_scroll_limits(Self::AXIS, limits);
         if !VERTICAL && cx.layout_direction().is_rtl() {
             // The content starts at the right, so that is the end to keep still.
@@ -131,27 +136,27 @@ impl<const VERTICAL: bool> ScrollContainer<VERTICAL> {
             cx.shift_scroll(Self::AXIS, offset.saturating_sub(cx.scroll_along(Self::AXIS)));
         }
         // The keyboard needs somewhere to stand in order to scroll: a descendant, or else this view.
-        let (me, ui) = (cx.id(), &*cx.ui());
-        let mut inside = ui.descendants(me).skip(1).filter_map(|id| ui.view(id));
-        let focusable = limits.min < limits.max && !inside.any(ViewState::is_focusable);
-        drop(inside);
+        let focusable = limits.min < limits.max && !has_focusable_descendant(cx);
         cx.set_focusable(focusable);
     }
 
     /// An arrow scrolls a line, unless that would bring the next view that can take focus into sight.
     fn on_arrow(cx: &mut UpdateCx, direction: FocusDirection, sign: i32) -> bool {
-        let (me, line) = (cx.id(), cx.px(LINE));
+        let step = sign * cx.px(ARROW_STEP);
+        let scroller = cx.id();
         let ui = &*cx.ui();
-        let (dx, dy) = Self::AXIS.pack((sign * line) as f32, 0.0);
-        let viewport = ui.bounds_in_window(me);
+        let (dx, dy) = Self::AXIS.pack(step as f32, 0.0);
+        let viewport = ui.bounds_in_window(scroller);
         let soon_seen = viewport.union(&viewport.translate((dx, dy).into()));
-        let next = ui.focus_search(direction).filter(|&next| {
-            std::iter::successors(Some(next), |&id| ui.view(id)?.parent()).any(|id| id == me)
-        });
-        let near = next.is_some_and(|next| ui.bounds_in_window(next).intersects(&soon_seen));
-        let scrolls = !near && cx.can_scroll(Self::AXIS, sign);
+        if let Some(next) = ui.focus_search(direction)
+            && is_within(ui, next, scroller)
+            && ui.bounds_in_window(next).intersects(&soon_seen)
+        {
+            return false;
+        }
+        let scrolls = cx.can_scroll(Self::AXIS, sign);
         if scrolls {
-            cx.smooth_scroll_by(Self::AXIS, sign * line);
+            cx.smooth_scroll_by(Self::AXIS, step);
         }
         scrolls
     }
@@ -165,7 +170,8 @@ impl<const VERTICAL: bool> View for ScrollContainer<VERTICAL> {
     fn on_create(&mut self, cx: &mut UpdateCx) {
         cx.set_default_focus_highlight(false);
         cx.edit_scroll_setup(|setup| {
-            (setup.horizontal_scrollbar, setup.vertical_scrollbar) = (!VERTICAL, VERTICAL);
+            setup.horizontal_scrollbar = !VERTICAL;
+            setup.vertical_scrollbar = VERTICAL;
         });
     }
 
@@ -177,8 +183,9 @@ impl<const VERTICAL: bool> View for ScrollContainer<VERTICAL> {
     ) -> Measured {
         let (length, across) = Self::AXIS.pack(width, height);
         let measured = FrameLayout::new().measure_with(cx, width, height, |cx, id| {
-            let hint = length.size().saturating_sub(around(cx, cx.child(id), Self::AXIS)).max(0);
-            Self::measure(cx, id, MeasureSpec::new(MeasureMode::Unspecified, hint), across)
+            let used = padding_and_margins(cx, cx.child(id), Self::AXIS);
+            let hint = length.size().saturating_sub(used).max(0);
+            Self::measure_child(cx, id, MeasureSpec::new(MeasureMode::Unspecified, hint), across)
         });
         if self.fill_viewport && length.mode() != MeasureMode::Unspecified {
             Self::stretch_short_children(cx, measured.along(Self::AXIS), across);
@@ -192,9 +199,9 @@ impl<const VERTICAL: bool> View for ScrollContainer<VERTICAL> {
             let child = cx.child(id);
             if !child.is_gone() {
                 let span = Self::place(cx, child, Self::AXIS);
-                let (min, max) = Self::reach(cx, child, span);
+                let (min, max) = Self::offsets_of_ends(cx, child, span);
                 limits = ScrollLimits::new(limits.min.min(min), limits.max.max(max));
-                let frame = span.by(Self::AXIS, Self::place(cx, child, Self::AXIS.cross()));
+                let frame = span.to_rect(Self::AXIS, Self::place(cx, child, Self::AXIS.cross()));
                 cx.layout_child(id, frame);
             }
         }
@@ -228,8 +235,21 @@ impl<const VERTICAL: bool> View for ScrollContainer<VERTICAL> {
 }
 
 /// The room that a parent's padding and its child's margins take along `axis`.
-fn around(parent: &ViewState, child: &ViewState, axis: Axis) -> i32 {
-    Sides::of(parent.padding() + child.margins(), axis).sum()
+fn padding_and_margins(parent: &ViewState, child: &ViewState, axis: Axis) -> i32 {
+    Sides::along(parent.padding() + child.margins(), axis).sum()
+}
+
+fn has_focusable_descendant(cx: &mut UpdateCx) -> bool {
+    let id = cx.id();
+    let ui = &*cx.ui();
+    let mut descendants = ui.descendants(id).skip(1);
+    descendants.any(|id| ui.view(id).is_some_and(ViewState::is_focusable))
+}
+
+/// Whether `view` is `ancestor`, or a descendant of it.
+fn is_within(ui: &ViewRoot, view: ViewId, ancestor: ViewId) -> bool {
+    let mut ancestors = std::iter::successors(Some(view), |&id| ui.view(id)?.parent());
+    ancestors.any(|id| id == ancestor)
 }
 
 fn viewport(view: &ViewState, axis: Axis) -> Span {

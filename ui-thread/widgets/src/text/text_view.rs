@@ -6,7 +6,7 @@ use viewroot_text::Text;
 
 use super::{Label, TextWidget};
 
-/// Shows text. Its builders and setters are those of [`TextWidget`].
+/// A view that shows text. Its builders and setters are those of [`TextWidget`].
 ///
 /// ```
 /// use viewroot::widgets::{TextView, TextWidget};

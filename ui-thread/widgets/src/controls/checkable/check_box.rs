@@ -4,7 +4,7 @@ use viewroot_core::{Role, ViewState};
 use viewroot_display_list::{Canvas, Paint, Path, Point, Rect, Size, Vector};
 use viewroot_style::{ColorRole, Dimension, dp, drawable::DrawableCx};
 
-use super::{CompoundButton, Mark, is_enabled, mark_color, unit};
+use super::{CompoundButton, Mark, is_enabled, mark_color, px_per_dp};
 
 /// An option that is on or off.
 ///
@@ -22,7 +22,7 @@ pub struct Tick {
 }
 
 impl Tick {
-    /// In a square of this side, where the default has 40 dp.
+    /// A tick box centred in a square whose side is `room`. The default has 40 dp.
     pub fn in_square(room: Dimension) -> Self {
         Self { room }
     }
@@ -44,7 +44,8 @@ impl Mark for Tick {
 
     fn draw(&self, cx: &DrawableCx, canvas: &mut dyn Canvas, progress: f32) {
         // On whole pixels, for sharp edges.
-        let (side, line) = (cx.context.px(dp(18)) as f32, cx.context.px(dp(2)) as f32);
+        let side = cx.context.px(dp(18)) as f32;
+        let line = cx.context.px(dp(2)) as f32;
         let corner = (cx.bounds.to_f32().center() - Vector::splat(side / 2.0)).round();
         let square = Rect::new(corner, corner + Vector::splat(side));
         let color = mark_color(cx, ColorRole::OnSurfaceVariant, progress);
@@ -55,8 +56,8 @@ impl Mark for Tick {
         if progress > 0.0 {
             canvas.draw_round_rect(square, line, &Paint::fill(color.faded(progress)));
             let role = if is_enabled(cx) { ColorRole::OnPrimary } else { ColorRole::Background };
-            let pen = Paint::stroke(cx.context.theme.color(role), 2.0 * unit(cx));
-            canvas.draw_path(&tick(square, progress), &pen);
+            let stroke = Paint::stroke(cx.context.theme.color(role), 2.0 * px_per_dp(cx));
+            canvas.draw_path(&tick(square, progress), &stroke);
         }
     }
 }

@@ -21,13 +21,13 @@ const CHANGE_DURATION: Duration = Duration::from_millis(150);
 /// In dp a second. A handle let go faster than this ends up at the side that it was going to.
 const FLICK_SPEED: f64 = 50.0;
 
-/// What [`CheckBox`](super::CheckBox), [`RadioButton`](super::RadioButton) and
-/// [`Switch`](super::Switch) are.
+/// A label with a [`Mark`] that is checked or not: the type behind [`CheckBox`](super::CheckBox),
+/// [`RadioButton`](super::RadioButton) and [`Switch`](super::Switch).
 #[derive(Debug)]
 pub struct CompoundButton<M> {
     label: Label,
     pub(super) mark: M,
-    face: Face,
+    style: MarkStyle,
     tint: Option<StateColor>,
     at_end: bool,
     gap: Dimension,
@@ -40,7 +40,7 @@ pub struct CompoundButton<M> {
 }
 
 #[derive(Debug)]
-enum Face {
+enum MarkStyle {
     Mark,
     Drawable(Drawable),
     Nothing,
@@ -60,7 +60,7 @@ impl<M: Mark> CompoundButton<M> {
         let button = Self {
             label: Label::new(text),
             mark: M::default(),
-            face: Face::Mark,
+            style: MarkStyle::Mark,
             tint: None,
             at_end: M::AT_END,
             gap: Dimension::default(),
@@ -74,7 +74,7 @@ impl<M: Mark> CompoundButton<M> {
         button.text_size(sp(16)).gravity(Gravity::START | Gravity::CENTER_VERTICAL)
     }
 
-    /// Sets whether it starts checked.
+    /// Sets whether the button starts checked.
     #[must_use]
     pub fn checked(self, checked: bool) -> Self {
         Self { checked, progress: checked.into(), ..self }
@@ -95,7 +95,7 @@ impl<M: Mark> CompoundButton<M> {
     /// Shows a drawable, or nothing, in place of the mark: Android's `button`.
     #[must_use]
     pub fn mark_drawable(self, drawable: Option<Drawable>) -> Self {
-        Self { face: drawable.map_or(Face::Nothing, Face::Drawable), ..self }
+        Self { style: drawable.map_or(MarkStyle::Nothing, MarkStyle::Drawable), ..self }
     }
 
     /// Sets the colour of the mark.
@@ -116,19 +116,19 @@ impl<M: Mark> CompoundButton<M> {
         Self { gap, ..self }
     }
 
-    /// Whether it is checked.
+    /// Whether the button is checked.
     pub fn is_checked(&self) -> bool {
         self.checked
     }
 
-    /// Checks or unchecks it. If it is showing, the mark takes a moment to follow.
+    /// Checks or unchecks the button. If it is showing, the mark takes a moment to follow.
     pub fn set_checked(&mut self, cx: &mut UpdateCx, checked: bool) {
         if self.checked != checked {
             self.checked = checked;
             cx.set_checked_state(checked);
             self.mark.on_checked_changed(cx);
             cx.emit(&self.on_change, checked);
-            self.move_mark(cx);
+            self.animate_mark(cx);
         }
     }
 
@@ -150,10 +150,11 @@ impl<M: Mark> CompoundButton<M> {
         }
     }
 
-    fn move_mark(&mut self, cx: &mut UpdateCx) {
-        let moves = cx.is_shown() && cx.is_laid_out() && matches!(self.face, Face::Mark);
-        if !moves {
-            return self.jump_to_current_state(cx);
+    fn animate_mark(&mut self, cx: &mut UpdateCx) {
+        let animates = cx.is_shown() && cx.is_laid_out() && matches!(self.style, MarkStyle::Mark);
+        if !animates {
+            self.jump_to_current_state(cx);
+            return;
         }
         self.animation.cancel();
         let id = cx.id();
@@ -168,10 +169,10 @@ impl<M: Mark> CompoundButton<M> {
     }
 
     fn mark_size(&self, view: &ViewState) -> Size {
-        match &self.face {
-            Face::Mark => self.mark.size(view),
-            Face::Drawable(drawable) => drawable.intrinsic_size(&view.drawable_cx()),
-            Face::Nothing => Size::zero(),
+        match &self.style {
+            MarkStyle::Mark => self.mark.size(view),
+            MarkStyle::Drawable(drawable) => drawable.intrinsic_size(&view.drawable_cx()),
+            MarkStyle::Nothing => Size::zero(),
         }
     }
 
@@ -183,15 +184,15 @@ impl<M: Mark> CompoundButton<M> {
     fn mark_cx<'a>(&self, view: &'a ViewState) -> DrawableCx<'a> {
         let room = if self.at_end { view.content_bounds() } else { IRect::from_size(view.size()) };
         let side = if self.is_mark_on_left(view) { Gravity::LEFT } else { Gravity::RIGHT };
-        let level = self.label.text_box().gravity & Gravity::FILL_VERTICAL;
-        let bounds = (side | level).apply(self.mark_size(view), room, view.layout_direction());
+        let vertical = self.label.text_box().gravity & Gravity::FILL_VERTICAL;
+        let bounds = (side | vertical).apply(self.mark_size(view), room, view.layout_direction());
         let mut cx = view.drawable_cx().with_bounds(bounds);
         cx.tint = self.tint.as_ref().map(|tint| (cx.color(tint), BlendMode::SrcIn));
         cx
     }
 
-    /// The ripple, and the wash that shows hover and focus.
-    fn draw_halo(&self, cx: &DrawableCx, canvas: &mut dyn Canvas) {
+    /// The ripple, and the highlight that shows hover and focus.
+    fn draw_ripple(&self, cx: &DrawableCx, canvas: &mut dyn Canvas) {
         let shift = handle_center(&self.mark, cx, self.progress) - cx.bounds.to_f32().center();
         let mut cx = *cx;
         if let Some(press) = &mut cx.press {
@@ -207,18 +208,21 @@ impl<M: Mark> CompoundButton<M> {
         let travel = self.mark.travel(&self.mark_cx(cx));
         let progress = (f32::from(self.checked) + event.travel.x / travel).clamp(0.0, 1.0);
         match event.action {
-            MotionAction::Move if cx.is_enabled() => return self.set_progress(cx, progress),
+            MotionAction::Move if cx.is_enabled() => {
+                self.set_progress(cx, progress);
+                return;
+            }
             MotionAction::Up if cx.is_enabled() => {
                 let flicked = event.velocity.x.abs() > cx.context().px_exact(dp(FLICK_SPEED));
-                let onwards =
+                let checked =
                     if flicked { event.velocity.x * travel > 0.0 } else { progress > 0.5 };
-                self.set_checked(cx, onwards);
+                self.set_checked(cx, checked);
             }
             _ => {}
         }
         self.gesture = Gesture::Click;
         cx.release();
-        self.move_mark(cx);
+        self.animate_mark(cx);
     }
 }
 
@@ -242,7 +246,8 @@ impl<M: Mark> View for CompoundButton<M> {
     }
 
     fn describe(&self, _: &ViewState, semantics: &mut Semantics) {
-        (semantics.role, semantics.checked) = (M::ROLE, Some(self.checked));
+        semantics.role = M::ROLE;
+        semantics.checked = Some(self.checked);
     }
 
     fn on_create(&mut self, cx: &mut UpdateCx) {
@@ -250,7 +255,7 @@ impl<M: Mark> View for CompoundButton<M> {
         cx.set_min_height(dp(48));
         cx.set_clickable(true);
         cx.set_focusable(true);
-        cx.set_default_focus_highlight(!matches!(self.face, Face::Mark));
+        cx.set_default_focus_highlight(!matches!(self.style, MarkStyle::Mark));
     }
 
     fn on_attached(&mut self, cx: &mut UpdateCx) {
@@ -279,13 +284,13 @@ impl<M: Mark> View for CompoundButton<M> {
     fn on_draw(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
         self.label.draw(cx, canvas);
         let mark = self.mark_cx(cx);
-        match &self.face {
-            Face::Mark => {
+        match &self.style {
+            MarkStyle::Mark => {
                 self.mark.draw(&mark, canvas, self.progress);
-                self.draw_halo(&mark, canvas);
+                self.draw_ripple(&mark, canvas);
             }
-            Face::Drawable(drawable) => drawable.draw(&mark, canvas),
-            Face::Nothing => {}
+            MarkStyle::Drawable(drawable) => drawable.draw(&mark, canvas),
+            MarkStyle::Nothing => {}
         }
     }
 
@@ -294,7 +299,8 @@ impl<M: Mark> View for CompoundButton<M> {
             (MotionAction::Down, _) => {
                 let mark = self.mark_cx(cx);
                 let across = mark.bounds.to_f32().x_range().contains(&event.position.x);
-                let slides = matches!(self.face, Face::Mark) && self.mark.travel(&mark) != 0.0;
+                let slides =
+                    matches!(self.style, MarkStyle::Mark) && self.mark.travel(&mark) != 0.0;
                 let may_drag = across && slides && cx.is_enabled() && cx.is_clickable();
                 self.gesture = if may_drag { Gesture::ClickOrDrag } else { Gesture::Click };
             }
@@ -309,15 +315,16 @@ impl<M: Mark> View for CompoundButton<M> {
             }
             _ => {}
         }
-        match self.gesture {
-            Gesture::Drag => self.drag(cx, event),
-            _ => return cx.click_on_touch(event),
+        if !matches!(self.gesture, Gesture::Drag) {
+            return cx.click_on_touch(event);
         }
+        self.drag(cx, event);
         true
     }
 
     fn on_click(&mut self, cx: &mut UpdateCx) {
-        self.set_checked(cx, !(self.checked && M::CLICK_UNCHECKS));
+        let unchecks = self.checked && M::CLICK_UNCHECKS;
+        self.set_checked(cx, !unchecks);
     }
 
     fn on_state_changed(&mut self, cx: &mut UpdateCx) {

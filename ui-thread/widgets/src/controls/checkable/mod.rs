@@ -25,32 +25,33 @@ use viewroot_style::{ColorRole, DrawableState, dp, drawable::DrawableCx};
 pub trait Mark: Default + 'static {
     /// What dumps and messages call the button.
     const CLASS_NAME: &'static str;
-    /// What screen readers call it.
+    /// What screen readers call the button.
     const ROLE: Role;
     /// Whether the mark follows the text.
     const AT_END: bool = false;
     /// Whether a click unchecks a button that is checked.
     const CLICK_UNCHECKS: bool = true;
 
-    /// The room that it takes, its halo included.
+    /// The room that the mark takes, its ripple included.
     fn size(&self, view: &ViewState) -> Size;
 
-    /// Draws it in `cx.bounds`.
+    /// Draws the mark in `cx.bounds`.
     fn draw(&self, cx: &DrawableCx, canvas: &mut dyn Canvas, progress: f32);
 
-    /// How far to the right its handle moves when it is checked. One that moves can be dragged.
+    /// How far to the right the mark's handle moves when it is checked. One that moves can be
+    /// dragged.
     fn travel(&self, cx: &DrawableCx) -> f32 {
         0.0
     }
 
-    /// The button was checked or unchecked.
+    /// Called when the button has been checked or unchecked.
     fn on_checked_changed(&mut self, cx: &mut UpdateCx) {}
 
-    /// The button was attached to the window, or detached.
+    /// Called when the button has been attached to the window, or detached.
     fn on_attachment_changed(&mut self, cx: &mut UpdateCx, attached: bool) {}
 }
 
-/// Where the handle of a mark is, and so the middle of its halo.
+/// Where the handle of a mark is, and so the middle of its ripple.
 fn handle_center(mark: &impl Mark, cx: &DrawableCx, progress: f32) -> Point {
     let middle = cx.bounds.to_f32().center();
     Point::new(middle.x + mark.travel(cx) * (progress - 0.5), middle.y)
@@ -59,10 +60,12 @@ fn handle_center(mark: &impl Mark, cx: &DrawableCx, progress: f32) -> Point {
 /// The colour of a mark that is `off` when unchecked, unless it is tinted or disabled.
 fn mark_color(cx: &DrawableCx, off: ColorRole, progress: f32) -> Color {
     let theme = &cx.context.theme;
-    match cx.tint {
-        Some((tint, _)) => tint,
-        None if is_enabled(cx) => theme.color(off).mix(theme.color(ColorRole::Primary), progress),
-        None => theme.color(ColorRole::OnSurface).faded(0.38),
+    if let Some((tint, _)) = cx.tint {
+        tint
+    } else if is_enabled(cx) {
+        theme.color(off).mix(theme.color(ColorRole::Primary), progress)
+    } else {
+        theme.color(ColorRole::OnSurface).faded(0.38)
     }
 }
 
@@ -71,6 +74,6 @@ fn is_enabled(cx: &DrawableCx) -> bool {
 }
 
 /// Pixels in one dp.
-fn unit(cx: &DrawableCx) -> f32 {
+fn px_per_dp(cx: &DrawableCx) -> f32 {
     cx.context.px_exact(dp(1))
 }

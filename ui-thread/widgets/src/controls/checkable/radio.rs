@@ -10,7 +10,7 @@ use viewroot_core::{
 use viewroot_display_list::{Canvas, Paint, Size};
 use viewroot_style::{ColorRole, Dimension, DrawableState, dp, drawable::DrawableCx};
 
-use super::{CompoundButton, Mark, mark_color, unit};
+use super::{CompoundButton, Mark, mark_color, px_per_dp};
 use crate::LinearLayout;
 
 /// One option of a [`RadioGroup`]. A click checks it, and never unchecks it.
@@ -25,7 +25,7 @@ pub struct Dot {
 }
 
 impl Dot {
-    /// In a square of this side, where the default has 40 dp.
+    /// A ring centred in a square whose side is `room`. The default has 40 dp.
     pub fn in_square(room: Dimension) -> Self {
         Self { room, parent: None }
     }
@@ -47,50 +47,61 @@ impl Mark for Dot {
     }
 
     fn draw(&self, cx: &DrawableCx, canvas: &mut dyn Canvas, progress: f32) {
-        let (center, unit) = (cx.bounds.to_f32().center(), unit(cx));
+        let center = cx.bounds.to_f32().center();
+        let px_per_dp = px_per_dp(cx);
         let color = mark_color(cx, ColorRole::OnSurfaceVariant, progress);
-        canvas.draw_circle(center, 9.0 * unit, &Paint::stroke(color, 2.0 * unit));
+        canvas.draw_circle(center, 9.0 * px_per_dp, &Paint::stroke(color, 2.0 * px_per_dp));
         if progress > 0.0 {
-            canvas.draw_circle(center, 5.0 * unit * progress, &Paint::fill(color));
+            canvas.draw_circle(center, 5.0 * px_per_dp * progress, &Paint::fill(color));
         }
     }
 
     fn on_checked_changed(&mut self, cx: &mut UpdateCx) {
-        let (parent, button) = (cx.parent(), cx.id());
+        let parent = cx.parent();
+        let button = cx.id();
         let group = parent.and_then(|parent| cx.ui().downcast::<RadioGroup>(parent));
-        if let Some(group) = group.filter(|_| is_checked(cx, button)) {
+        if let Some(group) = group
+            && is_checked(cx, button)
+        {
             for other in RadioGroup::buttons(&mut cx.ui().edit(group)) {
                 // This button is on loan, so only the others are reached.
                 cx.ui().update(other, |other, cx| other.set_checked(cx, false));
             }
         }
-        tell_group(cx, parent, move |group, cx| {
-            let checked = RadioGroup::checked_buttons(cx).into_iter();
-            group.check(cx, checked.max_by_key(|&id| id == button));
+        notify_group(cx, parent, move |group, cx| {
+            let checked = RadioGroup::checked_buttons(cx);
+            let chosen =
+                if checked.contains(&button) { Some(button) } else { checked.last().copied() };
+            group.check(cx, chosen);
         });
     }
 
     fn on_attachment_changed(&mut self, cx: &mut UpdateCx, attached: bool) {
-        self.parent = if attached { cx.parent() } else { self.parent };
+        if attached {
+            self.parent = cx.parent();
+        }
         let button = cx.id();
         if is_checked(cx, button) {
-            tell_group(cx, self.parent, move |group, cx| group.take_stock(cx, button));
+            notify_group(cx, self.parent, move |group, cx| {
+                group.on_checked_child_moved(cx, button)
+            });
         }
     }
 }
 
-/// Waits with the listeners, since the group may be the one that is changing the button.
-fn tell_group(
+/// Runs `update` on the group when listeners run, since the group may be the one that is changing
+/// the button now.
+fn notify_group(
     cx: &mut UpdateCx,
     parent: Option<ViewId>,
-    news: impl Fn(&mut RadioGroup, &mut UpdateCx) + Copy + 'static,
+    update: impl Fn(&mut RadioGroup, &mut UpdateCx) + Copy + 'static,
 ) {
-    let tell = Listener::new(move |ui: &mut ViewRoot, ()| {
+    let listener = Listener::new(move |ui: &mut ViewRoot, ()| {
         if let Some(group) = parent.and_then(|parent| ui.downcast(parent)) {
-            ui.update(group, news);
+            ui.update(group, update);
         }
     });
-    cx.emit(&tell, ());
+    cx.emit(&listener, ());
 }
 
 fn is_checked(cx: &UpdateCx, button: ViewId) -> bool {
@@ -120,12 +131,12 @@ impl RadioGroup {
         Self { line, checked: None, on_change: Listener::default() }
     }
 
-    /// A column.
+    /// A group whose buttons make a column.
     pub fn vertical() -> Self {
         Self::new(LinearLayout::vertical())
     }
 
-    /// A row.
+    /// A group whose buttons make a row.
     pub fn horizontal() -> Self {
         Self::new(LinearLayout::horizontal())
     }
@@ -140,7 +151,7 @@ impl RadioGroup {
         self
     }
 
-    /// Replaces that listener.
+    /// Replaces the listener that hears which button is checked.
     pub fn set_on_checked_change(
         &mut self,
         listener: impl FnMut(&mut ViewRoot, Option<ViewId>) + 'static,
@@ -153,29 +164,32 @@ impl RadioGroup {
         self.checked
     }
 
-    /// Checks one button, or none. A view that is not one of its buttons counts as none.
+    /// Checks one button, or none. A view that is not one of the group's buttons counts as none.
     pub fn check(&mut self, cx: &mut UpdateCx, button: Option<ViewId>) {
         let before = self.checked;
-        self.check_quietly(cx, button);
+        self.check_without_notifying(cx, button);
         if self.checked != before {
             cx.emit(&self.on_change, self.checked);
         }
     }
 
-    fn check_quietly(&mut self, cx: &mut UpdateCx, wanted: Option<ViewId>) {
+    fn check_without_notifying(&mut self, cx: &mut UpdateCx, wanted: Option<ViewId>) {
         self.checked = None;
         for button in Self::buttons(cx) {
             let checked = Some(button.id()) == wanted;
             cx.ui().update(button, |button, cx| button.set_checked(cx, checked));
-            self.checked = self.checked.or(wanted.filter(|_| checked));
+            if checked {
+                self.checked = wanted;
+            }
         }
     }
 
     /// A checked button came or went. One that came wins, unless a later child came with it.
-    fn take_stock(&mut self, cx: &mut UpdateCx, button: ViewId) {
-        let checked = Self::checked_buttons(cx).into_iter();
-        let newest = checked.max_by_key(|&id| Some(id) != self.checked || id == button);
-        self.check_quietly(cx, newest);
+    fn on_checked_child_moved(&mut self, cx: &mut UpdateCx, button: ViewId) {
+        let checked = Self::checked_buttons(cx);
+        let is_new = |id: ViewId| id == button || Some(id) != self.checked;
+        let newest = checked.iter().rfind(|&&id| is_new(id)).or(checked.last()).copied();
+        self.check_without_notifying(cx, newest);
     }
 
     fn checked_buttons(cx: &mut UpdateCx) -> Vec<ViewId> {

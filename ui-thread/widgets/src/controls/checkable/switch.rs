@@ -7,7 +7,7 @@ use viewroot_style::{
     drawable::{Drawable, DrawableCx},
 };
 
-use super::{CompoundButton, Mark, handle_center, is_enabled, unit};
+use super::{CompoundButton, Mark, handle_center, is_enabled, px_per_dp};
 
 /// A setting that takes effect at once. A click flips it, and so does dragging its handle.
 pub type Switch = CompoundButton<Slider>;
@@ -18,18 +18,18 @@ pub struct Slider {
     slim: bool,
     handle_tint: Option<StateColor>,
     track_tint: Option<StateColor>,
-    drawn: Option<Drawn>,
+    drawables: Option<Drawables>,
 }
 
 /// A switch made of the app's own drawables.
 #[derive(Clone, Debug)]
-struct Drawn {
+struct Drawables {
     handle: Drawable,
     track: Option<Drawable>,
     min_width: Dimension,
 }
 
-impl Drawn {
+impl Drawables {
     fn size(&self, cx: &DrawableCx) -> Size {
         let handle = self.handle.intrinsic_size(cx);
         let track = self.track.as_ref().map_or(0, |track| track.intrinsic_size(cx).height);
@@ -38,12 +38,13 @@ impl Drawn {
 }
 
 impl Slider {
-    /// With drawables for the handle and the track. It is two handles wide, or `min_width`.
+    /// A slider with drawables for the handle and the track. It is two handles wide, or
+    /// `min_width`.
     pub fn drawn(handle: Drawable, track: Option<Drawable>, min_width: Dimension) -> Self {
-        Self { drawn: Some(Drawn { handle, track, min_width }), ..Self::default() }
+        Self { drawables: Some(Drawables { handle, track, min_width }), ..Self::default() }
     }
 
-    /// The older and smaller look, with the handle over a thin track.
+    /// A slider with the older and smaller look: the handle is over a thin track.
     pub fn slim() -> Self {
         Self { slim: true, ..Self::default() }
     }
@@ -62,7 +63,7 @@ impl Slider {
 
     fn draw_drawables(
         &self,
-        drawn: &Drawn,
+        drawables: &Drawables,
         cx: &DrawableCx,
         canvas: &mut dyn Canvas,
         progress: f32,
@@ -72,20 +73,23 @@ impl Slider {
             tinted.tint = tint.as_ref().map(|tint| (cx.color(tint), BlendMode::SrcIn)).or(cx.tint);
             tinted
         };
-        if let Some(track) = &drawn.track {
+        if let Some(track) = &drawables.track {
             track.draw(&tinted(&self.track_tint), canvas);
         }
-        let (mut bounds, width) = (cx.bounds, drawn.handle.intrinsic_size(cx).width);
+        let width = drawables.handle.intrinsic_size(cx).width;
+        let mut bounds = cx.bounds;
         bounds.min.x = (handle_center(self, cx, progress).x - width as f32 / 2.0).round() as i32;
         bounds.max.x = bounds.min.x + width;
-        drawn.handle.draw(&tinted(&self.handle_tint).with_bounds(bounds), canvas);
+        drawables.handle.draw(&tinted(&self.handle_tint).with_bounds(bounds), canvas);
     }
 
     /// The colours of the track, its border and the handle.
     fn colors(&self, cx: &DrawableCx, progress: f32) -> [Color; 3] {
         let role = |role| cx.context.theme.color(role);
-        let (ink, primary) = (role(ColorRole::OnSurface), role(ColorRole::Primary));
-        let (paper, outline) = (role(ColorRole::Background), role(ColorRole::Outline));
+        let on_surface = role(ColorRole::OnSurface);
+        let primary = role(ColorRole::Primary);
+        let background = role(ColorRole::Background);
+        let outline = role(ColorRole::Outline);
         let none = Color::TRANSPARENT;
         let (off, on) = match (self.slim, is_enabled(cx)) {
             (false, true) => (
@@ -93,14 +97,14 @@ impl Slider {
                 [primary, primary, role(ColorRole::OnPrimary)],
             ),
             (false, false) => (
-                [ink.faded(0.04), ink.faded(0.12), ink.faded(0.38)],
-                [ink.faded(0.12), none, paper],
+                [on_surface.faded(0.04), on_surface.faded(0.12), on_surface.faded(0.38)],
+                [on_surface.faded(0.12), none, background],
             ),
             (true, true) => {
-                ([ink.faded(0.26), none, outline], [primary.faded(0.38), none, primary])
+                ([on_surface.faded(0.26), none, outline], [primary.faded(0.38), none, primary])
             }
             (true, false) => {
-                let dimmed = [ink.faded(0.1), none, paper.mix(ink, 0.26)];
+                let dimmed = [on_surface.faded(0.1), none, background.mix(on_surface, 0.26)];
                 (dimmed, dimmed)
             }
         };
@@ -118,22 +122,26 @@ impl Mark for Slider {
     const AT_END: bool = true;
 
     fn size(&self, view: &ViewState) -> Size {
-        if let Some(drawn) = &self.drawn {
-            return drawn.size(&view.drawable_cx());
+        if let Some(drawables) = &self.drawables {
+            return drawables.size(&view.drawable_cx());
         }
         let (width, height) = if self.slim { (47, 27) } else { (60, 40) };
         Size::new(view.px(dp(width)), view.px(dp(height)))
     }
 
     fn travel(&self, cx: &DrawableCx) -> f32 {
-        let free = |drawn: &Drawn| cx.bounds.width() - drawn.handle.intrinsic_size(cx).width;
-        let distance = self.drawn.as_ref().map_or(20.0 * unit(cx), |drawn| free(drawn) as f32);
+        let distance = match &self.drawables {
+            Some(drawables) => {
+                (cx.bounds.width() - drawables.handle.intrinsic_size(cx).width) as f32
+            }
+            None => 20.0 * px_per_dp(cx),
+        };
         if cx.direction.is_rtl() { -distance } else { distance }
     }
 
     fn draw(&self, cx: &DrawableCx, canvas: &mut dyn Canvas, progress: f32) {
-        if let Some(drawn) = &self.drawn {
-            return self.draw_drawables(drawn, cx, canvas, progress);
+        if let Some(drawables) = &self.drawables {
+            return self.draw_drawables(drawables, cx, canvas, progress);
         }
         let (width, height) = if self.slim { (34, 14) } else { (52, 32) };
         let size = Vector::new(cx.context.px(dp(width)) as f32, cx.context.px(dp(height)) as f32);
@@ -154,6 +162,6 @@ impl Mark for Slider {
         };
         let snap = track.center() - cx.bounds.to_f32().center();
         let center = handle_center(self, cx, progress) + snap;
-        canvas.draw_circle(center, radius * unit(cx), &Paint::fill(handle));
+        canvas.draw_circle(center, radius * px_per_dp(cx), &Paint::fill(handle));
     }
 }

@@ -28,7 +28,7 @@ impl ToggleButton {
         Self { button, texts, checked: false, on_change: Listener::default() }
     }
 
-    /// Sets whether it starts on.
+    /// Sets whether the button starts on.
     #[must_use]
     pub fn checked(mut self, checked: bool) -> Self {
         let text = self.texts[usize::from(checked)].clone();
@@ -42,17 +42,17 @@ impl ToggleButton {
         Self { on_change: Listener::new(listener), ..self }
     }
 
-    /// Replaces that listener.
+    /// Replaces the listener that hears of each change.
     pub fn set_on_checked_change(&mut self, listener: impl FnMut(&mut ViewRoot, bool) + 'static) {
         self.on_change = Listener::new(listener);
     }
 
-    /// Whether it is on.
+    /// Whether the button is on.
     pub fn is_checked(&self) -> bool {
         self.checked
     }
 
-    /// Turns it on or off.
+    /// Turns the button on or off.
     pub fn set_checked(&mut self, cx: &mut UpdateCx, checked: bool) {
         if self.checked != checked {
             self.checked = checked;
@@ -98,7 +98,8 @@ impl View for ToggleButton {
     fn on_draw(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
         self.button.on_draw(cx, canvas);
         let [half, thickness, lift] = [12, 3, 9].map(|length| cx.px(dp(length)) as f32);
-        let (middle, bottom) = (cx.bounds().center().x.round(), cx.bounds().max.y - lift);
+        let middle = cx.bounds().center().x.round();
+        let bottom = cx.bounds().max.y - lift;
         let bar = rect(middle - half, bottom - thickness, middle + half, bottom);
         let light =
             if self.checked { ColorRole::Primary.into() } else { ColorRole::Outline.faded(0.4) };

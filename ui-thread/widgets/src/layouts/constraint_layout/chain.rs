@@ -14,16 +14,29 @@ pub(super) fn find_chains(items: &[Item]) -> Vec<Vec<usize>> {
         (back.to == Some(index) && back.to_far_edge).then_some(next)
     };
     let mut follows = vec![false; items.len()];
-    (0..items.len()).filter_map(next).for_each(|index| follows[index] = true);
+    for index in (0..items.len()).filter_map(next) {
+        follows[index] = true;
+    }
 
     // First from each head; what is left over is closed rings, which are cut anywhere.
     let heads = (0..items.len()).filter(|&index| !follows[index]);
     let mut taken = vec![false; items.len()];
-    let chain_from = |head| {
-        let members = std::iter::successors(Some(head), |&index| next(index));
-        members.take_while(|&index| !std::mem::replace(&mut taken[index], true)).collect::<Vec<_>>()
-    };
-    heads.chain(0..items.len()).map(chain_from).filter(|chain| !chain.is_empty()).collect()
+    let mut chains = Vec::new();
+    for head in heads.chain(0..items.len()) {
+        let mut chain = Vec::new();
+        let mut member = Some(head);
+        while let Some(index) = member
+            && !taken[index]
+        {
+            taken[index] = true;
+            chain.push(index);
+            member = next(index);
+        }
+        if !chain.is_empty() {
+            chains.push(chain);
+        }
+    }
+    chains
 }
 
 /// The size that an item needs, in a layout of `length`.
@@ -88,8 +101,8 @@ fn share(
 /// The gap before the first of `count` members and the gap after each, when they leave `spare`.
 pub(super) fn gaps(head: &Item, is_alone: bool, count: usize, spare: f64) -> (f64, f64) {
     let count = count as f64;
-    match head.chain_style {
-        _ if is_alone => (spare * head.bias, 0.0),
+    let style = if is_alone { ChainStyle::Packed } else { head.chain_style };
+    match style {
         ChainStyle::Packed => (spare * head.bias, 0.0),
         ChainStyle::Spread if spare > 0.0 => (spare / (count + 1.0), spare / (count + 1.0)),
         ChainStyle::SpreadInside if spare > 0.0 && count > 1.0 => (0.0, spare / (count - 1.0)),

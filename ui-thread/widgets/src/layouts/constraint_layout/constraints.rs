@@ -35,10 +35,10 @@ pub enum ChainStyle {
 /// What a size of zero stands for.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum MatchConstraint {
-    /// All the room between its two ties.
+    /// All the room between the child's two ties.
     #[default]
     Spread,
-    /// The size of its content, but no more than that room.
+    /// The size of the child's content, but no more than the room between its two ties.
     Wrap,
     /// This fraction of the layout, inside its padding.
     Percent(f32),
@@ -47,7 +47,7 @@ pub enum MatchConstraint {
 /// A limit on a size of zero, or on a [constrained](Constraints::constrained) one.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum SizeLimit {
-    /// The size of its content.
+    /// The size of the child's content.
     Content,
     /// This length.
     Fixed(Dimension),
@@ -87,15 +87,15 @@ pub struct Constraints {
 }
 
 impl Constraints {
-    /// No ties: at the top left.
+    /// No constraints: the child goes at the top left.
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// Ties its `side` to a side of the target, with its margin between them. A tie to a side
-    /// of the other axis, or to a name that no sibling has, is ignored.
+    /// Ties the child's `side` to a side of the target, with its margin between them. A tie to a
+    /// side of the other axis, or to a name that no sibling has, is ignored.
     ///
-    /// Tied at both ends it floats between them. Siblings tied to each other make a chain.
+    /// A child that is tied at both ends floats between them. Siblings tied to each other make a chain.
     pub fn tie(mut self, side: Side, target: impl Into<Target>, target_side: Side) -> Self {
         if side.axis() == target_side.axis() {
             self.ties.set(side, (target.into(), target_side));
@@ -103,20 +103,20 @@ impl Constraints {
         self
     }
 
-    /// Ties both its ends on `axis` to the same sides of the target.
+    /// Ties both the child's ends on `axis` to the same sides of the target.
     pub fn within(self, axis: Axis, target: impl Into<Target>) -> Self {
-        let ((near, far), target) =
-            (axis.pick((Side::Start, Side::End), (Side::Top, Side::Bottom)), target.into());
+        let (near, far) = axis.pick((Side::Start, Side::End), (Side::Top, Side::Bottom));
+        let target = target.into();
         self.tie(near, target.clone(), near).tie(far, target, far)
     }
 
-    /// Lines up its baseline with a sibling's. That overrides its top and bottom.
+    /// Lines up the child's baseline with a sibling's. That overrides its top and bottom.
     pub fn align_baseline(self, sibling: impl Into<String>) -> Self {
         Self { baseline: Some(sibling.into()), ..self }
     }
 
-    /// Centres it on a circle round a sibling, `degrees` clockwise from the top. That overrides all
-    /// its ties.
+    /// Centres the child on a circle round a sibling, `degrees` clockwise from the top. That
+    /// overrides all its ties.
     pub fn on_circle(self, sibling: impl Into<String>, radius: Dimension, degrees: f32) -> Self {
         Self { circle: Some((sibling.into(), radius, degrees)), ..self }
     }
@@ -134,39 +134,41 @@ impl Constraints {
         Self { ratio: usable.then_some((width_over_height, follower)), ..self }
     }
 
-    /// Sets where it floats, from 0 at the start or top to 1. The default is the middle.
+    /// Sets where the child floats, from 0 at the start or top to 1. The default is the middle.
     pub fn bias(self, axis: Axis, bias: f32) -> Self {
-        self.with(axis, |it| it.bias = bias.is_finite().then_some(bias))
+        self.with(axis, |settings| settings.bias = bias.is_finite().then_some(bias))
     }
 
-    /// Sets the style of the chain that it is the first of.
+    /// Sets the style of the chain that the child is the first of.
     pub fn chain_style(self, axis: Axis, style: ChainStyle) -> Self {
-        self.with(axis, |it| it.chain_style = style)
+        self.with(axis, |settings| settings.chain_style = style)
     }
 
-    /// Sets its share of a chain's room, if its size is zero. The default is 1.
+    /// Sets the child's share of a chain's room, if its size is zero. The default is 1.
     pub fn weight(self, axis: Axis, weight: f32) -> Self {
-        self.with(axis, |it| it.weight = (weight.is_finite() && weight >= 0.0).then_some(weight))
+        self.with(axis, |settings| {
+            settings.weight = (weight.is_finite() && weight >= 0.0).then_some(weight)
+        })
     }
 
     /// Sets what a size of zero stands for.
     pub fn match_constraint(self, axis: Axis, meaning: MatchConstraint) -> Self {
-        self.with(axis, |it| it.zero_means = meaning)
+        self.with(axis, |settings| settings.zero_means = meaning)
     }
 
-    /// Sets its least size.
+    /// Sets the child's least size.
     pub fn min(self, axis: Axis, limit: impl Into<SizeLimit>) -> Self {
-        self.with(axis, |it| it.min = Some(limit.into()))
+        self.with(axis, |settings| settings.min = Some(limit.into()))
     }
 
-    /// Sets its greatest size.
+    /// Sets the child's greatest size.
     pub fn max(self, axis: Axis, limit: impl Into<SizeLimit>) -> Self {
-        self.with(axis, |it| it.max = Some(limit.into()))
+        self.with(axis, |settings| settings.max = Some(limit.into()))
     }
 
-    /// Keeps a `wrap_content` size between its ties, which it would otherwise overflow.
+    /// Keeps a `wrap_content` child between its ties, which it would otherwise overflow.
     pub fn constrained(self, axis: Axis) -> Self {
-        self.with(axis, |it| it.constrained = true)
+        self.with(axis, |settings| settings.constrained = true)
     }
 
     fn with(mut self, axis: Axis, change: impl FnOnce(&mut AxisSettings)) -> Self {

@@ -36,7 +36,7 @@ impl Guideline {
         Self { axis: Axis::Vertical, position }
     }
 
-    /// Moves it.
+    /// Moves the guideline.
     pub fn set_position(&mut self, cx: &mut UpdateCx, position: GuidePosition) {
         if std::mem::replace(&mut self.position, position) != position {
             cx.request_layout();
@@ -65,7 +65,7 @@ impl Barrier {
         Self { side, members: owned(members), margin: Dimension::default(), counts_gone: true }
     }
 
-    /// Moves it this much further right or down.
+    /// Moves the barrier this much further right or down.
     #[must_use]
     pub fn offset(self, margin: Dimension) -> Self {
         Self { margin, ..self }
@@ -77,7 +77,7 @@ impl Barrier {
         Self { counts_gone, ..self }
     }
 
-    /// Replaces the siblings that it follows.
+    /// Replaces the siblings that the barrier follows.
     pub fn set_members(
         &mut self,
         cx: &mut UpdateCx,
@@ -94,7 +94,8 @@ impl View for Barrier {
     }
 }
 
-/// Gives some siblings its own visibility, when it is attached and whenever that changes.
+/// A view that gives some siblings its own visibility, when it is attached and whenever that
+/// changes.
 #[derive(Clone, Debug)]
 pub struct Group {
     members: Vec<String>,
@@ -107,9 +108,11 @@ impl Group {
     }
 
     fn share_visibility(&self, cx: &mut UpdateCx) {
-        let (visibility, parent) = (cx.visibility(), cx.parent());
+        let visibility = cx.visibility();
+        let Some(parent) = cx.parent() else { return };
         let ui = cx.ui();
-        for id in parent.and_then(|id| ui.view(id)).map(|it| it.children()).unwrap_or_default() {
+        let Some(parent) = ui.view(parent) else { return };
+        for id in parent.children() {
             let name = ui.view(id).and_then(|sibling| sibling.name());
             if self.members.iter().any(|member| Some(member.as_str()) == name) {
                 ui.edit(id).set_visibility(visibility);

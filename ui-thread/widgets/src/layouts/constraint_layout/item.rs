@@ -144,7 +144,8 @@ impl Reader<'_, '_> {
         if let Some(barrier) = self.cx.child_as::<Barrier>(id) {
             return Item::point(self.barrier(barrier));
         }
-        let (view, none) = (self.cx.child(id), Constraints::new());
+        let view = self.cx.child(id);
+        let none = Constraints::new();
         let constraints = view.layout_params().extra().unwrap_or(&none);
         let settings = constraints.along(self.axis);
         let bias = f64::from(settings.bias.unwrap_or(0.5));
@@ -175,15 +176,18 @@ impl Reader<'_, '_> {
     }
 
     fn guide(&self, guideline: &Guideline) -> Place {
+        if guideline.axis != self.axis {
+            return Place::Guide(0.0, 0.0);
+        }
         let (fraction, offset) = match guideline.position {
-            _ if guideline.axis != self.axis => return Place::Guide(0.0, 0.0),
             GuidePosition::Begin(distance) => (0.0, self.cx.px(distance)),
             GuidePosition::End(distance) => (1.0, -self.cx.px(distance)),
             GuidePosition::Percent(fraction) => (finite(fraction), 0),
         };
-        match self.is_mirrored() {
-            true => Place::Guide(1.0 - fraction, f64::from(-offset)),
-            false => Place::Guide(fraction, f64::from(offset)),
+        if self.is_mirrored() {
+            Place::Guide(1.0 - fraction, f64::from(-offset))
+        } else {
+            Place::Guide(fraction, f64::from(offset))
         }
     }
 
@@ -224,7 +228,7 @@ impl Reader<'_, '_> {
     fn ties(&self, view: &ViewState, constraints: &Constraints) -> [Option<Tie>; 2] {
         let targets = constraints.ties.along(self.axis, self.direction());
         let gone_margins = constraints.gone_margins.along(self.axis, self.direction());
-        let Sides { near, far } = Sides::of(view.margins(), self.axis);
+        let Sides { near, far } = Sides::along(view.margins(), self.axis);
         [0, 1].map(|end| {
             let (to, to_far_edge) = match (view.asked_size(self.axis), targets[end]) {
                 (ChildSize::MatchParent, _) => (None, end == 1),
@@ -233,14 +237,19 @@ impl Reader<'_, '_> {
                 (_, Some((Target::Sibling(name), side))) => {
                     // A layout's own name stands for it, as `parent` does.
                     let sibling = self.names.index(name);
-                    (sibling.is_some() || self.cx.name() == Some(name)).then_some(())?;
+                    if sibling.is_none() && self.cx.name() != Some(name) {
+                        return None;
+                    }
                     (sibling, side.is_far(self.direction()))
                 }
             };
-            let margin = match gone_margins[end] {
-                _ if view.is_gone() => 0,
-                Some(&margin) if to.is_some_and(|to| self.is_gone(to)) => view.px(margin),
-                _ => [near, far][end],
+            let is_target_gone = to.is_some_and(|to| self.is_gone(to));
+            let margin = if view.is_gone() {
+                0
+            } else if is_target_gone && let Some(&margin) = gone_margins[end] {
+                view.px(margin)
+            } else {
+                [near, far][end]
             };
             Some(Tie { to, to_far_edge, margin: f64::from(margin) })
         })
@@ -264,7 +273,8 @@ impl Reader<'_, '_> {
         match limit {
             SizeLimit::Content => Some(Limit::Content),
             SizeLimit::Fixed(length) => {
-                Some(self.cx.px(length)).filter(|&it| it > 0).map(|it| Limit::Px(f64::from(it)))
+                let pixels = self.cx.px(length);
+                (pixels > 0).then_some(Limit::Px(f64::from(pixels)))
             }
         }
     }

@@ -27,7 +27,8 @@ use super::{
     siblings::Names,
 };
 
-/// Places each child by its [`Constraints`]. A size of zero means that they decide it too.
+/// A container that places each child by its [`Constraints`]. A size of zero means that they decide
+/// the child's size too.
 ///
 /// ```
 /// use viewroot::graphics::Axis;
@@ -52,13 +53,13 @@ impl ConstraintLayout {
         Self::default()
     }
 
-    /// Sets the greatest width and height that it will have.
+    /// Sets the greatest width and height that the layout will have.
     #[must_use]
     pub fn max_size(self, width: Option<Dimension>, height: Option<Dimension>) -> Self {
         Self { max_size: (width, height), ..self }
     }
 
-    /// See [`max_size`](Self::max_size).
+    /// Changes the greatest width and height that the layout will have.
     pub fn set_max_size(
         &mut self,
         cx: &mut UpdateCx,
@@ -92,7 +93,7 @@ impl View for ConstraintLayout {
                     MeasureSpec::exactly(y.length()),
                 );
                 let (x, y) = (x.moved(cx.padding().left), y.moved(cx.padding().top));
-                self.frames.push((id, x.by(Axis::Horizontal, y)));
+                self.frames.push((id, x.to_rect(Axis::Horizontal, y)));
             }
         }
         Measured::resolve(wanted, w, h)
@@ -173,14 +174,14 @@ impl Problem {
 
         let uses_baselines = self.down.items.iter().any(Item::is_on_a_baseline);
         for index in 0..self.ids.len() {
-            let (width, h) =
-                (self.across.span(index).length(), self.loose_spec(cx, index, Axis::Vertical));
+            let width = self.across.span(index).length();
+            let h = self.loose_spec(cx, index, Axis::Vertical);
             let item = &mut self.down.items[index];
             item.other_size = width.into();
             if wraps(item, self.specs.1) || uses_baselines && !item.is_point {
                 let measured = cx.measure_child(self.ids[index], MeasureSpec::exactly(width), h);
-                (item.content, item.baseline) =
-                    (measured.size.height.into(), measured.baseline.unwrap_or(0).into());
+                item.content = measured.size.height.into();
+                item.baseline = measured.baseline.unwrap_or(0).into();
             }
         }
         Size::new(width, solve_axis(&mut self.down, cx, Axis::Vertical, self.specs.1))
@@ -188,12 +189,13 @@ impl Problem {
 
     /// What a child is offered in order to find the size of its content.
     fn loose_spec(&self, cx: &MeasureCx, index: usize, axis: Axis) -> MeasureSpec {
-        let (child, padding) = (cx.child(self.ids[index]), Sides::of(cx.padding(), axis).sum());
+        let child = cx.child(self.ids[index]);
+        let padding = Sides::along(cx.padding(), axis).sum();
         let spec = axis.pick(self.specs.0, self.specs.1);
         match child.asked_size(axis) {
             ChildSize::Px(0) => spec.for_child(padding, ChildSize::WrapContent),
             ChildSize::MatchParent => spec.for_child(
-                padding + Sides::of(child.margins(), axis).sum(),
+                padding + Sides::along(child.margins(), axis).sum(),
                 ChildSize::MatchParent,
             ),
             asked => spec.for_child(padding, asked),
@@ -203,7 +205,7 @@ impl Problem {
 
 /// Solves for the length that `spec` allows, and returns the length that was wanted.
 fn solve_axis(solver: &mut Solver, cx: &MeasureCx, axis: Axis, spec: MeasureSpec) -> i32 {
-    let padding = Sides::of(cx.padding(), axis);
+    let padding = Sides::along(cx.padding(), axis);
     let wanted = match spec.mode() {
         MeasureMode::Exactly => spec.size(),
         _ => (solver.least_length() + padding.sum()).max(extent(cx.suggested_minimum(), axis)),

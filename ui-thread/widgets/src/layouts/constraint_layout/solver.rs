@@ -36,16 +36,20 @@ pub(super) struct Solver {
 impl Solver {
     pub(super) fn new(mut items: Vec<Item>, mirrored: bool) -> Self {
         untie_from_own_barriers(&mut items);
-        let (mut chains, count) = (find_chains(&items), items.len());
+        let mut chains = find_chains(&items);
+        let count = items.len();
         let mut chain_of = vec![0; count];
         for (number, chain) in chains.iter().enumerate() {
-            chain.iter().for_each(|&index| chain_of[index] = number);
+            for &index in chain {
+                chain_of[index] = number;
+            }
         }
         let order = dependency_order(chains.len(), |number| {
             chains[number].iter().flat_map(|&index| items[index].needs()).map(|it| chain_of[it])
         });
         let chains = order.into_iter().map(|number| std::mem::take(&mut chains[number])).collect();
-        let (edges, rooms) = (vec![[0.0; 2]; count], vec![0.0; count]);
+        let edges = vec![[0.0; 2]; count];
+        let rooms = vec![0.0; count];
         Self { items, chains, mirrored, length: 0.0, edges, rooms, slacks: Vec::new() }
     }
 
@@ -118,8 +122,8 @@ impl Solver {
             .iter()
             .map(|item| item.ties().map(|tie| tie.map_or(0.0, |it| it.margin)))
             .collect();
-        let (all_margins, needed) =
-            (margins.iter().flatten().sum::<f64>(), sizes.iter().sum::<f64>());
+        let all_margins: f64 = margins.iter().flatten().sum();
+        let needed: f64 = sizes.iter().sum();
 
         let mut room = f64::INFINITY;
         let (mut position, gap) = match (first.ties()[0], last.ties()[1]) {

@@ -11,20 +11,21 @@ pub use cells::GridCell;
 use cells::Cursor;
 use tracks::{Occupant, Rules, Tracks};
 use viewroot_core::{
-    ChildSize, LayoutCx, MeasureCx, MeasureSpec, Measured, UpdateCx, View, ViewId,
+    ChildSize, LayoutCx, MeasureCx, MeasureSpec, Measured, UpdateCx, View, ViewId, ViewState,
 };
 use viewroot_display_list::{Axis, Insets, Size};
 use viewroot_style::{Align, Dimension};
 
 use super::{
     Space,
-    axis::{Sides, Span},
+    axis::{Sides, Span, extent, size_of_insets},
 };
 
 /// Half the gap that default margins leave between neighbours.
 const DEFAULT_MARGIN: Dimension = Dimension::Dp(4.0);
 
-/// Puts each child in the rows and columns of its [`GridCell`], placed there by its layout gravity.
+/// A container that puts each child in the rows and columns of its [`GridCell`], placed there by
+/// its layout gravity.
 ///
 /// A column is as wide as its widest child. Spare width goes to children with a weight, or else to
 /// the last column in which every child has a horizontal gravity. Rows are the same.
@@ -40,8 +41,10 @@ const DEFAULT_MARGIN: Dimension = Dimension::Dp(4.0);
 #[derive(Debug)]
 pub struct GridLayout {
     flow: Axis,
-    counts: (Option<usize>, Option<usize>),
-    may_overlap: (bool, bool),
+    column_count: Option<usize>,
+    row_count: Option<usize>,
+    columns_may_overlap: bool,
+    rows_may_overlap: bool,
     default_margins: bool,
     /// What measuring leaves for layout.
     children: Vec<Child>,
@@ -64,15 +67,17 @@ impl Default for GridLayout {
 
 impl GridLayout {
     /// The greatest count, index or span that has an effect.
-    pub const MAX_INDEX: usize = 1024;
+    pub const MAX_INDEX: usize = cells::MAX_INDEX;
 
     /// A grid that fills along `flow`, and starts a new line when the count for that axis is
     /// reached. It has at least `columns` columns and `rows` rows.
     pub fn new(flow: Axis, columns: Option<usize>, rows: Option<usize>) -> Self {
         Self {
             flow,
-            counts: (columns, rows),
-            may_overlap: (false, false),
+            column_count: columns,
+            row_count: rows,
+            columns_may_overlap: false,
+            rows_may_overlap: false,
             default_margins: false,
             children: Vec::new(),
         }
@@ -93,31 +98,31 @@ impl GridLayout {
     /// empty one may overlap, so that more fits.
     #[must_use]
     pub fn order_preserved(mut self, axis: Axis, preserved: bool) -> Self {
-        *axis.pick(&mut self.may_overlap.0, &mut self.may_overlap.1) = !preserved;
+        *axis.pick(&mut self.columns_may_overlap, &mut self.rows_may_overlap) = !preserved;
         self
     }
 
     /// Sets the number of columns and of rows.
     pub fn set_counts(&mut self, cx: &mut UpdateCx, columns: Option<usize>, rows: Option<usize>) {
-        if std::mem::replace(&mut self.counts, (columns, rows)) != (columns, rows) {
+        if self.column_count != columns || self.row_count != rows {
+            self.column_count = columns;
+            self.row_count = rows;
             cx.request_layout();
         }
     }
 
     fn count(&self, axis: Axis) -> Option<usize> {
-        axis.pick(self.counts.0, self.counts.1).map(|count| count.min(Self::MAX_INDEX))
+        axis.pick(self.column_count, self.row_count).map(|count| count.min(Self::MAX_INDEX))
     }
 
     fn read_child(&self, cx: &MeasureCx, id: ViewId, cursor: &mut Cursor) -> Child {
-        let (view, direction) = (cx.child(id), cx.layout_direction());
+        let view = cx.child(id);
+        let direction = cx.layout_direction();
         let params = view.layout_params();
         let cell = params.extra::<GridCell>().copied().unwrap_or_default();
         let margins = if self.default_margins && cx.child_as::<Space>(id).is_none() {
-            params.margins.resolve(
-                cx.context(),
-                direction,
-                Insets::new_all_same(cx.px(DEFAULT_MARGIN)),
-            )
+            let default = Insets::new_all_same(cx.px(DEFAULT_MARGIN));
+            params.margins.resolve(cx.context(), direction, default)
         } else {
             view.margins()
         };
@@ -127,7 +132,8 @@ impl GridLayout {
             let align = match params.gravity.and_then(|it| it.along(axis, direction)) {
                 Some(Align::Near) if mirrored => Some(Align::Far),
                 Some(Align::Far) if mirrored => Some(Align::Near),
-                align => align.or((weight > 0.0).then_some(Align::Fill)),
+                None if weight > 0.0 => Some(Align::Fill),
+                align => align,
             };
             Occupant { tracks, align, weight, size: 0, baseline: None }
         };
@@ -143,7 +149,7 @@ impl GridLayout {
     fn tracks(&self, axis: Axis, length: i32) -> Tracks {
         let occupants: Vec<_> =
             self.children.iter().map(|child| child.along(axis).clone()).collect();
-        let may_overlap = axis.pick(self.may_overlap.0, self.may_overlap.1);
+        let may_overlap = axis.pick(self.columns_may_overlap, self.rows_may_overlap);
         let rules = Rules { count: self.count(axis).unwrap_or(0), may_overlap };
         Tracks::solve(&occupants, rules, length.max(0))
     }
@@ -152,6 +158,21 @@ impl GridLayout {
 impl Child {
     fn along(&self, axis: Axis) -> &Occupant {
         axis.pick(&self.across, &self.down)
+    }
+
+    /// Where the child goes along `axis` of `grid`, inside its margins.
+    fn place(&self, grid: &ViewState, tracks: &Tracks, axis: Axis) -> Span {
+        let room = Span::inside(grid.size(), grid.padding(), axis);
+        let outer = tracks.place(self.along(axis));
+        let mirrored = axis == Axis::Horizontal && grid.layout_direction().is_rtl();
+        let from = if mirrored {
+            room.to.saturating_sub(outer.to)
+        } else {
+            room.from.saturating_add(outer.from)
+        };
+        let margins = Sides::along(self.margins, axis);
+        let length = outer.length().saturating_sub(margins.sum()).max(0);
+        Span::new(from.saturating_add(margins.near), length)
     }
 
     /// Measures it by its layout params, or at the `filled` length along one axis, which does not
@@ -166,7 +187,7 @@ impl Child {
             return;
         }
         let [width, height] = [Axis::Horizontal, Axis::Vertical].map(|axis| {
-            let margins = Sides::of(self.margins, axis).sum();
+            let margins = Sides::along(self.margins, axis).sum();
             let asked = match filled {
                 Some((along, length)) if along == axis => {
                     ChildSize::Px(length.saturating_sub(margins).max(0))
@@ -174,7 +195,7 @@ impl Child {
                 _ => cx.child(self.id).asked_size(axis),
             };
             axis.pick(specs[0], specs[1])
-                .for_child(Sides::of(cx.padding(), axis).sum() + margins, asked)
+                .for_child(Sides::along(cx.padding(), axis).sum() + margins, asked)
         });
         let measured = cx.measure_child(self.id, width, height);
         self.down.baseline = measured.baseline;
@@ -182,7 +203,7 @@ impl Child {
             [(Axis::Horizontal, &mut self.across), (Axis::Vertical, &mut self.down)]
         {
             if filled.is_none_or(|(along, _)| along != axis) {
-                occupant.size = measured.along(axis) + Sides::of(self.margins, axis).sum();
+                occupant.size = measured.along(axis) + Sides::along(self.margins, axis).sum();
             }
         }
     }
@@ -193,20 +214,25 @@ impl View for GridLayout {
         let mut cursor = Cursor::new(self.flow, self.count(self.flow));
         self.children =
             cx.children().into_iter().map(|id| self.read_child(cx, id, &mut cursor)).collect();
-        self.children.iter_mut().for_each(|child| child.measure(cx, [w, h], None));
+        for child in &mut self.children {
+            child.measure(cx, [w, h], None);
+        }
 
-        let padding = Size::new(cx.padding().horizontal(), cx.padding().vertical());
-        let given = |axis: Axis| {
-            let (spec, padding) = axis.pick((w, padding.width), (h, padding.height));
-            if spec.is_exact() { spec.size() - padding } else { 0 }
+        let padding = size_of_insets(cx.padding());
+        let exact_room = |axis: Axis| {
+            let spec = axis.pick(w, h);
+            if spec.is_exact() { spec.size() - extent(padding, axis) } else { 0 }
         };
         // A child that fills its cell along the flow may want something else across it.
-        let (flow, along) = (self.flow, self.tracks(self.flow, given(self.flow)));
-        for child in self.children.iter_mut().filter(|it| it.along(flow).align == Some(Align::Fill))
-        {
-            child.measure(cx, [w, h], Some((flow, along.place(child.along(flow)).length())));
+        let flow = self.flow;
+        let along = self.tracks(flow, exact_room(flow));
+        for child in &mut self.children {
+            if child.along(flow).align == Some(Align::Fill) {
+                let length = along.place(child.along(flow)).length();
+                child.measure(cx, [w, h], Some((flow, length)));
+            }
         }
-        let across = self.tracks(flow.cross(), given(flow.cross()));
+        let across = self.tracks(flow.cross(), exact_room(flow.cross()));
         let (width, height) = flow.pack(along.length(), across.length());
         let wanted =
             Size::new(width.saturating_add(padding.width), height.saturating_add(padding.height));
@@ -216,34 +242,20 @@ impl View for GridLayout {
     fn on_layout(&mut self, cx: &mut LayoutCx) {
         let [columns, rows] = [Axis::Horizontal, Axis::Vertical].map(|axis| {
             let room = Span::inside(cx.size(), cx.padding(), axis);
-            (axis, room, self.tracks(axis, room.length()))
+            self.tracks(axis, room.length())
         });
         for child in &self.children {
             if cx.child(child.id).is_gone() {
                 continue;
             }
-            let [x, y] = [&columns, &rows].map(|&(axis, room, ref tracks)| {
-                let (outer, margins) =
-                    (tracks.place(child.along(axis)), Sides::of(child.margins, axis));
-                let mirrored = axis == Axis::Horizontal && cx.layout_direction().is_rtl();
-                let from = if mirrored {
-                    room.to.saturating_sub(outer.to)
-                } else {
-                    room.from.saturating_add(outer.from)
-                };
-                Span::new(
-                    from.saturating_add(margins.near),
-                    outer.length().saturating_sub(margins.sum()).max(0),
-                )
-            });
+            let x = child.place(cx, &columns, Axis::Horizontal);
+            let y = child.place(cx, &rows, Axis::Vertical);
             if cx.child(child.id).measured().size != Size::new(x.length(), y.length()) {
-                cx.measure_child(
-                    child.id,
-                    MeasureSpec::exactly(x.length()),
-                    MeasureSpec::exactly(y.length()),
-                );
+                let width = MeasureSpec::exactly(x.length());
+                let height = MeasureSpec::exactly(y.length());
+                cx.measure_child(child.id, width, height);
             }
-            cx.layout_child(child.id, x.by(Axis::Horizontal, y));
+            cx.layout_child(child.id, x.to_rect(Axis::Horizontal, y));
         }
     }
 }

@@ -38,7 +38,8 @@ struct GroupKey {
 
 impl Occupant {
     fn key(&self) -> GroupKey {
-        let (end, count) = (self.tracks.end, self.tracks.len());
+        let end = self.tracks.end;
+        let count = self.tracks.len();
         let align = self.align.map(|align| align as u8);
         GroupKey { spans: count > 1, end, count, is_rigid: align.is_none(), align }
     }
@@ -68,23 +69,28 @@ pub(super) struct Tracks {
 impl Tracks {
     /// Tracks as narrow as they can be while they add up to at least `length`.
     pub(super) fn solve(occupants: &[Occupant], rules: Rules, length: i32) -> Self {
-        let with_bonus = |bonus, length| Self::with_bonus(occupants, rules, bonus, length);
+        let with_excess = |excess, length| Self::with_excess(occupants, rules, excess, length);
         // Weighted occupants grow by as much as still fits. Those in one track share its growth,
         // so the total may be many times the length.
         let weighted = occupants.iter().filter(|occupant| occupant.weight > 0.0).count();
-        let (mut fits, mut too_much) = (0, i64::from(length) * weighted as i64 + 1);
+        let mut fits = 0;
+        let mut too_much = i64::from(length) * weighted as i64 + 1;
         while too_much - fits > 1 {
-            let bonus = fits.midpoint(too_much);
-            *(if with_bonus(bonus, 0).length() <= length { &mut fits } else { &mut too_much }) =
-                bonus;
+            let excess = fits.midpoint(too_much);
+            if with_excess(excess, 0).length() <= length {
+                fits = excess;
+            } else {
+                too_much = excess;
+            }
         }
-        with_bonus(fits, length)
+        with_excess(fits, length)
     }
 
-    fn with_bonus(occupants: &[Occupant], rules: Rules, bonus: i64, length: i32) -> Self {
-        let groups = group(occupants, bonus);
+    fn with_excess(occupants: &[Occupant], rules: Rules, excess: i64, length: i32) -> Self {
+        let groups = group(occupants, excess);
         let count = groups.keys().map(|key| key.end).fold(rules.count, usize::max);
-        let (mut sizes, mut rigid) = (vec![0; count], vec![false; count]);
+        let mut sizes = vec![0; count];
+        let mut rigid = vec![false; count];
         if rules.may_overlap {
             rewind_empty_tracks(&mut sizes, &groups);
         }
@@ -97,11 +103,14 @@ impl Tracks {
             }
         }
         stretch(&mut sizes, &rigid, length);
-        let ends = sizes.iter().scan(0, |line: &mut i32, &size| {
-            *line = line.saturating_add(size);
-            Some(*line)
-        });
-        Self { lines: std::iter::once(0).chain(ends).collect(), groups }
+        let mut lines = Vec::with_capacity(count + 1);
+        let mut line = 0_i32;
+        lines.push(line);
+        for size in sizes {
+            line = line.saturating_add(size);
+            lines.push(line);
+        }
+        Self { lines, groups }
     }
 
     pub(super) fn length(&self) -> i32 {
@@ -144,21 +153,25 @@ fn rewind_empty_tracks(sizes: &mut [i32], groups: &BTreeMap<GroupKey, Group>) {
     }
 }
 
-/// Groups the occupants, having shared `bonus` among them by weight.
-fn group(occupants: &[Occupant], bonus: i64) -> BTreeMap<GroupKey, Group> {
+/// Groups the occupants, having shared `excess` among them by weight.
+fn group(occupants: &[Occupant], excess: i64) -> BTreeMap<GroupKey, Group> {
     let mut weight_left: f64 = occupants.iter().map(|it| f64::from(it.weight)).sum();
-    let (mut bonus_left, mut groups) = (bonus as f64, BTreeMap::<_, Group>::new());
+    let mut excess_left = excess as f64;
+    let mut groups = BTreeMap::<GroupKey, Group>::new();
     for occupant in occupants {
         let mut size = occupant.size;
         if occupant.weight > 0.0 {
             let weight = f64::from(occupant.weight);
-            let share = (bonus_left * weight / weight_left.max(weight)).round();
-            (bonus_left, weight_left) = (bonus_left - share, weight_left - weight);
+            let share = (excess_left * weight / weight_left.max(weight)).round();
+            excess_left -= share;
+            weight_left -= weight;
             size = size.saturating_add(share as i32);
         }
         let group = groups.entry(occupant.key()).or_default();
         group.largest = group.largest.max(size);
-        if let Some(baseline) = occupant.baseline.filter(|_| occupant.align.is_none()) {
+        if let Some(baseline) = occupant.baseline
+            && occupant.align.is_none()
+        {
             group.ascent = group.ascent.max(baseline);
             group.descent = group.descent.max(size.saturating_sub(baseline));
         }

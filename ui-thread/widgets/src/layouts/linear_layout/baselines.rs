@@ -18,7 +18,8 @@ impl Baselines {
     /// Notes a child whose `height` includes both its margins.
     pub(super) fn add(&mut self, align: Option<Align>, baseline: i32, height: i32) {
         // Android starts each maximum at -1.
-        let (ascent, descent) = (baseline.max(-1), height.saturating_sub(baseline).max(-1));
+        let ascent = baseline.max(-1);
+        let descent = height.saturating_sub(baseline).max(-1);
         self.ascent = self.ascent.max(Some(ascent));
         self.descent = self.descent.max(Some(descent));
         match align {

@@ -16,7 +16,9 @@ pub(crate) struct Cell {
     pub(crate) offset: i32,
 }
 
-/// How a table and its rows differ from other lines. Children go by their index among all the children.
+/// How a table and its rows differ from other linear layouts. Children go by their index among all
+/// the children. It is private because it only shares code: a program's own table can measure and
+/// place its cells as any container does.
 pub(crate) trait Cells {
     /// The size that a child is taken to ask for.
     #[inline]
@@ -24,15 +26,17 @@ pub(crate) trait Cells {
         child.asked_size(axis)
     }
 
-    /// Measures a child in round 1, in place of the `natural` specs.
+    /// Measures a child in round 1. `width` and `height` are what a plain linear layout offers it.
     #[inline]
     fn measure(
         &mut self,
         cx: &mut MeasureCx,
-        (_index, id): (usize, ViewId),
-        natural: (MeasureSpec, MeasureSpec),
+        _index: usize,
+        id: ViewId,
+        width: MeasureSpec,
+        height: MeasureSpec,
     ) -> Measured {
-        cx.measure_child(id, natural.0, natural.1)
+        cx.measure_child(id, width, height)
     }
 
     #[inline]
@@ -42,9 +46,9 @@ pub(crate) trait Cells {
 }
 
 /// No table.
-pub(super) struct Plain;
+pub(super) struct NoCells;
 
-impl Cells for Plain {}
+impl Cells for NoCells {}
 
 impl LinearLayout {
     pub(crate) fn force_orientation(&mut self, axis: Axis) {

@@ -42,7 +42,7 @@ impl Gaps {
 
     /// The gap before the next child.
     #[inline]
-    pub(super) fn next(&mut self) -> i32 {
+    pub(super) fn before_next_child(&mut self) -> i32 {
         std::mem::replace(&mut self.beginning, self.middle)
     }
 }
@@ -65,32 +65,40 @@ impl Dividers {
 
     pub(super) fn draw(&self, cx: &DrawCx, axis: Axis, canvas: &mut dyn Canvas) {
         let Some(drawable) = &self.drawable else { return };
-        let (line, inset) =
-            (Span::inside(cx.size(), cx.padding(), axis.cross()), cx.px(self.padding));
+        let line = Span::inside(cx.size(), cx.padding(), axis.cross());
+        let inset = cx.px(self.padding);
         let across = Span { from: line.from + inset, to: line.to.saturating_sub(inset) };
         let backwards = axis == Axis::Horizontal && cx.layout_direction().is_rtl();
         // Draws one that touches `edge`, on its far side or its near side.
         let mut draw = |edge: i32, thickness: i32, beyond: bool| {
             let from = if beyond { edge } else { edge.saturating_sub(thickness) };
             if thickness > 0 {
-                let bounds = Span::new(from, thickness).by(axis, across);
+                let bounds = Span::new(from, thickness).to_rect(axis, across);
                 drawable.draw(&cx.drawable_cx().with_bounds(bounds), canvas);
             }
         };
 
-        let (mut gaps, mut last_edge) = (self.gaps(cx, axis), None);
-        for child in cx.children().into_iter().map(|id| cx.child(id)).filter(|it| !it.is_gone()) {
-            let (frame, margins) = (child.frame(), Sides::of(child.margins(), axis));
+        let mut gaps = self.gaps(cx, axis);
+        let mut last_edge = None;
+        for id in cx.children() {
+            let child = cx.child(id);
+            if child.is_gone() {
+                continue;
+            }
+            let frame = child.frame();
+            let margins = Sides::along(child.margins(), axis);
             let near = axis.pick(frame.min.x, frame.min.y).saturating_sub(margins.near);
             let far = axis.pick(frame.max.x, frame.max.y).saturating_add(margins.far);
             let (leading, trailing) = if backwards { (far, near) } else { (near, far) };
-            draw(leading, gaps.next(), backwards);
+            draw(leading, gaps.before_next_child(), backwards);
             last_edge = Some(trailing);
         }
-        let content = Span::inside(cx.size(), cx.padding(), axis);
-        match last_edge {
-            Some(edge) => draw(edge, gaps.end, !backwards),
-            None => draw(if backwards { content.from } else { content.to }, gaps.end, backwards),
+        if let Some(edge) = last_edge {
+            draw(edge, gaps.end, !backwards);
+        } else {
+            let content = Span::inside(cx.size(), cx.padding(), axis);
+            let end = if backwards { content.from } else { content.to };
+            draw(end, gaps.end, backwards);
         }
     }
 }

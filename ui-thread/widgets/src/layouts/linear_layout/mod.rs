@@ -21,7 +21,8 @@ use viewroot_core::{DrawCx, LayoutCx, MeasureCx, MeasureSpec, Measured, UpdateCx
 use viewroot_display_list::{Axis, Canvas};
 use viewroot_style::{Dimension, Gravity, LayoutDirection, drawable::Drawable};
 
-/// Puts its children one after another, and shares what is left among those that have a weight.
+/// A container that puts its children one after another, and shares what is left among those that
+/// have a weight.
 ///
 /// Another container can hold one and call its [`View::on_measure`], [`View::on_layout`] and
 /// [`View::on_draw`].
@@ -56,7 +57,7 @@ impl Default for LinearLayout {
 }
 
 impl LinearLayout {
-    /// Children along `axis`.
+    /// A layout whose children follow each other along `axis`.
     pub fn new(axis: Axis) -> Self {
         Self {
             axis,
@@ -71,17 +72,17 @@ impl LinearLayout {
         }
     }
 
-    /// A column.
+    /// A layout whose children make a column.
     pub fn vertical() -> Self {
         Self::new(Axis::Vertical)
     }
 
-    /// A row, which runs in the layout direction.
+    /// A layout whose children make a row, which runs in the layout direction.
     pub fn horizontal() -> Self {
         Self::new(Axis::Horizontal)
     }
 
-    /// The axis that its children follow.
+    /// The axis that the layout's children follow.
     pub fn orientation(&self) -> Axis {
         self.axis
     }
@@ -94,7 +95,7 @@ impl LinearLayout {
         self
     }
 
-    /// Sets the weight that stands for all the spare space. At zero it is the children's total.
+    /// Sets the weight that stands for all the spare space. Zero means the children's total.
     #[must_use]
     pub fn weight_sum(mut self, sum: f32) -> Self {
         self.weight_sum = sum;
@@ -115,17 +116,18 @@ impl LinearLayout {
         self
     }
 
-    /// Sets whether, when it wraps, each weighted child is as long as the longest child.
+    /// Sets whether, when the layout wraps, each weighted child is as long as the longest child.
     #[must_use]
     pub fn measure_with_largest_child(mut self, largest: bool) -> Self {
         self.measure_with_largest_child = largest;
         self
     }
 
-    /// Sets what is drawn between children, and where. It takes up its intrinsic size.
+    /// Sets the divider that is drawn between children, and where. It takes up its intrinsic size.
     #[must_use]
     pub fn divider(mut self, divider: impl Into<Drawable>, show: ShowDividers) -> Self {
-        (self.dividers.drawable, self.dividers.show) = (Some(divider.into()), show);
+        self.dividers.drawable = Some(divider.into());
+        self.dividers.show = show;
         self
     }
 
@@ -136,44 +138,52 @@ impl LinearLayout {
         self
     }
 
-    /// Makes it a row or a column.
+    /// Makes the layout a row or a column.
     pub fn set_orientation(&mut self, cx: &mut UpdateCx, axis: Axis) {
-        change(cx, &mut self.axis, axis);
+        set_and_request_layout(cx, &mut self.axis, axis);
     }
 
-    /// See [`gravity`](Self::gravity).
+    /// Changes where the children go as a group, and where each goes across the line unless it has
+    /// a layout gravity. An axis that is not mentioned gets the start or the top.
     pub fn set_gravity(&mut self, cx: &mut UpdateCx, gravity: Gravity) {
-        change(cx, &mut self.gravity, with_both_axes(gravity));
+        set_and_request_layout(cx, &mut self.gravity, with_both_axes(gravity));
     }
 
-    /// See [`weight_sum`](Self::weight_sum).
+    /// Changes the weight that stands for all the spare space. Zero means the children's total.
     pub fn set_weight_sum(&mut self, cx: &mut UpdateCx, sum: f32) {
-        change(cx, &mut self.weight_sum, sum);
+        set_and_request_layout(cx, &mut self.weight_sum, sum);
     }
 
-    /// See [`baseline_aligned`](Self::baseline_aligned).
+    /// Changes whether a row lines up its children's baselines. By default it does.
     pub fn set_baseline_aligned(&mut self, cx: &mut UpdateCx, aligned: bool) {
-        change(cx, &mut self.baseline_aligned, aligned);
+        set_and_request_layout(cx, &mut self.baseline_aligned, aligned);
     }
 
-    /// See [`baseline_child`](Self::baseline_child).
+    /// Changes which child's baseline is the layout's own. By default it has none.
     pub fn set_baseline_child(&mut self, cx: &mut UpdateCx, index: Option<usize>) {
-        change(cx, &mut self.baseline_child, index);
+        set_and_request_layout(cx, &mut self.baseline_child, index);
     }
 
-    /// See [`measure_with_largest_child`](Self::measure_with_largest_child).
+    /// Changes whether, when the layout wraps, each weighted child is as long as the longest child.
     pub fn set_measure_with_largest_child(&mut self, cx: &mut UpdateCx, largest: bool) {
-        change(cx, &mut self.measure_with_largest_child, largest);
+        set_and_request_layout(cx, &mut self.measure_with_largest_child, largest);
     }
 
-    /// See [`divider`](Self::divider).
-    pub fn set_divider(&mut self, cx: &mut UpdateCx, it: Option<Drawable>, show: ShowDividers) {
-        (self.dividers.drawable, self.dividers.show) = (it, show);
+    /// Changes the divider that is drawn between children, and where. It takes up its intrinsic
+    /// size.
+    pub fn set_divider(
+        &mut self,
+        cx: &mut UpdateCx,
+        divider: Option<Drawable>,
+        show: ShowDividers,
+    ) {
+        self.dividers.drawable = divider;
+        self.dividers.show = show;
         cx.request_layout();
         cx.invalidate();
     }
 
-    /// See [`divider_padding`](Self::divider_padding).
+    /// Changes how far short of the padding each end of a divider stops.
     pub fn set_divider_padding(&mut self, cx: &mut UpdateCx, padding: Dimension) {
         if std::mem::replace(&mut self.dividers.padding, padding) != padding {
             cx.invalidate();
@@ -183,11 +193,11 @@ impl LinearLayout {
 
 impl View for LinearLayout {
     fn on_measure(&mut self, cx: &mut MeasureCx, w: MeasureSpec, h: MeasureSpec) -> Measured {
-        self.measure_cells(cx, w, h, &mut cells::Plain)
+        self.measure_cells(cx, w, h, &mut cells::NoCells)
     }
 
     fn on_layout(&mut self, cx: &mut LayoutCx) {
-        self.place_cells(cx, &cells::Plain);
+        self.place_cells(cx, &cells::NoCells);
     }
 
     fn on_draw(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
@@ -195,7 +205,7 @@ impl View for LinearLayout {
     }
 }
 
-fn change<T: PartialEq>(cx: &mut UpdateCx, setting: &mut T, value: T) {
+fn set_and_request_layout<T: PartialEq>(cx: &mut UpdateCx, setting: &mut T, value: T) {
     if *setting != value {
         *setting = value;
         cx.request_layout();

@@ -19,7 +19,8 @@ impl LinearLayout {
     /// Inlined, so that the axis is a constant in the loop.
     #[inline(always)]
     fn place_along(&self, axis: Axis, cx: &mut LayoutCx, cells: &impl Cells) {
-        let (direction, children) = (cx.layout_direction(), cx.children());
+        let direction = cx.layout_direction();
+        let children = cx.children();
         let backwards = axis == Axis::Horizontal && direction.is_rtl();
         let gaps = self.dividers.gaps(cx, axis);
         let mut gaps = if backwards { gaps.reversed() } else { gaps };
@@ -28,20 +29,25 @@ impl LinearLayout {
 
         for step in 0..children.len() {
             let index = if backwards { children.len() - 1 - step } else { step };
-            let (child, cell) = (cx.child(children[index]), cells.cell(index));
-            let (skipped_before, skipped_after) =
-                if backwards { (0, cell.skipped) } else { (cell.skipped, 0) };
-            position = position.saturating_add(skipped_before);
+            let id = children[index];
+            let child = cx.child(id);
+            let cell = cells.cell(index);
+            if !backwards {
+                position = position.saturating_add(cell.skipped);
+            }
             if !child.is_gone() {
-                let (margins, length) =
-                    (Sides::of(child.margins(), axis), child.measured().along(axis));
-                position = position.saturating_add(gaps.next()).saturating_add(margins.near);
+                let margins = Sides::along(child.margins(), axis);
+                let length = child.measured().along(axis);
+                position = position.saturating_add(gaps.before_next_child());
+                position = position.saturating_add(margins.near);
                 let along = Span::new(position.saturating_add(cell.offset), length);
-                let frame = along.by(axis, self.place_across(axis, child, line, direction));
-                cx.layout_child(children[index], frame);
+                let across = self.place_across(axis, child, line, direction);
+                cx.layout_child(id, along.to_rect(axis, across));
                 position = position.saturating_add(length + margins.far).saturating_add(cell.slack);
             }
-            position = position.saturating_add(skipped_after);
+            if backwards {
+                position = position.saturating_add(cell.skipped);
+            }
         }
         if self.dividers.are_shown() {
             cx.invalidate();
@@ -59,7 +65,7 @@ impl LinearLayout {
             Some(Align::Center) => spare / 2,
             _ => 0,
         };
-        Sides::of(view.padding(), self.axis).near.saturating_add(before)
+        Sides::along(view.padding(), self.axis).near.saturating_add(before)
     }
 
     #[inline(always)]
@@ -70,7 +76,8 @@ impl LinearLayout {
         line: Span,
         direction: LayoutDirection,
     ) -> Span {
-        let (cross, measured) = (axis.cross(), child.measured());
+        let cross = axis.cross();
+        let measured = child.measured();
         let thickness = measured.along(cross);
         let gravity = child.layout_params().gravity.unwrap_or(self.gravity);
         let align = match (gravity.along(cross, direction), axis) {
@@ -78,15 +85,14 @@ impl LinearLayout {
             (None | Some(Align::Fill), Axis::Horizontal) => return Span::new(line.from, thickness),
             (align, _) => align.unwrap_or(Align::Near),
         };
-        let placed = line.place(align, thickness, Sides::of(child.margins(), cross));
-        match measured.baseline {
-            Some(baseline)
-                if self.aligns_baselines() && child.asked_size(cross) != ChildSize::MatchParent =>
-            {
-                let shift = self.baselines.shift(align, baseline, thickness);
-                Span::new(placed.from.saturating_add(shift), thickness)
-            }
-            _ => placed,
+        let placed = line.place(align, thickness, Sides::along(child.margins(), cross));
+        if let Some(baseline) = measured.baseline
+            && self.aligns_baselines()
+            && child.asked_size(cross) != ChildSize::MatchParent
+        {
+            let shift = self.baselines.shift(align, baseline, thickness);
+            return Span::new(placed.from.saturating_add(shift), thickness);
         }
+        placed
     }
 }

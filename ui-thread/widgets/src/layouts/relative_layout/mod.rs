@@ -5,12 +5,12 @@
 //!
 //! `tests/ui/conformance.rs` holds it to Android's frames, and `tests/ui/containers.rs` checks the rest.
 
+mod axis_layout;
 mod rules;
-mod track;
 
 pub use rules::RelativeRules;
 
-use track::Track;
+use axis_layout::{AxisLayout, FixedEdges};
 use viewroot_core::{LayoutCx, MeasureCx, MeasureSpec, Measured, UpdateCx, View, ViewId};
 use viewroot_display_list::{Axis, IRect, Size};
 use viewroot_style::{Align, Gravity, LayoutDirection};
@@ -21,7 +21,8 @@ use super::{
     siblings::Names,
 };
 
-/// Places each child by its [`RelativeRules`]. Where rules form a cycle, one of them is ignored.
+/// A container that places each child by its [`RelativeRules`]. Where rules form a cycle, one of
+/// them is ignored.
 ///
 /// ```
 /// use viewroot::{Build, PlainView, dp, widgets::{RelativeLayout, RelativeRules, Side}};
@@ -57,14 +58,14 @@ impl RelativeLayout {
         Self { ignore_gravity: Some(name.into()), ..self }
     }
 
-    /// See [`gravity`](Self::gravity).
+    /// Changes where the children go as one block, once their rules have placed them.
     pub fn set_gravity(&mut self, cx: &mut UpdateCx, gravity: Gravity) {
         if std::mem::replace(&mut self.gravity, gravity) != gravity {
             cx.request_layout();
         }
     }
 
-    /// See [`ignore_gravity`](Self::ignore_gravity).
+    /// Changes which child, by name, the gravity leaves where it is.
     pub fn set_ignore_gravity(&mut self, cx: &mut UpdateCx, name: Option<&str>) {
         self.ignore_gravity = name.map(Into::into);
         cx.request_layout();
@@ -78,9 +79,9 @@ impl RelativeLayout {
 
     /// The block that the gravity moves. As in Android, the ignored child counts towards its top
     /// and left if the gravity is vertical, and towards its bottom and right if it is horizontal.
-    fn block(&self, track: &Track, ignored: Option<usize>) -> Span {
+    fn block(&self, axis_layout: &AxisLayout, ignored: Option<usize>) -> Span {
         let counts = |axis| move |index| Some(index) != ignored || self.has_gravity(axis);
-        track.extent(counts(Axis::Vertical), counts(Axis::Horizontal))
+        axis_layout.extent(counts(Axis::Vertical), counts(Axis::Horizontal))
     }
 
     fn gravity_shift(
@@ -107,34 +108,38 @@ impl View for RelativeLayout {
         let ids = cx.children();
         let names = Names::of(cx, &ids);
         let ignored = self.ignore_gravity.as_deref().and_then(|name| names.index(name));
-        let mut across = Track::new(cx, &names, Axis::Horizontal, w);
-        let mut down = Track::new(cx, &names, Axis::Vertical, h);
+        let mut across = AxisLayout::new(cx, &names, Axis::Horizontal, w);
+        let mut down = AxisLayout::new(cx, &names, Axis::Vertical, h);
         measure_children(cx, &ids, &mut across, &mut down);
 
-        let top_left =
-            |&&index: &&usize| (down.children[index].span.from, across.children[index].span.from);
-        let baseline =
-            down.order.iter().min_by_key(top_left).and_then(|&it| down.children[it].baseline);
-        let blocks = (self.block(&across, ignored), self.block(&down, ignored));
-        let measured = |index: usize| cx.child(ids[index]).measured().size;
-        let size = Size::new(
-            across.wrap(cx, |index| measured(index).width),
-            down.wrap(cx, |index| measured(index).height),
-        );
+        let baseline = baseline_of_top_left_child(&across, &down);
+        let block_across = self.block(&across, ignored);
+        let block_down = self.block(&down, ignored);
+        let size_of = |index: usize| cx.child(ids[index]).measured().size;
+        let width = across.resolve_length(cx, |index| size_of(index).width);
+        let height = down.resolve_length(cx, |index| size_of(index).height);
+        let size = Size::new(width, height);
 
         let shift = |axis, block| {
             let room = Span::inside(size, cx.padding(), axis);
             self.gravity_shift(axis, cx.layout_direction(), block, room)
         };
-        let shifts = (shift(Axis::Horizontal, blocks.0), shift(Axis::Vertical, blocks.1));
-        let frame = |index: usize| {
-            let (dx, dy) = if Some(index) == ignored { (0, 0) } else { shifts };
-            let x = across.children[index].span.moved(dx).moved(across.correction(size.width));
-            x.by(Axis::Horizontal, down.children[index].span.moved(dy))
-        };
-        let present = ids.iter().enumerate().filter(|&(_, &id)| !cx.child(id).is_gone());
+        let dx = shift(Axis::Horizontal, block_across);
+        let dy = shift(Axis::Vertical, block_down);
         self.frames.clear();
-        self.frames.extend(present.map(|(index, &id)| (id, frame(index))));
+        for (index, &id) in ids.iter().enumerate() {
+            if cx.child(id).is_gone() {
+                continue;
+            }
+            let mut x = across.children[index].span;
+            let mut y = down.children[index].span;
+            if Some(index) != ignored {
+                x = x.moved(dx);
+                y = y.moved(dy);
+            }
+            x = x.moved(across.rtl_shift(width));
+            self.frames.push((id, x.to_rect(Axis::Horizontal, y)));
+        }
         Measured::from(size).with_baseline(baseline)
     }
 
@@ -145,21 +150,34 @@ impl View for RelativeLayout {
     }
 }
 
-fn measure_children(cx: &mut MeasureCx, ids: &[ViewId], across: &mut Track, down: &mut Track) {
+fn baseline_of_top_left_child(across: &AxisLayout, down: &AxisLayout) -> Option<i32> {
+    let top_left =
+        |index: usize| (down.children[index].span.from, across.children[index].span.from);
+    let first = down.order.iter().copied().min_by_key(|&index| top_left(index))?;
+    down.children[first].baseline
+}
+
+fn measure_children(
+    cx: &mut MeasureCx,
+    ids: &[ViewId],
+    across: &mut AxisLayout,
+    down: &mut AxisLayout,
+) {
     for step in 0..across.order.len() {
         let index = across.order[step];
-        let pins = across.pins(index);
+        let fixed = across.fixed_edges(index);
         let measured =
-            cx.measure_child(ids[index], across.spec(index, pins), down.loose_spec(index));
-        across.place(index, pins, measured.size.width);
+            cx.measure_child(ids[index], across.spec(index, fixed), down.loose_spec(index));
+        across.place(index, fixed, measured.size.width);
         down.children[index].baseline = measured.baseline;
     }
     for step in 0..down.order.len() {
         let index = down.order[step];
-        let (pins, Span { from, to }) = (down.pins(index), across.children[index].span);
-        let width = across.spec(index, (Some(from), Some(to)));
-        let measured = cx.measure_child(ids[index], width, down.spec(index, pins));
-        down.place(index, pins, measured.size.height);
+        let fixed = down.fixed_edges(index);
+        let Span { from, to } = across.children[index].span;
+        let width = across.spec(index, FixedEdges { near: Some(from), far: Some(to) });
+        let measured = cx.measure_child(ids[index], width, down.spec(index, fixed));
+        down.place(index, fixed, measured.size.height);
         down.children[index].baseline = measured.baseline;
     }
 }

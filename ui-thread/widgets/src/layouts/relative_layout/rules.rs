@@ -17,43 +17,44 @@ pub struct RelativeRules {
     align: BySide<String>,
     parent: BySide<()>,
     baseline: Option<String>,
-    center: (bool, bool),
+    center_horizontal: bool,
+    center_vertical: bool,
     parent_if_missing: bool,
 }
 
 impl RelativeRules {
-    /// No rules: at the top and the start.
+    /// No rules: the child goes at the top and the start.
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// Puts it outside that `side` of a sibling: `Side::Bottom` is Android's `layout_below`.
+    /// Puts the child outside that `side` of a sibling: `Side::Bottom` is Android's `layout_below`.
     pub fn next_to(mut self, side: Side, sibling: impl Into<String>) -> Self {
         self.next_to.set(side, sibling.into());
         self
     }
 
-    /// Lines up its `side` with the same side of a sibling.
+    /// Lines up the child's `side` with the same side of a sibling.
     pub fn align(mut self, side: Side, sibling: impl Into<String>) -> Self {
         self.align.set(side, sibling.into());
         self
     }
 
-    /// Lines up its baseline with a sibling's. That overrides its other vertical rules.
+    /// Lines up the child's baseline with a sibling's. That overrides its other vertical rules.
     pub fn align_baseline(mut self, sibling: impl Into<String>) -> Self {
         self.baseline = Some(sibling.into());
         self
     }
 
-    /// Puts its `side` against the layout's padding.
+    /// Puts the child's `side` against the layout's padding.
     pub fn align_parent(mut self, side: Side) -> Self {
         self.parent.set(side, ());
         self
     }
 
-    /// Centres it in the layout along `axis`.
+    /// Centres the child in the layout along `axis`.
     pub fn center(mut self, axis: Axis) -> Self {
-        *axis.pick(&mut self.center.0, &mut self.center.1) = true;
+        *axis.pick(&mut self.center_horizontal, &mut self.center_vertical) = true;
         self
     }
 
@@ -76,7 +77,7 @@ impl RelativeRules {
             anchors: [before, after, align_near, align_far, baseline],
             parent_near,
             parent_far,
-            center: axis.pick(self.center.0, self.center.1),
+            center: axis.pick(self.center_horizontal, self.center_vertical),
             parent_if_missing: self.parent_if_missing,
         }
     }

@@ -1,4 +1,4 @@
-//! Rows whose cells line up in columns.
+//! RowFlags whose cells line up in columns.
 //!
 //! A table is a vertical [`LinearLayout`] that first finds each column's widest cell, and hands the
 //! widths to its rows. `tests/ui/conformance.rs` holds it to Android's frames.
@@ -25,7 +25,7 @@ const MAX_COLUMNS: usize = 1024;
 pub enum Columns {
     /// Every column.
     All,
-    /// These.
+    /// The columns with these numbers.
     Some(BTreeSet<usize>),
 }
 
@@ -59,7 +59,10 @@ impl Columns {
         let share = extra / named;
         // The shares of columns that do not exist are shared out again.
         let unclaimed = (named - present) * share / present;
-        for (_, width) in widths.iter_mut().enumerate().filter(|(at, _)| self.contains(*at)) {
+        for (column, width) in widths.iter_mut().enumerate() {
+            if !self.contains(column) {
+                continue;
+            }
             *width = width.saturating_add(share);
             if named > present {
                 // Android empties a column that would more than double in this second round.
@@ -71,7 +74,7 @@ impl Columns {
 
 /// A column of [`TableRow`]s. Any other child spans the table.
 ///
-/// Whatever they ask for, its children are as wide as it is, and its rows wrap their height.
+/// Whatever they ask for, the children are as wide as the table, and its rows wrap their height.
 #[derive(Clone, Debug, Default)]
 pub struct TableLayout {
     line: LinearLayout,
@@ -95,7 +98,8 @@ impl TableLayout {
         Self::default()
     }
 
-    /// Its gravity, dividers and other settings. It stays vertical whatever they say.
+    /// The linear layout that holds the table's gravity, dividers and other settings. The table
+    /// stays vertical whatever they say.
     pub fn line_mut(&mut self) -> &mut LinearLayout {
         &mut self.line
     }
@@ -112,29 +116,29 @@ impl TableLayout {
         Self { shrink: columns.into(), ..self }
     }
 
-    /// Sets the columns whose cells it makes gone.
+    /// Sets the columns whose cells the table makes gone.
     #[must_use]
     pub fn collapse_columns(self, columns: impl Into<Columns>) -> Self {
         Self { collapse: columns.into(), ..self }
     }
 
-    /// See [`stretch_columns`](Self::stretch_columns).
+    /// Changes the columns that share any spare width.
     pub fn set_stretch_columns(&mut self, cx: &mut UpdateCx, columns: impl Into<Columns>) {
         self.stretch = columns.into();
         cx.request_layout();
     }
 
-    /// See [`shrink_columns`](Self::shrink_columns).
+    /// Changes the columns that give up width when the table is too narrow.
     pub fn set_shrink_columns(&mut self, cx: &mut UpdateCx, columns: impl Into<Columns>) {
         self.shrink = columns.into();
         cx.request_layout();
     }
 
-    /// See [`collapse_columns`](Self::collapse_columns). Cells that were collapsed become visible.
+    /// Changes the columns whose cells are gone. Cells that were collapsed become visible.
     pub fn set_collapse_columns(&mut self, cx: &mut UpdateCx, columns: impl Into<Columns>) {
         let old = std::mem::replace(&mut self.collapse, columns.into());
-        show_cells(cx, &old, Visibility::Visible);
-        show_cells(cx, &self.collapse, Visibility::Gone);
+        set_cell_visibility(cx, &old, Visibility::Visible);
+        set_cell_visibility(cx, &self.collapse, Visibility::Gone);
     }
 
     fn column_widths(
@@ -146,7 +150,7 @@ impl TableLayout {
     ) -> Rc<[i32]> {
         let mut widest = Vec::new();
         for &id in rows {
-            row::widen_to_fit(cx, id, (w, h), &mut widest);
+            row::widen_to_fit(cx, id, w, h, &mut widest);
         }
         let mut widths: Vec<_> = widest.into_iter().map(Option::unwrap_or_default).collect();
         let room = w.size() - cx.padding().horizontal();
@@ -160,22 +164,23 @@ impl TableLayout {
     }
 }
 
-fn show_cells(cx: &mut UpdateCx, columns: &Columns, visibility: Visibility) {
+fn set_cell_visibility(cx: &mut UpdateCx, columns: &Columns, visibility: Visibility) {
     for row in cx.children() {
-        if cx.ui().downcast::<TableRow>(row).is_some() {
-            for (cell, mut taken) in row::columns_of(cx.child(row), |id| cx.child(id)) {
-                if taken.any(|column| columns.contains(column)) {
-                    cx.ui().edit(cell).set_visibility(visibility);
-                }
+        if cx.ui().downcast::<TableRow>(row).is_none() {
+            continue;
+        }
+        for (cell, mut spanned) in row::columns_of(cx.child(row), |id| cx.child(id)) {
+            if spanned.any(|column| columns.contains(column)) {
+                cx.ui().edit(cell).set_visibility(visibility);
             }
         }
     }
 }
 
 /// For each child, whether it is a row.
-struct Rows(Vec<bool>);
+struct RowFlags(Vec<bool>);
 
-impl Cells for Rows {
+impl Cells for RowFlags {
     fn asked_size(&self, index: usize, child: &ViewState, axis: Axis) -> ChildSize {
         match axis {
             Axis::Horizontal => ChildSize::MatchParent,
@@ -188,15 +193,15 @@ impl Cells for Rows {
 impl View for TableLayout {
     fn on_measure(&mut self, cx: &mut MeasureCx, w: MeasureSpec, h: MeasureSpec) -> Measured {
         if self.collapse != Columns::default() {
-            cx.edit_children(|cx| show_cells(cx, &self.collapse, Visibility::Gone));
+            cx.edit_children(|cx| set_cell_visibility(cx, &self.collapse, Visibility::Gone));
         }
         let is_row = |id| cx.child_as::<TableRow>(id).is_some();
-        let mut kinds = Rows(cx.children().into_iter().map(is_row).collect());
+        let mut row_flags = RowFlags(cx.children().into_iter().map(is_row).collect());
         let is_shown_row = |&id: &ViewId| is_row(id) && !cx.child(id).is_gone();
         let rows: Vec<_> = cx.children().into_iter().filter(is_shown_row).collect();
 
         let widths = self.column_widths(cx, &rows, w, h);
-        // Every row forgets its answers, since its cells have just been asked something else.
+        // Every row drops its cached measurements, since its cells were just measured with other specs.
         cx.edit_children(|cx| {
             for id in rows {
                 if let Some(row) = cx.ui().downcast::<TableRow>(id) {
@@ -205,7 +210,7 @@ impl View for TableLayout {
             }
         });
         self.line.force_orientation(Axis::Vertical);
-        self.line.measure_cells(cx, w, h, &mut kinds)
+        self.line.measure_cells(cx, w, h, &mut row_flags)
     }
 
     fn on_layout(&mut self, cx: &mut LayoutCx) {

@@ -25,17 +25,17 @@ pub struct TableCell {
 }
 
 impl TableCell {
-    /// The next free column.
+    /// A cell in the next free column.
     pub fn new() -> Self {
         Self::default()
     }
 
-    /// Skips ahead to a column, counted from 0. A row cannot go back.
+    /// Puts the cell in a later column, counted from 0. A row cannot go back.
     pub fn column(self, column: usize) -> Self {
         Self { column, ..self }
     }
 
-    /// Takes several columns. It then has no say in their widths.
+    /// Makes the cell take several columns. It then has no say in their widths.
     pub fn span(self, span: usize) -> Self {
         Self { span, ..self }
     }
@@ -53,7 +53,13 @@ struct RowColumns {
     /// As the table decided them.
     widths: Option<Rc<[i32]>>,
     /// For each child.
-    cells: Vec<(Range<usize>, Cell)>,
+    cells: Vec<RowCell>,
+}
+
+#[derive(Clone, Debug)]
+struct RowCell {
+    columns: Range<usize>,
+    room: Cell,
 }
 
 impl TableRow {
@@ -62,7 +68,8 @@ impl TableRow {
         Self::default()
     }
 
-    /// Its gravity, dividers and other settings. It stays horizontal whatever they say.
+    /// The linear layout that holds the row's gravity, dividers and other settings. The row stays
+    /// horizontal whatever they say.
     pub fn line_mut(&mut self) -> &mut LinearLayout {
         &mut self.line
     }
@@ -85,25 +92,29 @@ pub(super) fn columns_of<'a>(
     state: impl Fn(ViewId) -> &'a ViewState,
 ) -> Vec<(ViewId, Range<usize>)> {
     let mut next = 0;
-    let take = |id| {
+    let mut cells = Vec::new();
+    for id in row.children() {
         let cell = state(id).layout_params().extra::<TableCell>().copied().unwrap_or_default();
         let first = next.max(cell.column.min(MAX_COLUMNS));
-        next = first + cell.span.clamp(1, MAX_COLUMNS.saturating_sub(first).max(1));
-        (id, first..next)
-    };
-    row.children().into_iter().map(take).collect()
+        let max_span = MAX_COLUMNS.saturating_sub(first).max(1);
+        next = first + cell.span.clamp(1, max_span);
+        cells.push((id, first..next));
+    }
+    cells
 }
 
 /// Widens `widths` to hold the cells of `row`, in a table that has these specs.
 pub(super) fn widen_to_fit(
     cx: &mut MeasureCx,
     row: ViewId,
-    (width, height): (MeasureSpec, MeasureSpec),
+    width: MeasureSpec,
+    height: MeasureSpec,
     widths: &mut Vec<Option<i32>>,
 ) {
     let mut next = 0;
     for (id, columns) in columns_of(cx.child(row), |id| cx.child(id)) {
-        let (cell, mut wanted) = (cx.child(id), 0);
+        let cell = cx.child(id);
+        let mut wanted = 0;
         if columns.len() == 1 && !cell.is_gone() {
             // Android uses this one spec for the cell's height too.
             let spec = match cell.asked_size(Axis::Horizontal) {
@@ -114,7 +125,8 @@ pub(super) fn widen_to_fit(
         }
         widths.resize(widths.len().max(columns.end), None);
         for (column, width) in widths.iter_mut().enumerate().take(columns.end).skip(next) {
-            *width = (*width).max(Some(if column == columns.start { wanted } else { 0 }));
+            let needed = if column == columns.start { wanted } else { 0 };
+            *width = (*width).max(Some(needed));
         }
         next = columns.end;
     }
@@ -132,21 +144,24 @@ impl Cells for RowColumns {
     fn measure(
         &mut self,
         cx: &mut MeasureCx,
-        (index, id): (usize, ViewId),
-        (natural_width, height): (MeasureSpec, MeasureSpec),
+        index: usize,
+        id: ViewId,
+        natural_width: MeasureSpec,
+        height: MeasureSpec,
     ) -> Measured {
         if self.widths.is_none() {
             return cx.measure_child(id, natural_width, height);
         }
-        let (child, columns) = (cx.child(id), self.width(self.cells[index].0.clone()));
+        let child = cx.child(id);
+        let columns_width = self.width(self.cells[index].columns.clone());
         let gravity = child.layout_params().gravity.unwrap_or_default();
-        let room = columns.saturating_sub(child.margins().horizontal()).max(0);
+        let room = columns_width.saturating_sub(child.margins().horizontal()).max(0);
         let Some(align) = gravity.along(Axis::Horizontal, cx.layout_direction()) else {
             return cx.measure_child(id, MeasureSpec::exactly(room), height);
         };
         let measured = cx.measure_child(id, MeasureSpec::at_most(room), height);
-        let cell = &mut self.cells[index].1;
-        cell.slack = columns.saturating_sub(measured.size.width);
+        let cell = &mut self.cells[index].room;
+        cell.slack = columns_width.saturating_sub(measured.size.width);
         cell.offset = match align {
             Align::Near | Align::Fill => 0,
             Align::Center => cell.slack / 2,
@@ -156,7 +171,7 @@ impl Cells for RowColumns {
     }
 
     fn cell(&self, index: usize) -> Cell {
-        self.cells.get(index).map(|(_, cell)| *cell).unwrap_or_default()
+        self.cells.get(index).map(|cell| cell.room).unwrap_or_default()
     }
 }
 
@@ -173,7 +188,8 @@ impl View for TableRow {
         for (_, columns) in columns_of(cx, |id| cx.child(id)) {
             let skipped = self.columns.width(next..columns.start);
             next = columns.end;
-            self.columns.cells.push((columns, Cell { skipped, ..Cell::default() }));
+            let room = Cell { skipped, ..Cell::default() };
+            self.columns.cells.push(RowCell { columns, room });
         }
         self.line.force_orientation(Axis::Horizontal);
         self.line.measure_cells(cx, w, h, &mut self.columns)

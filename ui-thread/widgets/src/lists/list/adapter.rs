@@ -5,7 +5,7 @@ use std::any::Any;
 use rustc_hash::FxHashMap;
 use viewroot_core::{Id, ViewId, ViewRoot};
 
-/// Makes rows for a [`ListView`](super::ListView), and fills them with items.
+/// The source of a [`ListView`](super::ListView)'s rows: it makes them, and fills them with items.
 ///
 /// The list asks for few rows and reuses them, so `bind_row` must set everything that differs
 /// between items. After changing the items, call one of the list's `notify_*` methods.
@@ -84,7 +84,7 @@ where
 }
 
 /// An adapter with its row type hidden, so that all lists are of one type.
-pub(super) trait Source {
+pub(super) trait ErasedAdapter {
     fn count(&self) -> usize;
     fn view_type(&self, position: usize) -> ViewType;
     fn create(&mut self, ui: &mut ViewRoot, view_type: ViewType) -> ViewId;
@@ -94,41 +94,47 @@ pub(super) trait Source {
     fn adapter_mut(&mut self) -> &mut dyn Any;
 }
 
-pub(super) fn erase<A: Adapter>(adapter: A) -> Box<dyn Source> {
-    Box::new((adapter, FxHashMap::<ViewId, A::Row>::default()))
+pub(super) fn erase<A: Adapter>(adapter: A) -> Box<dyn ErasedAdapter> {
+    Box::new(AdapterWithRows { adapter, rows: FxHashMap::default() })
 }
 
-impl<A: Adapter> Source for (A, FxHashMap<ViewId, A::Row>) {
+struct AdapterWithRows<A: Adapter> {
+    adapter: A,
+    /// Every row that the adapter has made, by its outermost view.
+    rows: FxHashMap<ViewId, A::Row>,
+}
+
+impl<A: Adapter> ErasedAdapter for AdapterWithRows<A> {
     fn count(&self) -> usize {
-        self.0.count()
+        self.adapter.count()
     }
 
     fn view_type(&self, position: usize) -> ViewType {
-        self.0.view_type(position)
+        self.adapter.view_type(position)
     }
 
     fn create(&mut self, ui: &mut ViewRoot, view_type: ViewType) -> ViewId {
-        let row = self.0.create_row(ui, view_type);
+        let row = self.adapter.create_row(ui, view_type);
         let view = row.view();
-        self.1.insert(view, row);
+        self.rows.insert(view, row);
         view
     }
 
     fn bind(&mut self, ui: &mut ViewRoot, row: ViewId, position: usize) {
-        if let Some(row) = self.1.get(&row) {
-            self.0.bind_row(ui, row, position);
+        if let Some(row) = self.rows.get(&row) {
+            self.adapter.bind_row(ui, row, position);
         }
     }
 
     fn forget(&mut self, row: ViewId) {
-        self.1.remove(&row);
+        self.rows.remove(&row);
     }
 
     fn adapter(&self) -> &dyn Any {
-        &self.0
+        &self.adapter
     }
 
     fn adapter_mut(&mut self) -> &mut dyn Any {
-        &mut self.0
+        &mut self.adapter
     }
 }

@@ -12,7 +12,8 @@ use viewroot_style::Dimension;
 
 use super::{
     ListView,
-    run::{Anchor, NEAR, Run},
+    jump::JumpKind,
+    run::{Anchor, MAX_COORDINATE, Run},
 };
 
 /// How long a fling can go on with no help from the UI thread.
@@ -20,61 +21,46 @@ const LOOK_AHEAD: Duration = Duration::from_millis(600);
 /// The most content that is made ahead: more than the fastest finger needs.
 const MAX_AHEAD: Dimension = Dimension::Dp(6000.0);
 /// A move of more screens than this skips the rows in between.
-const SCREENS_WALKED: i32 = 2;
-
-/// A row to bring into sight at the next layout.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Jump {
-    pub(super) position: usize,
-    pub(super) landing: Landing,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Landing {
-    /// At the top, at once.
-    Top,
-    /// At the top, after gliding the last of the way.
-    Glide,
-    /// Wherever takes the least scrolling.
-    Nearest,
-}
+const MAX_SCREENS_FILLED: i32 = 2;
 
 /// Where a layout starts from.
 struct Plan {
     anchor: Anchor,
     offset: i32,
     /// Where the offset is headed.
-    ahead: i32,
+    target: i32,
 }
 
 impl ListView {
     /// Asks for a layout only if rows are missing. Most steps of a scroll end here.
     pub(super) fn follow_scroll(&mut self, cx: &mut UpdateCx) {
-        let wanted = self.wanted(cx, cx.scroll().y, cx.scroll_after(Vertical, LOOK_AHEAD));
+        let wanted = self.span_to_fill(cx, cx.scroll().y, cx.scroll_after(Vertical, LOOK_AHEAD));
         if !self.run.covers(&wanted) {
             cx.request_child_layout();
         }
     }
 
     pub(super) fn lay_out_rows(&mut self, cx: &mut LayoutCx) {
-        let glides = self.jump.is_some_and(|jump| jump.landing == Landing::Glide);
+        let is_smooth = self.jump.is_some_and(|jump| jump.kind == JumpKind::Smooth);
         let mut plan = self.plan(cx);
-        let wanted = self.wanted(cx, plan.offset, plan.ahead);
+
+        let wanted = self.span_to_fill(cx, plan.offset, plan.target);
         cx.edit_children(|cx| {
             // First, so that the rows that leave are the ones that are reused.
-            self.rows.recycle(cx, |position, slot| {
-                let outside = slot.bottom() < wanted.start || slot.top > wanted.end;
-                slot.height > 0 && outside && position != plan.anchor.position
+            self.rows.recycle(cx, |position, row| {
+                let outside = row.bottom() < wanted.start || row.top > wanted.end;
+                row.height > 0 && outside && position != plan.anchor.position
             });
         });
         self.run = Run::starting_at(plan.anchor, self.rows.count());
         // Finding an end of the list can move the offset, which can call for more rows.
         let limits = loop {
-            let wanted = self.wanted(cx, plan.offset, plan.ahead);
+            let wanted = self.span_to_fill(cx, plan.offset, plan.target);
             self.grow(cx, wanted);
             let limits = self.limits(cx);
-            (plan.offset, plan.ahead) = (limits.clamp(plan.offset), limits.clamp(plan.ahead));
-            if self.run.covers(&self.wanted(cx, plan.offset, plan.ahead)) {
+            plan.offset = limits.clamp(plan.offset);
+            plan.target = limits.clamp(plan.target);
+            if self.run.covers(&self.span_to_fill(cx, plan.offset, plan.target)) {
                 break limits;
             }
         };
@@ -85,137 +71,163 @@ impl ListView {
             if cx.scroll().y != plan.offset {
                 cx.scroll_to(Vertical, plan.offset);
             }
-            if glides {
-                cx.smooth_scroll_to(Vertical, plan.ahead);
+            if is_smooth {
+                cx.smooth_scroll_to(Vertical, plan.target);
             }
             self.after_layout(cx);
         });
-        for slot in self.rows.bound.values() {
-            let margins = cx.child(slot.view).margins();
+        for row in self.rows.bound.values() {
+            let margins = cx.child(row.view).margins();
             let left = cx.padding().left + margins.left;
-            cx.place_child(slot.view, left, slot.top + margins.top);
+            cx.place_child(row.view, left, row.top + margins.top);
         }
     }
 
     /// The row that stays still while the others change: the first in sight.
     pub(super) fn current_anchor(&self, cx: &ViewState) -> Anchor {
+        if let Some(anchor) = self.pending_anchor {
+            return anchor;
+        }
         let top = cx.scroll().y.saturating_add(cx.padding().top);
-        let mut placed = self.rows.bound.range(self.run.positions.clone());
-        let last = placed.clone().next_back();
-        let found = placed.find(|(_, slot)| slot.bottom() > top).or(last);
-        let found = found.map(|(&position, slot)| Anchor { position, top: slot.top });
-        self.pinned.or(found).unwrap_or(Anchor { position: 0, top })
+        let mut anchor = Anchor { position: 0, top };
+        for (&position, row) in self.rows.bound.range(self.run.positions.clone()) {
+            anchor = Anchor { position, top: row.top };
+            if row.bottom() > top {
+                break;
+            }
+        }
+        anchor
     }
 
     fn plan(&mut self, cx: &mut LayoutCx) -> Plan {
         let count = self.rows.count();
-        let (mut anchor, last) = (self.current_anchor(cx), count.saturating_sub(1));
-        if std::mem::replace(&mut self.run.count, count) != count && self.pinned.is_none() {
+        let last = count.saturating_sub(1);
+        let mut anchor = self.current_anchor(cx);
+        anchor.position = anchor.position.min(last);
+        if self.run.count != count && self.pending_anchor.is_none() {
+            // The count changed and nobody said where, so any row may show the wrong item.
             self.rows.mark_stale(0..usize::MAX);
         }
-        (self.pinned, anchor.position) = (None, anchor.position.min(last));
-        let mut plan = match self.jump.take().filter(|_| count > 0) {
-            Some(jump) => self.plan_jump(cx, jump.position.min(last), jump.landing),
-            None => cx.edit_children(|cx| self.plan_scroll(cx, anchor)),
+        self.run.count = count;
+        self.pending_anchor = None;
+
+        let mut plan = match self.jump.take() {
+            Some(jump) if count > 0 => self.plan_jump(cx, jump.position.min(last), jump.kind),
+            _ => cx.edit_children(|cx| self.plan_scroll(cx, anchor)),
         };
-        if plan.anchor.top.unsigned_abs() > NEAR.unsigned_abs() {
-            let shift = |y: &mut i32| *y = y.saturating_sub(plan.anchor.top);
-            self.rows.bound.values_mut().for_each(|slot| {
-                slot.top = slot.top.saturating_sub(plan.anchor.top).clamp(-64 * NEAR, 64 * NEAR);
-            });
-            [&mut plan.offset, &mut plan.ahead].into_iter().for_each(shift);
-            cx.edit_children(|cx| cx.shift_scroll(Vertical, -plan.anchor.top));
-            plan.anchor.top = 0;
+        if plan.anchor.top.unsigned_abs() > MAX_COORDINATE.unsigned_abs() {
+            self.move_origin_to_anchor(cx, &mut plan);
         }
         plan
     }
 
-    fn plan_scroll(&mut self, cx: &mut UpdateCx, mut anchor: Anchor) -> Plan {
-        let (reach, ahead) = (cx.px(MAX_AHEAD), cx.scroll_after(Vertical, LOOK_AHEAD));
-        let ends_soon = ahead == cx.scroll_after(Vertical, 2 * LOOK_AHEAD);
-        if ends_soon && ahead.abs_diff(cx.scroll().y) > reach.unsigned_abs() {
-            // A smooth scroll over so many rows would be a blur, and would need them all.
-            cx.scroll_to(Vertical, ahead);
+    /// Shifts the rows and the scroll offset alike, so that nothing moves on screen and the
+    /// coordinates are small again.
+    fn move_origin_to_anchor(&mut self, cx: &mut LayoutCx, plan: &mut Plan) {
+        const FARTHEST: i32 = 64 * MAX_COORDINATE;
+        let origin = plan.anchor.top;
+        for row in self.rows.bound.values_mut() {
+            row.top = row.top.saturating_sub(origin).clamp(-FARTHEST, FARTHEST);
         }
-        let (offset, walked) = (cx.scroll().y, cx.size().height.saturating_mul(SCREENS_WALKED));
-        let near = offset.saturating_add(walked)..offset.saturating_sub(walked);
+        plan.offset = plan.offset.saturating_sub(origin);
+        plan.target = plan.target.saturating_sub(origin);
+        plan.anchor.top = 0;
+        cx.edit_children(|cx| cx.shift_scroll(Vertical, -origin));
+    }
+
+    fn plan_scroll(&mut self, cx: &mut UpdateCx, mut anchor: Anchor) -> Plan {
+        let reach = cx.px(MAX_AHEAD);
+        let target = cx.scroll_after(Vertical, LOOK_AHEAD);
+        let ends_soon = target == cx.scroll_after(Vertical, 2 * LOOK_AHEAD);
+        if ends_soon && target.abs_diff(cx.scroll().y) > reach.unsigned_abs() {
+            // A smooth scroll over so many rows would be a blur, and would need them all.
+            cx.scroll_to(Vertical, target);
+        }
+        let offset = cx.scroll().y;
+        let max_filled = cx.size().height.saturating_mul(MAX_SCREENS_FILLED);
+        // This range runs backwards: the run covers it if the offset is within that distance of it.
+        let near = offset.saturating_add(max_filled)..offset.saturating_sub(max_filled);
         if !self.run.covers(&near) {
             let content = cx.content_bounds();
             let at = |position, y: i32| Anchor { position, top: offset.saturating_add(y) };
-            anchor = match [-1, 1].map(|direction| cx.can_scroll(Vertical, direction)) {
-                [false, _] => at(0, content.min.y),
-                [_, false] => at(self.run.count, content.max.y + self.gap(cx)),
-                _ => self.run.guess_at(offset),
+            anchor = if !cx.can_scroll(Vertical, -1) {
+                at(0, content.min.y)
+            } else if !cx.can_scroll(Vertical, 1) {
+                at(self.run.count, content.max.y + self.divider_height(cx))
+            } else {
+                self.run.estimate_at(offset)
             };
-            self.has_margin = false;
+            self.prefetches = false;
         }
-        let ahead = ahead.clamp(offset.saturating_sub(reach), offset.saturating_add(reach));
-        Plan { anchor, offset, ahead }
+        let target = target.clamp(offset.saturating_sub(reach), offset.saturating_add(reach));
+        Plan { anchor, offset, target }
     }
 
-    fn plan_jump(&mut self, cx: &mut LayoutCx, position: usize, landing: Landing) -> Plan {
-        let placed = self.rows.bound.get(&position).filter(|slot| slot.height > 0);
-        self.has_margin &= placed.is_some();
-        let anchor =
-            placed.map_or(self.run.guess(position), |slot| Anchor { position, top: slot.top });
-        let (content, now) = (cx.content_bounds(), cx.scroll().y);
+    fn plan_jump(&mut self, cx: &mut LayoutCx, position: usize, kind: JumpKind) -> Plan {
+        let anchor = match self.rows.bound.get(&position) {
+            Some(row) if row.height > 0 => Anchor { position, top: row.top },
+            _ => {
+                self.prefetches = false;
+                self.run.estimate(position)
+            }
+        };
+        let content = cx.content_bounds();
+        let now = cx.scroll().y;
         let at_top = anchor.top - content.min.y;
-        let (offset, ahead) = match landing {
-            Landing::Top => (at_top, at_top),
-            Landing::Glide => {
-                let run_up = content.height().max(0) * SCREENS_WALKED;
+        let (offset, target) = match kind {
+            JumpKind::Top => (at_top, at_top),
+            JumpKind::Smooth => {
+                let run_up = content.height().max(0) * MAX_SCREENS_FILLED;
                 (now.clamp(at_top - run_up, at_top + run_up), at_top)
             }
-            Landing::Nearest => {
+            JumpKind::Nearest => {
                 let width = row_width(cx);
                 let height = self.rows.measure(cx, position, width);
                 // Clear of the fading edges too, if there is room.
-                let fade = cx.properties().scrolling.as_ref().map(|it| it.vertical.fading_edge);
-                let fade = (fade.unwrap_or(0.0) as i32).min((content.height() - height) / 2).max(0);
-                let offset = now.max(anchor.top + height + fade - content.max.y).min(at_top - fade);
+                let scrolling = cx.properties().scrolling.as_ref();
+                let fading_edge = scrolling.map_or(0.0, |scrolling| scrolling.vertical.fading_edge);
+                let clearance = (fading_edge as i32).min((content.height() - height) / 2).max(0);
+                let at_bottom = anchor.top + height + clearance - content.max.y;
+                let offset = now.max(at_bottom).min(at_top - clearance);
                 (offset, offset)
             }
         };
-        Plan { anchor, offset, ahead }
+        Plan { anchor, offset, target }
     }
 
     /// Adds rows at both ends of the run until it covers `wanted`.
     fn grow(&mut self, cx: &mut MeasureCx, wanted: Range<i32>) {
-        let (gap, width) = (self.gap(cx), row_width(cx));
-        loop {
-            let run = &mut self.run;
-            let downwards = run.span.end < wanted.end || run.positions.is_empty();
-            let (position, top, height);
-            if downwards && !run.has_last() {
-                (position, top) = (run.positions.end, run.span.end);
-                height = self.rows.measure(cx, position, width);
-                (run.positions.end, run.span.end) = (position + 1, top + height + gap);
-            } else if (run.span.start > wanted.start || run.positions.is_empty())
-                && !run.has_first()
-            {
-                position = run.positions.start - 1;
-                height = self.rows.measure(cx, position, width);
-                top = run.span.start - gap - height;
-                (run.positions.start, run.span.start) = (position, top);
-            } else {
-                return;
-            }
-            if let Some(slot) = self.rows.bound.get_mut(&position) {
-                (slot.top, slot.height) = (top, height);
-            }
+        let gap = self.divider_height(cx);
+        let width = row_width(cx);
+        let run = &mut self.run;
+        while !run.has_last() && (run.span.end < wanted.end || run.positions.is_empty()) {
+            let position = run.positions.end;
+            let height = self.rows.measure(cx, position, width);
+            self.rows.place(position, run.span.end, height);
+            run.positions.end += 1;
+            run.span.end += height + gap;
+        }
+        while !run.has_first() && (run.span.start > wanted.start || run.positions.is_empty()) {
+            let position = run.positions.start - 1;
+            let height = self.rows.measure(cx, position, width);
+            run.positions.start = position;
+            run.span.start -= height + gap;
+            self.rows.place(position, run.span.start, height);
         }
     }
 
     /// The part of the content that needs rows, on the way from one offset to another.
-    fn wanted(&self, cx: &ViewState, offset: i32, ahead: i32) -> Range<i32> {
+    fn span_to_fill(&self, cx: &ViewState, offset: i32, target: i32) -> Range<i32> {
         let height = cx.size().height.max(0);
-        let margin = if self.has_margin { height / 4 } else { 0 };
-        offset.min(ahead).saturating_sub(margin)..offset.max(ahead).saturating_add(height + margin)
+        let margin = if self.prefetches { height / 4 } else { 0 };
+        offset.min(target).saturating_sub(margin)
+            ..offset.max(target).saturating_add(height + margin)
     }
 
     fn limits(&self, cx: &ViewState) -> ScrollLimits {
-        let (whole, content) = (self.run.whole_span(), cx.content_bounds());
-        let end = whole.end.saturating_sub(self.gap(cx));
+        let whole = self.run.whole_span();
+        let content = cx.content_bounds();
+        let end = whole.end.saturating_sub(self.divider_height(cx));
         ScrollLimits::new(
             whole.start.saturating_sub(content.min.y),
             end.saturating_sub(content.max.y),
@@ -230,9 +242,9 @@ impl ListView {
         // The frame that someone is waiting for has only the rows that show. The next has a few
         // more, which the keyboard can move to.
         let whole = self.run.has_first() && self.run.has_last();
-        if !self.has_margin && !whole {
+        if !self.prefetches && !whole {
             cx.post_on_animation(|list: &mut Self, cx| {
-                list.has_margin = true;
+                list.prefetches = true;
                 list.follow_scroll(cx);
             });
         }

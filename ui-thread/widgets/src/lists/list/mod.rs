@@ -9,11 +9,13 @@
 //! | `adapter` | Where rows come from. |
 //! | `recycler` | Which row shows which item. |
 //! | `run` | Estimates for the rows that do not exist. |
+//! | `jump` | A scroll to an item, until the next layout. |
 //! | `fill` | Which rows must exist, and where they go. |
 //! | `view` | Measuring, drawing and input. |
 
 mod adapter;
 mod fill;
+mod jump;
 mod recycler;
 mod run;
 mod view;
@@ -22,7 +24,7 @@ pub use adapter::{Adapter, Row, ViewType};
 
 use std::{fmt, ops::Range};
 
-use fill::{Jump, Landing};
+use jump::{Jump, JumpKind};
 use recycler::Recycler;
 use run::{Anchor, Run};
 use viewroot_core::{Listener, UpdateCx, ViewId, ViewRoot, ViewState};
@@ -49,16 +51,16 @@ use super::ScrollInput;
 /// assert!(ui.view_count() < 20);
 /// ```
 ///
-/// Its scroll offset is good for distances only: a long list moves its origin as it goes. Ask
-/// [`visible_positions`](Self::visible_positions) where it is.
+/// The scroll offset is good for distances only: a long list moves its origin as it goes. Ask
+/// [`visible_positions`](Self::visible_positions) where the list is.
 pub struct ListView {
     rows: Recycler,
     run: Run,
     /// The row that must not move in the next layout, when items have changed since the last.
-    pinned: Option<Anchor>,
+    pending_anchor: Option<Anchor>,
     jump: Option<Jump>,
     /// Whether it keeps a few rows beyond each edge.
-    has_margin: bool,
+    prefetches: bool,
     divider: Option<(Drawable, Dimension)>,
     /// The item that the keyboard is on.
     selection: Option<usize>,
@@ -78,9 +80,9 @@ impl Default for ListView {
         Self {
             rows: Recycler::default(),
             run: Run::default(),
-            pinned: None,
+            pending_anchor: None,
             jump: None,
-            has_margin: false,
+            prefetches: false,
             divider: None,
             selection: None,
             on_item_click: Listener::default(),
@@ -94,7 +96,7 @@ impl ListView {
     /// A list of an adapter's items.
     pub fn new(adapter: impl Adapter) -> Self {
         let mut list = Self::default();
-        list.rows.source = Some(adapter::erase(adapter));
+        list.rows.adapter = Some(adapter::erase(adapter));
         list
     }
 
@@ -107,7 +109,7 @@ impl ListView {
         Self::new(adapter::FnAdapter { count, create, bind })
     }
 
-    /// Draws something between each two rows.
+    /// Sets a divider to draw between each two rows, and its height.
     #[must_use]
     pub fn divider(self, divider: impl Into<Drawable>, height: Dimension) -> Self {
         Self { divider: Some((divider.into(), height)), ..self }
@@ -116,7 +118,8 @@ impl ListView {
     /// Lets items be clicked and chosen with the keyboard. The listener is given the position.
     #[must_use]
     pub fn on_item_click(mut self, listener: impl FnMut(&mut ViewRoot, usize) + 'static) -> Self {
-        (self.on_item_click, self.rows.rows_click) = (Listener::new(listener), true);
+        self.on_item_click = Listener::new(listener);
+        self.rows.on_row_click = Some(Self::dispatch_row_click);
         self
     }
 }
@@ -125,33 +128,41 @@ impl ListView {
 impl ListView {
     /// The adapter, if it is an `A`.
     pub fn adapter<A: Adapter>(&self) -> Option<&A> {
-        self.rows.source.as_ref()?.adapter().downcast_ref()
+        self.rows.adapter.as_ref()?.adapter().downcast_ref()
     }
 
-    /// The same, to change. Call a `notify_*` method afterwards.
+    /// The adapter, to change, if it is an `A`. Call a `notify_*` method afterwards.
     pub fn adapter_mut<A: Adapter>(&mut self) -> Option<&mut A> {
-        self.rows.source.as_mut()?.adapter_mut().downcast_mut()
+        self.rows.adapter.as_mut()?.adapter_mut().downcast_mut()
     }
 
     /// The items that are at least partly in sight, given the list's own state.
     pub fn visible_positions(&self, state: &ViewState) -> Range<usize> {
-        let (content, offset) = (state.content_bounds(), state.scroll().y);
-        let (top, bottom) =
-            (offset.saturating_add(content.min.y), offset.saturating_add(content.max.y));
-        let shown = self.rows.bound.iter().filter(|(_, it)| it.bottom() > top && it.top < bottom);
-        let mut shown = shown.map(|(&position, _)| position);
-        shown.next().map_or(0..0, |first| first..shown.next_back().unwrap_or(first) + 1)
+        let content = state.content_bounds();
+        let top = state.scroll().y.saturating_add(content.min.y);
+        let bottom = state.scroll().y.saturating_add(content.max.y);
+        let mut visible = 0..0;
+        for (&position, row) in &self.rows.bound {
+            if row.bottom() > top && row.top < bottom {
+                if visible.is_empty() {
+                    visible.start = position;
+                }
+                visible.end = position + 1;
+            }
+        }
+        visible
     }
 
     /// The row that shows an item, if one does.
     pub fn row_at(&self, position: usize) -> Option<ViewId> {
-        self.rows.bound.get(&position).map(|slot| slot.view)
+        self.rows.bound.get(&position).map(|row| row.view)
     }
 
     /// The item that a row shows now.
     pub fn position_of(&self, row: impl Into<ViewId>) -> Option<usize> {
-        let row = row.into();
-        self.rows.bound.iter().find(|(_, slot)| slot.view == row).map(|(&position, _)| position)
+        let view = row.into();
+        let (&position, _) = self.rows.bound.iter().find(|(_, row)| row.view == view)?;
+        Some(position)
     }
 
     /// The item that was last clicked, or that the keyboard has moved to since.
@@ -165,86 +176,106 @@ impl ListView {
     /// Shows another adapter's items, from the top.
     pub fn set_adapter(&mut self, cx: &mut UpdateCx, adapter: impl Adapter) {
         self.rows.recycle(cx, |_, _| true);
-        self.rows.remove_spares(cx);
-        self.rows.source = Some(adapter::erase(adapter));
-        (self.run, self.pinned, self.selection) = Default::default();
+        self.rows.remove_scrap(cx);
+        self.rows.adapter = Some(adapter::erase(adapter));
+        self.run = Run::default();
+        self.pending_anchor = None;
+        self.selection = None;
         self.scroll_to_position(cx, 0);
         cx.request_layout();
     }
 
-    /// Sets what is drawn between each two rows, and how tall that is.
+    /// Changes the divider between each two rows and its height, or removes it.
     pub fn set_divider(&mut self, cx: &mut UpdateCx, divider: Option<(Drawable, Dimension)>) {
         self.divider = divider;
         cx.request_layout();
         cx.invalidate();
     }
 
-    /// See [`on_item_click`](Self::on_item_click).
+    /// Lets items be clicked and chosen with the keyboard, and replaces the listener that is given
+    /// the position.
     pub fn set_on_item_click(
         &mut self,
         cx: &mut UpdateCx,
         listener: impl FnMut(&mut ViewRoot, usize) + 'static,
     ) {
         self.on_item_click = Listener::new(listener);
-        if !std::mem::replace(&mut self.rows.rows_click, true) {
+        if !self.are_items_clickable() {
+            self.rows.on_row_click = Some(Self::dispatch_row_click);
             self.notify_all_changed(cx);
         }
     }
 
-    /// Anything may have changed, the number of items too.
+    /// Tells the list that any item may have changed, and the number of items too.
     pub fn notify_all_changed(&mut self, cx: &mut UpdateCx) {
         self.notify_changed(cx, 0..usize::MAX);
     }
 
-    /// These items look different.
+    /// Tells the list that the items at `positions` look different.
     pub fn notify_changed(&mut self, cx: &mut UpdateCx, positions: Range<usize>) {
         self.rows.mark_stale(positions);
         cx.request_layout();
     }
 
-    /// The items that are now at these positions are new.
+    /// Tells the list that the items that are now at `positions` are new.
     pub fn notify_inserted(&mut self, cx: &mut UpdateCx, positions: Range<usize>) {
-        let (start, count) = (positions.start, positions.len());
+        let start = positions.start;
+        let count = positions.len();
         let anchor = self.current_anchor(cx);
         let was_empty = self.rows.bound.is_empty();
         self.renumber(cx, anchor, |at| if at < start { at } else { at.saturating_add(count) });
         if was_empty {
             // No row was in sight, so there is none to keep still.
-            self.pinned = Some(anchor);
+            self.pending_anchor = Some(anchor);
         }
     }
 
-    /// The items that were at these positions are gone.
+    /// Tells the list that the items that were at `positions` are gone.
     pub fn notify_removed(&mut self, cx: &mut UpdateCx, positions: Range<usize>) {
-        let (start, count) = (positions.start, positions.len());
+        let start = positions.start;
+        let count = positions.len();
         let anchor = self.current_anchor(cx);
         self.rows.recycle(cx, |position, _| positions.contains(&position));
-        self.renumber(cx, anchor, |at| at.saturating_sub(count).max(start).min(at));
+        // A position inside the removed range goes to its start.
+        self.renumber(cx, anchor, |at| {
+            if at < start { at } else { at.saturating_sub(count).max(start) }
+        });
     }
 
     /// Puts an item at the top, or as near as the end of the list allows.
     pub fn scroll_to_position(&mut self, cx: &mut UpdateCx, position: usize) {
-        self.jump_to(cx, position, Landing::Top);
+        self.jump_to(cx, position, JumpKind::Top);
     }
 
-    /// The same, gliding on the render thread. From far away it skips all but the last of the way.
+    /// Scrolls smoothly, on the render thread, until an item is at the top. From far away the list
+    /// skips all but the last of the way.
     pub fn smooth_scroll_to_position(&mut self, cx: &mut UpdateCx, position: usize) {
-        self.jump_to(cx, position, Landing::Glide);
+        self.jump_to(cx, position, JumpKind::Smooth);
     }
 
     /// Scrolls just enough to show an item.
     pub fn reveal_position(&mut self, cx: &mut UpdateCx, position: usize) {
-        self.jump_to(cx, position, Landing::Nearest);
+        self.jump_to(cx, position, JumpKind::Nearest);
     }
 
-    fn jump_to(&mut self, cx: &mut UpdateCx, position: usize, landing: Landing) {
+    fn are_items_clickable(&self) -> bool {
+        self.rows.on_row_click.is_some()
+    }
+
+    fn dispatch_row_click(ui: &mut ViewRoot, list: ViewId, row: ViewId) {
+        if let Some(list) = ui.downcast::<Self>(list) {
+            ui.update(list, |list, cx| list.click_row(cx, row));
+        }
+    }
+
+    fn jump_to(&mut self, cx: &mut UpdateCx, position: usize, kind: JumpKind) {
         cx.stop_scrolling();
-        self.jump = Some(Jump { position, landing });
+        self.jump = Some(Jump { position, kind });
         cx.request_child_layout();
     }
 
     fn renumber(&mut self, cx: &mut UpdateCx, anchor: Anchor, moved: impl Fn(usize) -> usize) {
-        self.pinned = Some(Anchor { position: moved(anchor.position), ..anchor });
+        self.pending_anchor = Some(Anchor { position: moved(anchor.position), ..anchor });
         self.rows.renumber(&moved);
         self.selection = self.selection.map(&moved);
         self.jump = self.jump.map(|jump| Jump { position: moved(jump.position), ..jump });

@@ -4,18 +4,15 @@
 
 use std::{collections::BTreeMap, ops::Range};
 
-use viewroot_core::{MeasureCx, MeasureSpec, UpdateCx, ViewId};
+use viewroot_core::{ChildSize, MeasureCx, MeasureSpec, UpdateCx, ViewId, ViewRoot};
 use viewroot_display_list::Axis;
 use viewroot_style::{ColorRole, Gravity, drawable::RippleDrawable};
 
-use super::{
-    ListView,
-    adapter::{Source, ViewType},
-};
+use super::adapter::{ErasedAdapter, ViewType};
 
 /// A row that is bound to an item.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Slot {
+pub(super) struct BoundRow {
     pub(super) view: ViewId,
     view_type: ViewType,
     /// Its item has changed.
@@ -25,25 +22,29 @@ pub(super) struct Slot {
     pub(super) height: i32,
 }
 
-impl Slot {
+impl BoundRow {
     pub(super) fn bottom(&self) -> i32 {
         self.top + self.height
     }
 }
 
+/// Tells a list that one of its rows was clicked.
+type RowClick = fn(ui: &mut ViewRoot, list: ViewId, row: ViewId);
+
 #[derive(Default)]
 pub(super) struct Recycler {
-    pub(super) source: Option<Box<dyn Source>>,
+    pub(super) adapter: Option<Box<dyn ErasedAdapter>>,
     /// By position. These are the list's children.
-    pub(super) bound: BTreeMap<usize, Slot>,
+    pub(super) bound: BTreeMap<usize, BoundRow>,
     /// Detached rows, waiting to be reused.
-    spare: Vec<(ViewType, ViewId)>,
-    pub(super) rows_click: bool,
+    scrap: Vec<(ViewType, ViewId)>,
+    /// Set if the list's items can be clicked.
+    pub(super) on_row_click: Option<RowClick>,
 }
 
 impl Recycler {
     pub(super) fn count(&self) -> usize {
-        self.source.as_ref().map_or(0, |source| source.count())
+        self.adapter.as_ref().map_or(0, |adapter| adapter.count())
     }
 
     /// Binds and measures the row for an item, and returns its height with its margins. That is at
@@ -54,60 +55,75 @@ impl Recycler {
         position: usize,
         width: MeasureSpec,
     ) -> i32 {
-        let ready = self.bound.get(&position).filter(|slot| !slot.stale).map(|slot| slot.view);
-        let Some(view) = ready.or_else(|| cx.edit_children(|cx| self.bind(cx, position))) else {
-            return 1;
+        let view = match self.bound.get(&position) {
+            Some(row) if !row.stale => Some(row.view),
+            _ => cx.edit_children(|cx| self.bind(cx, position)),
         };
-        let (row, margins) = (cx.child(view), cx.child(view).margins());
-        let width = width.for_child(margins.horizontal(), viewroot_core::ChildSize::MatchParent);
+        let Some(view) = view else { return 1 };
+        let row = cx.child(view);
+        if row.is_gone() {
+            return 1;
+        }
+        let margins = row.margins();
+        let width = width.for_child(margins.horizontal(), ChildSize::MatchParent);
         let height = MeasureSpec::UNSPECIFIED.for_child(0, row.asked_size(Axis::Vertical));
-        match row.is_gone() {
-            true => 1,
-            false => {
-                (cx.measure_child(view, width, height).size.height + margins.vertical()).max(1)
-            }
+        let measured = cx.measure_child(view, width, height);
+        (measured.size.height + margins.vertical()).max(1)
+    }
+
+    /// Notes where the row for an item goes in the list's content.
+    pub(super) fn place(&mut self, position: usize, top: i32, height: i32) {
+        if let Some(row) = self.bound.get_mut(&position) {
+            row.top = top;
+            row.height = height;
         }
     }
 
     fn bind(&mut self, cx: &mut UpdateCx, position: usize) -> Option<ViewId> {
-        let view_type = self.source.as_ref()?.view_type(position);
-        if self.bound.get(&position).is_some_and(|slot| slot.view_type != view_type) {
+        let view_type = self.adapter.as_ref()?.view_type(position);
+        if self.bound.get(&position).is_some_and(|row| row.view_type != view_type) {
             self.recycle(cx, |at, _| at == position);
         }
         if !self.bound.contains_key(&position) {
-            let view = self.take_spare(cx, view_type)?;
+            let view = self.take_scrap(cx, view_type)?;
             // Children are kept in the order of their items, which is the order of focus.
-            let (list, index) = (cx.id(), self.bound.len() - self.bound.range(position..).count());
+            let index = self.bound.len() - self.bound.range(position..).count();
+            let list = cx.id();
             if let Err(error) = cx.ui().insert_view(list, index, view) {
                 tracing::error!("row {position} of a ListView was left out: {error}");
-                self.source.as_mut()?.forget(view);
+                self.adapter.as_mut()?.forget(view);
                 cx.ui().remove_view(view);
                 return None;
             }
-            self.bound.insert(position, Slot { view, view_type, stale: true, top: 0, height: 0 });
+            self.bound
+                .insert(position, BoundRow { view, view_type, stale: true, top: 0, height: 0 });
         }
-        let slot = self.bound.get_mut(&position)?;
-        slot.stale = false;
-        self.source.as_mut()?.bind(cx.ui(), slot.view, position);
-        if self.rows_click {
-            make_clickable(cx, slot.view);
+        let row = self.bound.get_mut(&position)?;
+        row.stale = false;
+        self.adapter.as_mut()?.bind(cx.ui(), row.view, position);
+        if let Some(on_click) = self.on_row_click {
+            make_clickable(cx, row.view, on_click);
         }
-        Some(slot.view)
+        Some(row.view)
     }
 
-    fn take_spare(&mut self, cx: &mut UpdateCx, view_type: ViewType) -> Option<ViewId> {
-        match self.spare.iter().rposition(|(kind, _)| *kind == view_type) {
-            Some(index) => Some(self.spare.remove(index).1),
-            None => Some(self.source.as_mut()?.create(cx.ui(), view_type)),
+    fn take_scrap(&mut self, cx: &mut UpdateCx, view_type: ViewType) -> Option<ViewId> {
+        match self.scrap.iter().rposition(|(kind, _)| *kind == view_type) {
+            Some(index) => Some(self.scrap.remove(index).1),
+            None => Some(self.adapter.as_mut()?.create(cx.ui(), view_type)),
         }
     }
 
     /// Puts aside the rows that are `unwanted`.
-    pub(super) fn recycle(&mut self, cx: &mut UpdateCx, unwanted: impl Fn(usize, &Slot) -> bool) {
+    pub(super) fn recycle(
+        &mut self,
+        cx: &mut UpdateCx,
+        unwanted: impl Fn(usize, &BoundRow) -> bool,
+    ) {
         let had_focus = cx.ui().focused().is_some();
-        for (_, slot) in self.bound.extract_if(.., |&position, slot| unwanted(position, slot)) {
-            cx.ui().detach_view(slot.view);
-            self.spare.push((slot.view_type, slot.view));
+        for (_, row) in self.bound.extract_if(.., |&position, row| unwanted(position, row)) {
+            cx.ui().detach_view(row.view);
+            self.scrap.push((row.view_type, row.view));
         }
         if had_focus && cx.ui().focused().is_none() {
             cx.request_focus();
@@ -115,40 +131,42 @@ impl Recycler {
     }
 
     pub(super) fn mark_stale(&mut self, positions: Range<usize>) {
-        let changed = self.bound.iter_mut().filter(|(position, _)| positions.contains(position));
-        changed.for_each(|(_, slot)| slot.stale = true);
+        for (position, row) in &mut self.bound {
+            if positions.contains(position) {
+                row.stale = true;
+            }
+        }
     }
 
     /// Follows items that have moved.
     pub(super) fn renumber(&mut self, moved: impl Fn(usize) -> usize) {
         let old = std::mem::take(&mut self.bound);
-        self.bound = old.into_iter().map(|(position, slot)| (moved(position), slot)).collect();
+        self.bound = old.into_iter().map(|(position, row)| (moved(position), row)).collect();
     }
 
-    /// Spare rows hang from nothing, so nothing else would remove them.
-    pub(super) fn remove_spares(&mut self, cx: &mut UpdateCx) {
-        for (_, view) in self.spare.drain(..) {
-            self.source.iter_mut().for_each(|source| source.forget(view));
+    /// Scrap rows have no parent, so nothing else would remove them.
+    pub(super) fn remove_scrap(&mut self, cx: &mut UpdateCx) {
+        for (_, view) in self.scrap.drain(..) {
+            if let Some(adapter) = &mut self.adapter {
+                adapter.forget(view);
+            }
             cx.ui().remove_view(view);
         }
     }
 }
 
 /// A row with a click of its own keeps it.
-fn make_clickable(cx: &mut UpdateCx, row: ViewId) {
-    let (id, ui) = (cx.id(), cx.ui());
-    let mut row = ui.edit(row);
+fn make_clickable(cx: &mut UpdateCx, row: ViewId, on_click: RowClick) {
+    let list = cx.id();
+    let mut row = cx.ui().edit(row);
     if row.is_clickable() {
         return;
     }
-    row.set_on_click(move |ui, row| {
-        if let Some(list) = ui.downcast::<ListView>(id) {
-            ui.update(list, |list, cx| list.click_row(cx, row));
-        }
-    });
+    row.set_on_click(move |ui, row| on_click(ui, list, row));
     // The list has the focus on its rows' behalf, since they come and go.
     row.set_focusable(false);
-    if row.foreground().is_none() && !row.background().is_some_and(|it| it.is_stateful()) {
+    let shows_presses = row.background().is_some_and(|background| background.is_stateful());
+    if row.foreground().is_none() && !shows_presses {
         let ripple = RippleDrawable::new(ColorRole::OnSurface.faded(0.12)).bounded();
         row.set_foreground(Some(ripple.into()), Gravity::FILL);
     }

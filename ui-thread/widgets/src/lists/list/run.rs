@@ -8,9 +8,9 @@ use std::ops::Range;
 use viewroot_display_list::ScrollLimits;
 
 /// Up to here a coordinate keeps an eighth of a pixel as an `f32`. Rows stay within it.
-pub(super) const NEAR: i32 = 1 << 20;
+pub(super) const MAX_COORDINATE: i32 = 1 << 20;
 /// The most content that the scroll limits ever claim.
-const LONGEST: f64 = (1 << 30) as f64;
+const MAX_CONTENT_LENGTH: f64 = (1 << 30) as f64;
 
 /// A row whose place is settled, and from which the others are stacked.
 #[derive(Clone, Copy, Debug)]
@@ -57,11 +57,14 @@ impl Run {
     /// Where the whole list starts and ends. One too long for an `i32` is shrunk in proportion, so
     /// that the scrollbar is still right.
     pub(super) fn whole_span(&self) -> Range<i32> {
-        let rows = [self.positions.start, self.count.saturating_sub(self.positions.end)];
-        let lengths = rows.map(|rows| rows as f64 * self.pitch());
-        let scale = (LONGEST / (lengths[0] + lengths[1])).min(1.0);
-        let [before, after] =
-            lengths.map(|it| (it * scale).max(it.min(NEAR.into())).round() as i32);
+        let before = self.positions.start as f64 * self.pitch();
+        let after = self.count.saturating_sub(self.positions.end) as f64 * self.pitch();
+        let scale = (MAX_CONTENT_LENGTH / (before + after)).min(1.0);
+        let shrunk = |length: f64| {
+            let least = length.min(MAX_COORDINATE.into());
+            (length * scale).max(least).round() as i32
+        };
+        let (before, after) = (shrunk(before), shrunk(after));
         self.span.start.saturating_sub(before)..self.span.end.saturating_add(after)
     }
 
@@ -74,16 +77,19 @@ impl Run {
     }
 
     /// The row that is probably at `y`, which is outside the run.
-    pub(super) fn guess_at(&self, y: i32) -> Anchor {
+    pub(super) fn estimate_at(&self, y: i32) -> Anchor {
         let rows = ((f64::from(y) - f64::from(self.span.start)) / self.pitch()).floor();
         let position = self.positions.start.saturating_add_signed(rows as isize);
-        self.guess(position.min(self.count.saturating_sub(1)))
+        self.estimate(position.min(self.count.saturating_sub(1)))
     }
 
     /// Where a row probably is.
-    pub(super) fn guess(&self, position: usize) -> Anchor {
+    pub(super) fn estimate(&self, position: usize) -> Anchor {
         let rows = (position as i128 - self.positions.start as i128) as f64;
         let top = (f64::from(self.span.start) + rows * self.pitch()).round();
-        Anchor { position, top: top.clamp(-1.5 * LONGEST, 1.5 * LONGEST) as i32 }
+        Anchor {
+            position,
+            top: top.clamp(-1.5 * MAX_CONTENT_LENGTH, 1.5 * MAX_CONTENT_LENGTH) as i32,
+        }
     }
 }

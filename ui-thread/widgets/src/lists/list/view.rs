@@ -7,10 +7,10 @@ use viewroot_core::{
 use viewroot_display_list::{Axis, Canvas, IPoint, Paint, Size, irect};
 use viewroot_style::{ColorRole, Dimension, DrawableState};
 
-use super::{ListView, fill::Landing};
+use super::{ListView, jump::JumpKind};
 
 /// How far an arrow key scrolls a list whose items cannot be clicked.
-const LINE: Dimension = Dimension::Dp(64.0);
+const ARROW_STEP: Dimension = Dimension::Dp(64.0);
 
 impl View for ListView {
     fn on_create(&mut self, cx: &mut UpdateCx) {
@@ -19,7 +19,7 @@ impl View for ListView {
     }
 
     fn on_detached(&mut self, cx: &mut UpdateCx) {
-        self.rows.remove_spares(cx);
+        self.rows.remove_scrap(cx);
     }
 
     /// With no limit on its height it takes what the spec hints at, since it cannot take all.
@@ -29,24 +29,29 @@ impl View for ListView {
         width: MeasureSpec,
         height: MeasureSpec,
     ) -> Measured {
-        let (padding, gap, minimum) = (cx.padding(), self.gap(cx), cx.suggested_minimum());
+        let padding = cx.padding();
+        let gap = self.divider_height(cx);
         let wraps = !height.is_exact() || width.mode() == MeasureMode::Unspecified;
         let row_width = match width.mode() {
             MeasureMode::Unspecified => MeasureSpec::UNSPECIFIED,
             _ => MeasureSpec::exactly((width.size() - padding.horizontal()).max(0)),
         };
         let mut rows = Size::zero();
-        for position in 0..if wraps { self.rows.count() } else { 0 } {
-            rows.height +=
-                self.rows.measure(cx, position, row_width) + gap * i32::from(position > 0);
-            if let Some(row) = self.rows.bound.get(&position).map(|slot| cx.child(slot.view)) {
+        let count = if wraps { self.rows.count() } else { 0 };
+        for position in 0..count {
+            if position > 0 {
+                rows.height += gap;
+            }
+            rows.height += self.rows.measure(cx, position, row_width);
+            if let Some(row) = self.rows.bound.get(&position).map(|row| cx.child(row.view)) {
                 rows.width = rows.width.max(row.measured().size.width + row.margins().horizontal());
             }
             if rows.height + padding.vertical() >= height.size() {
                 break;
             }
         }
-        let wanted = minimum.max(rows + Size::new(padding.horizontal(), padding.vertical()));
+        let wanted =
+            cx.suggested_minimum().max(rows + Size::new(padding.horizontal(), padding.vertical()));
         Measured::new(width.default_size(wanted.width), height.resolve(wanted.height))
     }
 
@@ -56,18 +61,21 @@ impl View for ListView {
 
     fn on_draw(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
         let Some((divider, _)) = &self.divider else { return };
-        let (content, gap) = (cx.content_bounds(), self.gap(cx));
-        for (_, slot) in self.rows.bound.range(..self.run.count.saturating_sub(1)) {
-            let bounds = irect(content.min.x, slot.bottom(), content.max.x, slot.bottom() + gap);
+        let content = cx.content_bounds();
+        let gap = self.divider_height(cx);
+        for (_, row) in self.rows.bound.range(..self.run.count.saturating_sub(1)) {
+            let bounds = irect(content.min.x, row.bottom(), content.max.x, row.bottom() + gap);
             divider.draw(&cx.drawable_cx().with_bounds(bounds), canvas);
         }
     }
 
     fn on_draw_over_children(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
-        let row = self.selection.and_then(|position| self.row_at(position));
-        if let Some(row) = row.filter(|_| cx.drawable_state().contains(DrawableState::FOCUSED)) {
-            let wash = Paint::fill(cx.color(ColorRole::Primary.faded(0.16)));
-            canvas.draw_rect(cx.child(row).frame().to_f32(), &wash);
+        if cx.drawable_state().contains(DrawableState::FOCUSED)
+            && let Some(position) = self.selection
+            && let Some(row) = self.row_at(position)
+        {
+            let highlight = Paint::fill(cx.color(ColorRole::Primary.faded(0.16)));
+            canvas.draw_rect(cx.child(row).frame().to_f32(), &highlight);
         }
     }
 
@@ -87,26 +95,28 @@ impl View for ListView {
         if !event.down || !event.modifiers.is_empty() || !cx.is_focused() {
             return self.input.on_key(cx, event);
         }
-        if self.rows.rows_click {
+        if self.are_items_clickable() {
             return self.on_selection_key(cx, event);
         }
-        let line = match event.key {
-            Key::Up => -cx.px(LINE),
-            Key::Down => cx.px(LINE),
+        let distance = match event.key {
+            Key::Up => -cx.px(ARROW_STEP),
+            Key::Down => cx.px(ARROW_STEP),
             Key::Home | Key::End => {
-                self.smooth_scroll_to_position(cx, usize::MAX * usize::from(event.key == Key::End));
+                let position = if event.key == Key::End { usize::MAX } else { 0 };
+                self.smooth_scroll_to_position(cx, position);
                 return true;
             }
             _ => return self.input.on_key(cx, event),
         };
-        cx.can_scroll(Axis::Vertical, line) && {
-            cx.smooth_scroll_by(Axis::Vertical, line);
-            true
+        let can_scroll = cx.can_scroll(Axis::Vertical, distance);
+        if can_scroll {
+            cx.smooth_scroll_by(Axis::Vertical, distance);
         }
+        can_scroll
     }
 
     fn on_state_changed(&mut self, cx: &mut UpdateCx) {
-        if self.rows.rows_click {
+        if self.are_items_clickable() {
             if cx.drawable_state().contains(DrawableState::FOCUSED) {
                 self.selection = Some(self.selection_in_sight(cx));
             }
@@ -125,12 +135,14 @@ impl View for ListView {
 
 impl ListView {
     /// The room between two rows.
-    pub(super) fn gap(&self, cx: &ViewState) -> i32 {
+    pub(super) fn divider_height(&self, cx: &ViewState) -> i32 {
         self.divider.as_ref().map_or(0, |(_, height)| cx.px(*height).max(0))
     }
 
     pub(super) fn click_row(&mut self, cx: &mut UpdateCx, row: ViewId) {
-        if let Some(position) = self.position_of(row).filter(|_| cx.is_enabled()) {
+        if cx.is_enabled()
+            && let Some(position) = self.position_of(row)
+        {
             self.selection = Some(position);
             cx.emit(&self.on_item_click, position);
         }
@@ -139,8 +151,10 @@ impl ListView {
     /// The selection, unless the list has been scrolled away from it.
     fn selection_in_sight(&self, cx: &ViewState) -> usize {
         let visible = self.visible_positions(cx);
-        let kept = self.selection.filter(|it| self.jump.is_some() || visible.contains(it));
-        kept.unwrap_or(visible.start)
+        match self.selection {
+            Some(position) if self.jump.is_some() || visible.contains(&position) => position,
+            _ => visible.start,
+        }
     }
 
     fn on_selection_key(&mut self, cx: &mut UpdateCx, event: &KeyEvent) -> bool {
@@ -155,7 +169,9 @@ impl ListView {
             Key::Home => 0,
             Key::End => last,
             Key::Enter | Key::Space if cx.drawable_state().contains(DrawableState::FOCUSED) => {
-                if let Some(row) = self.row_at(now).filter(|_| !event.repeat) {
+                if !event.repeat
+                    && let Some(row) = self.row_at(now)
+                {
                     cx.ui().edit(row).perform_click();
                 }
                 return true;
@@ -163,7 +179,7 @@ impl ListView {
             _ => return false,
         };
         self.selection = Some(next);
-        self.jump_to(cx, next, Landing::Nearest);
+        self.jump_to(cx, next, JumpKind::Nearest);
         true
     }
 }

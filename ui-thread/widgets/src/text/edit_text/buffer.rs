@@ -26,12 +26,13 @@ struct Edit {
     removed: String,
     inserted: String,
     /// The anchor and the caret before it.
-    selection: (usize, usize),
+    anchor: usize,
+    caret: usize,
 }
 
 impl Edit {
     /// Takes in `next` if it carries on the same word, or the same run of deletions.
-    fn absorb(&mut self, next: &Self) -> bool {
+    fn try_merge(&mut self, next: &Self) -> bool {
         let deletes = self.inserted.is_empty() && next.inserted.is_empty();
         let starts_word = self.inserted.ends_with(char::is_whitespace)
             && !next.inserted.starts_with(char::is_whitespace);
@@ -78,7 +79,8 @@ impl Buffer {
     /// Moves the caret, and the anchor with it unless the selection is to `extend`.
     pub(super) fn move_to(&mut self, mut caret: Caret, extend: bool) {
         caret.offset = self.text.floor_char_boundary(caret.offset);
-        (self.caret, self.typing) = (caret, false);
+        self.caret = caret;
+        self.typing = false;
         if !extend {
             self.anchor = caret.offset;
         }
@@ -95,16 +97,19 @@ impl Buffer {
         if bytes.is_empty() && with.is_empty() {
             return false;
         }
-        let (removed, inserted) = (self.text[bytes.clone()].to_owned(), with.to_owned());
+        let removed = self.text[bytes.clone()].to_owned();
+        let inserted = with.to_owned();
         let edit = Edit {
             at: bytes.start,
             removed,
             inserted,
-            selection: (self.anchor, self.caret.offset),
+            anchor: self.anchor,
+            caret: self.caret.offset,
         };
         let may_join = self.typing && step == Step::Keystroke;
         self.apply(&edit);
-        if !(may_join && self.undo.back_mut().is_some_and(|last| last.absorb(&edit))) {
+        let merged = may_join && self.undo.back_mut().is_some_and(|last| last.try_merge(&edit));
+        if !merged {
             self.undo.push_back(edit);
         }
         if self.undo.len() > MAX_UNDO_STEPS {
@@ -118,7 +123,7 @@ impl Buffer {
     pub(super) fn undo(&mut self) -> bool {
         let Some(edit) = self.undo.pop_back() else { return false };
         self.text.replace_range(edit.at..edit.at + edit.inserted.len(), &edit.removed);
-        self.select(edit.selection.0, edit.selection.1);
+        self.select(edit.anchor, edit.caret);
         self.redo.push(edit);
         true
     }
@@ -138,9 +143,10 @@ impl Buffer {
     /// The next edge of a grapheme from the caret.
     pub(super) fn grapheme_edge(&self, forwards: bool) -> usize {
         let at = self.caret.offset;
-        match forwards {
-            true => at + self.text[at..].graphemes(true).next().map_or(0, str::len),
-            false => at - self.text[..at].graphemes(true).next_back().map_or(0, str::len),
+        if forwards {
+            at + self.text[at..].graphemes(true).next().map_or(0, str::len)
+        } else {
+            at - self.text[..at].graphemes(true).next_back().map_or(0, str::len)
         }
     }
 
@@ -159,10 +165,15 @@ impl Buffer {
     /// The word, or the gap between words, that holds the byte `at`.
     pub(super) fn word_at(&self, at: usize) -> Range<usize> {
         let paragraph = self.paragraph_at(at);
-        let parts = self.text[paragraph.clone()].split_word_bound_indices();
-        let parts = parts.map(|(start, part)| (paragraph.start + start, part.len()));
-        let word = parts.take_while(|(start, _)| *start <= at).last();
-        word.map_or(paragraph, |(start, length)| start..start + length)
+        let mut word = paragraph.clone();
+        for (offset, part) in self.text[paragraph.clone()].split_word_bound_indices() {
+            let start = paragraph.start + offset;
+            if start > at {
+                break;
+            }
+            word = start..start + part.len();
+        }
+        word
     }
 
     pub(super) fn paragraph_at(&self, at: usize) -> Range<usize> {

@@ -17,7 +17,7 @@ impl EditText {
     pub fn set_selection(&mut self, cx: &mut UpdateCx, bytes: Range<usize>) {
         self.buffer.select(bytes.start, bytes.end);
         self.drop_preedit(cx);
-        self.follow_caret(cx);
+        self.caret_moved(cx);
     }
 
     /// Selects all of the text.
@@ -59,7 +59,7 @@ impl EditText {
         }
     }
 
-    /// Makes an edit that was taken back again.
+    /// Makes again the last edit that [`undo`](Self::undo) took back.
     pub fn redo(&mut self, cx: &mut UpdateCx) {
         if self.buffer.redo() {
             self.value_changed(cx);
@@ -70,7 +70,8 @@ impl EditText {
     /// selection stays.
     pub(super) fn insert(&mut self, cx: &mut UpdateCx, text: &str, step: Step) {
         self.drop_preedit(cx);
-        let (value, bytes) = (self.value(), self.selection());
+        let value = self.value();
+        let bytes = self.selection();
         let mut taken = with_plain_breaks(text);
         if self.is_single_line() {
             taken = taken.replace('\n', " ");
@@ -100,7 +101,7 @@ impl EditText {
 
     pub(super) fn value_changed(&mut self, cx: &mut UpdateCx) {
         self.preedit = None;
-        self.show(cx);
+        self.update_label(cx);
         if self.on_change.is_set() {
             cx.emit(&self.on_change, self.value().to_owned());
         }
@@ -108,19 +109,19 @@ impl EditText {
 
     pub(super) fn drop_preedit(&mut self, cx: &mut UpdateCx) {
         if self.preedit.take().is_some() {
-            self.show(cx);
+            self.update_label(cx);
         }
     }
 
     /// Brings the label up to date.
-    pub(super) fn show(&mut self, cx: &mut UpdateCx) {
+    pub(super) fn update_label(&mut self, cx: &mut UpdateCx) {
         self.label.put_text(self.shown_text());
         self.label.changed(cx);
-        self.follow_caret(cx);
+        self.caret_moved(cx);
     }
 
     /// Shows the caret where it now is: in the field, in any scrolling parent, and to the input method.
-    pub(super) fn follow_caret(&mut self, cx: &mut UpdateCx) {
+    pub(super) fn caret_moved(&mut self, cx: &mut UpdateCx) {
         self.column = None;
         self.restart_blink(cx);
         cx.invalidate();

@@ -15,9 +15,14 @@ impl EditText {
             held.intersects(Modifiers::CONTROL | Modifiers::META) && !held.contains(Modifiers::ALT);
         let shift = held.contains(Modifiers::SHIFT);
         let typed = event.text.as_deref().filter(|text| !text.contains(char::is_control));
+        if matches!(event.key, Key::Tab | Key::Escape | Key::Function(_)) {
+            return false;
+        }
+        if self.preedit.is_some() {
+            // The keys are the input method's while it composes.
+            return true;
+        }
         match event.key {
-            Key::Tab | Key::Escape | Key::Function(_) => return false,
-            _ if self.preedit.is_some() => {}
             Key::Character(letter) if command => return self.shortcut(cx, letter, shift),
             Key::Enter if command || self.is_single_line() => self.submit(cx),
             Key::Enter => self.insert(cx, "\n", Step::Keystroke),
@@ -30,12 +35,13 @@ impl EditText {
             Key::Up | Key::Down | Key::PageUp | Key::PageDown => {
                 return self.move_vertically(cx, event.key, shift);
             }
-            _ if command => return false,
-            Key::Space => self.insert(cx, typed.unwrap_or(" "), Step::Keystroke),
-            _ => match typed {
-                Some(text) => self.insert(cx, text, Step::Keystroke),
-                None => return false,
-            },
+            _ => {
+                let space = (event.key == Key::Space).then_some(" ");
+                match typed.or(space) {
+                    Some(text) if !command => self.insert(cx, text, Step::Keystroke),
+                    _ => return false,
+                }
+            }
         }
         true
     }
@@ -50,7 +56,7 @@ impl EditText {
                 let cursor =
                     text.floor_char_boundary(cursor.as_ref().map_or(usize::MAX, |at| at.end));
                 self.preedit = (!text.is_empty()).then_some(Preedit { text, cursor });
-                self.show(cx);
+                self.update_label(cx);
             }
             ImeEvent::Commit(text) => self.insert(cx, text, Step::Whole),
             _ => {}
@@ -99,11 +105,13 @@ impl EditText {
 
     fn move_caret(&mut self, cx: &mut UpdateCx, caret: Caret, extend: bool) {
         self.buffer.move_to(caret, extend);
-        self.follow_caret(cx);
+        self.caret_moved(cx);
     }
 
     fn move_sideways(&mut self, cx: &mut UpdateCx, rightwards: bool, by_word: bool, extend: bool) {
-        let (block, shown, selection) = (self.label.block(), self.shown_caret(), self.selection());
+        let block = self.label.block();
+        let shown = self.shown_caret();
+        let selection = self.selection();
         let forwards = rightwards != block.is_rtl_at(shown);
         let caret = if by_word {
             Caret::leading(self.edge(forwards, true))
@@ -130,7 +138,8 @@ impl EditText {
 
     /// Returns false if there is no line that way, so that the key can move focus.
     fn move_vertically(&mut self, cx: &mut UpdateCx, key: Key, extend: bool) -> bool {
-        let (line, height) = (self.caret_in_text(cx), self.label.block().height() as f32);
+        let line = self.caret_in_text(cx);
+        let height = self.label.block().height() as f32;
         let page = (self.label.text_area(cx).height() as f32 - line.height()).max(1.0);
         let y = match key {
             Key::Up => line.min.y - 1.0,
@@ -139,7 +148,8 @@ impl EditText {
             _ => line.max.y + page,
         };
         let upwards = y < line.min.y;
-        if if upwards { line.min.y <= 0.0 } else { line.max.y >= height } {
+        let is_last_line = if upwards { line.min.y <= 0.0 } else { line.max.y >= height };
+        if is_last_line {
             if extend {
                 self.move_to_end(cx, !upwards, true, true);
             }

@@ -1,7 +1,8 @@
 //! A field to type in. `tests/ui/edit_text.rs` works it as a user would.
 //!
 //! `keys` and `pointer` turn input into the changes of `editing`, which act on the `buffer`.
-//! `screen` shows the result.
+//! `screen` shows the result. All but `buffer` and `look` hold more of [`EditText`]'s own methods,
+//! so they and this file name each other.
 
 mod buffer;
 mod editing;
@@ -26,9 +27,10 @@ use viewroot_text::Text;
 
 use super::{Label, TextWidget};
 
-/// Plain text that the user can edit, with a caret, a selection, the clipboard and undo.
+/// A field of plain text that the user can edit, with a caret, a selection, the clipboard and undo.
 ///
-/// It has the builders of [`TextWidget`]. `max_lines` limits its height, and longer text scrolls.
+/// Its builders include those of [`TextWidget`]. `max_lines` limits its height, and longer text
+/// scrolls.
 ///
 /// ```
 /// use viewroot::widgets::{EditText, TextWidget};
@@ -87,7 +89,7 @@ impl EditText {
         self.text_style(|style| style.single_line = false).gravity(Gravity::START | Gravity::TOP)
     }
 
-    /// Sets the box around it.
+    /// Sets the box around the field.
     #[must_use]
     pub fn look(self, look: FieldLook) -> Self {
         Self { look, ..self }
@@ -145,7 +147,7 @@ impl EditText {
         self.on_submit = Listener::new(listener);
     }
 
-    /// Changes the box around it, and sets its padding and minimum size to suit.
+    /// Changes the box around the field, and sets its padding and minimum size to suit.
     pub fn set_look(&mut self, cx: &mut UpdateCx, look: FieldLook) {
         self.look = look;
         cx.set_background(look.background());
@@ -157,7 +159,7 @@ impl EditText {
     /// Hides the text behind bullets, or shows it.
     pub fn set_password(&mut self, cx: &mut UpdateCx, is_password: bool) {
         self.is_password = is_password;
-        self.show(cx);
+        self.update_label(cx);
     }
 
     /// The text, even of a password, without any that an input method is still composing.
@@ -246,7 +248,7 @@ impl View for EditText {
             self.set_gesture(cx, Gesture::None);
             return cx.click_on_touch(event);
         }
-        self.point(cx, event);
+        self.on_pointer(cx, event);
         true
     }
 
@@ -271,7 +273,7 @@ impl View for EditText {
             self.buffer.select(0, usize::MAX);
         }
         self.drop_preedit(cx);
-        self.follow_caret(cx);
+        self.caret_moved(cx);
     }
 
     fn on_state_changed(&mut self, cx: &mut UpdateCx) {

@@ -33,7 +33,7 @@ pub(super) enum Unit {
 }
 
 impl EditText {
-    pub(super) fn point(&mut self, cx: &mut UpdateCx, event: &MotionEvent) {
+    pub(super) fn on_pointer(&mut self, cx: &mut UpdateCx, event: &MotionEvent) {
         let at = event.position;
         match (event.action, &self.gesture) {
             (MotionAction::Down, _) => self.begin_gesture(cx, event),
@@ -66,7 +66,8 @@ impl EditText {
     }
 
     fn begin_gesture(&mut self, cx: &mut UpdateCx, event: &MotionEvent) {
-        let (at, extend) = (event.position, event.modifiers.contains(Modifiers::SHIFT));
+        let at = event.position;
+        let extend = event.modifiers.contains(Modifiers::SHIFT);
         match (event.tap_count, event.kind) {
             (..=1, PointerKind::Touch) => {
                 let timer = cx.post_delayed(LONG_PRESS, move |field: &mut Self, cx| {
@@ -110,27 +111,31 @@ impl EditText {
         }
         self.set_gesture(cx, Gesture::Selecting(unit, picked));
         cx.request_disallow_intercept();
-        self.follow_caret(cx);
+        self.caret_moved(cx);
     }
 
     fn extend_to(&mut self, cx: &mut UpdateCx, at: Point) {
         let Gesture::Selecting(unit, first) = &self.gesture else { return };
         let caret = self.caret_at(cx, at);
         let reached = self.unit_at(*unit, caret);
-        match unit {
-            Unit::Grapheme => self.buffer.move_to(caret, true),
-            _ if reached.start < first.start => self.buffer.select(first.end, reached.start),
-            _ => self.buffer.select(first.start, reached.end.max(first.end)),
+        if *unit == Unit::Grapheme {
+            self.buffer.move_to(caret, true);
+        } else if reached.start < first.start {
+            self.buffer.select(first.end, reached.start);
+        } else {
+            self.buffer.select(first.start, reached.end.max(first.end));
         }
-        self.follow_caret(cx);
+        self.caret_moved(cx);
     }
 
     fn unit_at(&self, unit: Unit, caret: Caret) -> Range<usize> {
-        let touched = caret.offset.saturating_sub((caret.affinity == Affinity::Before).into());
         match unit {
             Unit::Grapheme => caret.offset..caret.offset,
-            _ if self.is_password => 0..self.value().len(),
-            Unit::Word => self.buffer.word_at(touched),
+            Unit::Word | Unit::Paragraph if self.is_password => 0..self.value().len(),
+            Unit::Word if caret.affinity == Affinity::Before => {
+                self.buffer.word_at(caret.offset.saturating_sub(1))
+            }
+            Unit::Word => self.buffer.word_at(caret.offset),
             Unit::Paragraph => self.buffer.paragraph_at(caret.offset),
         }
     }

@@ -26,13 +26,14 @@ pub(super) struct Preedit {
 
 #[derive(Debug, Default)]
 pub(super) struct Blink {
-    is_dark: bool,
+    is_hidden: bool,
     timer: Option<TaskId>,
 }
 
 impl EditText {
     pub(super) fn shown_text(&self) -> Text {
-        let (text, at) = (self.buffer.text(), self.buffer.caret().offset);
+        let text = self.buffer.text();
+        let at = self.buffer.caret().offset;
         let Some(preedit) = &self.preedit else { return self.masked(text).into() };
         let parts = [&text[..at], &preedit.text, &text[at..]].map(|part| self.masked(part));
         let composing = parts[0].len()..parts[0].len() + parts[1].len();
@@ -83,7 +84,8 @@ impl EditText {
     /// The caret as it is drawn. One at the very edge of the text's room is nudged inside.
     pub(super) fn caret_in_view(&self, view: &ViewState) -> Rect {
         let line = self.caret_in_text(view).translate(self.origin(view).to_f32().to_vector());
-        let (area, width) = (self.label.text_area(view).to_f32(), view.px(dp(2)) as f32);
+        let area = self.label.text_area(view).to_f32();
+        let width = view.px(dp(2)) as f32;
         let left = (line.min.x - width / 2.0).round().min(area.max.x - width).max(area.min.x);
         Rect::new(Point::new(left, line.min.y), Point::new(left + width, line.max.y))
     }
@@ -120,14 +122,17 @@ impl EditText {
     }
 
     fn blink_later(&mut self, cx: &mut UpdateCx, changes_left: u8) {
-        self.blink.timer = (changes_left > 0).then(|| {
-            cx.post_delayed(BLINK, move |field: &mut Self, cx| {
-                field.blink.is_dark ^= true;
-                let caret = field.caret_in_view(cx).to_i32();
-                cx.invalidate_rect(caret.translate(-cx.scroll().to_vector()));
-                field.blink_later(cx, changes_left - 1);
-            })
+        if changes_left == 0 {
+            self.blink.timer = None;
+            return;
+        }
+        let timer = cx.post_delayed(BLINK, move |field: &mut Self, cx| {
+            field.blink.is_hidden = !field.blink.is_hidden;
+            let caret = field.caret_in_view(cx).to_i32();
+            cx.invalidate_rect(caret.translate(-cx.scroll().to_vector()));
+            field.blink_later(cx, changes_left - 1);
         });
+        self.blink.timer = Some(timer);
     }
 
     fn shows_caret(&self, view: &ViewState) -> bool {
@@ -135,7 +140,8 @@ impl EditText {
     }
 
     fn shown_selection(&self) -> Range<usize> {
-        let (text, bytes) = (self.buffer.text(), self.buffer.selection());
+        let text = self.buffer.text();
+        let bytes = self.buffer.selection();
         self.shown_length(&text[..bytes.start])..self.shown_length(&text[..bytes.end])
     }
 
@@ -146,14 +152,14 @@ impl EditText {
         canvas.clip_rect(self.label.text_clip(view).to_f32());
         if view.is_focused() && !self.buffer.selection().is_empty() {
             let paint = Paint::fill(view.color(ColorRole::Primary.faded(0.3)));
-            let (align, rows) =
-                (self.label.line_align(view), -origin.y..view.size().height - origin.y);
+            let align = self.label.line_align(view);
+            let rows = -origin.y..view.size().height - origin.y;
             for part in self.label.block().range_bounds(self.shown_selection(), align, rows) {
                 canvas.draw_rect(part.translate(origin.to_f32().to_vector()).round(), &paint);
             }
         }
         self.label.draw_text(view, canvas, origin);
-        if self.shows_caret(view) && !self.blink.is_dark {
+        if self.shows_caret(view) && !self.blink.is_hidden {
             canvas
                 .draw_rect(self.caret_in_view(view), &Paint::fill(view.color(ColorRole::Primary)));
         }

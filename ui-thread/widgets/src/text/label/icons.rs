@@ -8,31 +8,32 @@ use viewroot_style::{Dimension, LayoutDirection, StateColor, drawable::Drawable}
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct CompoundDrawables {
-    /// Before the text, in the layout direction.
+    /// The drawable before the text, in the layout direction.
     pub start: Option<Drawable>,
-    /// After it.
+    /// The drawable after the text, in the layout direction.
     pub end: Option<Drawable>,
-    /// On the left, unless there is a `start` or an `end`.
+    /// The drawable on the left, unless there is a `start` or an `end`.
     pub left: Option<Drawable>,
-    /// On the right, unless there is a `start` or an `end`.
+    /// The drawable on the right, unless there is a `start` or an `end`.
     pub right: Option<Drawable>,
-    /// Above the text.
+    /// The drawable above the text.
     pub top: Option<Drawable>,
-    /// Below it.
+    /// The drawable below the text.
     pub bottom: Option<Drawable>,
-    /// The space between each and the text.
+    /// The space between each drawable and the text.
     pub padding: Dimension,
-    /// A colour for all of them.
+    /// A colour for all the drawables.
     pub tint: Option<StateColor>,
-    /// The side of a square to draw each in, in place of its own size.
+    /// The side of a square to draw each drawable in, in place of its own size.
     pub size: Option<Dimension>,
-    /// Whether those at the sides stay next to centred text, and not at the edges of the view.
+    /// Whether the drawables at the sides stay next to centred text, and not at the edges of the
+    /// view.
     pub beside_text: bool,
 }
 
 /// What the drawables ask of the label's measure.
 #[derive(Clone, Debug, Default)]
-pub(super) struct IconRoom {
+pub(super) struct ReservedSpace {
     /// Around the text.
     pub around: Insets,
     /// The least that the text's own box can be.
@@ -56,7 +57,7 @@ impl CompoundDrawables {
         }
     }
 
-    pub(super) fn room(&self, view: &ViewState) -> IconRoom {
+    pub(super) fn room(&self, view: &ViewState) -> ReservedSpace {
         let sizes = self.sides(view.layout_direction());
         let [left, top, right, bottom] = sizes.map(|side| Some(self.size_of(view, side?)));
         let gap = view.px(self.padding);
@@ -64,7 +65,7 @@ impl CompoundDrawables {
         let over = |size: Option<Size>| size.map_or(0, |size| size.height + gap);
         let larger =
             |a: Option<Size>, b: Option<Size>| a.unwrap_or_default().max(b.unwrap_or_default());
-        IconRoom {
+        ReservedSpace {
             around: Insets::new(over(top), beside(right), over(bottom), beside(left)),
             least: Size::new(larger(top, bottom).width, larger(left, right).height),
         }

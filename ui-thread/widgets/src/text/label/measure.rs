@@ -1,32 +1,10 @@
 //! A label's size, and whether a change has altered it.
 
-use smallvec::SmallVec;
 use viewroot_core::{MeasureMode, MeasureSpec, Measured, UpdateCx, ViewState};
 use viewroot_display_list::Size;
 use viewroot_text::TextBlock;
 
-use super::{Label, icons::IconRoom};
-
-/// Checking more answers than this would cost about as much as the layout that it might save.
-const MOST_ANSWERS: usize = 4;
-
-/// All that the label has told its parent since it last asked for layout. Any cache above it rests
-/// on these alone, so a change that leaves them true needs no layout.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Answers {
-    given: SmallVec<[(MeasureSpec, MeasureSpec, Measured); 1]>,
-    too_many: bool,
-}
-
-impl Answers {
-    fn note(&mut self, width: MeasureSpec, height: MeasureSpec, answer: Measured) {
-        if !self.too_many {
-            self.given.retain(|old| (old.0, old.1) != (width, height));
-            self.given.push((width, height, answer));
-            self.too_many = self.given.len() > MOST_ANSWERS;
-        }
-    }
-}
+use super::{Label, icons::ReservedSpace};
 
 impl Label {
     /// The size and baseline of a view that shows this label and nothing else.
@@ -36,20 +14,24 @@ impl Label {
         width: MeasureSpec,
         height: MeasureSpec,
     ) -> Measured {
-        let answer = self.answer(view, width, height);
-        self.answers.note(width, height, answer);
-        answer
+        let measured = self.compute_size(view, width, height);
+        self.results.record(width, height, measured);
+        measured
     }
 
-    /// Asks for the work that a change to the label needs.
+    /// Asks for the work that a change to the label needs: drawing, and layout too if the label
+    /// would now measure differently.
     #[track_caller]
     pub fn changed(&mut self, cx: &mut UpdateCx) {
-        let answers = std::mem::take(&mut self.answers);
-        let still_true =
-            !(answers.too_many || answers.given.is_empty() || cx.is_layout_requested())
-                && answers.given.iter().all(|&(w, h, answer)| self.answer(cx, w, h) == answer);
+        let results = std::mem::take(&mut self.results);
+        let can_check = !results.too_many && !results.given.is_empty() && !cx.is_layout_requested();
+        let still_true = can_check
+            && results
+                .given
+                .iter()
+                .all(|old| self.compute_size(cx, old.width, old.height) == old.measured);
         if still_true {
-            self.answers = answers;
+            self.results = results;
         } else {
             cx.request_layout();
         }
@@ -61,8 +43,8 @@ impl Label {
     }
 
     /// All that is around the text: padding, reserved room and drawables.
-    pub(super) fn surround(&self, view: &ViewState) -> IconRoom {
-        let mut room = IconRoom::default();
+    pub(super) fn space_around_text(&self, view: &ViewState) -> ReservedSpace {
+        let mut room = ReservedSpace::default();
         if let Some(extras) = &self.extras {
             room = extras.drawables.room(view);
             room.around += extras.reserved.around;
@@ -83,19 +65,25 @@ impl Label {
         std::iter::once(&mut self.block).chain(hint)
     }
 
-    fn answer(&mut self, view: &ViewState, width: MeasureSpec, height: MeasureSpec) -> Measured {
-        let room = self.surround(view);
+    fn compute_size(
+        &mut self,
+        view: &ViewState,
+        width: MeasureSpec,
+        height: MeasureSpec,
+    ) -> Measured {
+        let room = self.space_around_text(view);
         let width = fit(width, || self.wanted_width(view, &room));
         self.break_lines(view, width - room.around.horizontal());
         let height = fit(height, || self.wanted_height(view, &room));
 
         let spare = height - room.around.vertical() - self.block.height();
-        let baseline = room.around.top + self.text_box.drop_by(spare) + self.block.baseline();
+        let baseline = room.around.top + self.text_box.top_offset(spare) + self.block.baseline();
         Measured::from(Size::new(width, height)).with_baseline(baseline)
     }
 
-    fn wanted_width(&mut self, view: &ViewState, room: &IconRoom) -> i32 {
-        let (context, direction) = (view.context(), view.layout_direction());
+    fn wanted_width(&mut self, view: &ViewState, room: &ReservedSpace) -> i32 {
+        let context = view.context();
+        let direction = view.layout_direction();
         let widths = self.blocks_mut().map(|block| block.natural_width(context, direction));
         let width = widths.fold(room.least.width, i32::max) + room.around.horizontal();
         let bounds = [self.text_box.min_width, self.text_box.max_width];
@@ -104,7 +92,7 @@ impl Label {
         width.max(view.suggested_minimum().width)
     }
 
-    fn wanted_height(&self, view: &ViewState, room: &IconRoom) -> i32 {
+    fn wanted_height(&self, view: &ViewState, room: &ReservedSpace) -> i32 {
         let most = self.text_box.max_height.map_or(i32::MAX, |most| view.px(most));
         let heights = std::iter::once(&self.block).chain(self.hint_block()).map(|block| {
             let lines = block.style().max_lines.unwrap_or(usize::MAX).max(1);

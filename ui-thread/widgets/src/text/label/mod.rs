@@ -2,10 +2,11 @@
 //!
 //! # Invariant
 //! A label that has been changed measures and draws exactly as a new one would, and asks for layout
-//! only if an answer that it gave its parent is no longer true. `tests/ui/text_view.rs` checks both.
+//! only if a measurement that it gave its parent is no longer true. `tests/ui/text_view.rs` checks both.
 
 mod icons;
 mod measure;
+mod results;
 mod text_box;
 mod widget;
 
@@ -13,8 +14,8 @@ pub use icons::CompoundDrawables;
 pub use text_box::{TextAlignment, TextBox, TextWidth};
 pub use widget::TextWidget;
 
-use icons::IconRoom;
-use measure::Answers;
+use icons::ReservedSpace;
+use results::MeasureResults;
 use viewroot_core::{UpdateCx, ViewState};
 use viewroot_display_list::{Canvas, IPoint, IRect, Insets, Size, TextShadow, round_out};
 use viewroot_style::{ColorRole, StateColor};
@@ -30,7 +31,7 @@ pub struct Label {
     color: StateColor,
     text_box: TextBox,
     extras: Option<Box<Extras>>,
-    answers: Answers,
+    results: MeasureResults,
 }
 
 /// What most labels do without.
@@ -41,7 +42,7 @@ struct Extras {
     shadow: Option<TextShadow>,
     drawables: CompoundDrawables,
     /// Room that the widget keeps for itself, as for a tick box.
-    reserved: IconRoom,
+    reserved: ReservedSpace,
 }
 
 impl Label {
@@ -52,7 +53,7 @@ impl Label {
             color: DEFAULT_COLOR.with(StateColor::clone),
             text_box: TextBox::default(),
             extras: None,
-            answers: Answers::default(),
+            results: MeasureResults::default(),
         }
     }
 
@@ -89,7 +90,8 @@ impl Label {
     /// Draws the drawables, and the text or else the hint.
     pub fn draw(&self, view: &ViewState, canvas: &mut dyn Canvas) {
         self.draw_drawables(view, canvas);
-        let (area, size) = (self.text_area(view), self.shown_block().size());
+        let area = self.text_area(view);
+        let size = self.shown_block().size();
         // A clip is an op to record and compare, so text that fits goes without.
         let overflows = size.width > area.width() || size.height > area.height();
         if overflows {
@@ -115,7 +117,7 @@ impl Label {
     /// Keeps room beside the text for something that the widget draws itself, and makes the text's
     /// box at least `height` tall. Call it before each [`measure`](Self::measure).
     pub fn reserve(&mut self, around: Insets, height: i32) {
-        self.extras_mut().reserved = IconRoom { around, least: Size::new(0, height) };
+        self.extras_mut().reserved = ReservedSpace { around, least: Size::new(0, height) };
     }
 
     /// Replaces the text and asks for no work: for a builder, or before [`changed`](Self::changed).
@@ -125,15 +127,16 @@ impl Label {
 
     /// The part of the view that is left for the text, inside the padding and the drawables.
     pub fn text_area(&self, view: &ViewState) -> IRect {
-        shrunk(IRect::from_size(view.size()), self.surround(view).around)
+        shrunk(IRect::from_size(view.size()), self.space_around_text(view).around)
     }
 
-    /// What text that overflows is cut to. Lines that fit may put accents in the padding, and
-    /// there is room for a shadow.
+    /// The rectangle that text which overflows is cut to. Lines that fit may put accents in the
+    /// padding, and there is room for a shadow.
     pub fn text_clip(&self, view: &ViewState) -> IRect {
         let mut clip = self.text_area(view);
         if self.shown_block().height() <= clip.height() || self.shown_block().line_count() == 1 {
-            (clip.min.y, clip.max.y) = (0, view.size().height);
+            clip.min.y = 0;
+            clip.max.y = view.size().height;
         }
         if let Some(TextShadow { radius, offset, .. }) = self.shadow() {
             let shadow = clip.to_f32().translate(offset).inflate(radius, radius);
@@ -145,8 +148,8 @@ impl Label {
     /// The top left corner of the text when it is not scrolled.
     pub fn text_origin(&self, view: &ViewState) -> IPoint {
         let area = self.text_area(view);
-        let drop = self.text_box.drop_by(area.height() - self.shown_block().height());
-        IPoint::new(area.min.x, area.min.y + drop)
+        let offset = self.text_box.top_offset(area.height() - self.shown_block().height());
+        IPoint::new(area.min.x, area.min.y + offset)
     }
 
     /// Where each line goes in the text's area.
@@ -157,20 +160,24 @@ impl Label {
     /// Draws only the text or the hint and its shadow, not clipped, with its top left corner at `origin`.
     pub fn draw_text(&self, view: &ViewState, canvas: &mut dyn Canvas, origin: IPoint) {
         let rows = -origin.y..view.size().height.saturating_sub(origin.y);
-        let (align, color) = (self.line_align(view), view.color(self.shown_color()));
-        let (block, origin) = (self.shown_block(), origin.to_f32());
+        let align = self.line_align(view);
+        let color = view.color(self.shown_color());
+        let block = self.shown_block();
+        let origin = origin.to_f32();
         if let Some(shadow) = self.shadow() {
             block.draw_shadow_between(canvas, origin, align, color, rows.clone(), shadow);
         }
         block.draw_between(canvas, origin, align, color, rows);
     }
 
-    /// Draws only the drawables.
+    /// Draws only the drawables around the text.
     pub fn draw_drawables(&self, view: &ViewState, canvas: &mut dyn Canvas) {
-        let Some(extras) = self.extras.as_ref().filter(|all| !all.drawables.is_empty()) else {
+        let Some(extras) = &self.extras else { return };
+        let drawables = &extras.drawables;
+        if drawables.is_empty() {
             return;
-        };
-        let (drawables, mut around) = (&extras.drawables, extras.reserved.around);
+        }
+        let mut around = extras.reserved.around;
         let area = self.text_area(view);
         if drawables.beside_text && self.line_align(view) == LineAlign::Center {
             let spare = (area.width() - self.shown_block().size().width).max(0);
@@ -188,7 +195,7 @@ impl Label {
     }
 
     fn shown_hint(&self) -> Option<&TextBlock> {
-        self.hint_block().filter(|_| self.block.text().is_empty())
+        if self.block.text().is_empty() { self.hint_block() } else { None }
     }
 
     fn shown_block(&self) -> &TextBlock {
@@ -205,13 +212,13 @@ impl Label {
         }
     }
 
-    fn put_hint(&mut self, hint: Text) {
+    fn store_hint(&mut self, hint: Text) {
         let style = self.block.style().clone();
         self.extras_mut().hint = (!hint.is_empty()).then(|| TextBlock::new(hint, style));
     }
 
     /// Returns whether that changed anything.
-    fn put_shadow(&mut self, shadow: TextShadow) -> bool {
+    fn store_shadow(&mut self, shadow: TextShadow) -> bool {
         let is_finite = shadow.radius.is_finite() && shadow.offset.is_finite();
         let shows = is_finite && shadow.radius > 0.0 && shadow.color.alpha() > 0;
         let shadow = shows.then_some(shadow);

@@ -60,11 +60,11 @@ pub struct TextBox {
     pub min_lines: u16,
     /// The least width that the widget asks for.
     pub min_width: Option<TextWidth>,
-    /// The most.
+    /// The most width that the widget asks for.
     pub max_width: Option<TextWidth>,
     /// The least height that the widget asks for, beside the minimum that every view has.
     pub min_height: Option<Dimension>,
-    /// The most.
+    /// The most height that the widget asks for.
     pub max_height: Option<Dimension>,
 }
 
@@ -107,7 +107,7 @@ impl TextBox {
 
     /// How far down the text starts when the box is `spare` taller than it. Text that is too tall
     /// shows its top.
-    pub(super) fn drop_by(&self, spare: i32) -> i32 {
+    pub(super) fn top_offset(&self, spare: i32) -> i32 {
         match self.gravity.along(Axis::Vertical, LayoutDirection::Ltr) {
             None | Some(Align::Near) => 0,
             Some(Align::Far) => spare.max(0),

@@ -10,10 +10,10 @@ use super::{CompoundDrawables, Label, TextAlignment, TextBox, TextWidth};
 /// A view that shows a [`Label`]. Builders take `self`; setters change a view that is in a window,
 /// and ask for layout only if its size or baseline changes.
 pub trait TextWidget: View + Sized {
-    /// Its label.
+    /// The widget's label.
     fn label(&self) -> &Label;
 
-    /// Its label, for the other methods to change.
+    /// The widget's label, for the other methods to change.
     fn label_mut(&mut self) -> &mut Label;
 
     /// Changes any of the settings that decide where glyphs go.
@@ -47,7 +47,7 @@ pub trait TextWidget: View + Sized {
     /// Sets what is shown while the text is empty.
     #[must_use]
     fn hint(mut self, hint: impl Into<Text>) -> Self {
-        self.label_mut().put_hint(hint.into());
+        self.label_mut().store_hint(hint.into());
         self
     }
 
@@ -64,7 +64,7 @@ pub trait TextWidget: View + Sized {
     /// adds nothing to the widget's size, so it may need padding.
     #[must_use]
     fn shadow_layer(mut self, radius: f32, dx: f32, dy: f32, color: Color) -> Self {
-        self.label_mut().put_shadow(TextShadow::new(radius, Vector::new(dx, dy), color));
+        self.label_mut().store_shadow(TextShadow::new(radius, Vector::new(dx, dy), color));
         self
     }
 
@@ -122,13 +122,13 @@ pub trait TextWidget: View + Sized {
         self.text_style(|style| style.max_lines = Some(lines))
     }
 
-    /// Makes it tall enough for so many lines.
+    /// Makes the widget tall enough for so many lines.
     #[must_use]
     fn min_lines(self, lines: u16) -> Self {
         self.text_box(|text_box| text_box.min_lines = lines)
     }
 
-    /// Makes it exactly so many lines tall.
+    /// Makes the widget exactly so many lines tall.
     #[must_use]
     fn lines(self, lines: u16) -> Self {
         self.min_lines(lines).max_lines(lines.into())
@@ -152,13 +152,13 @@ pub trait TextWidget: View + Sized {
         self.text_box(|text_box| text_box.alignment = alignment)
     }
 
-    /// Sets the least width that it asks for.
+    /// Sets the least width that the widget asks for.
     #[must_use]
     fn min_width(self, width: impl Into<TextWidth>) -> Self {
         self.text_box(|text_box| text_box.min_width = Some(width.into()))
     }
 
-    /// Sets the most width that it asks for.
+    /// Sets the most width that the widget asks for.
     #[must_use]
     fn max_width(self, width: impl Into<TextWidth>) -> Self {
         self.text_box(|text_box| text_box.max_width = Some(width.into()))
@@ -173,7 +173,8 @@ pub trait TextWidget: View + Sized {
     /// Replaces the text.
     #[track_caller]
     fn set_text(&mut self, cx: &mut UpdateCx, text: impl Into<Text>) {
-        let (label, text) = (self.label_mut(), text.into());
+        let label = self.label_mut();
+        let text = text.into();
         if *label.block.text() != text {
             label.block.set_text(text);
             label.changed(cx);
@@ -183,14 +184,15 @@ pub trait TextWidget: View + Sized {
     /// Replaces the hint.
     #[track_caller]
     fn set_hint(&mut self, cx: &mut UpdateCx, hint: impl Into<Text>) {
-        self.label_mut().put_hint(hint.into());
+        self.label_mut().store_hint(hint.into());
         self.label_mut().changed(cx);
     }
 
     /// Changes the colour of the text.
     #[track_caller]
     fn set_text_color(&mut self, cx: &mut UpdateCx, color: impl Into<StateColor>) {
-        let (label, color) = (self.label_mut(), color.into());
+        let label = self.label_mut();
+        let color = color.into();
         if label.color != color {
             label.color = color;
             cx.invalidate();
@@ -200,7 +202,7 @@ pub trait TextWidget: View + Sized {
     /// Changes the [shadow](Self::shadow_layer) under the text. A radius of zero takes it away.
     #[track_caller]
     fn set_shadow_layer(&mut self, cx: &mut UpdateCx, radius: f32, dx: f32, dy: f32, color: Color) {
-        if self.label_mut().put_shadow(TextShadow::new(radius, Vector::new(dx, dy), color)) {
+        if self.label_mut().store_shadow(TextShadow::new(radius, Vector::new(dx, dy), color)) {
             cx.invalidate();
         }
     }

@@ -5,7 +5,7 @@ use viewroot_display_list::Axis;
 
 use super::rules::{Anchor, AxisRules, RelativeRules};
 use crate::layouts::{
-    axis::{Sides, Span, as_measured, extent},
+    axis::{Sides, Span, extent, resolved_size},
     siblings::{Names, dependency_order},
 };
 
@@ -13,7 +13,11 @@ use crate::layouts::{
 const PROVISIONAL_WIDTH: i32 = 0x1_0000;
 
 /// The edges of a child that its rules have fixed.
-pub(super) type Pins = (Option<i32>, Option<i32>);
+#[derive(Clone, Copy)]
+pub(super) struct FixedEdges {
+    pub(super) near: Option<i32>,
+    pub(super) far: Option<i32>,
+}
 
 pub(super) struct Child {
     rules: AxisRules,
@@ -23,7 +27,7 @@ pub(super) struct Child {
     pub(super) baseline: Option<i32>,
 }
 
-pub(super) struct Track {
+pub(super) struct AxisLayout {
     axis: Axis,
     spec: MeasureSpec,
     /// The length to place children in, if there is a limit.
@@ -38,9 +42,10 @@ pub(super) struct Track {
     pub(super) order: Vec<usize>,
 }
 
-impl Track {
+impl AxisLayout {
     pub(super) fn new(cx: &MeasureCx, names: &Names, axis: Axis, spec: MeasureSpec) -> Self {
-        let (direction, ids) = (cx.layout_direction(), cx.children());
+        let direction = cx.layout_direction();
+        let ids = cx.children();
         let read = |&id: &ViewId| {
             let view = cx.child(id);
             let params = view.layout_params();
@@ -50,58 +55,69 @@ impl Track {
             Child {
                 rules: rules.unwrap_or_default(),
                 asked: view.asked_size(axis),
-                margins: Sides::of(params.margins.resolve_margins(view.context(), direction), axis),
+                margins: Sides::along(
+                    params.margins.resolve_margins(view.context(), direction),
+                    axis,
+                ),
                 span: Span::default(),
                 baseline: None,
             }
         };
         let mut children: Vec<_> = ids.iter().map(read).collect();
-        let order = sort(&mut children, |index| cx.child(ids[index]).is_gone());
+        let order = order_by_anchors(&mut children, |index| cx.child(ids[index]).is_gone());
         let backwards = axis == Axis::Horizontal && direction.is_rtl();
-        let room = Some(spec.default_size(if backwards { PROVISIONAL_WIDTH } else { -1 }));
-        let (room, padding) = (room.filter(|&room| room >= 0), Sides::of(cx.padding(), axis));
+        let length = spec.default_size(if backwards { PROVISIONAL_WIDTH } else { -1 });
+        let room = (length >= 0).then_some(length);
+        let padding = Sides::along(cx.padding(), axis);
         Self { axis, spec, room, padding, backwards, provisional: false, children, order }
     }
 
     /// The edges that a child's rules give it. A later rule overrides an earlier one.
-    pub(super) fn pins(&self, index: usize) -> Pins {
+    pub(super) fn fixed_edges(&self, index: usize) -> FixedEdges {
         let Child { rules, margins, baseline: own_baseline, .. } = &self.children[index];
         let [before, after, align_near, align_far, baseline] = rules.anchors;
         if let Some(other) = baseline.sibling().map(|other| &self.children[other])
             && let Some(line) = other.baseline
         {
             let offset = line.saturating_sub(own_baseline.unwrap_or(0));
-            return (Some(other.span.from.saturating_add(offset)), None);
+            return FixedEdges { near: Some(other.span.from.saturating_add(offset)), far: None };
         }
 
-        let (near_wall, far_wall) = self.walls();
-        let edge = |anchor, wall: Option<i32>, of: fn(&Child) -> i32| match anchor {
+        let (near_limit, far_limit) = self.limits();
+        let edge = |anchor, limit: Option<i32>, of: fn(&Child) -> i32| match anchor {
             Anchor::Sibling(other) => Some(of(&self.children[other])),
-            Anchor::Missing if rules.parent_if_missing => wall,
+            Anchor::Missing if rules.parent_if_missing => limit,
             _ => None,
         };
-        let near = (rules.parent_near.then_some(near_wall))
-            .or(edge(align_near, Some(near_wall), |other| other.span.from))
-            .or(edge(after, Some(near_wall), |other| other.outer().to));
-        let far = (far_wall.filter(|_| rules.parent_far))
-            .or(edge(align_far, far_wall, |other| other.span.to))
-            .or(edge(before, far_wall, |other| other.outer().from));
-        (
-            near.map(|it| it.saturating_add(margins.near)),
-            far.map(|it| it.saturating_sub(margins.far)),
-        )
+        let near = if rules.parent_near {
+            Some(near_limit)
+        } else {
+            let aligned = edge(align_near, Some(near_limit), |other| other.span.from);
+            aligned.or(edge(after, Some(near_limit), |other| other.outer().to))
+        };
+        let far = if rules.parent_far && far_limit.is_some() {
+            far_limit
+        } else {
+            let aligned = edge(align_far, far_limit, |other| other.span.to);
+            aligned.or(edge(before, far_limit, |other| other.outer().from))
+        };
+        FixedEdges {
+            near: near.map(|edge| edge.saturating_add(margins.near)),
+            far: far.map(|edge| edge.saturating_sub(margins.far)),
+        }
     }
 
-    /// What a child with these pins is allowed. Even a fixed size is cut to fit.
-    pub(super) fn spec(&self, index: usize, (near, far): Pins) -> MeasureSpec {
+    /// What a child with these fixed edges is allowed. Even a fixed size is cut to fit.
+    pub(super) fn spec(&self, index: usize, fixed: FixedEdges) -> MeasureSpec {
+        let FixedEdges { near, far } = fixed;
         let child = &self.children[index];
         if let (Some(from), Some(to)) = (near, far) {
             return MeasureSpec::exactly(Span { from, to }.length().max(0));
         }
-        let (near_wall, far_wall) = self.walls();
-        let available = far_wall.map(|far_wall| {
-            let from = near.unwrap_or(near_wall + child.margins.near);
-            Span { from, to: far.unwrap_or(far_wall - child.margins.far) }.length()
+        let (near_limit, far_limit) = self.limits();
+        let available = far_limit.map(|far_limit| {
+            let from = near.unwrap_or(near_limit + child.margins.near);
+            Span { from, to: far.unwrap_or(far_limit - child.margins.far) }.length()
         });
         match (child.asked, available) {
             (ChildSize::Px(size), Some(room @ 0..)) => MeasureSpec::exactly(size.min(room)),
@@ -124,40 +140,61 @@ impl Track {
         }
     }
 
-    /// Fixes the edges that the pins left open.
-    pub(super) fn place(&mut self, index: usize, pins: Pins, length: i32) {
-        let (near_wall, far_wall) = self.walls();
+    /// Fixes the edges that the rules left open.
+    pub(super) fn place(&mut self, index: usize, fixed: FixedEdges, length: i32) {
+        let (near_limit, far_limit) = self.limits();
         let child = &mut self.children[index];
         let ending_at = |to: i32| Span { from: to.saturating_sub(length), to };
-        child.span = match (pins, far_wall) {
-            ((Some(from), Some(to)), _) => Span { from, to },
-            ((Some(from), None), _) => Span::new(from, length),
-            ((None, Some(to)), _) => ending_at(to),
-            _ if child.rules.center && self.spec.is_exact() => centered(length, self.spec.size()),
-            (_, Some(wall)) if self.backwards => ending_at(wall - child.margins.far),
-            _ => Span::new(near_wall + child.margins.near, length),
+        child.span = match (fixed.near, fixed.far) {
+            (Some(from), Some(to)) => Span { from, to },
+            (Some(from), None) => Span::new(from, length),
+            (None, Some(to)) => ending_at(to),
+            (None, None) => {
+                if child.rules.center && self.spec.is_exact() {
+                    centered(length, self.spec.size())
+                } else if self.backwards
+                    && let Some(far_limit) = far_limit
+                {
+                    ending_at(far_limit - child.margins.far)
+                } else {
+                    Span::new(near_limit + child.margins.near, length)
+                }
+            }
         };
+        let is_centered = child.rules.center && fixed.near.is_none() && fixed.far.is_none();
         // As in Android, the right edge alone is not reason enough, though the bottom is.
-        self.provisional |= child.rules.center && pins == (None, None)
-            || child.rules.parent_far && self.axis == Axis::Vertical;
+        let is_at_bottom = child.rules.parent_far && self.axis == Axis::Vertical;
+        self.provisional |= is_centered || is_at_bottom;
     }
 
     /// Decides the layout's own length, and moves the children that were waiting for it.
-    pub(super) fn wrap(&mut self, layout: &ViewState, length_of: impl Fn(usize) -> i32) -> i32 {
+    pub(super) fn resolve_length(
+        &mut self,
+        layout: &ViewState,
+        length_of: impl Fn(usize) -> i32,
+    ) -> i32 {
         if self.spec.is_exact() {
             return self.spec.size();
         }
-        let reach = |&index: &usize| match (self.children[index].outer(), self.room) {
-            (outer, Some(room)) if self.backwards => room.saturating_sub(outer.from),
-            (outer, _) => outer.to,
-        };
-        let content = self.order.iter().map(reach).fold(0, i32::max);
+        let mut content = 0;
+        for &index in &self.order {
+            let outer = self.children[index].outer();
+            let reach = match self.room {
+                Some(room) if self.backwards => room.saturating_sub(outer.from),
+                _ => outer.to,
+            };
+            content = content.max(reach);
+        }
         let asked = if let ChildSize::Px(size) = layout.asked_size(self.axis) { size } else { 0 };
         let least = asked.max(extent(layout.suggested_minimum(), self.axis));
-        let length = as_measured(self.spec, content.saturating_add(self.padding.far).max(least));
+        let length = resolved_size(self.spec, content.saturating_add(self.padding.far).max(least));
 
-        for &index in self.order.iter().filter(|_| self.provisional) {
-            let (child, own) = (&mut self.children[index], length_of(index));
+        if !self.provisional {
+            return length;
+        }
+        for &index in &self.order {
+            let child = &mut self.children[index];
+            let own = length_of(index);
             if child.rules.center {
                 child.span = centered(own, length);
             } else if child.rules.parent_far {
@@ -180,12 +217,15 @@ impl Track {
     }
 
     /// How far the children must move because they were placed from an edge that is not the layout's.
-    pub(super) fn correction(&self, length: i32) -> i32 {
-        self.room.filter(|_| self.backwards).map_or(0, |room| length - room)
+    pub(super) fn rtl_shift(&self, length: i32) -> i32 {
+        match self.room {
+            Some(room) if self.backwards => length - room,
+            _ => 0,
+        }
     }
 
     /// The inner edges of the padding.
-    fn walls(&self) -> (i32, Option<i32>) {
+    fn limits(&self) -> (i32, Option<i32>) {
         (self.padding.near, self.room.map(|room| room - self.padding.far))
     }
 }
@@ -206,7 +246,7 @@ fn centered(length: i32, within: i32) -> Span {
 
 /// Orders the children that are not gone. A rule that names a gone child takes over that child's
 /// rule of the same kind, and one that closes a cycle is dropped.
-fn sort(children: &mut [Child], is_gone: impl Fn(usize) -> bool) -> Vec<usize> {
+fn order_by_anchors(children: &mut [Child], is_gone: impl Fn(usize) -> bool) -> Vec<usize> {
     let needs =
         |index: usize| children[index].rules.anchors.into_iter().filter_map(Anchor::sibling);
     let mut order = dependency_order(children.len(), needs);
@@ -214,11 +254,15 @@ fn sort(children: &mut [Child], is_gone: impl Fn(usize) -> bool) -> Vec<usize> {
     for &index in &order {
         for kind in 0..children[index].rules.anchors.len() {
             let Some(other) = children[index].rules.anchors[kind].sibling() else { continue };
-            children[index].rules.anchors[kind] = match children[other].rules.anchors[kind] {
-                _ if !done[other] => Anchor::None,
-                _ if !is_gone(other) => Anchor::Sibling(other),
-                Anchor::None => Anchor::Missing,
-                inherited => inherited,
+            let inherited = children[other].rules.anchors[kind];
+            children[index].rules.anchors[kind] = if !done[other] {
+                Anchor::None
+            } else if !is_gone(other) {
+                Anchor::Sibling(other)
+            } else if inherited == Anchor::None {
+                Anchor::Missing
+            } else {
+                inherited
             };
         }
         done[index] = true;
