@@ -10,6 +10,7 @@
 //! | `window` | The decor around a program's content | `inflate` |
 
 #![forbid(unsafe_code)]
+#![warn(clippy::missing_errors_doc)]
 
 mod decode;
 pub mod inflate;

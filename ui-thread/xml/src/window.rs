@@ -25,7 +25,7 @@ const TITLE: &str = "action_bar_title";
 
 /// A window's decor: a background, an action bar with a title, and a frame for the content.
 ///
-/// It holds only ids, so listeners can keep copies. The action bar costs nothing until it is used.
+/// A `Window` holds only ids, so listeners can keep copies. The action bar costs nothing until it is used.
 ///
 /// ```
 /// use viewroot::{Window, testing::Harness, widgets::TextView};
@@ -78,7 +78,10 @@ impl Window {
         view: T,
     ) -> Result<T::Id, TreeError> {
         let id = self.replace_content(ui, view)?;
-        ui.edit(id).edit_layout_params(|it| (it.width, it.height) = (MATCH_PARENT, MATCH_PARENT));
+        ui.edit(id).edit_layout_params(|params| {
+            params.width = MATCH_PARENT;
+            params.height = MATCH_PARENT;
+        });
         Ok(id)
     }
 
@@ -106,7 +109,9 @@ impl Window {
     fn replace_content<T: IntoView>(&self, ui: &mut ViewRoot, view: T) -> Result<T::Id, TreeError> {
         let old = ui.view(self.content).map(|frame| frame.children()).unwrap_or_default();
         let id = ui.add_view(self.content, view)?;
-        old.into_iter().for_each(|old| ui.remove_view(old));
+        for old in old {
+            ui.remove_view(old);
+        }
         Ok(id)
     }
 
@@ -125,7 +130,8 @@ impl Window {
 
     /// Shows or hides the action bar.
     pub fn show_action_bar(&self, ui: &mut ViewRoot, show: bool) {
-        if let Some(bar) = if show { self.action_bar(ui) } else { self.inflated_bar(ui) } {
+        let bar = if show { self.action_bar(ui) } else { self.inflated_bar(ui) };
+        if let Some(bar) = bar {
             ui.edit(bar).set_visibility(if show { Visibility::Visible } else { Visibility::Gone });
         }
     }

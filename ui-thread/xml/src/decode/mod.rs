@@ -49,9 +49,9 @@ impl DecodeError {
 /// 16,384 pixels a side or 128 megapixels.
 pub fn decode_image(bytes: &[u8]) -> Result<Image, DecodeError> {
     let decoded = decode(bytes, 1)?;
-    match decoded.flaw {
-        Some(Flaw::Damaged(cause)) => Err(cause),
-        Some(Flaw::BadProfile(_)) | None => Ok(decoded.image),
+    match decoded.defect {
+        Some(Defect::Damaged(cause)) => Err(cause),
+        Some(Defect::BadProfile(_)) | None => Ok(decoded.image),
     }
 }
 
@@ -65,11 +65,11 @@ pub(crate) struct Header {
 
 pub(crate) struct Decoded {
     pub image: Image,
-    pub flaw: Option<Flaw>,
+    pub defect: Option<Defect>,
 }
 
 /// What is wrong with a file that gave an image all the same.
-pub(crate) enum Flaw {
+pub(crate) enum Defect {
     /// Some of the pixels are missing.
     Damaged(DecodeError),
     /// The colours were not converted.
@@ -93,23 +93,23 @@ pub(crate) fn read_header(file: impl BufRead + Seek) -> Result<Header, DecodeErr
 /// Decodes a file, and divides its width and height by `divisor`, rounding up.
 pub(crate) fn decode(bytes: &[u8], divisor: u32) -> Result<Decoded, DecodeError> {
     let mut raster = formats::read_raster(bytes)?;
-    let mut flaw = raster.damage.take().map(Flaw::Damaged);
+    let mut defect = raster.damage.take().map(Defect::Damaged);
     let mut convert = |raster: &mut Raster| {
         if let Err(cause) = color::convert_to_srgb(raster) {
-            flaw.get_or_insert(Flaw::BadProfile(cause));
+            defect.get_or_insert(Defect::BadProfile(cause));
         }
     };
     // Shrinking keeps eight bits, which are too few for the shadows in a linear profile.
-    if raster.is_deep() {
+    if raster.has_high_bit_depth() {
         convert(&mut raster);
     }
     shrink::shrink(&mut raster, divisor);
     convert(&mut raster);
     raster.pixels.apply_orientation(raster.orientation);
-    Ok(Decoded { image: to_image(raster.pixels.into_rgba8())?, flaw })
+    Ok(Decoded { image: to_image(raster.pixels.into_rgba8())?, defect })
 }
 
-/// Decodes a file with no regard to its orientation or profile, which would spoil a nine-patch's
+/// Decodes a file with no regard to its orientation or profile, which would corrupt a nine-patch's
 /// marks.
 pub(crate) fn decode_verbatim(bytes: &[u8]) -> Result<Image, DecodeError> {
     let mut raster = formats::read_raster(bytes)?;
@@ -123,7 +123,7 @@ pub(crate) fn decode_verbatim(bytes: &[u8]) -> Result<Image, DecodeError> {
 
 impl Raster {
     /// Whether a channel has more than eight bits.
-    fn is_deep(&self) -> bool {
+    fn has_high_bit_depth(&self) -> bool {
         let color = self.pixels.color();
         color.bytes_per_pixel() > color.channel_count()
     }

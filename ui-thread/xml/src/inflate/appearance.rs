@@ -95,8 +95,12 @@ fn font_features(attributes: &Attributes) -> Option<Vec<([u8; 4], u16)>> {
 }
 
 fn family(attributes: &Attributes) -> Option<Typeface> {
-    let classic = ["sans", "serif", "monospace"].map(|name| (name, Some(name)));
-    let classic = [("normal", None), classic[0], classic[1], classic[2]];
-    let classic = attributes.choice("typeface", &classic).flatten().map(Typeface::named);
+    let names = [
+        ("normal", None),
+        ("sans", Some("sans")),
+        ("serif", Some("serif")),
+        ("monospace", Some("monospace")),
+    ];
+    let classic = attributes.choice("typeface", &names).flatten().map(Typeface::named);
     attributes.typeface("fontFamily").or(classic)
 }

@@ -20,7 +20,7 @@ const ACTION_ROOM: usize = 3;
 pub(super) fn toolbar() -> Tag {
     let make = |cx: &mut InflateCx| {
         let inset =
-            |names: [&str; 2]| names.map(|name| cx.dimension(name)).into_iter().flatten().next();
+            |[relative, absolute]: [&str; 2]| cx.dimension(relative).or(cx.dimension(absolute));
         let start = inset(["contentInsetStart", "contentInsetLeft"]).unwrap_or_default();
         Toolbar::new(&cx.string("title").unwrap_or_default())
             .subtitle(&cx.string("subtitle").unwrap_or_default())
@@ -53,8 +53,10 @@ fn icon_button(icon: Drawable, width: i32) -> Element<ImageView> {
 
 fn add_navigation(cx: &mut InflateCx, toolbar: ViewId) {
     let tint = cx.color("app:navigationIconTint");
-    if let Some(icon) = cx.drawable("navigationIcon") {
-        let icon = tint.map_or(icon.clone(), |tint| icon.with_tint(tint));
+    if let Some(mut icon) = cx.drawable("navigationIcon") {
+        if let Some(tint) = tint {
+            icon = icon.with_tint(tint);
+        }
         cx.add(toolbar, icon_button(icon, 56).layout_extra(NavigationButton));
     }
 }
@@ -80,7 +82,9 @@ fn add_actions(cx: &mut InflateCx, toolbar: ViewId) {
             None => cx.add(toolbar, label.layout_gravity(Gravity::END)),
         }
     }
-    if let Some(dots) = cx.built_in_drawable("ic_menu_more").filter(|_| hidden > 0) {
+    if let Some(dots) = cx.built_in_drawable("ic_menu_more")
+        && hidden > 0
+    {
         cx.add(toolbar, icon_button(dots, 40).layout_gravity(Gravity::END));
     }
 }
@@ -107,10 +111,12 @@ pub(super) fn collapsing_toolbar() -> Tag {
         let all = cx.dimension("app:expandedTitleMargin").unwrap_or(dp(32));
         let [start, end, bottom] = ["Start", "End", "Bottom"]
             .map(|side| cx.dimension(&format!("app:expandedTitleMargin{side}")).unwrap_or(all));
-        let (style, lines) =
-            (cx.style("app:expandedTitleTextAppearance"), cx.integer("app:maxLines"));
+        let style = cx.style("app:expandedTitleTextAppearance");
+        let lines = cx.integer("app:maxLines");
         let enabled = cx.boolean("app:titleEnabled").unwrap_or(true);
-        if let Some(title) = cx.string("app:title").filter(|_| enabled) {
+        if let Some(title) = cx.string("app:title")
+            && enabled
+        {
             let title = TextView::new(title)
                 .text_size(dp(34))
                 .max_lines(lines.unwrap_or(1).max(1) as usize);

@@ -104,20 +104,3 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("WebView", hosts::surface()),
     ]
 }
-
-const LIBRARIES: [&str; 3] = ["android.", "androidx.", "com.google.android.material."];
-
-pub(super) fn is_in_library(class: &str) -> bool {
-    LIBRARIES.iter().any(|package| class.starts_with(package))
-}
-
-/// The names that a framework's or library's class may have in [`tags`], best first:
-/// `androidx.appcompat.widget.AppCompatButton` is `AppCompatButton`, or else `Button`.
-pub(super) fn plainer_names(class: &str) -> impl Iterator<Item = &str> {
-    let name = class.rsplit('.').next().filter(|_| is_in_library(class));
-    let base = name.map(|name| {
-        let name = name.trim_start_matches("AppCompat").trim_start_matches("Material");
-        name.trim_end_matches("Compat").trim_end_matches("Material")
-    });
-    name.into_iter().chain(base)
-}

@@ -22,8 +22,8 @@ pub(super) fn card(default_style: &'static str) -> Tag {
                 "no room is kept for the shadow",
             );
         }
-        let (elevation, padding) =
-            (cx.dimension("app:cardElevation"), sides(cx, "app:contentPadding", Edges::new()));
+        let elevation = cx.dimension("app:cardElevation");
+        let padding = sides(cx, "app:contentPadding", Edges::new());
         let mut card = cx.ui.edit(card);
         card.set_elevation(elevation.unwrap_or_default());
         card.set_padding(padding);
@@ -72,7 +72,9 @@ pub(super) fn floating_action_button() -> Tag {
         button.set_clickable(true);
         button.edit_layout_params(|params| {
             for length in [&mut params.width, &mut params.height] {
-                *length = if *length == WRAP_CONTENT { side.into() } else { *length };
+                if *length == WRAP_CONTENT {
+                    *length = side.into();
+                }
             }
         });
     };
@@ -100,8 +102,9 @@ pub(super) fn divider() -> Tag {
     .finish(|cx, divider| {
         let thickness = cx.dimension("app:dividerThickness").unwrap_or(dp(1));
         cx.ui.edit(divider).edit_layout_params(|params| {
-            params.height =
-                if params.height == WRAP_CONTENT { thickness.into() } else { params.height };
+            if params.height == WRAP_CONTENT {
+                params.height = thickness.into();
+            }
         });
     })
 }

@@ -20,8 +20,8 @@ pub(crate) enum Lanes {
 pub(crate) struct Cells {
     pub axis: Axis,
     pub lanes: Lanes,
-    /// The space between rows, and between lanes.
-    pub gaps: (Dimension, Dimension),
+    pub row_gap: Dimension,
+    pub lane_gap: Dimension,
     pub reversed: bool,
 }
 
@@ -33,7 +33,7 @@ impl Cells {
 
     /// The number of lanes in `room`, and the width of each.
     fn lanes(&self, view: &ViewState, room: i32) -> (i32, i32) {
-        let gap = view.px(self.gaps.1).max(0);
+        let gap = view.px(self.lane_gap).max(0);
         let room = room.max(0).saturating_add(gap);
         let count = match self.lanes {
             Lanes::Count(count) => count.max(1),
@@ -44,7 +44,8 @@ impl Cells {
 
     /// A child's size with its margins, along and across.
     fn outer(&self, child: &ViewState) -> (i32, i32) {
-        let (size, margins) = (child.measured().size, child.margins());
+        let size = child.measured().size;
+        let margins = child.margins();
         self.split(
             size.width.saturating_add(margins.horizontal()),
             size.height.saturating_add(margins.vertical()),
@@ -53,7 +54,7 @@ impl Cells {
 
     fn row_length(&self, cx: &MeasureCx, row: &[ViewId]) -> i32 {
         let longest = row.iter().map(|child| self.outer(cx.child(*child)).0).max();
-        longest.unwrap_or(0).saturating_add(cx.px(self.gaps.0))
+        longest.unwrap_or(0).saturating_add(cx.px(self.row_gap))
     }
 }
 
@@ -71,7 +72,8 @@ impl View for Cells {
         let (along, across) = self.split(width, height);
         let padding = self.split(cx.padding().horizontal(), cx.padding().vertical());
         let (count, lane) = self.lanes(cx, across.size().saturating_sub(padding.1));
-        let (children, mut widest) = (shown(cx), 0);
+        let children = shown(cx);
+        let mut widest = 0;
         for &child in &children {
             let view = cx.child(child);
             let asked =
@@ -89,7 +91,7 @@ impl View for Cells {
         let rows = children.chunks(count as usize).map(|row| self.row_length(cx, row));
         let length = rows
             .fold(padding.0, i32::saturating_add)
-            .saturating_sub(cx.px(self.gaps.0))
+            .saturating_sub(cx.px(self.row_gap))
             .max(padding.0);
         let wanted: Size =
             self.split(length, widest.saturating_mul(count).saturating_add(padding.1)).into();
@@ -101,16 +103,20 @@ impl View for Cells {
         let (count, lane) = self.lanes(cx, self.split(room.width(), room.height()).1);
         let flipped = self.split(self.reversed, false);
         let flipped = (flipped.0 != cx.layout_direction().is_rtl(), flipped.1);
-        let (mut start, pitch) = (0_i32, lane.saturating_add(cx.px(self.gaps.1)));
+        let pitch = lane.saturating_add(cx.px(self.lane_gap));
+        let mut start = 0_i32;
         for row in shown(cx).chunks(count as usize) {
             for (index, &child) in (0..).zip(row) {
-                let (outer, margins) = (self.outer(cx.child(child)), cx.child(child).margins());
-                let (offset, size) =
-                    (self.split(start, pitch.saturating_mul(index)), self.split(outer.0, outer.1));
-                let edge = |flipped, (near, far): (i32, i32), offset: i32, size: i32| match flipped
-                {
-                    false => near.saturating_add(offset),
-                    true => far.saturating_sub(offset).saturating_sub(size),
+                let (along, across) = self.outer(cx.child(child));
+                let margins = cx.child(child).margins();
+                let offset = self.split(start, pitch.saturating_mul(index));
+                let size = self.split(along, across);
+                let edge = |flipped, (near, far): (i32, i32), offset: i32, size: i32| {
+                    if flipped {
+                        far.saturating_sub(offset).saturating_sub(size)
+                    } else {
+                        near.saturating_add(offset)
+                    }
                 };
                 let left = edge(flipped.0, (room.min.x, room.max.x), offset.0, size.0);
                 let top = edge(flipped.1, (room.min.y, room.max.y), offset.1, size.1);

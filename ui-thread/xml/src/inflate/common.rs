@@ -2,16 +2,16 @@
 //!
 //! Only what is given is set, so that a widget keeps its own defaults for the rest.
 
-use viewroot_core::{OutlineSource, UpdateCx, ViewId, Visibility};
+use viewroot_core::{OutlineSource, UpdateCx, Visibility};
 use viewroot_display_list::{LayerType, Point};
 use viewroot_style::{Dimension, Edges, Gravity, LayoutDirection, dp};
 
-use super::{InflateCx, material, params::sides};
+use super::{material, params::sides};
 use crate::resources::{Attributes, WarningKind};
 
 type Setter<T> = (&'static str, fn(&mut UpdateCx, T));
 
-const SWITCHES: [Setter<bool>; 8] = [
+const BOOLEANS: [Setter<bool>; 8] = [
     ("enabled", |cx, on| cx.set_enabled(on)),
     ("clickable", |cx, on| cx.set_clickable(on)),
     ("focusableInTouchMode", |cx, on| cx.set_focusable_in_touch_mode(on)),
@@ -48,13 +48,13 @@ pub(super) fn apply(attributes: &Attributes, cx: &mut UpdateCx, class: &str) {
     }
     apply_identity(attributes, cx);
     apply_drawables(attributes, cx);
-    set_each(cx, &SWITCHES, |name| attributes.boolean(name));
+    set_each(cx, &BOOLEANS, |name| attributes.boolean(name));
     set_each(cx, &LENGTHS, |name| attributes.dimension(name));
     set_each(cx, &NUMBERS, |name| attributes.float(name));
     apply_modes(attributes, cx);
     apply_transform(attributes, cx);
     apply_scrolling(attributes, cx);
-    if let Some(description) = attributes.quiet_string("contentDescription") {
+    if let Some(description) = attributes.string_unless_binding("contentDescription") {
         cx.set_content_description(&description);
     }
 }
@@ -78,11 +78,13 @@ pub(super) fn apply_identity(attributes: &Attributes, cx: &mut UpdateCx) {
 }
 
 fn apply_drawables(attributes: &Attributes, cx: &mut UpdateCx) {
-    let shaped = material::background(attributes);
+    let material_shape = material::background(attributes);
     let given = attributes.drawable("background");
-    let tint = attributes.tint("backgroundTint").filter(|_| shaped.is_none());
-    let replaced = given.is_some() || shaped.is_some() || attributes.is_null("background");
-    let background = if replaced { given.or(shaped) } else { cx.background().cloned() };
+    let tint = attributes.tint("backgroundTint");
+    // A Material shape is already filled with the tint.
+    let tint = if material_shape.is_some() { None } else { tint };
+    let replaced = given.is_some() || material_shape.is_some() || attributes.is_null("background");
+    let background = if replaced { given.or(material_shape) } else { cx.background().cloned() };
     match (background, tint) {
         (Some(plain), Some((tint, mode))) => cx.set_background(plain.with_tint_mode(tint, mode)),
         (Some(background), None) if replaced => cx.set_background(background),
@@ -95,12 +97,13 @@ fn apply_drawables(attributes: &Attributes, cx: &mut UpdateCx) {
     if padding != asked {
         cx.set_padding(padding);
     }
-    let (tint, gravity) =
-        (attributes.tint("foregroundTint"), attributes.gravity("foregroundGravity"));
-    if let Some(plain) = attributes.drawable("foreground") {
-        let foreground =
-            tint.map_or(plain.clone(), |(tint, mode)| plain.with_tint_mode(tint, mode));
-        cx.set_foreground(Some(foreground), gravity.unwrap_or(Gravity::FILL));
+    let tint = attributes.tint("foregroundTint");
+    let gravity = attributes.gravity("foregroundGravity").unwrap_or(Gravity::FILL);
+    if let Some(mut foreground) = attributes.drawable("foreground") {
+        if let Some((tint, mode)) = tint {
+            foreground = foreground.with_tint_mode(tint, mode);
+        }
+        cx.set_foreground(Some(foreground), gravity);
     }
     let foreground = cx.foreground().map(|(drawable, _)| drawable);
     if cx.background().into_iter().chain(foreground).any(|drawable| drawable.has_large_image()) {
@@ -168,7 +171,8 @@ fn apply_scrolling(attributes: &Attributes, cx: &mut UpdateCx) {
     let axes = |name| {
         attributes.flags(name, &[("none", 0), ("horizontal", HORIZONTAL), ("vertical", VERTICAL)])
     };
-    let (bars, fades) = (axes("scrollbars"), axes("requiresFadingEdge"));
+    let bars = axes("scrollbars");
+    let fades = axes("requiresFadingEdge");
     let fade = attributes.dimension("fadingEdgeLength").unwrap_or(dp(12));
     let persistent = attributes.boolean("fadeScrollbars").map(|fading| !fading);
     let indicators = attributes.parse("scrollIndicators", "edges", |edges| Some(edges != "none"));
@@ -181,29 +185,22 @@ fn apply_scrolling(attributes: &Attributes, cx: &mut UpdateCx) {
     if inset == Some(true) && bars != Some(0) {
         attributes.warn("scrollbarStyle", WarningKind::Approximated, "scrollbars take no room");
     }
-    if bars.or(fades).is_none() && persistent.or(indicators).is_none() {
+    if bars.is_none() && fades.is_none() && persistent.is_none() && indicators.is_none() {
         return;
     }
     cx.edit_scroll_setup(|setup| {
         if let Some(bars) = bars {
-            (setup.horizontal_scrollbar, setup.vertical_scrollbar) =
-                (bars & HORIZONTAL != 0, bars & VERTICAL != 0);
+            setup.horizontal_scrollbar = bars & HORIZONTAL != 0;
+            setup.vertical_scrollbar = bars & VERTICAL != 0;
         }
         if let Some(fades) = fades {
             let length = |axis| if fades & axis != 0 { fade } else { dp(0) };
-            (setup.horizontal_fading_edge, setup.vertical_fading_edge) =
-                (length(HORIZONTAL), length(VERTICAL));
+            setup.horizontal_fading_edge = length(HORIZONTAL);
+            setup.vertical_fading_edge = length(VERTICAL);
         }
         setup.persistent_scrollbars = persistent.unwrap_or(setup.persistent_scrollbars);
         setup.indicators = indicators.unwrap_or(setup.indicators);
     });
-}
-
-/// Gives a view with `android:theme`, and all inside it, that theme's colours.
-pub(super) fn apply_palette(cx: &mut InflateCx, view: ViewId) {
-    let outer = cx.ui.edit(view).context().theme.clone();
-    let palette = cx.palette(&outer);
-    cx.ui.edit(view).set_theme(Some(palette));
 }
 
 /// `<requestFocus>`, which can act only once the view is in the window.

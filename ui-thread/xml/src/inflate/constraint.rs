@@ -41,7 +41,7 @@ pub(super) fn constraint_layout() -> Tag {
         cx.ignore(&["orientation", "gravity", "app:layout_optimizationLevel"]);
         ConstraintLayout::new().max_size(cx.dimension("maxWidth"), cx.dimension("maxHeight"))
     })
-    .child_params(|attributes, params| params.set_extra(constraints(attributes, params)))
+    .child_params(|attributes, params| params.set_extra(read_constraints(attributes, params)))
 }
 
 pub(super) fn guideline() -> Tag {
@@ -82,19 +82,19 @@ fn members(attributes: &Attributes) -> Vec<String> {
     attributes.parse("app:constraint_referenced_ids", "names", parse).unwrap_or_default()
 }
 
-fn constraints(attributes: &Attributes, params: &LayoutParams) -> Constraints {
-    let mut all = Constraints::new();
+fn read_constraints(attributes: &Attributes, params: &LayoutParams) -> Constraints {
+    let mut constraints = Constraints::new();
     for (side, name, opposite, opposite_name) in SIDES {
         // The later tie wins, which is the one to the same side.
         for (to, to_name) in [(opposite, opposite_name), (side, name)] {
             if let Some(target) =
                 target(attributes, &format!("app:layout_constraint{name}_to{to_name}Of"))
             {
-                all = all.tie(side, target, to);
+                constraints = constraints.tie(side, target, to);
             }
         }
         if let Some(margin) = attributes.dimension(&format!("app:layout_goneMargin{name}")) {
-            all = all.gone_margin(side, margin);
+            constraints = constraints.gone_margin(side, margin);
         }
         // Notes that the layout editor leaves for itself.
         attributes.ignore(&[&format!("app:layout_constraint{name}_creator")]);
@@ -102,11 +102,11 @@ fn constraints(attributes: &Attributes, params: &LayoutParams) -> Constraints {
     if let Some(Target::Sibling(name)) =
         target(attributes, "app:layout_constraintBaseline_toBaselineOf")
     {
-        all = all.align_baseline(name);
+        constraints = constraints.align_baseline(name);
     }
     if let Some(center) = attributes.id("app:layout_constraintCircle") {
         let radius = attributes.dimension("app:layout_constraintCircleRadius").unwrap_or_default();
-        all = all.on_circle(
+        constraints = constraints.on_circle(
             center,
             radius,
             attributes.float("app:layout_constraintCircleAngle").unwrap_or(0.0),
@@ -122,35 +122,34 @@ fn constraints(attributes: &Attributes, params: &LayoutParams) -> Constraints {
             [px(0), dp(0), sp(0)].map(Length::from).contains(&length)
         };
         let turned = follower.is_some_and(|axis| !is_zero(axis));
-        all = all.ratio(if turned { ratio.recip() } else { ratio }, follower);
+        constraints = constraints.ratio(if turned { ratio.recip() } else { ratio }, follower);
     }
-    [Axis::Horizontal, Axis::Vertical]
-        .into_iter()
-        .fold(all, |all, axis| along(attributes, all, axis))
+    constraints = read_axis(attributes, constraints, Axis::Horizontal);
+    read_axis(attributes, constraints, Axis::Vertical)
 }
 
-fn along(attributes: &Attributes, mut all: Constraints, axis: Axis) -> Constraints {
+fn read_axis(attributes: &Attributes, mut constraints: Constraints, axis: Axis) -> Constraints {
     let (direction, size) = axis.pick(("Horizontal", "Width"), ("Vertical", "Height"));
     let name = |noun, setting| format!("app:layout_constraint{noun}_{setting}");
     if let Some(bias) = attributes.float(&name(direction, "bias")) {
-        all = all.bias(axis, bias);
+        constraints = constraints.bias(axis, bias);
     }
     if let Some(style) = attributes.choice(&name(direction, "chainStyle"), &CHAIN_STYLES) {
-        all = all.chain_style(axis, style);
+        constraints = constraints.chain_style(axis, style);
     }
     if let Some(weight) = attributes.float(&name(direction, "weight")) {
-        all = all.weight(axis, weight);
+        constraints = constraints.weight(axis, weight);
     }
     if let Some(min) = attributes.dimension_or(&name(size, "min"), &[("wrap", SizeLimit::Content)])
     {
-        all = all.min(axis, min);
+        constraints = constraints.min(axis, min);
     }
     if let Some(max) = attributes.dimension_or(&name(size, "max"), &[("wrap", SizeLimit::Content)])
     {
-        all = all.max(axis, max);
+        constraints = constraints.max(axis, max);
     }
     if attributes.boolean(&format!("app:layout_constrained{size}")) == Some(true) {
-        all = all.constrained(axis);
+        constraints = constraints.constrained(axis);
     }
     let meanings = [
         ("spread", MatchConstraint::Spread),
@@ -159,7 +158,7 @@ fn along(attributes: &Attributes, mut all: Constraints, axis: Axis) -> Constrain
     ];
     let meaning = attributes.choice(&name(size, "default"), &meanings);
     let percent = attributes.float(&name(size, "percent")).map(MatchConstraint::Percent);
-    all.match_constraint(axis, percent.or(meaning).unwrap_or_default())
+    constraints.match_constraint(axis, percent.or(meaning).unwrap_or_default())
 }
 
 fn target(attributes: &Attributes, name: &str) -> Option<Target> {

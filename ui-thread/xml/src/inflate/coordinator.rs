@@ -85,7 +85,8 @@ fn inset(IRect { min, max }: IRect, by: Insets) -> IRect {
 
 impl Coordinator {
     fn frame(cx: &MeasureCx, child: &ViewState, bar: Option<ViewId>) -> IRect {
-        let (size, direction) = (child.measured().size, cx.layout_direction());
+        let size = child.measured().size;
+        let direction = cx.layout_direction();
         let room = inset(cx.content_bounds(), child.margins());
         let mut gravity = child.layout_params().gravity.unwrap_or_default();
         if gravity.along(Axis::Horizontal, direction).is_none() {
@@ -114,7 +115,8 @@ impl Coordinator {
 
     /// The child's own gravity says on which side of the anchor's point it lies: by default, over it.
     fn anchored(child: &ViewState, anchor: IRect, on: Gravity, room: IRect) -> IRect {
-        let (size, direction) = (child.measured().size, child.layout_direction());
+        let size = child.measured().size;
+        let direction = child.layout_direction();
         let own = child.layout_params().gravity.unwrap_or_default();
         let [left, top] = [Axis::Horizontal, Axis::Vertical].map(|axis| {
             let ends = |rect: IRect| axis.pick((rect.min.x, rect.max.x), (rect.min.y, rect.max.y));
@@ -143,7 +145,9 @@ impl View for Coordinator {
         width: MeasureSpec,
         height: MeasureSpec,
     ) -> Measured {
-        let (bar, mut children, mut wanted) = (app_bar(cx), shown(cx), cx.suggested_minimum());
+        let bar = app_bar(cx);
+        let mut wanted = cx.suggested_minimum();
+        let mut children = shown(cx);
         children.sort_by_key(|child| Some(*child) != bar);
         for child in children {
             let view = cx.child(child);
@@ -164,7 +168,8 @@ impl View for Coordinator {
     }
 
     fn on_layout(&mut self, cx: &mut LayoutCx) {
-        let (bar, mut children) = (app_bar(cx), shown(cx));
+        let bar = app_bar(cx);
+        let mut children = shown(cx);
         // Those that depend on another's frame come after it.
         children.sort_by_key(|child| {
             behavior(cx.child(*child)).map(|own| matches!(own, Behavior::Anchored(..)))

@@ -48,7 +48,9 @@ pub(super) fn text_input_layout() -> Tag {
                 field.set_look(cx, look);
                 field.set_text_size(cx, sp(16));
             }
-            hint.into_iter().for_each(|hint| field.set_hint(cx, hint));
+            if let Some(hint) = hint {
+                field.set_hint(cx, hint);
+            }
         });
     })
 }

@@ -37,15 +37,12 @@ pub(super) fn recycler(axis: Axis) -> Tag {
             );
         }
         let spans = cx.integer("app:spanCount").filter(|_| manager.contains("Grid"));
-        let gap = ["spacing", "app:pageMargin"]
-            .map(|name| cx.dimension(name))
-            .into_iter()
-            .flatten()
-            .next();
+        let gap = cx.dimension("spacing").or(cx.dimension("app:pageMargin"));
         Cells {
             axis: cx.choice("orientation", &ORIENTATIONS).unwrap_or(axis),
             lanes: Lanes::Count(spans.unwrap_or(1)),
-            gaps: (gap.unwrap_or_default(), dp(0)),
+            row_gap: gap.unwrap_or_default(),
+            lane_gap: dp(0),
             reversed: cx.boolean("app:reverseLayout").unwrap_or(false),
         }
     };
@@ -66,9 +63,9 @@ pub(super) fn grid_view() -> Tag {
         if !cx.has("tools:listitem") {
             cx.ignore(&["stretchMode", "gravity"]);
         }
-        let [rows, columns] = ["verticalSpacing", "horizontalSpacing"]
+        let [row_gap, lane_gap] = ["verticalSpacing", "horizontalSpacing"]
             .map(|name| cx.dimension(name).unwrap_or_default());
-        Cells { axis: Axis::Vertical, lanes, gaps: (rows, columns), reversed: false }
+        Cells { axis: Axis::Vertical, lanes, row_gap, lane_gap, reversed: false }
     };
     Tag::new(make).finish(add_rows)
 }

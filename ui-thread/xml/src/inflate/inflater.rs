@@ -8,13 +8,13 @@ use std::{
 use rustc_hash::FxHashMap;
 use viewroot_core::{ViewId, ViewRoot};
 
-use super::{built_in, tag::Tag, walk::Walk};
+use super::{built_in, class_names, tag::Tag, walk::Walk};
 use crate::resources::{
-    Element, Raw, Resolver, ResourceError, Resources, ThemeValues, Warning, WarningListener,
-    parse_str, reference,
+    Element, Outcome, RawValue, Resolver, ResourceError, Resources, ThemeValues, Warning,
+    WarningListener, parse_str,
 };
 
-/// Makes views from layout XML. Cheap to clone.
+/// What makes views from layout XML: Android's `LayoutInflater`. It is cheap to clone.
 ///
 /// ```
 /// use viewroot::{
@@ -28,7 +28,9 @@ use crate::resources::{
 ///     let resources = Resources::open(["res"], &Configuration::default(), (360, 640).into())?;
 ///     let inflater = Inflater::new(resources).register("com.example.Lamp", Tag::new(|_| Lamp));
 ///     let inflated = inflater.inflate(ui, "main")?;
-///     inflated.warnings.iter().for_each(|warning| eprintln!("{warning}"));
+///     for warning in &inflated.warnings {
+///         eprintln!("{warning}");
+///     }
 ///     Ok(inflated.root)
 /// }
 /// ```
@@ -80,31 +82,40 @@ impl Inflater {
     }
 
     /// Sets whether every image is decoded once while inflating, so that damage past its header is
-    /// among the [`warnings`](Inflated::warnings). Otherwise that is found when it is drawn.
+    /// among the [`warnings`](Inflated::warnings). Otherwise damage is found when the image is
+    /// drawn.
     #[must_use]
     pub fn check_images(self, checks_images: bool) -> Self {
         Self { checks_images, ..self }
     }
 
-    /// Sets who is told when an image turns out to be damaged as it is drawn. With no listener, the
-    /// warning is a `tracing` event.
+    /// Sets the listener that hears when an image turns out to be damaged as it is drawn. With no
+    /// listener, the warning is a `tracing` event.
     #[must_use]
     pub fn on_image_warning(self, listener: impl Fn(&Warning) + 'static) -> Self {
         Self { on_image_warning: Some(Rc::new(listener)), ..self }
     }
 
     /// Inflates `@layout/name`, in the variant that suits the device.
+    ///
+    /// # Errors
+    /// If the layout is not defined, or if it or a file that it needs cannot be read, is malformed,
+    /// has a bad value or is past a limit. No view of the layout is then left in the window.
     pub fn inflate(&self, ui: &mut ViewRoot, name: &str) -> Result<Inflated, ResourceError> {
-        let layout = reference("layout", name);
+        let layout = RawValue::reference("layout", name);
         self.run(ui, None, |resolver, theme| {
-            let missing = || {
-                resolver.fail(ResourceError::new(None, format!("{} is not defined", layout.text)))
-            };
-            layout_at(&layout, resolver, theme).or_else(missing)
+            resolver.layout(&layout, theme).or_else(|| {
+                let message = format!("{} is not defined", layout.text);
+                resolver.fail(ResourceError::new(None, message))
+            })
         })
     }
 
-    /// Inflates one file, wherever it is.
+    /// Inflates the layout file at `path`, which need not be in a resource folder.
+    ///
+    /// # Errors
+    /// If the file, or one that it needs, cannot be read, is malformed, has a bad value or is past
+    /// a limit. No view of the layout is then left in the window.
     pub fn inflate_file(
         &self,
         ui: &mut ViewRoot,
@@ -114,6 +125,10 @@ impl Inflater {
     }
 
     /// Inflates the text of a layout file. Messages call it `<layout>`.
+    ///
+    /// # Errors
+    /// If the text, or a file that it needs, is malformed, has a bad value or is past a limit, or
+    /// if such a file cannot be read. No view of the layout is then left in the window.
     pub fn inflate_str(&self, ui: &mut ViewRoot, xml: &str) -> Result<Inflated, ResourceError> {
         self.run(ui, None, |resolver, _| resolver.check(parse_str(Path::new("<layout>"), xml)))
     }
@@ -122,7 +137,7 @@ impl Inflater {
         &self,
         ui: &mut ViewRoot,
         theme: Option<&ThemeValues>,
-        layout: impl FnOnce(&Resolver, &ThemeValues) -> Option<Rc<Element>>,
+        load: impl FnOnce(&Resolver, &ThemeValues) -> Option<Rc<Element>>,
     ) -> Result<Inflated, ResourceError> {
         let _span = tracing::info_span!("inflate").entered();
         let mut resolver = self.resources.resolver();
@@ -131,21 +146,31 @@ impl Inflater {
         resolver.on_image_warning = self.on_image_warning.clone();
         let theme = theme.cloned().unwrap_or_else(|| self.resources.theme_values(&resolver));
         let walk = Walk::new(self, &resolver);
-        let root =
-            layout(&resolver, &theme).and_then(|layout| walk.detached(ui, &layout, &theme, None));
-        let made = walk.into_views();
-        let finished = resolver.finish().and_then(|(warnings, files)| {
-            let root = root.ok_or_else(|| ResourceError::new(None, "the layout has no view"))?;
-            Ok(Inflated { root, warnings, files })
-        });
-        finished.inspect_err(|_| made.into_iter().for_each(|view| ui.remove_view(view)))
+        let root = match load(&resolver, &theme) {
+            Some(layout) => walk.inflate_detached(ui, &layout, &theme, None),
+            None => None,
+        };
+        let views = walk.into_views();
+
+        let error = match (resolver.finish(), root) {
+            (Ok(Outcome { warnings, files }), Some(root)) => {
+                return Ok(Inflated { root, warnings, files });
+            }
+            (Ok(_), None) => ResourceError::new(None, "the layout has no view"),
+            (Err(error), _) => error,
+        };
+        for view in views {
+            ui.remove_view(view);
+        }
+        Err(error)
     }
 
     /// The tag with this very name, or else the built-in one that a library's view extends.
     pub(super) fn tag(&self, name: &str) -> Option<&Tag> {
-        self.tags
-            .get(name)
-            .or_else(|| built_in::plainer_names(name).find_map(|name| self.tags.get(name)))
+        if let Some(tag) = self.tags.get(name) {
+            return Some(tag);
+        }
+        class_names::built_in_names(name).find_map(|name| self.tags.get(name))
     }
 }
 
@@ -158,22 +183,12 @@ pub struct Template {
 }
 
 impl Template {
-    /// Makes a new copy of its views.
+    /// Makes a new copy of the template's views.
+    ///
+    /// # Errors
+    /// If the layout has a bad value or is past a limit, or if a file that it needs cannot be read
+    /// or is malformed. No view of the copy is then left in the window.
     pub fn inflate(&self, ui: &mut ViewRoot) -> Result<Inflated, ResourceError> {
         self.inflater.run(ui, Some(&self.theme), |_, _| Some(self.layout.clone()))
-    }
-}
-
-/// The root element of the layout that a value such as `@layout/row` leads to.
-pub(super) fn layout_at(
-    value: &Raw,
-    resolver: &Resolver,
-    theme: &ThemeValues,
-) -> Option<Rc<Element>> {
-    match resolver.resolve(value, theme)? {
-        crate::resources::Value::Null => None,
-        found => resolver
-            .element(&found)
-            .or_else(|| resolver.fail(value.place.error("expected a layout such as @layout/name"))),
     }
 }

@@ -22,7 +22,9 @@ const CORNERS: [&str; 4] = [
 
 /// The background of a Material view, whose `backgroundTint` is its colour.
 pub(super) fn background(attributes: &Attributes) -> Option<Drawable> {
-    attributes.boolean("app:materialShape").filter(|shaped| *shaped)?;
+    if attributes.boolean("app:materialShape") != Some(true) {
+        return None;
+    }
     let color = |names: &[&str]| first(names, |name| attributes.color(name));
     let fill = color(&["app:cardBackgroundColor", "app:chipBackgroundColor", "backgroundTint"]);
     let shape = shape(attributes);
@@ -61,15 +63,14 @@ pub(super) fn shape(attributes: &Attributes) -> ShapeDrawable {
 }
 
 fn corner_size(style: &Attributes, name: &str) -> Option<Dimension> {
-    match style.parse(name, "a corner size", |text| Some(text.ends_with('%')))? {
-        false => style.dimension(name),
-        true => {
-            if style.float(name)? < 0.5 {
-                style.warn(name, WarningKind::Approximated, "a corner under 50% is drawn at 50%");
-            }
-            Some(FULLY_ROUND)
-        }
+    let is_percentage = style.parse(name, "a corner size", |text| Some(text.ends_with('%')))?;
+    if !is_percentage {
+        return style.dimension(name);
     }
+    if style.float(name)? < 0.5 {
+        style.warn(name, WarningKind::Approximated, "a corner under 50% is drawn at 50%");
+    }
+    Some(FULLY_ROUND)
 }
 
 /// The first that is given. All count as read.

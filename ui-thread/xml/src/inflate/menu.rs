@@ -1,7 +1,5 @@
 //! Menu resources, which give bars their buttons.
 
-use std::rc::Rc;
-
 use viewroot_style::drawable::Drawable;
 
 use crate::resources::{Attributes, Element};
@@ -27,15 +25,19 @@ pub(super) fn items(attributes: &Attributes) -> Vec<MenuItem> {
 }
 
 fn within(owner: &Attributes, parent: &Element) -> Vec<MenuItem> {
-    let read = |element: &Rc<Element>| {
-        let item = Attributes::of(element, owner.resolver, &owner.theme).of_library(true);
-        match &*element.name {
-            _ if item.boolean("visible") == Some(false) => Vec::new(),
-            "group" => within(owner, element),
-            _ => vec![item_of(&item)],
+    let mut items = Vec::new();
+    for element in parent.children() {
+        let item = Attributes::of(element, owner.resolver, &owner.theme).with_app_aliases(true);
+        if item.boolean("visible") == Some(false) {
+            continue;
         }
-    };
-    parent.children().flat_map(read).collect()
+        if &*element.name == "group" {
+            items.extend(within(owner, element));
+        } else {
+            items.push(item_of(&item));
+        }
+    }
+    items
 }
 
 fn item_of(item: &Attributes) -> MenuItem {
@@ -43,7 +45,8 @@ fn item_of(item: &Attributes) -> MenuItem {
         let words = [("always", Show::Always), ("ifRoom", Show::IfRoom)].into_iter();
         Some(words.filter(|(word, _)| flags.contains(word)).map(|(_, show)| show).next())
     });
-    let (icon, tint) = (item.drawable("icon"), item.color("iconTint"));
+    let icon = item.drawable("icon");
+    let tint = item.color("iconTint");
     MenuItem {
         title: item.string("title").unwrap_or_default(),
         icon: icon.map(|icon| tint.map_or(icon.clone(), |tint| icon.with_tint(tint))),

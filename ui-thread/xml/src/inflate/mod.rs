@@ -5,25 +5,34 @@
 //! a warning, unless it cannot change the picture. After an error, no view of the layout is left in
 //! the window. `tests/ui/inflate.rs` checks all three.
 //!
-//! `walk` goes through the elements, and `common` and `params` read what every view has. Each family of widgets
-//! has a file that turns attributes into builder calls, and lines in `built_in`.
+//! # Where things are
+//! `inflater` has the ways in. `walk` goes through the elements, within `limits`, and `common` and
+//! `params` read what every view has. Each family of widgets has a file that turns attributes into
+//! builder calls, and lines in `built_in`.
+//!
+//! The imports here form one loop, because inflation is recursive: the walk runs tags, and a tag
+//! may inflate another layout through [`InflateCx`], as a list does for its rows.
+//!
+//! The built-in tags are ordinary [`Tag`]s. Beyond what a program's own tag can do, they only read
+//! viewroot's stand-ins for Android's styles and drawables, whose names may change, and menu files.
 
 mod appearance;
 mod bars;
 mod built_in;
 mod cards;
 mod cells;
-mod census;
 mod checkable;
+mod class_names;
 mod common;
 mod constraint;
 mod coordinator;
 mod edit_text;
 mod grid;
 mod hosts;
+mod ignored;
 mod image;
-mod inert;
 mod inflater;
+mod limits;
 mod linear;
 mod material;
 mod menu;

@@ -35,8 +35,9 @@ fn add_destinations(cx: &mut InflateCx, bar: ViewId, axis: Axis) {
     let [icon_color, text_color] =
         ["app:itemIconTint", "app:itemTextColor"].map(|name| cx.color(name));
     for (index, item) in items.into_iter().enumerate() {
-        let ((style, color), chosen) = (&looks[index.min(1)], index == 0);
-        let icon = item.icon.into_iter().fold(ImageView::default(), ImageView::image);
+        let (style, color) = &looks[index.min(1)];
+        let chosen = index == 0;
+        let icon = item.icon.map(ImageView::new).unwrap_or_default();
         let icon = icon.tint(icon_color.clone().unwrap_or(color.clone())).size(dp(24), dp(24));
         let label = appearance::apply_sources(
             &[style.as_ref()],
@@ -63,7 +64,9 @@ pub(super) fn tab_layout() -> Tag {
         .default_style("tabStyle")
         .sizes_optional()
         .child_params(|_, params| {
-            (params.width, params.height, params.weight) = (dp(0).into(), MATCH_PARENT, 1.0);
+            params.width = dp(0).into();
+            params.height = MATCH_PARENT;
+            params.weight = 1.0;
         })
 }
 
@@ -104,7 +107,9 @@ pub(super) fn drawer_menu() -> Tag {
         for item in menu::items(cx) {
             let row = TextView::new(item.title).text_color(color.clone()).single_line();
             let row = row.gravity(Gravity::CENTER_VERTICAL).drawables(|sides| {
-                (sides.start, sides.tint, sides.padding) = (item.icon, Some(tint.clone()), dp(24));
+                sides.start = item.icon;
+                sides.tint = Some(tint.clone());
+                sides.padding = dp(24);
             });
             cx.add(list, row.size(MATCH_PARENT, dp(48)).padding(Edges::symmetric(dp(16), dp(0))));
         }

@@ -17,18 +17,18 @@ pub(super) fn layout_params(
     parent: Option<&Tag>,
 ) -> LayoutParams {
     let sizes_optional = parent.is_some_and(|parent| parent.sizes_optional);
-    let include =
-        include.filter(|include| sizes_optional || SIZES.iter().all(|size| include.has(size)));
-    if include.is_some() {
-        own.ignore_where(|name| name.starts_with("app:layout_"));
-    }
-    let attributes = include.unwrap_or(own);
-    for size in SIZES.into_iter().filter(|size| !sizes_optional && !attributes.has(size)) {
-        attributes.warn(
-            size,
-            WarningKind::Missing,
-            format!("a view has no android:{size}; it wraps its content"),
-        );
+    let attributes = match include {
+        Some(include) if sizes_optional || SIZES.iter().all(|size| include.has(size)) => {
+            own.ignore_where(|name| name.starts_with("app:layout_"));
+            include
+        }
+        _ => own,
+    };
+    for size in SIZES {
+        if !sizes_optional && !attributes.has(size) {
+            let message = format!("a view has no android:{size}; it wraps its content");
+            attributes.warn(size, WarningKind::Missing, message);
+        }
     }
     let mut params = common_params(attributes, WRAP_CONTENT);
     if let Some(read) = parent.and_then(|parent| parent.child_params.as_ref()) {
@@ -67,7 +67,10 @@ pub(super) fn sides(attributes: &Attributes, prefix: &str, mut edges: Edges) -> 
         ("End", None, Edges::end),
     ];
     for (side, wider, set) in sides {
-        edges = wider.or(attributes.dimension(&name(side))).into_iter().fold(edges, set);
+        let own = attributes.dimension(&name(side));
+        if let Some(length) = wider.or(own) {
+            edges = set(edges, length);
+        }
     }
     edges
 }

@@ -37,18 +37,20 @@ pub(super) fn search_view() -> Tag {
         };
         let icon = icon.map(|icon| ImageView::new(icon).size(dp(48), dp(48)).padding(dp(12)));
         let hint = TextView::new("").hint(text::styled(cx, "queryHint").unwrap_or_default());
-        let hint = appearance::apply(cx, hint.text_size(sp(18)).single_line()).weight(1.0);
-        let hint = cx.drawable("queryBackground").into_iter().fold(hint, Build::background);
+        let mut hint = appearance::apply(cx, hint.text_size(sp(18)).single_line()).weight(1.0);
+        if let Some(background) = cx.drawable("queryBackground") {
+            hint = hint.background(background);
+        }
         let row = LinearLayout::horizontal().gravity(Gravity::CENTER_VERTICAL);
-        row.children(icon).children(Some(hint).filter(|_| !shrunk))
+        row.children(icon).children((!shrunk).then_some(hint))
     })
 }
 
 pub(super) fn rating_bar() -> Tag {
     let add_stars = |cx: &mut InflateCx, bar: ViewId| {
         cx.ignore(&["isIndicator", "stepSize"]);
-        let (rating, side) =
-            (cx.float("rating").unwrap_or(0.0), cx.dimension("minHeight").unwrap_or(dp(48)));
+        let rating = cx.float("rating").unwrap_or(0.0);
+        let side = cx.dimension("minHeight").unwrap_or(dp(48));
         if rating.fract() != 0.0 {
             cx.warn("rating", WarningKind::Approximated, "the rating is shown in whole stars");
         }

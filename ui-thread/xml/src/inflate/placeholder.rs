@@ -15,7 +15,7 @@ use super::{Inflater, Tag, linear};
 use crate::resources::{Element, WarningKind};
 
 /// A grey that shows on both light and dark.
-const INK: Color = Color::rgb(0x8a8a8a);
+const GREY: Color = Color::rgb(0x8a8a8a);
 
 /// Classes are usually named after the one that they extend. Longer names come first.
 const BASES: &str = "
@@ -26,7 +26,7 @@ const BASES: &str = "
 ";
 
 /// The start of an attribute's name that gives away its parent's class.
-const CLUES: [(&str, &str); 7] = [
+const PARENT_HINTS: [(&str, &str); 7] = [
     ("app:layout_constraint", "ConstraintLayout"),
     ("layout_weight", "LinearLayout"),
     ("layout_align", "RelativeLayout"),
@@ -62,7 +62,7 @@ pub(super) fn tag(inflater: &Inflater, class: &str, element: &Element) -> Tag {
 /// Frames a view, and writes a class's name on it.
 pub(super) fn label(cx: &mut UpdateCx, class: &str, alone: bool) {
     let name = class.rsplit(['.', '$']).next().unwrap_or_default();
-    cx.set_foreground(Some(Label { name: name.into(), alone }.into()), Gravity::FILL);
+    cx.set_foreground(Some(NameTag { name: name.into(), alone }.into()), Gravity::FILL);
 }
 
 fn base_of(class: &str, element: &Element) -> Option<&'static str> {
@@ -72,7 +72,7 @@ fn base_of(class: &str, element: &Element) -> Option<&'static str> {
         let mut names =
             element.children().flat_map(|child| &child.attributes).map(|(name, _)| name);
         names
-            .find_map(|name| CLUES.iter().find(|(clue, _)| name.starts_with(clue)))
+            .find_map(|name| PARENT_HINTS.iter().find(|(prefix, _)| name.starts_with(prefix)))
             .map(|(_, base)| *base)
     };
     let by_attributes = || match element.children().next() {
@@ -85,19 +85,20 @@ fn base_of(class: &str, element: &Element) -> Option<&'static str> {
 }
 
 #[derive(Debug)]
-struct Label {
+struct NameTag {
     name: String,
     /// Whether the view shows nothing else, so that the name can have the middle.
     alone: bool,
 }
 
-impl Draw for Label {
+impl Draw for NameTag {
     fn draw(&self, cx: &DrawableCx, canvas: &mut dyn Canvas) {
-        let (bounds, unit) = (cx.bounds.to_f32(), cx.context.px(dp(1)) as f32);
-        let pen = Stroke::new(unit).with_dash([3.0 * unit; 2], 0.0);
+        let bounds = cx.bounds.to_f32();
+        let unit = cx.context.px(dp(1)) as f32;
+        let stroke = Stroke::new(unit).with_dash([3.0 * unit; 2], 0.0);
         canvas.draw_rect(
             bounds.inflate(-unit / 2.0, -unit / 2.0),
-            &Paint::stroke(INK.faded(0.6), pen),
+            &Paint::stroke(GREY.faded(0.6), stroke),
         );
         let size = if self.alone && bounds.width() > 150.0 * unit { dp(13) } else { dp(8) };
         let mut style = TextStyle::default();
@@ -109,12 +110,12 @@ impl Draw for Label {
             name.layout(cx.context, cx.direction, (bounds.width() - 4.0 * unit).max(0.0) as i32);
         let left = bounds.min.x + 2.0 * unit;
         if self.alone {
-            canvas.draw_rect(bounds, &Paint::fill(INK.faded(0.12)));
+            canvas.draw_rect(bounds, &Paint::fill(GREY.faded(0.12)));
             let top = (bounds.center().y - text.height as f32 / 2.0).round();
-            name.draw(canvas, Point::new(left, top), LineAlign::Center, INK);
+            name.draw(canvas, Point::new(left, top), LineAlign::Center, GREY);
         } else {
             // Where it is least likely to cover a child.
-            name.draw(canvas, Point::new(left, bounds.min.y), LineAlign::End, INK);
+            name.draw(canvas, Point::new(left, bounds.min.y), LineAlign::End, GREY);
         }
     }
 }

@@ -26,22 +26,30 @@ pub(super) fn indicator(shape: fn() -> ProgressBar) -> Tag {
         if let Some(color) = cx.color("app:trackColor") {
             bar = bar.track_color(color);
         }
-        cx.dimension("app:trackThickness").into_iter().fold(bar, ProgressBar::thickness)
+        if let Some(thickness) = cx.dimension("app:trackThickness") {
+            bar = bar.thickness(thickness);
+        }
+        bar
     })
 }
 
 pub(super) fn seek_bar() -> Tag {
     Tag::new(|cx| {
         let (min, max) = range(cx);
-        let bar = SeekBar::new(min..=max).value(cx.integer("progress").unwrap_or(min));
-        cx.color("thumbTint").into_iter().chain(cx.color("progressTint")).fold(bar, SeekBar::color)
+        let mut bar = SeekBar::new(min..=max).value(cx.integer("progress").unwrap_or(min));
+        let thumb_tint = cx.color("thumbTint");
+        if let Some(tint) = cx.color("progressTint").or(thumb_tint) {
+            bar = bar.color(tint);
+        }
+        bar
     })
     .default_style("seekBarStyle")
 }
 
 pub(super) fn slider() -> Tag {
     Tag::new(|cx| {
-        let (from, to) = (cx.float("valueFrom").unwrap_or(0.0), cx.float("valueTo").unwrap_or(1.0));
+        let from = cx.float("valueFrom").unwrap_or(0.0);
+        let to = cx.float("valueTo").unwrap_or(1.0);
         let step = cx.float("stepSize").filter(|&step| step > 0.0);
         let steps = |value: f32| {
             ((value - from) / step.unwrap_or((to - from) / SLIDER_STEPS)).round() as i32
@@ -63,15 +71,20 @@ fn read_bar(
         ((f64::from(value) - f64::from(min)) / (f64::from(max) - f64::from(min))) as f32
     };
     let (progress, secondary) = (part("progress"), part("secondaryProgress"));
-    let tints = (attributes.color("indeterminateTint"), attributes.color("progressTint"));
+    let indeterminate_tint = attributes.color("indeterminateTint");
+    let progress_tint = attributes.color("progressTint");
     let indeterminate = attributes.boolean("indeterminate") == Some(true) || always_indeterminate;
     if !indeterminate {
         bar = bar.progress(progress).secondary_progress(secondary);
     }
-    if let Some(tint) = if indeterminate { tints.0 } else { tints.1 } {
+    let tint = if indeterminate { indeterminate_tint } else { progress_tint };
+    if let Some(tint) = tint {
         bar = bar.color(tint);
     }
-    attributes.color("progressBackgroundTint").into_iter().fold(bar, ProgressBar::track_color)
+    if let Some(color) = attributes.color("progressBackgroundTint") {
+        bar = bar.track_color(color);
+    }
+    bar
 }
 
 fn range(attributes: &Attributes) -> (i32, i32) {

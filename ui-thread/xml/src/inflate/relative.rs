@@ -19,8 +19,11 @@ const SIDES: [(Side, &str, &str); 6] = [
 pub(super) fn relative_layout() -> Tag {
     Tag::new(|cx| {
         cx.ignore(&["orientation"]);
-        let layout = RelativeLayout::new().gravity(cx.gravity("gravity").unwrap_or_default());
-        cx.id("ignoreGravity").into_iter().fold(layout, RelativeLayout::ignore_gravity)
+        let mut layout = RelativeLayout::new().gravity(cx.gravity("gravity").unwrap_or_default());
+        if let Some(child) = cx.id("ignoreGravity") {
+            layout = layout.ignore_gravity(child);
+        }
+        layout
     })
     .child_params(|attributes, params| params.set_extra(rules(attributes)))
 }
@@ -48,5 +51,8 @@ fn rules(attributes: &Attributes) -> RelativeRules {
     if is_set("layout_alignWithParentIfMissing") {
         rules = rules.align_with_parent_if_missing();
     }
-    attributes.id("layout_alignBaseline").into_iter().fold(rules, RelativeRules::align_baseline)
+    if let Some(sibling) = attributes.id("layout_alignBaseline") {
+        rules = rules.align_baseline(sibling);
+    }
+    rules
 }

@@ -24,13 +24,16 @@ pub(super) fn list_view() -> Tag {
 fn read_list(cx: &mut InflateCx) -> ViewId {
     // These concern headers, footers and overscroll, which a list that has only items lacks.
     cx.ignore(&["headerDividersEnabled", "footerDividersEnabled", "overScrollFooter"]);
-    let (divider, entries) = (read_divider(cx), cx.strings("entries"));
+    let divider = read_divider(cx);
+    let entries = cx.strings("entries");
     let samples = cx.preview_rows();
     if !samples.is_empty() {
         // A preview's rows are all made already, so there is nothing to recycle.
         let mut rows = Vec::new();
         for row in samples {
-            if let Some((divider, height)) = divider.clone().filter(|_| !rows.is_empty()) {
+            if !rows.is_empty()
+                && let Some((divider, height)) = divider.clone()
+            {
                 let line = PlainView.size(MATCH_PARENT, height).background(divider);
                 rows.push(cx.ui.create(line).id());
             }
@@ -39,13 +42,17 @@ fn read_list(cx: &mut InflateCx) -> ViewId {
         }
         return cx.ui.create(LinearLayout::vertical().children(rows)).id();
     }
-    let list = entries.map(list_of_strings).unwrap_or_default();
-    let list = divider.into_iter().fold(list, |list, (line, height)| list.divider(line, height));
+    let mut list = entries.map(list_of_strings).unwrap_or_default();
+    if let Some((divider, height)) = divider {
+        list = list.divider(divider, height);
+    }
     cx.ui.create(list).id()
 }
 
 fn read_divider(cx: &InflateCx) -> Option<(Drawable, Dimension)> {
-    let (divider, height) = (cx.drawable("divider"), cx.dimension("dividerHeight"));
+    // Both count as read, even if there is no divider.
+    let divider = cx.drawable("divider");
+    let height = cx.dimension("dividerHeight");
     let divider = divider?;
     let own = divider.intrinsic_size(&DrawableCx::new(cx.ui.context(), Default::default()));
     Some((divider, height.unwrap_or(px(own.height))))

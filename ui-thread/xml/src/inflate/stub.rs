@@ -7,11 +7,16 @@ use super::Tag;
 
 pub(super) fn view_stub() -> Tag {
     Tag::new(|cx| {
-        let (template, name) = (cx.template("layout"), cx.id("inflatedId"));
+        let template = cx.template("layout");
+        let name = cx.id("inflatedId");
         ViewStub::from_fn(move |ui| {
             let inflated = template.ok_or("the ViewStub has no android:layout")?.inflate(ui)?;
-            inflated.warnings.iter().for_each(|warning| tracing::warn!("{warning}"));
-            name.inspect(|name| ui.edit(inflated.root).set_name(name));
+            for warning in &inflated.warnings {
+                tracing::warn!("{warning}");
+            }
+            if let Some(name) = name {
+                ui.edit(inflated.root).set_name(&name);
+            }
             Ok(inflated.root)
         })
     })

@@ -5,10 +5,7 @@ use std::{ops::Deref, rc::Rc};
 use viewroot_core::{IntoView, LayoutParams, ViewId, ViewRoot};
 use viewroot_style::drawable::Drawable;
 
-use super::{
-    inflater::{Template, layout_at},
-    walk::Walk,
-};
+use super::{inflater::Template, walk::Walk};
 use crate::resources::{Attributes, WarningKind};
 
 type Make = dyn Fn(&mut InflateCx) -> ViewId;
@@ -17,7 +14,7 @@ type Finish = dyn Fn(&mut InflateCx, ViewId);
 
 /// What an [`Inflater`](super::Inflater) does with a tag.
 ///
-/// It makes the view, applies the attributes that every view has, adds the children, and runs the
+/// The inflater makes the view, applies the attributes that every view has, adds the children, and runs the
 /// [`finish`](Self::finish) steps.
 #[derive(Clone)]
 pub struct Tag {
@@ -29,7 +26,8 @@ pub struct Tag {
 }
 
 impl Tag {
-    /// `make` reads the attributes of the view's own kind, and returns a view or a builder.
+    /// A tag whose view comes from `make`, which reads the attributes of the view's own kind and
+    /// returns a view or a builder.
     pub fn new<V: IntoView>(make: impl Fn(&mut InflateCx) -> V + 'static) -> Self {
         let make = Rc::new(move |cx: &mut InflateCx| make(cx).into_view(cx.ui).into());
         Self {
@@ -41,20 +39,20 @@ impl Tag {
         }
     }
 
-    /// Names the theme attribute that holds its default style, such as `buttonStyle`.
+    /// Names the theme attribute that holds the view's default style, such as `buttonStyle`.
     #[must_use]
     pub fn default_style(self, attribute: &'static str) -> Self {
         Self { default_style: Some(attribute), ..self }
     }
 
-    /// Reads the `layout_` attributes that only this kind of parent understands, from each child.
-    /// Size, margins, gravity and weight have been read already.
+    /// Sets what reads, from each child, the `layout_` attributes that only this kind of parent
+    /// understands. Size, margins, gravity and weight have been read already.
     #[must_use]
     pub fn child_params(self, read: impl Fn(&Attributes, &mut LayoutParams) + 'static) -> Self {
         Self { child_params: Some(Rc::new(read)), ..self }
     }
 
-    /// Lets its children leave out `layout_width` and `layout_height`, as a table's may.
+    /// Lets the view's children leave out `layout_width` and `layout_height`, as a table's may.
     #[must_use]
     pub fn sizes_optional(self) -> Self {
         Self { sizes_optional: true, ..self }
@@ -104,7 +102,7 @@ impl InflateCx<'_> {
 
     /// The layout that an attribute names, to inflate later.
     pub fn template(&self, name: &str) -> Option<Template> {
-        let layout = layout_at(self.raw(name)?, self.resolver, &self.theme)?;
+        let layout = self.resolver.layout(self.raw(name)?, &self.theme)?;
         Some(Template { inflater: self.walk.inflater.clone(), layout, theme: self.theme.clone() })
     }
 
@@ -112,11 +110,11 @@ impl InflateCx<'_> {
     /// warnings and errors are this layout's. The view has no parent yet. A layout that would
     /// hold itself is left out.
     pub fn inflate(&mut self, template: &Template) -> Option<ViewId> {
-        if self.walk.is_reading(&template.layout) {
+        if self.walk.is_inflating(&template.layout) {
             self.warn("", WarningKind::Approximated, "a layout is not shown inside itself");
             return None;
         }
-        self.walk.detached(self.ui, &template.layout, &template.theme, Some(self.tag))
+        self.walk.inflate_detached(self.ui, &template.layout, &template.theme, Some(self.tag))
     }
 
     /// The rows that a preview shows in a list: `tools:itemCount` copies of `tools:listitem`, ten

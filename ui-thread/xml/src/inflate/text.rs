@@ -48,12 +48,8 @@ pub(super) fn stopped_clock(sample: &'static str) -> Tag {
 /// A button, or a chip or the like that is one in all but its default style.
 pub(super) fn button(default_style: &'static str) -> Tag {
     Tag::new(|cx| {
-        let icon = ["app:icon", "app:chipIcon"].map(|name| cx.drawable(name));
-        let icon = icon
-            .into_iter()
-            .flatten()
-            .next()
-            .filter(|_| cx.boolean("app:chipIconVisible") != Some(false));
+        let icon = cx.drawable("app:icon").or(cx.drawable("app:chipIcon"));
+        let icon = icon.filter(|_| cx.boolean("app:chipIconVisible") != Some(false));
         let mut button = Button::new(text(cx));
         if is_styled(cx) {
             button = button.typeface(Typeface::SANS_SERIF);
@@ -79,7 +75,8 @@ fn read_icon(attributes: &Attributes, icons: &mut CompoundDrawables) {
     let Some(icon) = icons.start.take() else { return };
     let untinted = attributes.is_null("app:iconTint") || attributes.has("app:chipIcon");
     icons.tint = tint.or(icons.tint.take().filter(|_| !untinted));
-    (icons.size, icons.padding) = (size, padding.unwrap_or(icons.padding));
+    icons.size = size;
+    icons.padding = padding.unwrap_or(icons.padding);
     icons.beside_text = matches!(place, Some("textStart" | "textEnd"));
     match place {
         Some("end" | "textEnd") => icons.end = Some(icon),
@@ -112,7 +109,8 @@ pub(super) fn text(attributes: &Attributes) -> Text {
 /// A string attribute, with its markup as spans.
 pub(super) fn styled(attributes: &Attributes, name: &str) -> Option<Text> {
     let StyledText { text, spans } = attributes.text(name)?;
-    Some(spans.into_iter().fold(Text::from(text), |text, (bytes, markup)| {
+    let mut text = Text::from(text);
+    for (bytes, markup) in spans {
         let span = match markup {
             Markup::Bold => Span::Bold,
             Markup::Italic => Span::Italic,
@@ -122,8 +120,9 @@ pub(super) fn styled(attributes: &Attributes, name: &str) -> Option<Text> {
             Markup::Scale(factor) => Span::RelativeSize(factor),
             Markup::Color(color) => Span::Color(color),
         };
-        text.with_span(bytes, span)
-    }))
+        text = text.with_span(bytes, span);
+    }
+    Some(text)
 }
 
 /// Applies the attributes of Android's `TextView`, other than its text.
@@ -151,7 +150,7 @@ fn read_lines(attributes: &Attributes, style: &mut TextStyle) {
     let unwrapped = attributes.boolean("scrollHorizontally") == Some(true)
         && (max_lines == Some(1) || !text(attributes).as_str().contains('\n'));
     style.single_line = single_line.unwrap_or(style.single_line) || unwrapped;
-    let by_default = single_line.filter(|on| *on).map(|_| Ellipsize::End);
+    let by_default = (single_line == Some(true)).then_some(Ellipsize::End);
     style.ellipsize = attributes.choice("ellipsize", &ELLIPSES).unwrap_or(by_default);
     if let Some(include) = attributes.boolean("includeFontPadding") {
         style.include_font_padding = include;
@@ -159,7 +158,8 @@ fn read_lines(attributes: &Attributes, style: &mut TextStyle) {
     let multiplier = attributes.float("lineSpacingMultiplier");
     let extra = attributes.dimension("lineSpacingExtra");
     if multiplier.is_some() || extra.is_some() {
-        let (multiplier, extra) = (multiplier.unwrap_or(1.0), extra.unwrap_or_default());
+        let multiplier = multiplier.unwrap_or(1.0);
+        let extra = extra.unwrap_or_default();
         style.line_spacing = LineSpacing::Scaled { multiplier, extra };
     }
 }

@@ -8,29 +8,30 @@ use std::{
 use viewroot_core::{MATCH_PARENT, ViewId, ViewRoot};
 
 use super::{
-    built_in,
-    census::{self, MAX_VIEWS, too_many},
-    common,
-    inert::is_inert,
-    inflater::{Inflater, layout_at},
+    class_names, common,
+    ignored::has_no_effect,
+    inflater::Inflater,
+    limits::{self, MAX_VIEWS, too_many_views},
     params, placeholder,
     tag::{InflateCx, Tag},
 };
 use crate::resources::{Attributes, Element, MAX_NESTING, Resolver, ThemeValues, cycle, too_deep};
 
+/// One inflation. Its methods return `None` when there is no view, and leave any error with the
+/// resolver.
 pub(super) struct Walk<'a> {
     pub(super) inflater: &'a Inflater,
     resolver: &'a Resolver,
     /// The roots of the layouts that are being read, outermost first.
-    open: RefCell<Vec<Rc<Element>>>,
+    include_stack: RefCell<Vec<Rc<Element>>>,
     views: RefCell<Vec<ViewId>>,
-
+    /// How many views the one that is being made is inside.
     depth: Cell<usize>,
 }
 
 /// Where an element's views go.
 #[derive(Clone, Copy)]
-struct Site<'a> {
+struct Target<'a> {
     parent: Option<ViewId>,
     parent_tag: Option<&'a Tag>,
     theme: &'a ThemeValues,
@@ -40,8 +41,13 @@ struct Site<'a> {
 
 impl<'a> Walk<'a> {
     pub(super) fn new(inflater: &'a Inflater, resolver: &'a Resolver) -> Self {
-        let (open, views, depth) = Default::default();
-        Self { inflater, resolver, open, views, depth }
+        Self {
+            inflater,
+            resolver,
+            include_stack: RefCell::default(),
+            views: RefCell::default(),
+            depth: Cell::new(0),
+        }
     }
 
     /// Every view that was made.
@@ -49,165 +55,222 @@ impl<'a> Walk<'a> {
         self.views.into_inner()
     }
 
-    pub(super) fn is_reading(&self, layout: &Rc<Element>) -> bool {
-        self.open.borrow().iter().any(|outer| Rc::ptr_eq(outer, layout))
+    pub(super) fn is_inflating(&self, layout: &Rc<Element>) -> bool {
+        self.include_stack.borrow().iter().any(|outer| Rc::ptr_eq(outer, layout))
     }
 
     /// Inflates a layout whose top view gets no parent.
-    pub(super) fn detached(
+    pub(super) fn inflate_detached(
         &self,
         ui: &mut ViewRoot,
         layout: &Rc<Element>,
         theme: &ThemeValues,
         parent_tag: Option<&Tag>,
     ) -> Option<ViewId> {
-        census::check(layout, self.resolver, theme)?;
-        self.layout(ui, layout, Site { parent: None, parent_tag, theme, include: None })
+        limits::check_size(layout, self.resolver, theme)?;
+        let target = Target { parent: None, parent_tag, theme, include: None };
+        self.inflate_layout(ui, layout, target)
     }
 
-    fn layout(&self, ui: &mut ViewRoot, layout: &Rc<Element>, site: Site) -> Option<ViewId> {
-        self.enter(layout)?;
-        let view = self.unwrapped(layout).and_then(|root| match (&*root.name, site.parent) {
-            ("merge", Some(_)) => {
-                self.children(ui, root, Site { include: None, ..site });
-                None
-            }
-            ("include" | "requestFocus" | "tag", _) => {
-                self.misplaced(root, "cannot be the root of a layout")
-            }
-            _ => self.view(ui, root, site),
-        });
-        self.open.borrow_mut().pop();
+    fn inflate_layout(
+        &self,
+        ui: &mut ViewRoot,
+        layout: &Rc<Element>,
+        target: Target,
+    ) -> Option<ViewId> {
+        self.push_layout(layout)?;
+        let view = self.inflate_root(ui, layout, target);
+        self.include_stack.borrow_mut().pop();
         view
     }
 
-    fn enter(&self, layout: &Rc<Element>) -> Option<()> {
-        let mut open = self.open.borrow_mut();
-        let same = |outer: &Rc<Element>| Rc::ptr_eq(outer, layout);
-        if let Some(start) = open.iter().position(same) {
-            let files = open[start..].iter().chain([layout]).map(|each| each.place.file_name());
+    fn inflate_root(
+        &self,
+        ui: &mut ViewRoot,
+        layout: &Rc<Element>,
+        target: Target,
+    ) -> Option<ViewId> {
+        let root = self.unwrap_binding_layout(layout)?;
+        match &*root.name {
+            "merge" if target.parent.is_some() => {
+                self.inflate_children(ui, root, Target { include: None, ..target });
+                None
+            }
+            "include" | "requestFocus" | "tag" => {
+                self.reject(root, "cannot be the root of a layout")
+            }
+            _ => self.inflate_view(ui, root, target),
+        }
+    }
+
+    /// Fails if a layout includes itself, or if includes nest too deep.
+    fn push_layout(&self, layout: &Rc<Element>) -> Option<()> {
+        let mut stack = self.include_stack.borrow_mut();
+        if let Some(start) = stack.iter().position(|outer| Rc::ptr_eq(outer, layout)) {
+            let files = stack[start..].iter().chain([layout]).map(|each| each.place.file_name());
             return self.resolver.fail(cycle(&layout.place, "includes", files));
-        } else if open.len() >= MAX_NESTING {
+        }
+        if stack.len() >= MAX_NESTING {
             return self.resolver.fail(too_deep(&layout.place));
         }
-        open.push(layout.clone());
+        stack.push(layout.clone());
         Some(())
     }
 
     /// The view inside a data-binding `<layout>`.
-    fn unwrapped<'e>(&self, root: &'e Rc<Element>) -> Option<&'e Rc<Element>> {
+    fn unwrap_binding_layout<'e>(&self, root: &'e Rc<Element>) -> Option<&'e Rc<Element>> {
         if &*root.name != "layout" {
             return Some(root);
         }
         let mut views = root.children().filter(|child| &*child.name != "data");
         match (views.next(), views.next()) {
             (Some(view), None) => Some(view),
-            _ => self.misplaced(root, "must hold exactly one view"),
+            _ => self.reject(root, "must hold exactly one view"),
         }
     }
 
-    fn misplaced<T>(&self, element: &Element, fault: &str) -> Option<T> {
+    fn reject<T>(&self, element: &Element, fault: &str) -> Option<T> {
         self.resolver.fail(element.place.error(format!("<{}> {fault}", element.name)))
     }
 
-    fn children(&self, ui: &mut ViewRoot, element: &Element, site: Site) {
-        for child in element.children().take_while(|_| !self.resolver.has_failed()) {
+    fn inflate_children(&self, ui: &mut ViewRoot, element: &Element, target: Target) {
+        for child in element.children() {
+            if self.resolver.has_failed() {
+                return;
+            }
             match &*child.name {
+                "tag" => {}
                 "requestFocus" => {
-                    site.parent.map(|view| common::request_focus(&mut ui.edit(view))).and(None)
+                    if let Some(parent) = target.parent {
+                        common::request_focus(&mut ui.edit(parent));
+                    }
                 }
-                "tag" => None,
-                "include" => self.include(ui, child, site),
-                "merge" => self.misplaced(child, "must be the root of a layout"),
-                _ => self.view(ui, child, site),
-            };
+                "merge" => {
+                    self.reject::<()>(child, "must be the root of a layout");
+                }
+                "include" => {
+                    self.inflate_include(ui, child, target);
+                }
+                _ => {
+                    self.inflate_view(ui, child, target);
+                }
+            }
         }
     }
 
-    fn include(&self, ui: &mut ViewRoot, element: &Element, site: Site) -> Option<ViewId> {
+    fn inflate_include(
+        &self,
+        ui: &mut ViewRoot,
+        element: &Element,
+        target: Target,
+    ) -> Option<ViewId> {
         let Some(named) = element.attribute(":layout") else {
-            return self.misplaced(element, "needs layout=\"@layout/name\", with no prefix");
+            return self.reject(element, "needs layout=\"@layout/name\", with no prefix");
         };
-        let theme = self.theme_of(element, site.theme).unwrap_or_else(|| site.theme.clone());
+        let theme = self.theme_of(element, target.theme).unwrap_or_else(|| target.theme.clone());
         let include = Attributes::of(element, self.resolver, &theme).styled(None);
-        let layout = layout_at(named, self.resolver, &theme)?;
-        self.layout(ui, &layout, Site { theme: &theme, include: Some(&include), ..site })
+        let layout = self.resolver.layout(named, &theme)?;
+        let target = Target { theme: &theme, include: Some(&include), ..target };
+        self.inflate_layout(ui, &layout, target)
     }
 
     /// The theme that an element's `android:theme` makes, if it has one.
     fn theme_of(&self, element: &Element, outer: &ThemeValues) -> Option<ThemeValues> {
-        self.resolver.overlay(element.attribute("theme").or(element.attribute("app:theme"))?, outer)
+        let overlay = element.attribute("theme").or(element.attribute("app:theme"))?;
+        self.resolver.overlay(overlay, outer)
     }
 
-    fn view(&self, ui: &mut ViewRoot, element: &Element, site: Site) -> Option<ViewId> {
+    fn inflate_view(&self, ui: &mut ViewRoot, element: &Element, target: Target) -> Option<ViewId> {
         if self.depth.get() >= MAX_NESTING {
             return self.resolver.fail(too_deep(&element.place));
-        } else if self.views.borrow().len() >= MAX_VIEWS {
-            return self.resolver.fail(too_many(&element.place));
+        }
+        if self.views.borrow().len() >= MAX_VIEWS {
+            return self.resolver.fail(too_many_views(&element.place));
         }
         let class = self.class_of(element)?;
-        let known = self.inflater.tag(class);
-        let tag =
-            &known.cloned().unwrap_or_else(|| placeholder::tag(self.inflater, class, element));
-        let theme = self.theme_of(element, site.theme);
-        let attributes =
-            &Attributes::of(element, self.resolver, theme.as_ref().unwrap_or(site.theme))
-                .styled(tag.default_style)
-                .of_library(built_in::is_in_library(class));
-        let cx = &mut InflateCx { ui, attributes, walk: self, tag };
+        let known_tag = self.inflater.tag(class);
+        let tag = match known_tag {
+            Some(tag) => tag.clone(),
+            None => placeholder::tag(self.inflater, class, element),
+        };
+        let own_theme = self.theme_of(element, target.theme);
+        let theme = own_theme.as_ref().unwrap_or(target.theme);
+        let attributes = Attributes::of(element, self.resolver, theme)
+            .styled(tag.default_style)
+            .with_app_aliases(class_names::is_in_library(class));
+        let mut cx = InflateCx { ui, attributes: &attributes, walk: self, tag: &tag };
 
         self.depth.set(self.depth.get() + 1);
-        let view = self.make(cx, class, element, site);
-        if theme.is_some() || site.include.is_some_and(|include| include.has("theme")) {
-            common::apply_palette(cx, view);
+        let view = self.create_view(&mut cx, class, element, target);
+        if own_theme.is_some() || target.include.is_some_and(|include| include.has("theme")) {
+            apply_palette(&mut cx, view);
         }
-        let inside = Site {
+        let inside = Target {
             parent: Some(view),
-            parent_tag: Some(tag),
+            parent_tag: Some(&tag),
             theme: &attributes.theme,
             include: None,
         };
-        self.children(cx.ui, element, inside);
-        tag.finish.iter().for_each(|step| step(cx, view));
+        self.inflate_children(cx.ui, element, inside);
+        for step in &tag.finish {
+            step(&mut cx, view);
+        }
         self.depth.set(self.depth.get() - 1);
 
         // A placeholder's own warning covers its attributes.
-        if known.is_some() {
+        if known_tag.is_some() {
             attributes.ignore(&["theme", "app:theme"]);
-            let parent_has_params = site.parent_tag.is_some_and(|tag| tag.child_params.is_some());
-            attributes.warn_unread(class, |name| is_inert(name, parent_has_params));
+            let parent_has_params = target.parent_tag.is_some_and(|tag| tag.child_params.is_some());
+            attributes.warn_unread(class, |name| has_no_effect(name, parent_has_params));
         }
-        Some(view).filter(|_| !self.resolver.has_failed())
+        if self.resolver.has_failed() { None } else { Some(view) }
     }
 
     fn class_of<'e>(&self, element: &'e Element) -> Option<&'e str> {
-        let parent_tag =
-            || element.attribute_text("tools:parentTag").filter(|_| self.resolver.preview);
         match &*element.name {
-            "view" => element
-                .attribute_text(":class")
-                .or_else(|| self.misplaced(element, "needs a class")),
-            "merge" => parent_tag().or(Some("FrameLayout")),
+            "view" => match element.attribute_text(":class") {
+                Some(class) => Some(class),
+                None => self.reject(element, "needs a class"),
+            },
+            "merge" => match element.attribute_text("tools:parentTag") {
+                Some(parent_tag) if self.resolver.preview => Some(parent_tag),
+                _ => Some("FrameLayout"),
+            },
             name => Some(name),
         }
     }
 
     /// Makes a view with no children yet, and adds it to its parent.
-    fn make(&self, cx: &mut InflateCx, class: &str, element: &Element, site: Site) -> ViewId {
+    fn create_view(
+        &self,
+        cx: &mut InflateCx,
+        class: &str,
+        element: &Element,
+        target: Target,
+    ) -> ViewId {
         let view = (cx.tag.make)(cx);
         self.views.borrow_mut().push(view);
         let attributes = cx.attributes;
         let params = match &*element.name {
             "merge" => params::common_params(attributes, MATCH_PARENT),
-            _ => params::layout_params(attributes, site.include, site.parent_tag),
+            _ => params::layout_params(attributes, target.include, target.parent_tag),
         };
         let mut edit = cx.ui.edit(view);
         common::apply(attributes, &mut edit, class);
-        site.include.inspect(|include| common::apply_identity(include, &mut edit));
+        if let Some(include) = target.include {
+            common::apply_identity(include, &mut edit);
+        }
         edit.set_layout_params(params);
-        if let Some(parent) = site.parent {
+        if let Some(parent) = target.parent {
             cx.add(parent, view);
         }
         view
     }
+}
+
+/// Gives a view with `android:theme`, and all inside it, that theme's colours.
+fn apply_palette(cx: &mut InflateCx, view: ViewId) {
+    let outer = cx.ui.edit(view).context().theme.clone();
+    let palette = cx.palette(&outer);
+    cx.ui.edit(view).set_theme(Some(palette));
 }

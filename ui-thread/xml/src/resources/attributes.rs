@@ -11,10 +11,9 @@ use super::{
     reference::Syntax,
     resolver::{BINDINGS_IGNORED, Resolver, Value},
     source::Place,
-    store::reference,
     strings::{self, StyledText},
     theme::ThemeValues,
-    xml::{Element, Raw},
+    xml::{Element, RawValue},
 };
 
 /// The attributes of an element, with references, styles and the theme applied.
@@ -22,7 +21,7 @@ use super::{
 /// Name an attribute of Android's without a prefix (`"textSize"`), and any other with `app:`
 /// (`"app:cornerRadius"`), whatever prefixes the file uses. A value is taken from the first of: a
 /// `tools:` attribute of the same name, the element, its `style`, its default style, and the theme.
-/// On a view, AppCompat's twin of an attribute (`app:tint`, `app:srcCompat`) answers for Android's.
+/// On a view, AppCompat's alias of an attribute (`app:tint`, `app:srcCompat`) stands for Android's.
 ///
 /// A getter returns `None` when there is no value to use. If that is because the value is bad, the
 /// inflation fails with an error that shows it; if a reference leads nowhere, there is a warning.
@@ -33,8 +32,8 @@ pub struct Attributes<'a> {
     pub(crate) place: Place,
     /// Strongest first.
     entries: Vec<Entry>,
-    /// Whether every `app:` attribute answers for Android's of the same name.
-    all_twins: bool,
+    /// Whether every `app:` attribute stands for Android's of the same name.
+    has_app_aliases: bool,
     theme_fallback: bool,
 }
 
@@ -47,13 +46,12 @@ impl<'a> Attributes<'a> {
     }
 
     pub(crate) fn empty(place: &Place, resolver: &'a Resolver, theme: &ThemeValues) -> Self {
-        let (theme, place) = (theme.clone(), place.clone());
         Self {
             resolver,
-            theme,
-            place,
+            theme: theme.clone(),
+            place: place.clone(),
             entries: Vec::new(),
-            all_twins: false,
+            has_app_aliases: false,
             theme_fallback: false,
         }
     }
@@ -61,7 +59,7 @@ impl<'a> Attributes<'a> {
     /// One attribute with an empty name, whose value is `@kind/name`.
     pub(crate) fn of_reference(&self, kind: &str, name: &str) -> Self {
         let mut only = Self::empty(&self.place, self.resolver, &self.theme);
-        only.append([("".into(), reference(kind, name))].iter(), true);
+        only.append([("".into(), RawValue::reference(kind, name))].iter(), true);
         only
     }
 
@@ -80,31 +78,40 @@ impl<'a> Attributes<'a> {
         Self { theme: theme.unwrap_or(self.theme), theme_fallback: true, ..self }
     }
 
-    /// For a library's view, which has an `app:` twin of any of Android's attributes that it reads.
-    pub(crate) fn of_library(self, all_twins: bool) -> Self {
-        Self { all_twins, ..self }
+    /// For a library's view, which has an `app:` alias of any of Android's attributes that it reads.
+    pub(crate) fn with_app_aliases(self, has_app_aliases: bool) -> Self {
+        Self { has_app_aliases, ..self }
     }
 
-    fn append<'i>(&mut self, items: impl Iterator<Item = &'i (Rc<str>, Raw)>, own: bool) {
-        let entries = items.cloned().map(|item| Entry::new(item, own));
-        self.entries.extend(entries.filter(|entry| self.resolver.preview || !entry.is_preview()));
+    fn append<'i>(&mut self, items: impl Iterator<Item = &'i (Rc<str>, RawValue)>, own: bool) {
+        for (name, value) in items {
+            let entry = Entry::new(name.clone(), value.clone(), own);
+            if self.resolver.preview || !entry.is_preview() {
+                self.entries.push(entry);
+            }
+        }
     }
 
     /// The strongest entry for `name`. Every entry for it counts as read from now on.
     fn entry(&self, name: &str) -> Option<&Entry> {
         let mut strongest: Option<&Entry> = None;
         for entry in &self.entries {
-            if entry.answers(name, self.all_twins) {
+            if entry.matches(name, self.has_app_aliases) {
                 entry.read.set(true);
-                strongest = strongest.filter(|_| !entry.is_preview()).or(Some(entry));
+                if strongest.is_none() || entry.is_preview() {
+                    strongest = Some(entry);
+                }
             }
         }
         strongest
     }
 
-    pub(crate) fn raw(&self, name: &str) -> Option<&Raw> {
-        let fallback = || self.theme.fallback(name).filter(|_| self.theme_fallback);
-        self.entry(name).map(|entry| &entry.value).or_else(fallback)
+    pub(crate) fn raw(&self, name: &str) -> Option<&RawValue> {
+        match self.entry(name) {
+            Some(entry) => Some(&entry.value),
+            None if self.theme_fallback => self.theme.fallback(name),
+            None => None,
+        }
     }
 
     pub(crate) fn value(&self, name: &str) -> Option<Value> {
@@ -133,13 +140,13 @@ impl<'a> Attributes<'a> {
         self.entries.iter().any(|entry| *entry.name == *name && built_in(entry))
     }
 
-    /// Whether it is `@null`, which takes a default away.
+    /// Whether the attribute is `@null`, which takes a default away.
     pub fn is_null(&self, name: &str) -> bool {
         matches!(self.value(name), Some(Value::Null))
     }
 
-    /// A value in a syntax of your own. `parse` is given trimmed text, and `expected` completes the
-    /// error's "expected …".
+    /// The attribute `name` in a syntax of your own. `parse` is given trimmed text, and `expected`
+    /// completes the error's "expected …".
     pub fn parse<T>(
         &self,
         name: &str,
@@ -158,37 +165,41 @@ impl<'a> Attributes<'a> {
     ) -> Option<T> {
         let raw = match value {
             Value::Null => return None,
-            Value::Literal(raw) | Value::Item(raw, _) => match parse(spelled(name, value, raw)) {
-                Some(parsed) => return Some(parsed),
-                None => Some(raw).filter(|raw| !raw.place.source.built_in).or(self.raw(name))?,
-            },
+            Value::Literal(raw) | Value::Item(raw, _) => {
+                if let Some(parsed) = parse(text_to_parse(name, value, raw)) {
+                    return Some(parsed);
+                }
+                // An error points into the app's files, not into viewroot's defaults.
+                if raw.place.source.built_in { self.raw(name)? } else { raw }
+            }
             _ => self.raw(name)?,
         };
-        let (name, found) = (written(name), quoted(raw.text.trim()));
+        let name = display_name(name);
+        let found = quoted(raw.text.trim());
         self.resolver.fail(raw.place.error(format!("{name}: expected {expected}, found {found}")))
     }
 
-    /// `true` or `false`.
+    /// The attribute `name` as `true` or `false`.
     pub fn boolean(&self, name: &str) -> Option<bool> {
         self.parse(name, "true or false", literal::boolean)
     }
 
-    /// A whole number, in decimal or hexadecimal.
+    /// The attribute `name` as a whole number, in decimal or hexadecimal.
     pub fn integer(&self, name: &str) -> Option<i32> {
         self.parse(name, "a whole number", literal::integer)
     }
 
-    /// A finite number. `25%` is 0.25.
+    /// The attribute `name` as a finite number. `25%` is 0.25.
     pub fn float(&self, name: &str) -> Option<f32> {
         self.parse(name, "a number", |text| literal::float(text).or(literal::fraction(text)))
     }
 
-    /// A length, with the precision that Android's compiled resources keep.
+    /// The attribute `name` as a length, with the precision that Android's compiled resources keep.
     pub fn dimension(&self, name: &str) -> Option<Dimension> {
         self.parse(name, "a dimension such as 16dp, under 8,388,608", literal::dimension)
     }
 
-    /// A length, or one of some keywords.
+    /// The attribute `name` as a length, or as one of `words`.
     pub fn dimension_or<T: Copy + From<Dimension>>(
         &self,
         name: &str,
@@ -201,36 +212,38 @@ impl<'a> Attributes<'a> {
         })
     }
 
-    /// One of some keywords.
+    /// The value that `words` has for the keyword in the attribute `name`.
     pub fn choice<T: Copy>(&self, name: &str, words: &[(&str, T)]) -> Option<T> {
         self.parse(name, OneOf(words), |text| find(words, text))
     }
 
-    /// Keywords joined by `|`.
+    /// The union of the values that `words` has for the keywords in the attribute `name`, which are
+    /// joined by `|`.
     pub fn flags<T>(&self, name: &str, words: &[(&str, T)]) -> Option<T>
     where
         T: Copy + Default + BitOr<Output = T>,
     {
         self.parse(name, OneOf(words), |text| {
-            let mut given = text.split('|').map(str::trim).filter(|word| !word.is_empty());
-            given.try_fold(T::default(), |all, word| Some(all | find(words, word)?))
+            let mut flags = T::default();
+            for word in text.split('|').map(str::trim).filter(|word| !word.is_empty()) {
+                flags = flags | find(words, word)?;
+            }
+            Some(flags)
         })
     }
 
-    /// A gravity such as `center_vertical|end`.
+    /// The attribute `name` as a gravity, such as `center_vertical|end`.
     pub fn gravity(&self, name: &str) -> Option<Gravity> {
-        let number = |value| match value {
-            Value::Item(raw, _) => literal::integer(raw.text.trim()),
-            _ => None,
-        };
         // An `<integer>` resource is the only way to vary a gravity by configuration.
-        match self.value(name).and_then(number) {
-            Some(bits) => Some(Gravity::from_bits_truncate(bits.cast_unsigned())),
-            None => self.flags(name, literal::GRAVITIES),
+        if let Some(Value::Item(raw, _)) = self.value(name)
+            && let Some(bits) = literal::integer(raw.text.trim())
+        {
+            return Some(Gravity::from_bits_truncate(bits.cast_unsigned()));
         }
+        self.flags(name, literal::GRAVITIES)
     }
 
-    /// The name in `@+id/name`, `@id/name` or `@android:id/name`.
+    /// The id in the attribute `name`: what follows `@+id/`, `@id/` or `@android:id/`.
     pub fn id(&self, name: &str) -> Option<String> {
         match self.value(name)? {
             Value::Id(id) => Some(id),
@@ -238,12 +251,13 @@ impl<'a> Attributes<'a> {
         }
     }
 
-    /// A string, without its markup.
+    /// The attribute `name` as a string, without its markup.
     pub fn string(&self, name: &str) -> Option<String> {
         Some(self.text_of(name, &self.value(name)?)?.text)
     }
 
-    /// A string to show, and its markup. In a preview, a string that is not defined is its own name.
+    /// The attribute `name` as a string to show, with its markup. In a preview, a string that is
+    /// not defined is its own name.
     pub fn text(&self, name: &str) -> Option<StyledText> {
         if let Some(value) = self.value(name) {
             return self.text_of(name, &value);
@@ -253,7 +267,7 @@ impl<'a> Attributes<'a> {
         self.resolver.preview.then(|| StyledText { text, ..StyledText::default() })
     }
 
-    /// The strings of an array.
+    /// The strings of the array that the attribute `name` refers to.
     pub fn strings(&self, name: &str) -> Option<Vec<String>> {
         let array = match self.value(name)? {
             Value::Element(array) => array,
@@ -285,11 +299,8 @@ impl<'a> Attributes<'a> {
                 };
             }
             Value::Id(_) => {
-                self.warn(
-                    name,
-                    WarningKind::Missing,
-                    format!("{} names an id, which has no text", written(name)),
-                );
+                let message = format!("{} names an id, which has no text", display_name(name));
+                self.warn(name, WarningKind::Missing, message);
                 return None;
             }
             _ => return self.parse_value(name, value, "a string", |_| None),
@@ -302,19 +313,22 @@ impl<'a> Attributes<'a> {
     pub fn style(&self, name: &str) -> Option<Self> {
         let raw = self.raw(name)?;
         let mut style = Self::empty(&raw.place, self.resolver, &self.theme);
-        style.all_twins = true;
+        style.has_app_aliases = true;
         style.append(self.resolver.style(raw, &self.theme)?.iter().rev(), false);
         Some(style)
     }
 
-    /// Says that these attributes cannot change the picture, so that they are no warning.
+    /// Marks attributes as unable to change the picture, so that leaving them unread is no warning.
     pub fn ignore(&self, names: &[&str]) {
         self.ignore_where(|name| names.contains(&name));
     }
 
     pub(crate) fn ignore_where(&self, test: impl Fn(&str) -> bool) {
-        let named = self.entries.iter().filter(|entry| test(&entry.name));
-        named.for_each(|entry| entry.read.set(true));
+        for entry in &self.entries {
+            if test(&entry.name) {
+                entry.read.set(true);
+            }
+        }
     }
 
     /// Warns about an attribute's value, or about the element if it has no such attribute.
@@ -332,19 +346,19 @@ impl<'a> Attributes<'a> {
     }
 
     /// A string that is not shown, so that a binding in its place is no warning.
-    pub(crate) fn quiet_string(&self, name: &str) -> Option<String> {
+    pub(crate) fn string_unless_binding(&self, name: &str) -> Option<String> {
         let is_binding = matches!(Syntax::of(&self.raw(name)?.text), Syntax::Binding(_));
         if is_binding { None } else { self.string(name) }
     }
 
-    /// Warns of each attribute that nothing has read, unless it is `inert`.
-    pub(crate) fn warn_unread(&self, tag: &str, inert: impl Fn(&str) -> bool) {
+    /// Warns of each attribute that nothing has read, unless it is `has_no_effect`.
+    pub(crate) fn warn_unread(&self, tag: &str, has_no_effect: impl Fn(&str) -> bool) {
         for Entry { name, value, .. } in self.entries.iter().filter(|entry| !entry.read.get()) {
             // Android, too, passes over a name with no prefix.
             if name.starts_with("tools:")
                 || name.starts_with(':')
                 || value.place.source.built_in
-                || inert(name)
+                || has_no_effect(name)
             {
                 continue;
             }
@@ -353,7 +367,7 @@ impl<'a> Attributes<'a> {
                 Syntax::Binding(_) => (WarningKind::Approximated, BINDINGS_IGNORED.to_owned()),
                 _ => (
                     WarningKind::Unsupported,
-                    format!("{} is not supported on <{tag}>", written(name)),
+                    format!("{} is not supported on <{tag}>", display_name(name)),
                 ),
             };
             self.resolver.warn(kind, &value.place, message);
@@ -361,14 +375,18 @@ impl<'a> Attributes<'a> {
     }
 }
 
-/// An integer resource is the only way to vary a keyword by configuration.
-fn spelled<'r>(name: &str, value: &Value, raw: &'r Raw) -> &'r str {
-    let is_resource = matches!(value, Value::Item(..));
-    literal::keyword(name, raw.text.trim()).filter(|_| is_resource).unwrap_or(raw.text.trim())
+/// The trimmed text, or the keyword that an integer resource stands for, since that is the only way
+/// to vary a keyword by configuration.
+fn text_to_parse<'r>(name: &str, value: &Value, raw: &'r RawValue) -> &'r str {
+    let text = raw.text.trim();
+    match value {
+        Value::Item(..) => literal::keyword(name, text).unwrap_or(text),
+        _ => text,
+    }
 }
 
 /// An attribute's name as people write it.
-fn written(name: &str) -> String {
+fn display_name(name: &str) -> String {
     match name.split_once(':') {
         None => format!("android:{name}"),
         Some(("", bare)) => bare.to_owned(),

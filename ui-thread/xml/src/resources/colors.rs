@@ -39,12 +39,12 @@ const PALETTE: [(ColorRole, &str); 12] = [
 ];
 
 impl Attributes<'_> {
-    /// A colour or a colour state list.
+    /// The attribute `name` as a colour or a colour state list.
     pub fn color(&self, name: &str) -> Option<StateColor> {
         self.color_of(name, &self.value(name)?)
     }
 
-    /// A colour and how it is blended: `tint` with `tintMode`, for the name `tint`.
+    /// The attribute `name` as a colour, with how it is blended: `tint` goes with `tintMode`.
     pub fn tint(&self, name: &str) -> Option<(StateColor, BlendMode)> {
         let mode = self.choice(&format!("{name}Mode"), literal::TINT_MODES);
         Some((self.color(name)?, mode.unwrap_or(BlendMode::SrcIn)))
@@ -67,7 +67,7 @@ impl Attributes<'_> {
         }
     }
 
-    /// The same kind of reader, for another element.
+    /// The attributes of another element, with the same resolver and theme.
     pub(super) fn of_child(&self, element: &Element) -> Self {
         Self::of(element, self.resolver, &self.theme)
     }
@@ -79,7 +79,8 @@ impl Attributes<'_> {
                 item.reject("color", "an item of a colour list needs android:color");
             }
             let alpha = item.float("app:alpha").or(item.float("alpha")).unwrap_or(1.0);
-            let (color, state) = (item.color("color"), item.state_match(element));
+            let color = item.color("color");
+            let state = item.state_match(element);
             item.warn_unread("item", |_| false);
             Some((state?, color?.faded(alpha)))
         };
@@ -93,7 +94,8 @@ impl Attributes<'_> {
 
     /// The states that an `<item>` asks for, or `None` if no view here is ever in them.
     pub(super) fn state_match(&self, item: &Element) -> Option<StateMatch> {
-        let (mut wanted, mut possible) = (StateMatch::default(), true);
+        let mut wanted = StateMatch::default();
+        let mut possible = true;
         let is_state = |name: &&str| {
             name.starts_with("state_")
                 || name.starts_with("app:") && *name != "app:alpha" && *name != "app:lStar"
@@ -120,7 +122,8 @@ impl Attributes<'_> {
         let gradient = self.of_child(element);
         let point =
             |x, y| Point::new(gradient.float(x).unwrap_or(0.0), gradient.float(y).unwrap_or(0.0));
-        let (center, radius) = (point("centerX", "centerY"), gradient.float("gradientRadius"));
+        let center = point("centerX", "centerY");
+        let radius = gradient.float("gradientRadius");
         let linear =
             GradientShape::Linear { from: point("startX", "startY"), to: point("endX", "endY") };
         let radial = GradientShape::Radial { center, radius: radius.unwrap_or(0.0) };
@@ -148,22 +151,28 @@ impl Attributes<'_> {
         stops
     }
 
-    /// `base`, with each colour that this reader's theme gives.
+    /// `base`, with each colour that these attributes' theme gives.
     pub(crate) fn palette(&self, base: &Theme) -> Theme {
         let color = |name: &str| {
             let value = self.resolver.resolve(self.theme.attribute(name)?, &self.theme)?;
-            let plain = matches!(&value, Value::Item(..) | Value::Color(_));
-            let color = (plain || name != "windowBackground").then(|| self.color_of(name, &value));
-            Some(color??.resolve(base, DrawableState::ENABLED))
+            // A window's background may be any drawable, which is no error here.
+            let may_be_color = matches!(&value, Value::Item(..) | Value::Color(_));
+            if name == "windowBackground" && !may_be_color {
+                return None;
+            }
+            Some(self.color_of(name, &value)?.resolve(base, DrawableState::ENABLED))
         };
-        let with = |theme: Theme, (role, name)| match color(name) {
-            Some(color) => theme.with(role, color),
-            None => theme,
-        };
-        let palette = PALETTE.into_iter().fold(base.clone(), with);
-        match color("windowBackground").filter(|window| window.is_opaque()) {
-            Some(window) => palette.with(ColorRole::Background, window),
-            None => palette,
+        let mut palette = base.clone();
+        for (role, name) in PALETTE {
+            if let Some(color) = color(name) {
+                palette = palette.with(role, color);
+            }
         }
+        if let Some(window) = color("windowBackground")
+            && window.is_opaque()
+        {
+            palette = palette.with(ColorRole::Background, window);
+        }
+        palette
     }
 }

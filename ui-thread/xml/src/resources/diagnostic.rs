@@ -10,10 +10,10 @@ const EXCERPT_REACH: usize = 70;
 
 /// Why a layout or a resource could not be read. It prints the line, with a caret under the fault.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct ResourceError(Box<Fault>);
+pub struct ResourceError(Box<Details>);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-struct Fault {
+struct Details {
     file: Option<PathBuf>,
     message: String,
     excerpt: Option<Excerpt>,
@@ -29,8 +29,9 @@ struct Excerpt {
 
 impl ResourceError {
     pub(crate) fn new(file: Option<&Path>, message: impl fmt::Display) -> Self {
-        let (file, message) = (file.map(Path::to_owned), printable(&message.to_string()));
-        Self(Box::new(Fault { file, message, excerpt: None }))
+        let file = file.map(Path::to_owned);
+        let message = printable(&message.to_string());
+        Self(Box::new(Details { file, message, excerpt: None }))
     }
 
     /// Points at the place on line `line` between the texts `before` and `after`.
@@ -53,7 +54,7 @@ impl ResourceError {
         self.0.excerpt.as_ref().map(|excerpt| excerpt.line)
     }
 
-    /// The cause alone.
+    /// The cause of the error, without its file and line.
     pub fn message(&self) -> &str {
         &self.0.message
     }
@@ -61,12 +62,13 @@ impl ResourceError {
 
 impl fmt::Display for ResourceError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Fault { file, message, excerpt } = &*self.0;
+        let Details { file, message, excerpt } = &*self.0;
         let Some(file) = file.as_deref().map(Path::display) else { return f.write_str(message) };
         let Some(Excerpt { line, column, before, after }) = excerpt else {
             return write!(f, "{file}: {message}");
         };
-        let (gutter, indent) = (line.to_string().len(), before.chars().count());
+        let gutter = line.to_string().len();
+        let indent = before.chars().count();
         writeln!(f, "{file}:{line}:{column}: {message}")?;
         write!(f, " {line} | {before}{after}\n {:gutter$} | {:indent$}^", "", "")
     }
@@ -90,13 +92,13 @@ pub enum WarningKind {
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Warning {
-    /// What it is about.
+    /// What the warning is about.
     pub kind: WarningKind,
-    /// The file where it was met.
+    /// The file that the warning is about.
     pub file: PathBuf,
-    /// The first line of that file where it was met, counted from 1.
+    /// The first line of that file that the warning applies to, counted from 1.
     pub line: usize,
-    /// What was met, and what was done about it.
+    /// What was found, and what was done about it.
     pub message: String,
 }
 

@@ -24,7 +24,7 @@ use super::{
 };
 
 /// Attributes of drawables that make no difference to one at rest.
-const INERT: [&str; 13] = [
+const NO_EFFECT: [&str; 13] = [
     "dither",
     "antialias",
     "mipMap",
@@ -40,12 +40,12 @@ const INERT: [&str; 13] = [
     "useIntrinsicSizeAsMinimum",
 ];
 
-pub(super) fn is_inert(name: &str) -> bool {
-    INERT.contains(&name)
+pub(super) fn has_no_effect(name: &str) -> bool {
+    NO_EFFECT.contains(&name)
 }
 
 impl Attributes<'_> {
-    /// A drawable, or a colour as one.
+    /// The attribute `name` as a drawable. A colour is one too.
     pub fn drawable(&self, name: &str) -> Option<Drawable> {
         let raw = self.raw(name)?;
         // A part of another drawable is read afresh, so that it counts towards that one's limits.
@@ -53,12 +53,12 @@ impl Attributes<'_> {
             return self.read_drawable(name);
         }
         let key = (self.theme.id(), raw.text.clone());
-        let known = self.resolver.drawables.borrow().get(&key).cloned();
-        known.unwrap_or_else(|| {
-            let drawable = self.read_drawable(name);
-            self.resolver.drawables.borrow_mut().insert(key, drawable.clone());
-            drawable
-        })
+        if let Some(cached) = self.resolver.drawables.borrow().get(&key) {
+            return cached.clone();
+        }
+        let drawable = self.read_drawable(name);
+        self.resolver.drawables.borrow_mut().insert(key, drawable.clone());
+        drawable
     }
 
     fn read_drawable(&self, name: &str) -> Option<Drawable> {
@@ -111,14 +111,19 @@ impl Attributes<'_> {
     fn finish_drawable(&self, element: &Element, drawable: Drawable) -> Drawable {
         let tint = self.tint("tint");
         // A container's flag matters only to children that do not set their own.
-        self.warn_unread(&element.name, |name| is_inert(name) || name == "autoMirrored");
-        tint.map_or(drawable.clone(), |(color, mode)| drawable.with_tint_mode(color, mode))
+        self.warn_unread(&element.name, |name| has_no_effect(name) || name == "autoMirrored");
+        match tint {
+            Some((color, mode)) => drawable.with_tint_mode(color, mode),
+            None => drawable,
+        }
     }
 
     /// What an `<item>` or a wrapper holds: its `drawable` attribute, or else its child.
     fn inner(&self, element: &Element) -> Option<Drawable> {
+        if self.has("drawable") {
+            return self.drawable("drawable");
+        }
         match element.children().next() {
-            _ if self.has("drawable") => self.drawable("drawable"),
             Some(child) => self.drawable_element(child),
             None => {
                 let message = format!("<{}> needs android:drawable or a child", element.name);
@@ -137,7 +142,7 @@ impl Attributes<'_> {
             let item = self.of_child(element);
             if let Some(drawable) = item.inner(element) {
                 visit(&item, element, drawable);
-                item.warn_unread("item", is_inert);
+                item.warn_unread("item", has_no_effect);
             }
         }
     }
@@ -155,8 +160,10 @@ impl Attributes<'_> {
         if ends_with(".9.png") {
             let image = self.resolver.nine_patch(&file.path)?;
             let refuse = |cause| ResourceError::new(Some(&file.path), cause);
-            let patch = self.resolver.check(NinePatchDrawable::new(&image).map_err(refuse))?;
-            let patch = file.density.into_iter().fold(patch, NinePatchDrawable::density);
+            let mut patch = self.resolver.check(NinePatchDrawable::new(&image).map_err(refuse))?;
+            if let Some(density) = file.density {
+                patch = patch.density(density);
+            }
             return Some(patch.auto_mirrored(mirrored).into());
         }
         let source = self.resolver.image(&file.path, self.place_of(name))?;
@@ -224,11 +231,15 @@ impl Attributes<'_> {
         ]);
         let mut list = LayerDrawable::new().stacked(stacked.unwrap_or(false)).padding(padding);
         self.for_items(items, |item, _, drawable| {
-            let layer = Layer::new(drawable)
+            let mut layer = Layer::new(drawable)
                 .insets(item.sides(["left", "top", "right", "bottom", "start", "end"]))
                 .gravity(item.gravity("gravity").unwrap_or_default());
-            let layer = item.dimension("width").into_iter().fold(layer, Layer::width);
-            let layer = item.dimension("height").into_iter().fold(layer, Layer::height);
+            if let Some(width) = item.dimension("width") {
+                layer = layer.width(width);
+            }
+            if let Some(height) = item.dimension("height") {
+                layer = layer.height(height);
+            }
             list = std::mem::take(&mut list).layer(layer);
         });
         list
@@ -249,7 +260,9 @@ impl Attributes<'_> {
         let (masks, content): (Vec<_>, Vec<_>) = element.children().partition(is_mask);
         let mut ripple =
             self.color("color").map_or_else(RippleDrawable::default, RippleDrawable::new);
-        ripple = self.dimension("radius").into_iter().fold(ripple, RippleDrawable::radius);
+        if let Some(radius) = self.dimension("radius") {
+            ripple = ripple.radius(radius);
+        }
         let layers = self.layers(content.iter().copied());
         if !content.is_empty() {
             ripple = ripple.content(layers);
@@ -328,11 +341,14 @@ impl Attributes<'_> {
     }
 
     fn adaptive_icon(&self, element: &Element) -> Option<Drawable> {
-        let parts = ["background", "foreground"].into_iter().filter_map(|name| {
-            let part = element.children().find(|part| &*part.name == name)?;
-            self.of_child(part).inner(part)
-        });
-        let layers = parts.fold(LayerDrawable::new(), LayerDrawable::layer);
+        let mut layers = LayerDrawable::new();
+        for name in ["background", "foreground"] {
+            if let Some(part) = element.children().find(|part| &*part.name == name)
+                && let Some(drawable) = self.of_child(part).inner(part)
+            {
+                layers = layers.layer(drawable);
+            }
+        }
         Some(AdaptiveIcon(layers.into()).into())
     }
 }
@@ -340,6 +356,11 @@ impl Attributes<'_> {
 /// Left, top, right, bottom, and perhaps start and end.
 fn edges<const N: usize>(lengths: [Option<Dimension>; N]) -> Edges {
     let setters = [Edges::left, Edges::top, Edges::right, Edges::bottom, Edges::start, Edges::end];
-    let set = |edges, (length, set): (Option<_>, _)| length.into_iter().fold(edges, set);
-    lengths.into_iter().zip(setters).fold(Edges::new(), set)
+    let mut edges = Edges::new();
+    for (length, set) in lengths.into_iter().zip(setters) {
+        if let Some(length) = length {
+            edges = set(edges, length);
+        }
+    }
+    edges
 }

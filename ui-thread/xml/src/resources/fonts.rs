@@ -1,24 +1,12 @@
 //! `fontFamily`: a family's name, a font file in `res/font`, or a `<font-family>` of such files.
 
-use std::{cell::RefCell, error::Error, hash::BuildHasher, io::Read, path::Path};
+use viewroot_text::Typeface;
 
-use rustc_hash::{FxBuildHasher, FxHashMap};
-use viewroot_text::{Typeface, register_font};
-
-use super::{
-    Attributes, WarningKind, diagnostic::ResourceError, resolver::Value, storage::Storage,
-    xml::Element,
-};
-
-const MAX_FONT_BYTES: u64 = 64 << 20;
-
-thread_local! {
-    /// By the hash of the file. A font is never unloaded, so reloading an app must not add it again.
-    static REGISTERED: RefCell<FxHashMap<u64, Typeface>> = RefCell::default();
-}
+use super::{attributes::Attributes, diagnostic::WarningKind, resolver::Value, xml::Element};
 
 impl Attributes<'_> {
-    /// A family's name, or a font resource such as `@font/brand`.
+    /// The attribute `name` as a typeface: a family's name, or a font resource such as
+    /// `@font/brand`.
     pub fn typeface(&self, name: &str) -> Option<Typeface> {
         let value = self.value(name)?;
         match (self.resolver.element(&value), &value) {
@@ -48,22 +36,4 @@ impl Attributes<'_> {
             other => self.parse_value(name, &other, "a font file", |_| None),
         }
     }
-}
-
-pub(super) fn load(storage: &Storage, path: &Path) -> Result<Typeface, ResourceError> {
-    let refuse = |cause| ResourceError::new(Some(path), format!("cannot be loaded: {cause}"));
-    try_load(storage, path).map_err(refuse)
-}
-
-fn try_load(storage: &Storage, path: &Path) -> Result<Typeface, Box<dyn Error>> {
-    let mut data = Vec::new();
-    if storage.open(path)?.take(MAX_FONT_BYTES + 1).read_to_end(&mut data)? as u64 > MAX_FONT_BYTES
-    {
-        return Err("a font may be at most 64 MiB".into());
-    }
-    let hash = FxBuildHasher.hash_one(&data);
-    REGISTERED.with_borrow_mut(|known| match known.get(&hash) {
-        Some(typeface) => Ok(typeface.clone()),
-        None => Ok(known.entry(hash).or_insert(register_font(data)?).clone()),
-    })
 }

@@ -15,7 +15,7 @@ use super::{
     image_cache::ImageCache,
     storage::Storage,
 };
-use crate::decode::{self, Flaw, Header};
+use crate::decode::{self, Defect, Header};
 
 /// What stands in for an image that cannot be decoded. It is opaque, as the header may have promised.
 const BLANK: [u8; 4] = [0x80, 0x80, 0x80, 0xff];
@@ -83,11 +83,11 @@ impl ImageFile {
 
     fn try_decode(&self, divisor: u32) -> Result<Image, Box<dyn std::error::Error>> {
         let decoded = decode::decode(&self.storage.read(&self.path)?, divisor)?;
-        match decoded.flaw {
-            Some(Flaw::Damaged(cause)) => {
+        match decoded.defect {
+            Some(Defect::Damaged(cause)) => {
                 self.note_fault(format_args!("is damaged, and is drawn only in part: {cause}"));
             }
-            Some(Flaw::BadProfile(cause)) => {
+            Some(Defect::BadProfile(cause)) => {
                 self.note_fault(format_args!("is drawn without its colour profile: {cause}"));
             }
             None => {}
@@ -100,18 +100,18 @@ impl ImageFile {
     }
 }
 
-/// One mention of an image file, which is where a fault in the file is reported.
+/// One reference to an image file, which is where a fault in the file is reported.
 pub(super) struct ImageReference {
     pub image: Rc<ImageFile>,
     /// The XML file and line that name the image. `None` once there is nothing more to report.
-    pub mention: Cell<Option<(Box<Path>, usize)>>,
+    pub location: Cell<Option<(Box<Path>, usize)>>,
     pub listener: Option<WarningListener>,
 }
 
 impl ImageReference {
     fn report_fault(&self) {
         let Some(message) = self.image.fault.get() else { return };
-        let Some((file, line)) = self.mention.take() else { return };
+        let Some((file, line)) = self.location.take() else { return };
         let kind = WarningKind::Approximated;
         let warning = Warning { kind, file: file.into(), line, message: message.clone() };
         match &self.listener {

@@ -20,7 +20,10 @@ pub(super) fn color(text: &str) -> Option<Color> {
 }
 
 fn hexadecimal(digits: &str) -> Option<u32> {
-    u32::from_str_radix(digits, 16).ok().filter(|_| !digits.starts_with('+'))
+    if digits.starts_with('+') {
+        return None;
+    }
+    u32::from_str_radix(digits, 16).ok()
 }
 
 pub(super) fn boolean(text: &str) -> Option<bool> {

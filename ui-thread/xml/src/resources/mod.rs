@@ -12,11 +12,12 @@
 //!
 //! | Modules | Job |
 //! | --- | --- |
-//! | `storage`, `source`, `xml`, `images`, `image_cache` | Bytes to text, elements and pixels, with positions |
+//! | `storage`, `source`, `xml`, `images`, `image_cache`, `font_files` | Bytes to text, elements, pixels and fonts, with positions |
 //! | `qualifiers`, `table`, `defaults` | Which definition a name has on this device |
 //! | `reference`, `literal`, `strings` | The syntax of values |
 //! | `resolver`, `styles`, `theme` | Following `@` and `?` references |
-//! | `entry`, `attributes`, `colors`, `drawables`, `shapes`, `vectors` | Typed values |
+//! | `entry`, `attributes`, `colors`, `drawables`, `shapes`, `vectors`, `fonts` | Typed values |
+//! | `store` | [`Resources`] itself |
 
 mod attributes;
 mod colors;
@@ -24,6 +25,7 @@ mod defaults;
 mod diagnostic;
 mod drawables;
 mod entry;
+mod font_files;
 mod fonts;
 mod image_cache;
 mod images;
@@ -48,8 +50,7 @@ pub use store::Resources;
 pub use strings::{Markup, StyledText};
 
 pub(crate) use images::WarningListener;
-pub(crate) use resolver::{Resolver, Value, cycle};
+pub(crate) use resolver::{Outcome, Resolver, cycle};
 pub(crate) use source::Place;
-pub(crate) use store::reference;
 pub(crate) use theme::ThemeValues;
-pub(crate) use xml::{Element, MAX_NESTING, Raw, parse_str, too_deep};
+pub(crate) use xml::{Element, MAX_NESTING, RawValue, parse_str, too_deep};

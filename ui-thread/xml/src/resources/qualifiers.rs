@@ -1,7 +1,7 @@
 //! Which folders suit a device, and which suits it best.
 //!
 //! Android drops the folders that contradict the device, then compares the rest on one qualifier
-//! after another, in a fixed order. That is the same as sorting by a row of scores, a [`Fit`].
+//! after another, in a fixed order. That is the same as sorting by a row of scores, a [`Score`].
 
 use viewroot_display_list::Size;
 use viewroot_style::Configuration;
@@ -31,16 +31,16 @@ enum Rank {
 
 /// How well a folder suits the device. Greater is better.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Fit([i32; Rank::Version as usize + 1]);
+pub(super) struct Score([i32; Rank::Version as usize + 1]);
 
 /// What a folder's qualifiers come to on a device.
-pub(super) enum Verdict {
+pub(super) enum Match {
     /// `density` is that of its images, unless they are not to be scaled.
-    Suits {
-        fit: Fit,
+    Compatible {
+        score: Score,
         density: Option<f32>,
     },
-    OtherDevice,
+    Incompatible,
     Unknown(String),
 }
 
@@ -71,33 +71,36 @@ impl Device {
     }
 
     /// Judges what follows the type in a folder's name, such as `fr-rCA-land-v21`.
-    pub(super) fn judge(&self, qualifiers: &str) -> Verdict {
+    pub(super) fn match_qualifiers(&self, qualifiers: &str) -> Match {
         let qualifiers = qualifiers.to_ascii_lowercase();
         let mut words = qualifiers.split('-').filter(|word| !word.is_empty()).peekable();
-        let (mut fit, mut dpi, mut suits) = (Fit::default(), None, true);
+        let mut score = Score::default();
+        let mut dpi = None;
+        let mut suits = true;
         while let Some(word) = words.next() {
             if let Some(found) = dots_per_inch(word) {
                 dpi = Some(found);
-            } else if let Some((rank, score)) = self.score(word) {
-                suits &= score.is_some();
-                fit.0[rank as usize] += score.unwrap_or(0);
+            } else if let Some((rank, points)) = self.score_qualifier(word) {
+                suits &= points.is_some();
+                score.0[rank as usize] += points.unwrap_or(0);
             } else if let Some(tags) = language_tags(word) {
                 let region = words.next_if(|next| next.starts_with('r') && next.len() == 3);
-                let score = self.locale.score(&Locale::new(tags.chain(region.map(|r| &r[1..]))));
-                suits &= score.is_some();
-                fit.0[Rank::Locale as usize] = score.unwrap_or(0);
+                let folder_locale = Locale::new(tags.chain(region.map(|region| &region[1..])));
+                let points = self.locale.score(&folder_locale);
+                suits &= points.is_some();
+                score.0[Rank::Locale as usize] = points.unwrap_or(0);
             } else {
-                return Verdict::Unknown(word.to_owned());
+                return Match::Unknown(word.to_owned());
             }
         }
-        fit.0[Rank::Density as usize] = self.density_score(dpi);
+        score.0[Rank::Density as usize] = self.density_score(dpi);
         let scaled = dpi.unwrap_or(BASE_DPI as i32);
         let density = (scaled < NO_DPI).then_some(scaled as f32 / BASE_DPI);
-        if suits { Verdict::Suits { fit, density } } else { Verdict::OtherDevice }
+        if suits { Match::Compatible { score, density } } else { Match::Incompatible }
     }
 
     /// The rank of a qualifier, if it is one, and its score unless it contradicts the device.
-    fn score(&self, word: &str) -> Option<(Rank, Option<i32>)> {
+    fn score_qualifier(&self, word: &str) -> Option<(Rank, Option<i32>)> {
         let Configuration { night, round, layout_direction, .. } = self.configuration;
         let (width, height) = (self.width_dp, self.height_dp);
         let (short, long) = (width.min(height), width.max(height));
@@ -201,11 +204,17 @@ impl Locale {
             self.script.is_none() || folder.script.is_none() || self.script == folder.script;
         // An app's default strings are taken to be American English.
         let american = self.language == "en" && self.region.as_deref().is_none_or(|r| r == "us");
-        (self.language == folder.language && scripts_agree).then(|| match &folder.region {
-            None => 2,
-            region if *region == self.region => 3,
-            _ if american => -1,
-            _ => 1,
+        if self.language != folder.language || !scripts_agree {
+            return None;
+        }
+        Some(if folder.region.is_none() {
+            2
+        } else if folder.region == self.region {
+            3
+        } else if american {
+            -1
+        } else {
+            1
         })
     }
 }

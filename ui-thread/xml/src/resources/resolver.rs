@@ -24,7 +24,7 @@ use super::{
     source::Place,
     table::{Definition, ResourceFile, Table},
     theme::ThemeValues,
-    xml::{Element, MAX_NESTING, Raw, too_deep},
+    xml::{Element, MAX_NESTING, RawValue, too_deep},
 };
 
 /// How many elements one drawable or colour may come to, with its references expanded.
@@ -36,29 +36,37 @@ pub(crate) enum Value {
     /// `@null`.
     Null,
     /// Text from an attribute.
-    Literal(Raw),
+    Literal(RawValue),
     /// Text from a style's item, an array's item or a simple entry, with its element if it has one.
-    Item(Raw, Option<Rc<Element>>),
+    Item(RawValue, Option<Rc<Element>>),
     /// An array, plurals, or a drawable, colour or layout written in place.
     Element(Rc<Element>),
     File(ResourceFile),
     /// A style, which has not been looked up yet.
-    Style(Raw),
+    Style(RawValue),
     Id(String),
     /// One of viewroot's own colours.
     Color(StateColor),
 }
 
 /// The items of a style and its ancestors, oldest first.
-pub(crate) type StyleItems = Rc<[(Rc<str>, Raw)]>;
+pub(crate) type StyleItems = Rc<[(Rc<str>, RawValue)]>;
 
 type ThemeAndReference = (u64, Rc<str>);
 
+/// What an inflation that did not fail has to report.
+pub(crate) struct Outcome {
+    pub warnings: Vec<Warning>,
+    /// The files that were read.
+    pub files: Vec<PathBuf>,
+}
+
 #[derive(Default)]
-struct Record {
+struct Diagnostics {
     error: Option<ResourceError>,
     warnings: Vec<Warning>,
-    said: FxHashSet<(PathBuf, String)>,
+    /// The file and message of each warning, so that it is given once.
+    warned: FxHashSet<(PathBuf, String)>,
     files: BTreeSet<PathBuf>,
 }
 
@@ -70,9 +78,10 @@ pub(crate) struct Resolver {
     pub(crate) checks_images: bool,
     /// Who is told of the faults that are found later, when images are drawn.
     pub(crate) on_image_warning: Option<WarningListener>,
-    record: RefCell<Record>,
+    diagnostics: RefCell<Diagnostics>,
     /// The drawables and colours that are being read, outermost first.
-    open: RefCell<Vec<Rc<Element>>>,
+    nesting: RefCell<Vec<Rc<Element>>>,
+    /// How many elements the outermost of those has come to so far.
     parts: Cell<usize>,
     pub(super) styles: RefCell<FxHashMap<Rc<str>, Option<StyleItems>>>,
     pub(super) drawables: RefCell<FxHashMap<ThemeAndReference, Option<Drawable>>>,
@@ -80,18 +89,18 @@ pub(crate) struct Resolver {
 
 impl Resolver {
     pub(super) fn new(table: Rc<Table>) -> Self {
-        let record = RefCell::new(Record { warnings: table.warnings.clone(), ..Record::default() });
-        let (open, parts, styles, drawables) = Default::default();
+        let diagnostics =
+            Diagnostics { warnings: table.warnings.clone(), ..Diagnostics::default() };
         Self {
             table,
             preview: false,
             checks_images: false,
             on_image_warning: None,
-            record,
-            open,
-            parts,
-            styles,
-            drawables,
+            diagnostics: RefCell::new(diagnostics),
+            nesting: RefCell::default(),
+            parts: Cell::new(0),
+            styles: RefCell::default(),
+            drawables: RefCell::default(),
         }
     }
 
@@ -100,55 +109,67 @@ impl Resolver {
     }
 
     /// The warnings and the files that were read, or the first error.
-    pub(crate) fn finish(self) -> Result<(Vec<Warning>, Vec<PathBuf>), ResourceError> {
-        let Record { error, warnings, mut files, .. } = self.record.into_inner();
+    pub(crate) fn finish(self) -> Result<Outcome, ResourceError> {
+        let Diagnostics { error, warnings, mut files, .. } = self.diagnostics.into_inner();
+        if let Some(error) = error {
+            return Err(error);
+        }
         files.extend(self.table.value_files().iter().cloned());
-        error.map_or(Ok((warnings, files.into_iter().collect())), Err)
+        Ok(Outcome { warnings, files: files.into_iter().collect() })
     }
 
     /// Records an error, unless there is one already. Always `None`, for the caller to return.
     pub(crate) fn fail<T>(&self, error: ResourceError) -> Option<T> {
-        self.record.borrow_mut().error.get_or_insert(error);
+        self.diagnostics.borrow_mut().error.get_or_insert(error);
         None
     }
 
     pub(crate) fn has_failed(&self) -> bool {
-        self.record.borrow().error.is_some()
+        self.diagnostics.borrow().error.is_some()
     }
 
+    /// The value, or `None` once the error has been recorded.
     pub(crate) fn check<T>(&self, result: Result<T, ResourceError>) -> Option<T> {
-        result.map_or_else(|error| self.fail(error), Some)
+        match result {
+            Ok(value) => Some(value),
+            Err(error) => self.fail(error),
+        }
     }
 
     pub(crate) fn warn(&self, kind: WarningKind, place: &Place, message: impl Display) {
-        let (file, message) = (place.source.path.clone(), printable(&message.to_string()));
-        let mut record = self.record.borrow_mut();
-        if !place.source.built_in && record.said.insert((file.clone(), message.clone())) {
-            record.warnings.push(Warning { kind, file, line: place.line(), message });
+        if place.source.built_in {
+            return;
+        }
+        let file = place.source.path.clone();
+        let message = printable(&message.to_string());
+        let mut diagnostics = self.diagnostics.borrow_mut();
+        let is_new = diagnostics.warned.insert((file.clone(), message.clone()));
+        if is_new {
+            diagnostics.warnings.push(Warning { kind, file, line: place.line(), message });
         }
     }
 
     pub(crate) fn document(&self, path: &Path) -> Option<Rc<Element>> {
-        self.record.borrow_mut().files.insert(path.to_owned());
+        self.diagnostics.borrow_mut().files.insert(path.to_owned());
         self.check(self.table.document(path))
     }
 
     /// The image file that is named at `place`.
     pub(super) fn image(&self, path: &Path, place: &Place) -> Option<ImageReference> {
-        self.record.borrow_mut().files.insert(path.to_owned());
+        self.diagnostics.borrow_mut().files.insert(path.to_owned());
         let image = self.check(self.table.image(path))?;
-        let mention = Cell::new(Some((place.source.path.as_path().into(), place.line())));
+        let location = Cell::new(Some((place.source.path.as_path().into(), place.line())));
         if self.checks_images
             && let Some(fault) = image.check()
         {
             self.warn(WarningKind::Approximated, place, fault);
-            mention.set(None);
+            location.set(None);
         }
-        Some(ImageReference { image, mention, listener: self.on_image_warning.clone() })
+        Some(ImageReference { image, location, listener: self.on_image_warning.clone() })
     }
 
     pub(super) fn nine_patch(&self, path: &Path) -> Option<Image> {
-        self.record.borrow_mut().files.insert(path.to_owned());
+        self.diagnostics.borrow_mut().files.insert(path.to_owned());
         self.check(self.table.nine_patch(path))
     }
 
@@ -163,25 +184,38 @@ impl Resolver {
         }
     }
 
+    /// The root element of the layout that a value such as `@layout/row` leads to.
+    pub(crate) fn layout(&self, raw: &RawValue, theme: &ThemeValues) -> Option<Rc<Element>> {
+        let value = self.resolve(raw, theme)?;
+        if matches!(value, Value::Null) {
+            return None;
+        }
+        self.element(&value)
+            .or_else(|| self.fail(raw.place.error("expected a layout such as @layout/name")))
+    }
+
     /// The app's own definition of a name.
     pub(super) fn definition(&self, name: Name) -> Option<Definition> {
-        let in_app = name.package == Package::App;
-        self.check(if in_app { self.table.find(name.kind, name.name) } else { Ok(None) })?
+        if name.package != Package::App {
+            return None;
+        }
+        self.check(self.table.find(name.kind, name.name))?
     }
 
     /// Follows `raw` to its end. `None`, after a warning or an error, if it has none.
-    pub(crate) fn resolve(&self, raw: &Raw, theme: &ThemeValues) -> Option<Value> {
+    pub(crate) fn resolve(&self, raw: &RawValue, theme: &ThemeValues) -> Option<Value> {
         self.resolve_from(Value::Literal(raw.clone()), theme)
     }
 
     pub(super) fn resolve_from(&self, mut value: Value, theme: &ThemeValues) -> Option<Value> {
-        let mut chain: Vec<Raw> = Vec::new();
+        let mut chain: Vec<RawValue> = Vec::new();
         loop {
             let (Value::Literal(raw) | Value::Item(raw, _)) = &value else { return Some(value) };
             let syntax = Syntax::of(&raw.text);
             if let Some(inline) = &raw.inline {
                 return Some(Value::Element(inline.clone()));
-            } else if matches!(syntax, Syntax::Literal) {
+            }
+            if matches!(syntax, Syntax::Literal) {
                 return Some(value);
             }
             let seen = chain.iter().position(|earlier| earlier.place == raw.place);
@@ -189,16 +223,23 @@ impl Resolver {
             if let Some(start) = seen {
                 let names = chain[start..].iter().map(|link| link.text.trim());
                 return self.fail(cycle(&raw.place, "references", names));
-            } else if chain.len() > MAX_NESTING {
+            }
+            if chain.len() > MAX_NESTING {
                 return self.fail(too_deep(&raw.place));
             }
             // A fault inside the defaults is reported where the app's files led into them.
-            let blamed = chain.iter().rfind(|link| !link.place.source.built_in).unwrap_or(raw);
-            value = self.step(syntax, raw, &blamed.place, theme)?;
+            let reported = chain.iter().rfind(|link| !link.place.source.built_in).unwrap_or(raw);
+            value = self.follow(syntax, raw, &reported.place, theme)?;
         }
     }
 
-    fn step(&self, syntax: Syntax, raw: &Raw, at: &Place, theme: &ThemeValues) -> Option<Value> {
+    fn follow(
+        &self,
+        syntax: Syntax,
+        raw: &RawValue,
+        at: &Place,
+        theme: &ThemeValues,
+    ) -> Option<Value> {
         let missing = |message: String| {
             self.warn(WarningKind::Missing, at, message);
             None
@@ -219,17 +260,17 @@ impl Resolver {
                 Some(text) => {
                     // Its own place, or the binding and its default would look like a cycle.
                     let place = raw.place.next();
-                    Some(Value::Literal(Raw { text: text.into(), place, inline: None }))
+                    Some(Value::Literal(RawValue { text: text.into(), place, inline: None }))
                 }
                 None => {
                     self.warn(WarningKind::Approximated, at, BINDINGS_IGNORED);
                     None
                 }
             },
-            Syntax::Malformed => self.fail(
-                raw.place
-                    .error(format!("{} is not a reference like @type/name", quoted(&raw.text))),
-            ),
+            Syntax::Malformed => {
+                let message = format!("{} is not a reference like @type/name", quoted(&raw.text));
+                self.fail(raw.place.error(message))
+            }
         }
     }
 
@@ -257,31 +298,37 @@ impl Resolver {
     ) -> Option<T> {
         self.enter(element)?;
         let result = read();
-        self.open.borrow_mut().pop();
+        self.nesting.borrow_mut().pop();
         result
     }
 
     pub(super) fn is_nested(&self) -> bool {
-        !self.open.borrow().is_empty()
+        !self.nesting.borrow().is_empty()
     }
 
     fn enter(&self, element: &Rc<Element>) -> Option<()> {
-        let mut open = self.open.borrow_mut();
-        self.parts.set(if open.is_empty() { 1 } else { self.parts.get() + 1 });
-        if let Some(start) = open.iter().position(|outer| Rc::ptr_eq(outer, element)) {
+        let mut nesting = self.nesting.borrow_mut();
+        self.parts.set(if nesting.is_empty() { 1 } else { self.parts.get() + 1 });
+        if let Some(start) = nesting.iter().position(|outer| Rc::ptr_eq(outer, element)) {
             let mut files: Vec<_> =
-                open[start..].iter().map(|each| each.place.file_name()).collect();
+                nesting[start..].iter().map(|each| each.place.file_name()).collect();
             files.dedup();
             files.push(element.place.file_name());
             return self.fail(cycle(&element.place, "drawables or colours", files));
-        } else if open.len() >= MAX_NESTING {
+        }
+        if nesting.len() >= MAX_NESTING {
             return self.fail(too_deep(&element.place));
-        } else if self.parts.get() > MAX_PARTS {
+        }
+        if self.parts.get() > MAX_PARTS {
             let message =
                 format!("with all that it refers to, this is past the limit of {MAX_PARTS} parts");
-            return self.fail(open[0].place.error(message));
+            return self.fail(nesting[0].place.error(message));
         }
-        (!self.has_failed()).then(|| open.push(element.clone()))
+        if self.has_failed() {
+            return None;
+        }
+        nesting.push(element.clone());
+        Some(())
     }
 }
 

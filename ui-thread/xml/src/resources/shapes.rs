@@ -6,10 +6,12 @@ use viewroot_style::{
     drawable::{Drawable, Extent, ShapeDrawable, ShapeGradient},
 };
 
-use super::{attributes::Attributes, diagnostic::WarningKind, drawables::is_inert, xml::Element};
+use super::{
+    attributes::Attributes, diagnostic::WarningKind, drawables::has_no_effect, xml::Element,
+};
 
 #[derive(Clone, Copy)]
-enum Form {
+enum ShapeKind {
     Rectangle,
     Oval,
     Line,
@@ -17,7 +19,7 @@ enum Form {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Run {
+enum GradientKind {
     Linear,
     Radial,
     Sweep,
@@ -25,21 +27,21 @@ enum Run {
 
 impl Attributes<'_> {
     pub(super) fn shape(&self, element: &Element) -> Option<Drawable> {
-        let add_part = |shape, element: &std::rc::Rc<Element>| {
-            let part = self.of_child(element);
-            let shape = part.shape_part(&element.name, shape);
-            part.warn_unread(&element.name, is_inert);
-            shape
-        };
-        Some(element.children().fold(self.bare_shape(), add_part).into())
+        let mut shape = self.bare_shape();
+        for child in element.children() {
+            let part = self.of_child(child);
+            shape = part.shape_part(&child.name, shape);
+            part.warn_unread(&child.name, has_no_effect);
+        }
+        Some(shape.into())
     }
 
     fn bare_shape(&self) -> ShapeDrawable {
-        let forms = [
-            ("rectangle", Form::Rectangle),
-            ("oval", Form::Oval),
-            ("line", Form::Line),
-            ("ring", Form::Ring),
+        let kinds = [
+            ("rectangle", ShapeKind::Rectangle),
+            ("oval", ShapeKind::Oval),
+            ("line", ShapeKind::Line),
+            ("ring", ShapeKind::Ring),
         ];
         let extent = |length: &str, ratio: &str, default: f32| {
             let share = Extent::Fraction(1.0 / self.float(ratio).unwrap_or(default));
@@ -48,11 +50,11 @@ impl Attributes<'_> {
         let inner_radius = extent("innerRadius", "innerRadiusRatio", 3.0);
         let ring = ShapeDrawable::ring(inner_radius, extent("thickness", "thicknessRatio", 9.0))
             .use_level(self.boolean("useLevel").unwrap_or(true));
-        match self.choice("shape", &forms).unwrap_or(Form::Rectangle) {
-            Form::Rectangle => ShapeDrawable::rectangle(),
-            Form::Oval => ShapeDrawable::oval(),
-            Form::Line => ShapeDrawable::line(),
-            Form::Ring => ring,
+        match self.choice("shape", &kinds).unwrap_or(ShapeKind::Rectangle) {
+            ShapeKind::Rectangle => ShapeDrawable::rectangle(),
+            ShapeKind::Oval => ShapeDrawable::oval(),
+            ShapeKind::Line => ShapeDrawable::line(),
+            ShapeKind::Ring => ring,
         }
     }
 
@@ -90,8 +92,12 @@ impl Attributes<'_> {
         let [x, y] = ["centerX", "centerY"].map(|name| self.float(name).unwrap_or(0.5));
         let radius = self.extent("gradientRadius", |pixels| Some(Dimension::Px(pixels).into()));
         let angle = self.float("angle").unwrap_or(0.0);
-        let runs = [("linear", Run::Linear), ("radial", Run::Radial), ("sweep", Run::Sweep)];
-        let run = self.choice("type", &runs).unwrap_or(Run::Linear);
+        let kinds = [
+            ("linear", GradientKind::Linear),
+            ("radial", GradientKind::Radial),
+            ("sweep", GradientKind::Sweep),
+        ];
+        let kind = self.choice("type", &kinds).unwrap_or(GradientKind::Linear);
         if self.boolean("useLevel") == Some(true) {
             self.warn(
                 "useLevel",
@@ -99,15 +105,16 @@ impl Attributes<'_> {
                 "a gradient does not follow the level",
             );
         }
-        let gradient = match run {
-            Run::Linear => ShapeGradient::linear(angle, start, end),
-            Run::Radial => {
+        let gradient = match kind {
+            GradientKind::Linear => ShapeGradient::linear(angle, start, end),
+            GradientKind::Radial => {
                 ShapeGradient::radial(radius.unwrap_or(Extent::Fraction(0.5)), start, end)
             }
-            Run::Sweep => ShapeGradient::sweep(start, end),
+            GradientKind::Sweep => ShapeGradient::sweep(start, end),
         };
         // Along a line, whichever of the centre's coordinates is given places the middle colour.
-        let middle = [x, y].into_iter().find(|at| run == Run::Linear && *at != 0.5).unwrap_or(0.5);
+        let middle =
+            [x, y].into_iter().find(|at| kind == GradientKind::Linear && *at != 0.5).unwrap_or(0.5);
         match self.color("centerColor") {
             Some(color) => gradient.center(x, y).through(middle, color),
             None => gradient.center(x, y),

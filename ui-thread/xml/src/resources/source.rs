@@ -39,18 +39,21 @@ impl Source {
         })?;
         let (text, encoding, malformed) = encoding.decode(&bytes);
         let source = Self::new(path, &text, false);
-        match source.text.find(char::REPLACEMENT_CHARACTER).filter(|_| malformed) {
-            Some(offset) => Err(source.at(offset).error(format!(
-                "this is not valid {}; save the file as UTF-8, or declare its encoding",
-                encoding.name()
-            ))),
-            None => Ok(source),
+        if malformed && let Some(offset) = source.text.find(char::REPLACEMENT_CHARACTER) {
+            let name = encoding.name();
+            let message = format!(
+                "this is not valid {name}; save the file as UTF-8, or declare its encoding"
+            );
+            return Err(source.at(offset).error(message));
         }
+        Ok(source)
     }
 
     /// As much as can be made out of a file that could not be decoded.
     pub(super) fn read_lossy(storage: &Storage, path: &Path) -> Option<Rc<Self>> {
-        Some(Self::new(path, &UTF_8.decode(&read_bytes(storage, path).ok()?).0, false))
+        let bytes = read_bytes(storage, path).ok()?;
+        let (text, ..) = UTF_8.decode(&bytes);
+        Some(Self::new(path, &text, false))
     }
 
     pub(super) fn new(path: &Path, text: &str, built_in: bool) -> Rc<Self> {
@@ -89,10 +92,10 @@ fn read_bytes(storage: &Storage, path: &Path) -> Result<Vec<u8>, ResourceError> 
 }
 
 pub(super) fn check_length(path: &Path, bytes: usize) -> Result<(), ResourceError> {
-    match bytes > MAX_BYTES {
-        true => Err(ResourceError::new(Some(path), "is past the limit of 16 MiB for an XML file")),
-        false => Ok(()),
+    if bytes > MAX_BYTES {
+        return Err(ResourceError::new(Some(path), "is past the limit of 16 MiB for an XML file"));
     }
+    Ok(())
 }
 
 /// The encoding to use if there is no byte-order mark, or the label of one that is not known.
@@ -104,12 +107,19 @@ fn encoding_of(bytes: &[u8]) -> Result<&'static Encoding, String> {
     }
     let head = bytes.trim_ascii_start();
     let head = String::from_utf8_lossy(&head[..head.len().min(200)]);
-    let label = head.strip_prefix("<?xml").and_then(|rest| {
-        rest.split("?>").next()?.split_once("encoding")?.1.split(['"', '\'']).nth(1)
-    });
-    // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
-    let known = |label: &str| Encoding::for_label(label.as_bytes()).map(Encoding::output_encoding);
-    label.map_or(Ok(UTF_8), |label| known(label).ok_or_else(|| label.to_owned()))
+    let Some(label) = declared_encoding(&head) else { return Ok(UTF_8) };
+    match Encoding::for_label(label.as_bytes()) {
+        // A declaration that could be read as ASCII is not in UTF-16, whatever it says.
+        Some(encoding) => Ok(encoding.output_encoding()),
+        None => Err(label.to_owned()),
+    }
+}
+
+/// The label in `<?xml … encoding="label"?>`.
+fn declared_encoding(head: &str) -> Option<&str> {
+    let declaration = head.strip_prefix("<?xml")?.split("?>").next()?;
+    let (_, after_name) = declaration.split_once("encoding")?;
+    after_name.split(['"', '\'']).nth(1)
 }
 
 /// A position in a [`Source`].
@@ -134,7 +144,8 @@ impl Place {
     }
 
     pub(crate) fn error(&self, message: impl fmt::Display) -> ResourceError {
-        let (line, text) = (self.line(), &self.source.text);
+        let line = self.line();
+        let text = &self.source.text;
         let before = &text[self.source.line_starts()[line - 1]..self.offset];
         let after = text[self.offset..].lines().next().unwrap_or_default();
         ResourceError::new(Some(&self.source.path), message).at(line, before, after)

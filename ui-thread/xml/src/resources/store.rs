@@ -15,13 +15,12 @@ use super::{
     qualifiers::Device,
     reference::Name,
     resolver::{Resolver, Value},
-    source::Source,
     storage::Storage,
     strings::plural_category,
     styles::flattened,
     table::Table,
     theme::ThemeValues,
-    xml::{Element, Raw},
+    xml::{Element, RawValue},
 };
 
 /// The theme of an app whose manifest names none.
@@ -29,13 +28,13 @@ const PLATFORM_THEME: &str = "@android:style/Theme.DeviceDefault.DayNight";
 
 /// An app's resources, as one device sees them. Cheap to clone.
 ///
-/// Files are read when first needed and then kept, so open it again to see changes. It belongs to
-/// one thread; opening one for each thread is cheap.
+/// Files are read when first needed and then kept, so open the folders again to see changes. A
+/// `Resources` belongs to one thread; opening one for each thread is cheap.
 #[derive(Clone)]
 pub struct Resources {
     table: Rc<Table>,
     manifest: Option<Rc<Path>>,
-    theme: Option<Raw>,
+    theme: Option<RawValue>,
 }
 
 impl Resources {
@@ -44,6 +43,9 @@ impl Resources {
     ///
     /// The theme is the application's in the first `AndroidManifest.xml` that lies beside a folder.
     /// With no manifest, views look as they do when built in Rust.
+    ///
+    /// # Errors
+    /// If a folder cannot be listed. A broken file is an error only when something needs it.
     pub fn open(
         folders: impl IntoIterator<Item = impl Into<PathBuf>>,
         configuration: &Configuration,
@@ -53,8 +55,13 @@ impl Resources {
         Self::in_storage(Storage::Disk, &folders, Device::new(configuration, screen))
     }
 
-    /// The same for files that are inside the program. Each has its path within `res`, such as
-    /// `values-night/colors.xml`, and its content.
+    /// Opens resource files that are inside the program, for a device with a screen of `screen`
+    /// pixels. Each file has its path within `res`, such as `values-night/colors.xml`, and its
+    /// content.
+    ///
+    /// # Errors
+    /// Opening files in memory does not fail. A broken file is an error only when something needs
+    /// it.
     pub fn from_files(
         files: impl IntoIterator<Item = (impl AsRef<Path>, impl Into<Vec<u8>>)>,
         configuration: &Configuration,
@@ -72,95 +79,128 @@ impl Resources {
         device: Device,
     ) -> Result<Self, ResourceError> {
         let table = Rc::new(Table::open(storage, folders, device)?);
-        let mut manifests = folders.iter().map(|folder| above(folder).join("AndroidManifest.xml"));
-        Ok(Self {
-            manifest: manifests.find(|path| table.storage.is_file(path)).map(Into::into),
-            table,
-            theme: None,
-        })
+        let mut manifests =
+            folders.iter().map(|folder| parent_folder(folder).join("AndroidManifest.xml"));
+        let manifest = manifests.find(|path| table.storage.is_file(path)).map(Rc::from);
+        Ok(Self { table, manifest, theme: None })
     }
 
     /// The `res` folder that a layout file is in, if it is in a folder named `layout` or
     /// `layout-…`.
     pub fn folder_of(layout: &Path) -> Option<PathBuf> {
-        let folder = above(layout);
+        let folder = parent_folder(layout);
         let named = if folder.file_name().is_some() {
             folder.clone()
         } else {
             folder.canonicalize().ok()?
         };
-        (named.file_name()?.to_str()?.split('-').next()? == "layout").then(|| above(&folder))
+        let kind = named.file_name()?.to_str()?.split('-').next()?;
+        (kind == "layout").then(|| parent_folder(&folder))
     }
 
     /// Uses another theme, such as `AppTheme`, `@style/AppTheme` or `android:Theme.Material`.
+    ///
+    /// # Errors
+    /// If there is no theme of that name, if its parents form a cycle, or if a file that defines it
+    /// is broken.
     pub fn with_theme(self, name: &str) -> Result<Self, ResourceError> {
-        let (resolver, theme) = (self.resolver(), given(name));
-        let found = Name::parse(name.trim_start_matches('@'), Some("style"))
-            .and_then(|_| resolver.style_named(&theme));
+        let resolver = self.resolver();
+        let theme = RawValue::from_program(name);
+        let is_valid = Name::parse(name.trim_start_matches('@'), Some("style")).is_some();
+        let is_defined = is_valid && resolver.style_named(&theme).is_some();
         resolver.finish()?;
-        match found {
-            Some(_) => Ok(Self { theme: Some(theme), ..self }),
-            None => {
-                Err(ResourceError::new(None, format!("there is no theme named {}", quoted(name))))
-            }
+        if !is_defined {
+            let message = format!("there is no theme named {}", quoted(name));
+            return Err(ResourceError::new(None, message));
         }
+        Ok(Self { theme: Some(theme), ..self })
     }
 
     /// The configuration, with the theme's colours: what to show inflated views in.
+    ///
+    /// # Errors
+    /// If the manifest, the theme or one of the theme's colours is broken.
     pub fn context(&self) -> Result<Context, ResourceError> {
         let mut context = Context::new(self.table.device.configuration().clone());
         let resolver = self.resolver();
-        let reader = Attributes::empty(&given("").place, &resolver, &self.theme_values(&resolver));
-        context.theme = reader.palette(&context.theme);
-        resolver.finish().map(|_| context)
+        let theme = self.theme_values(&resolver);
+        let place = RawValue::from_program("").place;
+        context.theme = Attributes::empty(&place, &resolver, &theme).palette(&context.theme);
+        resolver.finish()?;
+        Ok(context)
     }
 
     /// The string `@string/name`.
+    ///
+    /// # Errors
+    /// If the string is not defined, has a bad escape, or is in a broken file.
     pub fn string(&self, name: &str) -> Result<String, ResourceError> {
-        self.get("string", name, |reader, key| reader.string(key))
+        self.get("string", name, |attributes, key| attributes.string(key))
     }
 
     /// The strings of `@array/name`.
+    ///
+    /// # Errors
+    /// If the array is not defined, has an item that is not a string, or is in a broken file.
     pub fn strings(&self, name: &str) -> Result<Vec<String>, ResourceError> {
-        self.get("array", name, |reader, key| reader.strings(key))
+        self.get("array", name, |attributes, key| attributes.strings(key))
     }
 
     /// The form of `@plurals/name` that the device's language uses for `count` things.
+    ///
+    /// # Errors
+    /// If the plurals are not defined, have neither that form nor `other`, or are in a broken file.
     pub fn plural(&self, name: &str, count: u64) -> Result<String, ResourceError> {
-        self.get("plurals", name, |reader, key| {
-            let Value::Element(forms) = reader.value(key)? else { return None };
+        self.get("plurals", name, |attributes, key| {
+            let Value::Element(forms) = attributes.value(key)? else { return None };
             let form = |wanted| {
                 forms.children().find(|form| form.attribute_text(":quantity") == Some(wanted))
             };
             let category = plural_category(self.table.device.language(), count);
-            reader.item_text(key, form(category).or(form("other"))?)
+            attributes.item_text(key, form(category).or(form("other"))?)
         })
     }
 
     /// The colour or colour state list `@color/name`.
+    ///
+    /// # Errors
+    /// If the name is not defined, is not a colour, or is in a broken file.
     pub fn color(&self, name: &str) -> Result<StateColor, ResourceError> {
-        self.get("color", name, |reader, key| reader.color(key))
+        self.get("color", name, |attributes, key| attributes.color(key))
     }
 
     /// The length `@dimen/name`.
+    ///
+    /// # Errors
+    /// If the name is not defined, is not a length, or is in a broken file.
     pub fn dimension(&self, name: &str) -> Result<Dimension, ResourceError> {
-        self.get("dimen", name, |reader, key| reader.dimension(key))
+        self.get("dimen", name, |attributes, key| attributes.dimension(key))
     }
 
     /// The number `@integer/name`.
+    ///
+    /// # Errors
+    /// If the name is not defined, is not a whole number, or is in a broken file.
     pub fn integer(&self, name: &str) -> Result<i32, ResourceError> {
-        self.get("integer", name, |reader, key| reader.integer(key))
+        self.get("integer", name, |attributes, key| attributes.integer(key))
     }
 
     /// The flag `@bool/name`.
+    ///
+    /// # Errors
+    /// If the name is not defined, is neither `true` nor `false`, or is in a broken file.
     pub fn boolean(&self, name: &str) -> Result<bool, ResourceError> {
-        self.get("bool", name, |reader, key| reader.boolean(key))
+        self.get("bool", name, |attributes, key| attributes.boolean(key))
     }
 
     /// The drawable `@drawable/name`. Like the other getters, it also takes a whole reference such
     /// as `@mipmap/icon` or `?attr/selectableItemBackground`.
+    ///
+    /// # Errors
+    /// If the name is not defined, is not a drawable that viewroot supports, or needs a file that
+    /// is broken.
     pub fn drawable(&self, name: &str) -> Result<Drawable, ResourceError> {
-        self.get("drawable", name, |reader, key| reader.drawable(key))
+        self.get("drawable", name, |attributes, key| attributes.drawable(key))
     }
 
     /// Reads a resource as if it were the one attribute of an element.
@@ -170,15 +210,25 @@ impl Resources {
         name: &str,
         read: impl FnOnce(&Attributes, &str) -> Option<T>,
     ) -> Result<T, ResourceError> {
-        let (resolver, value) = (self.resolver(), reference(kind, name));
-        let (key, text) = (Rc::<str>::from(format!(":{kind}")), value.text.clone());
-        let (place, attributes) = (value.place.clone(), vec![(key.clone(), value)]);
-        let element = Element { name: key.clone(), place, attributes, content: Vec::new() };
-        let found = read(&Attributes::of(&element, &resolver, &self.theme_values(&resolver)), &key);
-        let (warnings, _) = resolver.finish()?;
-        let cause =
-            warnings.last().map_or(format!("{text} has no value"), |last| last.message.clone());
-        found.ok_or_else(|| ResourceError::new(None, cause))
+        let value = RawValue::reference(kind, name);
+        let reference = value.text.clone();
+        let key = Rc::<str>::from(format!(":{kind}"));
+        let element = Element {
+            name: key.clone(),
+            place: value.place.clone(),
+            attributes: vec![(key.clone(), value)],
+            content: Vec::new(),
+        };
+
+        let resolver = self.resolver();
+        let theme = self.theme_values(&resolver);
+        let found = read(&Attributes::of(&element, &resolver, &theme), &key);
+        let outcome = resolver.finish()?;
+        found.ok_or_else(|| match outcome.warnings.last() {
+            // What is a warning in a layout, such as a missing name, is the cause here.
+            Some(warning) => ResourceError::new(None, &warning.message),
+            None => ResourceError::new(None, format!("{reference} has no value")),
+        })
     }
 
     pub(crate) fn resolver(&self) -> Resolver {
@@ -189,46 +239,51 @@ impl Resources {
     pub(crate) fn theme_values(&self, resolver: &Resolver) -> ThemeValues {
         let own = flattened(&defaults::own_theme(resolver.configuration().night));
         let base = ThemeValues::default().overlaid(&own);
-        let named = self.theme.clone().or_else(|| {
-            let manifest = resolver.document(self.manifest.as_ref()?)?;
-            Some(manifest_theme(&manifest).unwrap_or_else(|| given(PLATFORM_THEME)))
-        });
-        let items = named.and_then(|name| resolver.style_named(&name));
-        items.map_or(base.clone(), |items| base.overlaid(&items))
+        if let Some(name) = self.theme_name(resolver)
+            && let Some(items) = resolver.style_named(&name)
+        {
+            return base.overlaid(&items);
+        }
+        base
+    }
+
+    /// The theme that the program chose, or else the manifest's. `None` if there is no manifest.
+    fn theme_name(&self, resolver: &Resolver) -> Option<RawValue> {
+        if let Some(chosen) = &self.theme {
+            return Some(chosen.clone());
+        }
+        let manifest = resolver.document(self.manifest.as_ref()?)?;
+        Some(manifest_theme(&manifest).unwrap_or_else(|| RawValue::from_program(PLATFORM_THEME)))
     }
 }
 
 /// The application's theme, or else that of the activity that launches it. Build placeholders such as
 /// `${appTheme}` do not count.
-fn manifest_theme(manifest: &Element) -> Option<Raw> {
+fn manifest_theme(manifest: &Element) -> Option<RawValue> {
     let application = manifest.children().find(|child| &*child.name == "application")?;
-    let launches = |activity: &&Rc<Element>| {
-        let mut entries = activity.children().flat_map(|filter| filter.children());
-        entries
-            .any(|entry| entry.attribute_text("name") == Some("android.intent.category.LAUNCHER"))
-    };
-    let mut owners = std::iter::once(application).chain(application.children().find(launches));
-    owners
-        .find_map(|owner| owner.attribute("theme").filter(|theme| !theme.text.contains('$')))
-        .cloned()
+    if let Some(theme) = theme_attribute(application) {
+        return Some(theme);
+    }
+    let launcher = application.children().find(|activity| is_launcher(activity))?;
+    theme_attribute(launcher)
 }
 
-/// A value that the program gave, and that so is in no file.
-fn given(text: &str) -> Raw {
-    let place = Source::new(Path::new("<name>"), text, false).at(0);
-    Raw { text: text.into(), place, inline: None }
+fn theme_attribute(element: &Element) -> Option<RawValue> {
+    element.attribute("theme").filter(|theme| !theme.text.contains('$')).cloned()
 }
 
-/// `name` if it is a whole reference, or else `@kind/name`.
-pub(crate) fn reference(kind: &str, name: &str) -> Raw {
-    if name.starts_with(['@', '?']) { given(name) } else { given(&format!("@{kind}/{name}")) }
+fn is_launcher(activity: &Element) -> bool {
+    let mut entries = activity.children().flat_map(|filter| filter.children());
+    entries.any(|entry| entry.attribute_text("name") == Some("android.intent.category.LAUNCHER"))
 }
 
 /// The folder that holds `path`, even if that is `.` or has no folder in it.
-fn above(path: &Path) -> PathBuf {
-    match path.parent().filter(|_| path.file_name().is_some()) {
-        Some(parent) if parent.as_os_str().is_empty() => ".".into(),
-        Some(parent) => parent.into(),
-        None => path.join(".."),
+fn parent_folder(path: &Path) -> PathBuf {
+    if path.file_name().is_none() {
+        return path.join("..");
+    }
+    match path.parent() {
+        Some(parent) if !parent.as_os_str().is_empty() => parent.into(),
+        _ => ".".into(),
     }
 }

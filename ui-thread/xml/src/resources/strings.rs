@@ -90,7 +90,8 @@ impl Reader {
                 Content::Element(child) => child,
             };
             self.push_pending_space();
-            let (start, index) = (self.result.text.len(), self.result.spans.len());
+            let start = self.result.text.len();
+            let index = self.result.spans.len();
             self.content(child, unknown)?;
             match markup(child) {
                 Some(markup) => {

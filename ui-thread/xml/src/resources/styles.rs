@@ -13,12 +13,12 @@ use super::{
     source::Place,
     table::Definition,
     theme::ThemeValues,
-    xml::{Element, MAX_NESTING, Raw, too_deep},
+    xml::{Element, MAX_NESTING, RawValue, too_deep},
 };
 
 impl Resolver {
     /// The style that a value such as `@style/Title` or `?attr/buttonStyle` leads to.
-    pub(crate) fn style(&self, raw: &Raw, theme: &ThemeValues) -> Option<StyleItems> {
+    pub(crate) fn style(&self, raw: &RawValue, theme: &ThemeValues) -> Option<StyleItems> {
         match self.resolve(raw, theme)? {
             Value::Style(reference) => self.style_named(&reference),
             Value::Null => None,
@@ -27,12 +27,12 @@ impl Resolver {
     }
 
     /// `theme`, with the style that `raw` leads to on top.
-    pub(crate) fn overlay(&self, raw: &Raw, theme: &ThemeValues) -> Option<ThemeValues> {
+    pub(crate) fn overlay(&self, raw: &RawValue, theme: &ThemeValues) -> Option<ThemeValues> {
         Some(theme.overlaid(&self.style(raw, theme)?))
     }
 
     /// The style with a name that is written as a parent's may be.
-    pub(super) fn style_named(&self, name: &Raw) -> Option<StyleItems> {
+    pub(super) fn style_named(&self, name: &RawValue) -> Option<StyleItems> {
         if let Some(known) = self.styles.borrow().get(&name.text) {
             return known.clone();
         }
@@ -43,7 +43,7 @@ impl Resolver {
     }
 
     /// A style and then its ancestors.
-    fn ancestry(&self, name: &Raw) -> Option<Vec<Rc<Element>>> {
+    fn ancestry(&self, name: &RawValue) -> Option<Vec<Rc<Element>>> {
         let mut chain: Vec<Rc<Element>> = Vec::new();
         let mut next = Some((name.text.to_string(), Some(name.place.clone())));
         while let Some((text, written_at)) = next.take() {
@@ -59,7 +59,8 @@ impl Resolver {
             if let Some(start) = chain.iter().position(|seen| Rc::ptr_eq(seen, &style)) {
                 let names = chain[start..].iter().chain([&style]).map(|style| name_of(style));
                 return self.fail(cycle(&style.place, "styles", names));
-            } else if chain.len() >= MAX_NESTING {
+            }
+            if chain.len() >= MAX_NESTING {
                 return self.fail(too_deep(&style.place));
             }
             next = parent_of(&style);
@@ -98,7 +99,7 @@ fn parent_of(style: &Element) -> Option<(String, Option<Place>)> {
 }
 
 /// A style's own items, named as the attributes of an element are.
-fn items(style: &Element) -> impl Iterator<Item = (Rc<str>, Raw)> {
+fn items(style: &Element) -> impl Iterator<Item = (Rc<str>, RawValue)> {
     let built_in = style.attributes.iter().filter(|_| style.place.source.built_in);
     let short_cuts = built_in.filter(|(name, _)| !name.starts_with(':')).cloned();
     short_cuts.chain(style.children().filter_map(|item| {

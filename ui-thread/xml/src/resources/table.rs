@@ -16,10 +16,10 @@ use viewroot_text::Typeface;
 
 use super::{
     diagnostic::{ResourceError, Warning, WarningKind, quoted},
-    fonts,
+    font_files,
     image_cache::ImageCache,
     images::{self, ImageFile},
-    qualifiers::{Device, Fit, Verdict},
+    qualifiers::{Device, Match, Score},
     source::Source,
     storage::Storage,
     xml::{self, Element},
@@ -62,7 +62,9 @@ impl<T: Copy> Entries<T> {
                 _ => entry.name.clone(),
             };
             let for_this_product = entry.attribute_text(":product").is_none_or(|p| p == "default");
-            if let Some(name) = entry.attribute_text(":name").filter(|_| for_this_product) {
+            if let Some(name) = entry.attribute_text(":name")
+                && for_this_product
+            {
                 self.0.entry(kind).or_default().entry(name.into()).or_insert((rank, entry.clone()));
             }
         }
@@ -76,7 +78,7 @@ impl<T: Copy> Entries<T> {
 struct Folder {
     path: PathBuf,
     kind: String,
-    fit: Fit,
+    score: Score,
     density: Option<f32>,
     files: OnceCell<FxHashMap<String, Rc<Path>>>,
 }
@@ -118,19 +120,25 @@ impl Table {
         roots: &[PathBuf],
         device: Device,
     ) -> Result<Self, ResourceError> {
-        let (mut folders, mut warnings) = (Vec::new(), Vec::new());
+        let mut folders = Vec::new();
+        let mut warnings = Vec::new();
         for root in roots {
             let unreadable = |cause| {
                 ResourceError::new(Some(root), format!("is not a resource folder: {cause}"))
             };
             for (name, path) in storage.list(root).map_err(unreadable)? {
                 let (kind, qualifiers) = name.split_once('-').unwrap_or((&name, ""));
-                match device.judge(qualifiers) {
-                    Verdict::Suits { fit, density } => {
-                        let (kind, files) = (kind.to_owned(), OnceCell::new());
-                        folders.push(Folder { path, kind, fit, density, files });
+                match device.match_qualifiers(qualifiers) {
+                    Match::Compatible { score, density } => {
+                        folders.push(Folder {
+                            path,
+                            kind: kind.to_owned(),
+                            score,
+                            density,
+                            files: OnceCell::new(),
+                        });
                     }
-                    Verdict::Unknown(word)
+                    Match::Unknown(word)
                         if DRAWN_KINDS.contains(&kind) && !storage.is_file(&path) =>
                     {
                         let message =
@@ -138,23 +146,22 @@ impl Table {
                         let kind = WarningKind::Unsupported;
                         warnings.push(Warning { kind, file: path, line: 1, message });
                     }
-                    Verdict::Unknown(_) | Verdict::OtherDevice => {}
+                    Match::Unknown(_) | Match::Incompatible => {}
                 }
             }
         }
-        folders.sort_by_key(|folder| std::cmp::Reverse(folder.fit));
-        let (values, documents, images, fonts) = Default::default();
+        folders.sort_by_key(|folder| std::cmp::Reverse(folder.score));
         Ok(Self {
             device,
             storage: Rc::new(storage),
             warnings,
             folders,
-            values,
-            documents,
-            images,
+            values: OnceCell::new(),
+            documents: Cache::default(),
+            images: Cache::default(),
             decoded_images: Rc::default(),
             nine_patches: Cache::default(),
-            fonts,
+            fonts: Cache::default(),
         })
     }
 
@@ -165,17 +172,20 @@ impl Table {
         let entry = entry.map(|(rank, entry)| (*rank, Definition::Entry(entry.clone())));
         let best =
             entry.into_iter().chain(self.find_file(kind, name)).min_by_key(|(rank, _)| *rank);
-        let outranks = |file: &&BrokenFile| best.as_ref().is_none_or(|(rank, _)| file.rank < *rank);
-        let may_define = |file: &&BrokenFile| match &file.source {
-            Some(source) => {
-                ['"', '\''].iter().any(|q| source.text.contains(&format!("{q}{name}{q}")))
+        for file in &values.broken {
+            let outranks = best.as_ref().is_none_or(|(rank, _)| file.rank < *rank);
+            // A file that could not be read at all is blamed only if nothing else defines the name.
+            let may_define = || match &file.source {
+                Some(source) => ['"', '\'']
+                    .iter()
+                    .any(|quote| source.text.contains(&format!("{quote}{name}{quote}"))),
+                None => best.is_none(),
+            };
+            if outranks && may_define() {
+                return Err(file.error.clone());
             }
-            None => best.is_none(),
-        };
-        match values.broken.iter().filter(outranks).find(may_define) {
-            Some(file) => Err(file.error.clone()),
-            None => Ok(best.map(|(_, definition)| definition)),
         }
+        Ok(best.map(|(_, definition)| definition))
     }
 
     fn find_file(&self, kind: &str, name: &str) -> Option<(usize, Definition)> {
@@ -194,11 +204,10 @@ impl Table {
             let _span = tracing::info_span!("read values").entered();
             let mut values = Values { entries: Entries::new(), broken: vec![], files: vec![] };
             for (rank, folder) in self.folders_of("values") {
-                let files = self.storage.list(&folder.path).unwrap_or_default().into_iter();
-                for (_, path) in files
-                    .filter(|(name, path)| name.ends_with(".xml") && self.storage.is_file(path))
-                {
-                    values.read(&self.storage, path, rank);
+                for (name, path) in self.storage.list(&folder.path).unwrap_or_default() {
+                    if name.ends_with(".xml") && self.storage.is_file(&path) {
+                        values.read(&self.storage, path, rank);
+                    }
                 }
             }
             values
@@ -215,7 +224,7 @@ impl Table {
     }
 
     pub(super) fn font(&self, path: &Path) -> Result<Typeface, ResourceError> {
-        cached(&self.fonts, path, |path| fonts::load(&self.storage, path))
+        cached(&self.fonts, path, |path| font_files::load(&self.storage, path))
     }
 
     pub(super) fn image(&self, path: &Path) -> Result<Rc<ImageFile>, ResourceError> {

@@ -1,8 +1,8 @@
 //! The attributes of a theme, which `?name` refers to.
 //!
 //! Android has two of most attributes, `android:colorAccent` and AppCompat's `colorAccent`, and
-//! its libraries forward one to the other. Here a theme that sets one also sets its twin, unless
-//! the app has set the twin itself.
+//! its libraries forward one to the other. Here a theme that sets one also sets its alias, unless
+//! the app has set the alias itself.
 
 use std::{
     rc::Rc,
@@ -13,7 +13,7 @@ use rustc_hash::FxHashMap;
 
 use super::{
     reference::{Name, Package, Syntax},
-    xml::Raw,
+    xml::RawValue,
 };
 
 #[derive(Clone, Default)]
@@ -25,7 +25,7 @@ pub(crate) struct ThemeValues {
 
 #[derive(Clone)]
 struct Slot {
-    value: Raw,
+    value: RawValue,
     /// The app set this very attribute.
     explicit: bool,
 }
@@ -37,17 +37,17 @@ impl ThemeValues {
     }
 
     /// This theme with a style's items on top.
-    pub(super) fn overlaid(&self, items: &[(Rc<str>, Raw)]) -> Self {
+    pub(super) fn overlaid(&self, items: &[(Rc<str>, RawValue)]) -> Self {
         static NEXT_ID: AtomicU64 = AtomicU64::new(1);
         let mut values = FxHashMap::clone(&self.values);
         for (name, value) in items {
-            let (bare, own) = name.strip_prefix("app:").map_or((&**name, 0), |bare| (bare, 1));
-            let (slots, explicit) =
-                (values.entry(bare.into()).or_default(), !value.place.source.built_in);
+            let (bare, own) = split_name(name);
+            let slots = values.entry(bare.into()).or_default();
+            let explicit = !value.place.source.built_in;
             let forwards =
                 matches!(Syntax::of(&value.text), Syntax::ThemeAttribute(to) if to.name == bare);
-            let twin_is_set = slots[1 - own].as_ref().is_some_and(|twin| twin.explicit);
-            if !explicit || !(forwards || twin_is_set) {
+            let alias_is_set = slots[1 - own].as_ref().is_some_and(|alias| alias.explicit);
+            if !explicit || !(forwards || alias_is_set) {
                 slots[1 - own] = Some(Slot { value: value.clone(), explicit: false });
             }
             slots[own] = Some(Slot { value: value.clone(), explicit });
@@ -55,23 +55,31 @@ impl ThemeValues {
         Self { id: NEXT_ID.fetch_add(1, Ordering::Relaxed), values: Rc::new(values) }
     }
 
-    pub(super) fn get(&self, name: Name) -> Option<&Raw> {
+    pub(super) fn get(&self, name: Name) -> Option<&RawValue> {
         let slot = &self.values.get(name.name)?[usize::from(name.package != Package::Android)];
         slot.as_ref().map(|slot| &slot.value)
     }
 
     /// The value of an attribute that is named as on an element, such as `app:buttonStyle`.
-    pub(super) fn attribute(&self, name: &str) -> Option<&Raw> {
+    pub(super) fn attribute(&self, name: &str) -> Option<&RawValue> {
         self.slot(name).map(|slot| &slot.value)
     }
 
     /// What the app's theme gives a view that has no other value for one of its attributes.
-    pub(super) fn fallback(&self, name: &str) -> Option<&Raw> {
+    pub(super) fn fallback(&self, name: &str) -> Option<&RawValue> {
         self.slot(name).filter(|slot| slot.explicit).map(|slot| &slot.value)
     }
 
     fn slot(&self, name: &str) -> Option<&Slot> {
-        let (bare, index) = name.strip_prefix("app:").map_or((name, 0), |bare| (bare, 1));
+        let (bare, index) = split_name(name);
         self.values.get(bare)?[index].as_ref()
+    }
+}
+
+/// An attribute's name without its namespace, and the index of that namespace's slot.
+fn split_name(name: &str) -> (&str, usize) {
+    match name.strip_prefix("app:") {
+        Some(bare) => (bare, 1),
+        None => (name, 0),
     }
 }

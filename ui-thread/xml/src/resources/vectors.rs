@@ -5,7 +5,9 @@ use viewroot_style::drawable::{
     Brush, Drawable, VectorDrawable, VectorGroup, VectorPath, parse_path_data,
 };
 
-use super::{attributes::Attributes, diagnostic::WarningKind, drawables::is_inert, xml::Element};
+use super::{
+    attributes::Attributes, diagnostic::WarningKind, drawables::has_no_effect, xml::Element,
+};
 
 impl Attributes<'_> {
     pub(super) fn vector(&self, element: &Element) -> Option<Drawable> {
@@ -37,7 +39,7 @@ impl Attributes<'_> {
                 }
                 tag => part.vector_leaf(tag, group),
             };
-            part.warn_unread(&element.name, is_inert);
+            part.warn_unread(&element.name, has_no_effect);
         }
         group
     }
@@ -69,8 +71,9 @@ impl Attributes<'_> {
 
     fn path_data(&self) -> Path {
         let curves = parse_path_data(&self.string("pathData").unwrap_or_default());
-        let curves =
-            curves.inspect_err(|cause| self.reject("pathData", format!("bad path data: {cause}")));
+        if let Err(cause) = &curves {
+            self.reject("pathData", format!("bad path data: {cause}"));
+        }
         let rules = [("nonZero", FillRule::NonZero), ("evenOdd", FillRule::EvenOdd)];
         Path::new(curves.unwrap_or_default(), self.choice("fillType", &rules).unwrap_or_default())
     }
@@ -78,17 +81,19 @@ impl Attributes<'_> {
     fn vector_path(&self) -> VectorPath {
         let number = |name, default| self.float(name).unwrap_or(default);
         let (start, end) = (number("trimPathStart", 0.0), number("trimPathEnd", 1.0));
-        let path =
+        let mut path =
             VectorPath::new(self.path_data()).trim(start, end, number("trimPathOffset", 0.0));
-        let path = self.brush("fillColor", "fillAlpha").into_iter().fold(path, VectorPath::fill);
+        if let Some(brush) = self.brush("fillColor", "fillAlpha") {
+            path = path.fill(brush);
+        }
         let caps = [("butt", Cap::Butt), ("round", Cap::Round), ("square", Cap::Square)];
         let joins = [("miter", Join::Miter), ("round", Join::Round), ("bevel", Join::Bevel)];
-        let mut pen = Stroke::new(number("strokeWidth", 0.0))
+        let mut stroke = Stroke::new(number("strokeWidth", 0.0))
             .with_cap(self.choice("strokeLineCap", &caps).unwrap_or(Cap::Butt))
             .with_join(self.choice("strokeLineJoin", &joins).unwrap_or(Join::Miter));
-        pen.miter_limit = number("strokeMiterLimit", 4.0);
+        stroke.miter_limit = number("strokeMiterLimit", 4.0);
         match self.brush("strokeColor", "strokeAlpha") {
-            Some(brush) if pen.width > 0.0 => path.stroke(brush, pen),
+            Some(brush) if stroke.width > 0.0 => path.stroke(brush, stroke),
             _ => path,
         }
     }
@@ -99,7 +104,9 @@ impl Attributes<'_> {
         match self.resolver.element(&value).filter(|element| &*element.name == "gradient") {
             Some(element) => {
                 let mut gradient = self.gradient(&element)?;
-                gradient.stops.iter_mut().for_each(|(_, color)| *color = color.faded(alpha));
+                for (_, color) in &mut gradient.stops {
+                    *color = color.faded(alpha);
+                }
                 Some(gradient.into())
             }
             None => Some(self.color_of(color, &value)?.faded(alpha).into()),

@@ -27,17 +27,34 @@ const AAPT: &str = "http://schemas.android.com/aapt";
 
 /// A value as it was written.
 #[derive(Clone)]
-pub(crate) struct Raw {
+pub(crate) struct RawValue {
     pub text: Rc<str>,
     pub place: Place,
     /// The resource that an `<aapt:attr>` gave in place of text.
     pub inline: Option<Rc<Element>>,
 }
 
+impl RawValue {
+    /// A value that the program gave, and that so is in no file.
+    pub(super) fn from_program(text: &str) -> Self {
+        let place = Source::new(Path::new("<name>"), text, false).at(0);
+        Self { text: text.into(), place, inline: None }
+    }
+
+    /// `name` if it is a whole reference, or else `@kind/name`.
+    pub(crate) fn reference(kind: &str, name: &str) -> Self {
+        if name.starts_with(['@', '?']) {
+            Self::from_program(name)
+        } else {
+            Self::from_program(&format!("@{kind}/{name}"))
+        }
+    }
+}
+
 pub(crate) struct Element {
     pub name: Rc<str>,
     pub place: Place,
-    pub attributes: Vec<(Rc<str>, Raw)>,
+    pub attributes: Vec<(Rc<str>, RawValue)>,
     pub content: Vec<Content>,
 }
 
@@ -47,7 +64,7 @@ pub(crate) enum Content {
 }
 
 impl Element {
-    pub(crate) fn attribute(&self, name: &str) -> Option<&Raw> {
+    pub(crate) fn attribute(&self, name: &str) -> Option<&RawValue> {
         self.attributes.iter().find(|(own, _)| **own == *name).map(|(_, value)| value)
     }
 
@@ -64,12 +81,12 @@ impl Element {
     }
 
     /// All the text inside it, as a value.
-    pub(crate) fn value(&self) -> Raw {
+    pub(crate) fn value(&self) -> RawValue {
         let text = match &self.content[..] {
             [Content::Text(text)] => text.clone(),
             _ => self.text().into(),
         };
-        Raw { text, place: self.place.clone(), inline: None }
+        RawValue { text, place: self.place.clone(), inline: None }
     }
 
     fn text(&self) -> String {
@@ -101,13 +118,14 @@ pub(super) fn parse(source: &Rc<Source>) -> Result<Rc<Element>, ResourceError> {
 /// forbids. Spaces take its place so that offsets stay the same.
 fn without_declaration(text: &str) -> std::borrow::Cow<'_, str> {
     let start = text.len() - text.trim_start().len();
-    match text.find("?>").filter(|_| start > 0 && text[start..].starts_with("<?xml")) {
-        Some(end) => {
-            let blank = |byte| if byte == b'\n' { '\n' } else { ' ' };
-            (text[..end + 2].bytes().map(blank).collect::<String>() + &text[end + 2..]).into()
-        }
-        None => text.into(),
+    let is_indented = start > 0 && text[start..].starts_with("<?xml");
+    if is_indented && let Some(end) = text.find("?>") {
+        let (declaration, rest) = text.split_at(end + "?>".len());
+        let blank = |byte| if byte == b'\n' { '\n' } else { ' ' };
+        let blanks: String = declaration.bytes().map(blank).collect();
+        return (blanks + rest).into();
     }
+    text.into()
 }
 
 fn check_attribute_counts(source: &Rc<Source>) -> Result<(), ResourceError> {
@@ -124,11 +142,18 @@ fn check_attribute_counts(source: &Rc<Source>) -> Result<(), ResourceError> {
 }
 
 fn attribute_count(tag: &str) -> usize {
-    let (mut count, mut quote) = (0, None);
-    for byte in tag.bytes().take_while(|_| !tag.starts_with('!')) {
+    if tag.starts_with('!') {
+        return 0;
+    }
+    let mut count = 0;
+    let mut quote = None;
+    for byte in tag.bytes() {
         match (quote, byte) {
             (None, b'>') => break,
-            (None, b'"' | b'\'') => (count, quote) = (count + 1, Some(byte)),
+            (None, b'"' | b'\'') => {
+                count += 1;
+                quote = Some(byte);
+            }
             (Some(open), _) if open == byte => quote = None,
             _ => {}
         }
@@ -169,11 +194,14 @@ impl Builder<'_> {
         for child in node.children() {
             if child.is_element() {
                 let built = self.element(child, depth + 1)?;
-                match child.has_tag_name((AAPT, "attr")) {
-                    true => element.attributes.extend(inline_attribute(child, &built)),
-                    false => element.content.push(Content::Element(built)),
+                if child.has_tag_name((AAPT, "attr")) {
+                    element.attributes.extend(inline_attribute(child, &built));
+                } else {
+                    element.content.push(Content::Element(built));
                 }
-            } else if let Some(text) = child.text().filter(|_| child.is_text()) {
+            } else if child.is_text()
+                && let Some(text) = child.text()
+            {
                 element.content.push(Content::Text(self.text(text)));
             }
         }
@@ -182,13 +210,13 @@ impl Builder<'_> {
 
     fn childless(&mut self, node: Node) -> Element {
         let attributes = node.attributes().map(|attribute| {
-            let name = self.shared(&attribute_name(attribute.namespace(), attribute.name()));
+            let name = self.intern(&attribute_name(attribute.namespace(), attribute.name()));
             let place = self.source.at(attribute.range_value().start);
-            (name, Raw { text: attribute.value().into(), place, inline: None })
+            (name, RawValue { text: attribute.value().into(), place, inline: None })
         });
         Element {
             attributes: attributes.collect(),
-            name: self.shared(node.tag_name().name()),
+            name: self.intern(node.tag_name().name()),
             place: self.source.at(node.range().start),
             content: Vec::new(),
         }
@@ -196,15 +224,16 @@ impl Builder<'_> {
 
     /// Most text is indentation, the same over and over.
     fn text(&mut self, text: &str) -> Rc<str> {
-        if text.trim_ascii().is_empty() { self.shared(text) } else { text.into() }
+        if text.trim_ascii().is_empty() { self.intern(text) } else { text.into() }
     }
 
-    fn shared(&mut self, name: &str) -> Rc<str> {
-        self.names.get(name).cloned().unwrap_or_else(|| {
-            let name = Rc::<str>::from(name);
-            self.names.insert(name.clone());
-            name
-        })
+    fn intern(&mut self, name: &str) -> Rc<str> {
+        if let Some(known) = self.names.get(name) {
+            return known.clone();
+        }
+        let name = Rc::<str>::from(name);
+        self.names.insert(name.clone());
+        name
     }
 }
 
@@ -222,10 +251,10 @@ fn attribute_name<'a>(namespace: Option<&str>, local: &'a str) -> std::borrow::C
     }
 }
 
-fn inline_attribute(node: Node, holder: &Element) -> Option<(Rc<str>, Raw)> {
+fn inline_attribute(node: Node, holder: &Element) -> Option<(Rc<str>, RawValue)> {
     let (prefix, local) = holder.attribute_text(":name")?.split_once(':')?;
     let namespace = node.lookup_namespace_uri(Some(prefix)).unwrap_or(ANDROID);
     let inline = holder.children().next().cloned();
-    let value = Raw { text: "".into(), place: holder.place.clone(), inline };
+    let value = RawValue { text: "".into(), place: holder.place.clone(), inline };
     Some((attribute_name(Some(namespace), local).into(), value))
 }

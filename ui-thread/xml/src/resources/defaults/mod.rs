@@ -84,8 +84,8 @@ pub(super) fn styles(name: Name, night: bool) -> Option<Styles> {
     let mut plain = words.clone();
     plain.retain(|word| !is_family(word) && !SHADES_AND_BASES.contains(word));
     let in_family = |name: &str| prefixes.iter().find_map(|p| find("style", &format!("{p}{name}")));
-    let shade = [("Light", false), ("Dark", true), ("DayNight", night)].into_iter();
-    let dark = shade.filter(|(word, _)| has(word)).map(|(_, dark)| dark).next();
+    let shades = [("Light", false), ("Dark", true), ("DayNight", night)];
+    let dark = shades.into_iter().find(|(word, _)| has(word)).map(|(_, dark)| dark);
     let shaded = |name, dark| in_family(&format!("{name}.{}", if dark { "Dark" } else { "Light" }));
     let (found, nearest) = match (*plain.first()?, dark) {
         // The rest of a theme's name is about the window's decor, which is not drawn.
@@ -116,7 +116,10 @@ fn ancestry(style: Rc<Element>) -> impl Iterator<Item = Rc<Element>> {
 /// A role of the palette, as `role_on_surface`, or a tone of the wallpaper's, as
 /// `system_accent1_600`.
 pub(super) fn computed_color(name: Name) -> Option<StateColor> {
-    match (name.package, name.name.split_once('_').filter(|_| name.kind == "color")?) {
+    if name.kind != "color" {
+        return None;
+    }
+    match (name.package, name.name.split_once('_')?) {
         (Package::Android, ("role", role)) => role_named(role).map(Into::into),
         (Package::Android, ("system", tone)) => wallpaper_tone(tone).map(Into::into),
         (Package::App, ("material", tone)) => dynamic_tone(tone).map(Into::into),

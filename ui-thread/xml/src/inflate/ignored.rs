@@ -1,7 +1,7 @@
 //! Attributes that cannot change the picture of a view at rest, and so are no warning when nothing
 //! reads them.
 
-const INERT: &str = "
+const NO_EFFECT: &str = "
     tag transitionName transitionGroup labelFor contentDescription screenReaderFocusable tooltipText
     app:tooltipText navigationContentDescription app:navigationContentDescription
     app:collapseContentDescription app:logoDescription onClick clickable longClickable
@@ -36,7 +36,7 @@ const OF_OTHER_CLASSES: [&str; 7] = [
     "color",
 ];
 
-const INERT_PREFIXES: [&str; 8] = [
+const NO_EFFECT_PREFIXES: [&str; 8] = [
     "accessibility",
     "importantFor",
     "nextFocus",
@@ -48,12 +48,12 @@ const INERT_PREFIXES: [&str; 8] = [
 ];
 
 /// `parent_has_params` says whether the view's parent has `layout_` attributes of its own kind.
-pub(super) fn is_inert(name: &str, parent_has_params: bool) -> bool {
+pub(super) fn has_no_effect(name: &str, parent_has_params: bool) -> bool {
     // A `layout_` attribute means something only to the kind of parent that declares it.
     let for_another_parent =
         name.starts_with("layout_") || !parent_has_params && name.starts_with("app:layout_");
     for_another_parent
         || OF_OTHER_CLASSES.contains(&name)
-        || INERT_PREFIXES.iter().any(|prefix| name.starts_with(prefix))
-        || INERT.split_ascii_whitespace().any(|inert| inert == name)
+        || NO_EFFECT_PREFIXES.iter().any(|prefix| name.starts_with(prefix))
+        || NO_EFFECT.split_ascii_whitespace().any(|listed| listed == name)
 }

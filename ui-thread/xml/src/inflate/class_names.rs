@@ -1,0 +1,18 @@
+//! Which built-in tag stands for a class of the framework, AndroidX or Material Components.
+
+const LIBRARIES: [&str; 3] = ["android.", "androidx.", "com.google.android.material."];
+
+pub(super) fn is_in_library(class: &str) -> bool {
+    LIBRARIES.iter().any(|package| class.starts_with(package))
+}
+
+/// The names that a framework's or library's class may have among the built-in tags, best first:
+/// `androidx.appcompat.widget.AppCompatButton` is `AppCompatButton`, or else `Button`.
+pub(super) fn built_in_names(class: &str) -> impl Iterator<Item = &str> {
+    let name = if is_in_library(class) { class.rsplit('.').next() } else { None };
+    let base = name.map(|name| {
+        let name = name.trim_start_matches("AppCompat").trim_start_matches("Material");
+        name.trim_end_matches("Compat").trim_end_matches("Material")
+    });
+    name.into_iter().chain(base)
+}
