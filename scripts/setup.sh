@@ -4,7 +4,7 @@
 #
 # Usage: setup.sh [PROJECT]
 # PROJECT is the folder whose .cargo/config.toml is told where Skia is: by default this checkout,
-# or else a crate of your own that depends on viewroot.
+# or else a crate of your own that depends on viewroot. With PROJECT, the tests' tools are left out.
 set -euo pipefail
 
 scripts=$(cd "$(dirname "$0")" && pwd)
@@ -15,18 +15,45 @@ prefix=${XDG_CACHE_HOME:-$HOME/.cache}/viewroot/skia
 
 to_build=(g++ pkg-config curl ca-certificates libfontconfig-dev libfreetype-dev libgl-dev libegl-dev)
 to_run=(fonts-roboto-unhinted fonts-noto-color-emoji fonts-noto-core fonts-wqy-microhei
-  libegl1 libegl-mesa0 libgl1-mesa-dri libgles2 libxkbcommon-x11-0 libxcursor1 libxi6 libx11-xcb1)
-to_test=(xvfb xdotool x11-apps)
+  libegl1 libegl-mesa0 libgl1-mesa-dri libgles2 libxkbcommon-x11-0 libxcursor1 libxi6 libx11-xcb1
+  libwayland-client0 libwayland-cursor0 libwayland-egl1)
+to_test=(xvfb xdotool x11-apps openbox sway grim wtype wl-clipboard dbus)
+# They include two window managers, which nobody who only builds should be given.
+[ $# = 0 ] || to_test=()
 
 explain_other_systems() {
   cat >&2 <<'TEXT'
 This is not Debian or Ubuntu, so nothing was installed. With your package manager, install:
   to build  a C++ compiler, pkg-config, curl, and the headers of Fontconfig, FreeType, GL and EGL
   to run    Roboto, Noto Sans, Noto Color Emoji, WenQuanYi Micro Hei, Mesa with EGL,
-            libxkbcommon-x11, libXcursor and libXi
-  to test   Xvfb, xdotool and xwd
+            libxkbcommon-x11, libXcursor, libXi, and libwayland's client, cursor and egl
+  to test   Xvfb, xdotool, xwd, openbox, sway, grim, wtype, wl-clipboard and dbus-daemon
 TEXT
 }
+
+prepare_linux() {
+  if has_apt; then
+    install_packages "${to_build[@]}" "${to_run[@]}" "${to_test[@]}"
+  elif [ ! -e "$prefix/cargo.toml" ]; then
+    explain_other_systems
+  fi
+}
+
+# Both systems bring their own windows, GL and font lists, so only the linker can be missing.
+check_macos() {
+  xcode-select -p >/dev/null 2>&1 || die "Apple's command line tools are missing. Run: xcode-select --install"
+  echo "viewroot is type-checked for macOS, and has never been run there: see docs/limits.md." \
+    "For Android's text sizes, install Roboto: brew install --cask font-roboto" >&2
+}
+
+check_windows() {
+  [[ $(host_target) == *-msvc ]] ||
+    die "skia-safe needs Rust's MSVC toolchain. Run: rustup default stable-msvc"
+  echo "viewroot is type-checked for Windows, and has never been run there: see docs/limits.md." \
+    "It needs Visual Studio's C++ build tools. For Android's text sizes, install Roboto." >&2
+}
+
+host_target() { rustc -vV | sed -n 's/^host: //p'; }
 
 # Whether skia-safe's build script will find its prebuilt Skia. The name of the archive holds the
 # release's commit, the target and the features, so it changes with the pin in Cargo.toml.
@@ -34,7 +61,7 @@ prebuilt_skia_is_reachable() {
   local url=${SKIA_BINARIES_URL:-} target
   [ -n "$url" ] ||
     url='https://github.com/rust-skia/skia-binaries/releases/download/{tag}/skia-binaries-{key}.tar.gz'
-  target=$(rustc -vV | sed -n 's/^host: //p')
+  target=$(host_target)
   url=${url//'{tag}'/0.97.2}
   url=${url//'{key}'/da8fc6731fc439bc3b6a-$target-gl-jpegd-jpege-pdf}
   curl --fail --silent --location --head --max-time 20 --output /dev/null "$url"
@@ -75,11 +102,11 @@ configure_cargo() {
 
 [ -d "$project" ] || die "$project is not a folder."
 command -v cargo >/dev/null || die "Rust is not installed: get 1.95 or later from https://rustup.rs."
-if has_apt; then
-  install_packages "${to_build[@]}" "${to_run[@]}" "${to_test[@]}"
-elif [ ! -e "$prefix/cargo.toml" ]; then
-  explain_other_systems
-fi
+case $(uname -s) in
+  Darwin) check_macos ;;
+  MINGW* | MSYS* | CYGWIN*) check_windows ;;
+  *) prepare_linux ;;
+esac
 prepare_skia
 # Debian's Skia needs libclang at every clean build, and the cache may outlive the package.
 if has_apt && clang=$(grep -so 'llvm-[0-9]*' "$prefix/cargo.toml"); then

@@ -44,7 +44,7 @@ pub mod testing;
 pub mod timing;
 
 pub use host::{DrawOptions, Offscreen, RenderPath, RendererControl, RendererInfo, UnknownPath};
-pub use shell::{App, AppError, WindowControl, WindowHandle, WindowParams};
+pub use shell::{App, AppError, WindowControl, WindowEvent, WindowHandle, WindowParams};
 pub use viewroot_display_list as graphics;
 pub use viewroot_render_thread::{self as render, Bitmap, Overlays};
 pub use viewroot_ui_thread::*;

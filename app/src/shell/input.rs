@@ -24,10 +24,18 @@ pub(super) struct Input {
 }
 
 impl Input {
-    pub(super) fn dispatch(&mut self, event: WindowEvent, ui: &mut ViewRoot) {
-        if let Some(event) = self.translate(event, ui) {
-            ui.dispatch_input(event);
-        }
+    /// A window that `is_blocked` by a modal dialog only hears of the end of what began before.
+    pub(super) fn dispatch(&mut self, event: WindowEvent, ui: &mut ViewRoot, is_blocked: bool) {
+        let Some(event) = self.translate(event, ui) else { return };
+        let event = match event {
+            _ if !is_blocked => event,
+            InputEvent::Pointer(MotionAction::Up | MotionAction::Cancel, position, kind) => {
+                InputEvent::Pointer(MotionAction::Cancel, position, kind)
+            }
+            InputEvent::Key(KeyEvent { down: false, .. }) | InputEvent::PointerLeft => event,
+            _ => return,
+        };
+        ui.dispatch_input(event);
     }
 
     fn translate(&mut self, event: WindowEvent, ui: &mut ViewRoot) -> Option<InputEvent> {

@@ -7,16 +7,35 @@ use std::{
     cell::{Cell, RefCell},
     collections::VecDeque,
     fmt,
+    path::PathBuf,
     rc::Rc,
+    sync::Arc,
 };
 
+use viewroot_render_thread::NativeWindow;
 use viewroot_ui_thread::ViewRoot;
+use winit::window::{Window, WindowId};
 
 use super::WindowParams;
 use crate::host::sealed::Sealed;
 
 pub(super) type Job = Box<dyn FnOnce(&mut ViewRoot)>;
 type CloseListener = Rc<RefCell<dyn FnMut(&mut ViewRoot) -> bool>>;
+type EventListener = Rc<RefCell<dyn FnMut(&mut ViewRoot, WindowEvent)>>;
+
+/// What the desktop tells a window, beside input. See [`WindowHandle::on_event`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum WindowEvent {
+    /// The window has gained the keyboard, or lost it.
+    FocusChanged(bool),
+    /// The user has dropped this file on the window. Each of several files is an event. Wayland
+    /// reports none.
+    FileDropped(PathBuf),
+    /// The desktop has turned dark, or light, and the window's `night` with it. Only an app that
+    /// [follows the dark mode](crate::App::follow_dark_mode) is told.
+    DarkModeChanged(bool),
+}
 
 pub(super) enum Request {
     Add { window: WindowHandle, opener: Option<WindowHandle>, build: Job },
@@ -65,6 +84,10 @@ struct Shared {
     params: RefCell<WindowParams>,
     closed: Cell<bool>,
     on_close_request: RefCell<Option<CloseListener>>,
+    on_event: RefCell<Option<EventListener>>,
+    native: RefCell<Option<Arc<Window>>>,
+    /// Whether the native window has shown a frame.
+    is_on_screen: Cell<bool>,
 }
 
 impl WindowHandle {
@@ -74,6 +97,9 @@ impl WindowHandle {
             params: params.into(),
             closed: Cell::new(false),
             on_close_request: RefCell::default(),
+            on_event: RefCell::default(),
+            native: RefCell::default(),
+            is_on_screen: Cell::new(false),
         }))
     }
 
@@ -95,7 +121,7 @@ impl WindowHandle {
         self.0.params.borrow().clone()
     }
 
-    /// Changes its title, size or visibility: `window.update(|params| params.title("Saved"))`.
+    /// Changes its title, size or state: `window.update(|params| params.title("Saved"))`.
     pub fn update(&self, change: impl FnOnce(WindowParams) -> WindowParams) {
         let params = change(self.params());
         *self.0.params.borrow_mut() = params;
@@ -112,11 +138,26 @@ impl WindowHandle {
         self.0.on_close_request.replace(Some(Rc::new(RefCell::new(listener))));
     }
 
+    /// Calls `listener` with each [`WindowEvent`], in place of any earlier listener.
+    pub fn on_event(&self, listener: impl FnMut(&mut ViewRoot, WindowEvent) + 'static) {
+        self.0.on_event.replace(Some(Rc::new(RefCell::new(listener))));
+    }
+
+    /// The platform's window, for libraries that take the handles of `raw-window-handle` 0.6, such as
+    /// file choosers. `None` before the window has opened and after it has gone.
+    ///
+    /// The platform's window stays for as long as the result is held, so hold it briefly. On Wayland a
+    /// window that is hidden gets a new one.
+    pub fn raw_window(&self) -> Option<Arc<dyn NativeWindow>> {
+        Some(self.native()?)
+    }
+
     /// Closes the window and its dialogs. The app ends with its last window.
     pub fn close(&self) {
         self.0.closed.set(true);
-        // The listener may hold a handle, which would keep both alive.
+        // A listener may hold a handle, which would keep both alive.
         self.0.on_close_request.take();
+        self.0.on_event.take();
     }
 
     /// Whether it has been closed.
@@ -138,6 +179,31 @@ impl WindowHandle {
         if listener.is_none_or(|listener| listener.borrow_mut()(ui)) {
             self.close();
         }
+    }
+
+    pub(super) fn notify(&self, ui: &mut ViewRoot, event: WindowEvent) {
+        let listener = self.0.on_event.borrow().clone();
+        if let Some(listener) = listener {
+            listener.borrow_mut()(ui, event);
+        }
+    }
+
+    pub(super) fn native(&self) -> Option<Arc<Window>> {
+        self.0.native.borrow().clone()
+    }
+
+    pub(super) fn set_native(&self, native: Option<&Arc<Window>>) {
+        self.0.native.replace(native.cloned());
+        self.0.is_on_screen.set(false);
+    }
+
+    pub(super) fn set_on_screen(&self) {
+        self.0.is_on_screen.set(true);
+    }
+
+    /// The id of the native window, once that has shown a frame.
+    pub(super) fn id_on_screen(&self) -> Option<WindowId> {
+        self.native().filter(|_| self.0.is_on_screen.get()).map(|native| native.id())
     }
 
     fn request(&self, request: Request) {

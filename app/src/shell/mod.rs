@@ -3,28 +3,33 @@
 //! # Promises
 //! With nothing to do, no thread wakes. A failure to draw, or a panic in a view or on the render
 //! thread, closes the windows and comes back from [`App::run`]: no window is left frozen.
-//! `tests/app/window.rs` checks both under Xvfb.
+//! `tests/app/window.rs` checks both, and `wayland.rs` and `desktop.rs` beside it check the rest under
+//! sway and openbox.
 //!
 //! | File | Job |
 //! | --- | --- |
 //! | `event_loop` | Gives each window its turn, and sleeps until the next is due. |
 //! | `manager`, `params` | What programs ask of windows: Android's `WindowManager`. |
 //! | `window` | Keeps one native window and its [`ViewRoot`] in step. |
+//! | `native` | The native window, and what it was last told. |
+//! | `desktop` | What winit leaves to each platform. |
 //! | `input`, `clipboard` | The platform's events and clipboard, in the views' terms. |
 //! | `access` | The views, in a screen reader's terms. |
 
 mod access;
 mod clipboard;
+mod desktop;
 mod event_loop;
 mod input;
 mod manager;
+mod native;
 mod params;
 mod window;
 
 use viewroot_display_list::RenderError;
 use viewroot_ui_thread::{Context, Length, ViewRoot};
 
-pub use manager::{WindowControl, WindowHandle};
+pub use manager::{WindowControl, WindowEvent, WindowHandle};
 pub use params::WindowParams;
 
 use crate::DrawOptions;
@@ -46,6 +51,8 @@ pub struct App {
     context: Context,
     density: Option<f32>,
     options: DrawOptions,
+    id: Option<String>,
+    follows_dark_mode: bool,
 }
 
 /// Why an [`App`] stopped before its windows were closed.
@@ -95,6 +102,19 @@ impl App {
     /// Fixes the pixels in one dp. Otherwise each window follows its display's scale factor.
     pub fn density(self, density: f32) -> Self {
         Self { density: Some(density), ..self }
+    }
+
+    /// Sets the name by which the desktop groups the app's windows and finds its `.desktop` file, such
+    /// as `org.example.Notes`: Wayland's app id and X11's class. By default it is the executable's name.
+    pub fn id(self, id: impl Into<String>) -> Self {
+        Self { id: Some(id.into()), ..self }
+    }
+
+    /// Sets whether each window's `night` follows the desktop's dark mode, at the start and as that
+    /// changes. It does not by default. A built-in theme changes with it. A program with a theme of
+    /// its own changes that on [`WindowEvent::DarkModeChanged`].
+    pub fn follow_dark_mode(self, follow: bool) -> Self {
+        Self { follows_dark_mode: follow, ..self }
     }
 
     /// Sets how windows are drawn: a [`RenderPath`](crate::RenderPath), or that and more.

@@ -1,9 +1,15 @@
-//! Runs the command, and a private X server. Every wait has a time limit.
+//! Runs the command, and private servers. Every wait has a time limit.
+
+mod desktop;
+mod openbox;
+mod portal;
+mod screenshot;
+mod sway;
 
 use std::{
     ffi::OsStr,
     fs,
-    io::{BufRead, BufReader, Read},
+    io::{BufRead, BufReader, Read, Write},
     path::{Path, PathBuf},
     process::{Child, Command, Output, Stdio},
     sync::Arc,
@@ -14,6 +20,12 @@ use std::{
 use parking_lot::Mutex;
 use tempfile::TempDir;
 use viewroot::graphics::{Color, Image, Size};
+
+pub(crate) use desktop::{Desktop, SCREEN, on_each_desktop};
+pub(crate) use openbox::Openbox;
+pub(crate) use portal::Portal;
+pub(crate) use screenshot::Screenshot;
+pub(crate) use sway::Sway;
 
 /// Long enough for an unoptimised build on a busy machine.
 const PATIENCE: Duration = Duration::from_secs(120);
@@ -31,12 +43,15 @@ pub(crate) fn wait_for<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) ->
     }
 }
 
-/// A command that cannot reach the display of whoever runs the tests.
+/// A command that cannot reach the display or the session bus of whoever runs the tests.
 pub(crate) fn isolated(program: impl AsRef<OsStr>) -> Command {
     let mut command = Command::new(program);
-    for name in ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET", "RUST_LOG"] {
+    let servers =
+        ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET", "SWAYSOCK", "AT_SPI_BUS_ADDRESS"];
+    for name in servers {
         command.env_remove(name);
     }
+    command.env_remove("RUST_LOG").env("DBUS_SESSION_BUS_ADDRESS", "disabled:");
     command
 }
 
@@ -105,7 +120,8 @@ pub(crate) struct Running {
 
 impl Running {
     pub(crate) fn start(command: &mut Command) -> Self {
-        let spawned = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn();
+        let spawned =
+            command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn();
         let mut child =
             spawned.unwrap_or_else(|error| panic!("{command:?}: {error}; try `make setup`"));
         let said = Arc::<Mutex<String>>::default();
@@ -137,12 +153,27 @@ impl Running {
         Path::new("/proc").join(self.child.id().to_string())
     }
 
+    /// All its output so far.
+    pub(crate) fn said(&self) -> String {
+        self.said.lock().clone()
+    }
+
+    /// Writes a line to its standard input.
+    pub(crate) fn tell(&mut self, line: &str) {
+        writeln!(self.child.stdin.as_mut().unwrap(), "{line}").unwrap();
+    }
+
     pub(crate) fn interrupt(&self) {
-        Command::new("sh")
-            .arg("-c")
-            .arg(format!("kill -INT {}", self.child.id()))
-            .status()
-            .unwrap();
+        self.signal("INT");
+    }
+
+    pub(crate) fn signal(&self, name: &str) {
+        let kill = format!("kill -{name} {}", self.child.id());
+        Command::new("sh").arg("-c").arg(kill).status().unwrap();
+    }
+
+    pub(crate) fn is_running(&mut self) -> bool {
+        self.child.try_wait().unwrap().is_none()
     }
 
     #[track_caller]
@@ -161,7 +192,7 @@ impl Drop for Running {
 
 /// An X server of the test's own, with no window manager: windows open at the top left corner.
 pub(crate) struct Display {
-    server: Running,
+    pub(crate) server: Running,
     name: String,
 }
 
@@ -201,18 +232,13 @@ impl Display {
             .filter(|id| !id.is_empty())
     }
 
-    pub(crate) fn screenshot(&self) -> Image {
-        let xwd = self.tool("xwd", "-root -silent");
-        let field = |index: usize| u32::from_be_bytes(xwd[index * 4..][..4].try_into().unwrap());
-        let size = Size::new(field(4) as i32, field(5) as i32);
-        let pixels = xwd[xwd.len() - 4 * size.area() as usize..].chunks(4);
-        Image::from_rgba(size, pixels.flat_map(|bgr| [bgr[2], bgr[1], bgr[0], 255]).collect())
-            .unwrap()
+    pub(crate) fn screenshot(&self) -> Screenshot {
+        Screenshot::from_xwd(self.tool("xwd", "-root -silent"))
     }
 
     #[track_caller]
     pub(crate) fn expect_pixel(&self, x: i32, y: i32, color: Color) {
-        let shows = || (self.screenshot().pixel((x, y).into()) == Some(color)).then_some(());
+        let shows = || (self.screenshot().pixel(x, y) == Some(color)).then_some(());
         wait_for(&format!("{color:?} at {x}, {y}"), shows);
     }
 

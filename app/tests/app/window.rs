@@ -2,39 +2,65 @@
 //!
 //! A process can run one app, so each test starts a copy of this test program to be its app.
 
-use std::{env, fs, thread, time::Duration};
+use std::{cell::RefCell, env, fs, io, process::Command, rc::Rc, thread, time::Duration};
 
-use viewroot::{AppError, WindowHandle, WindowParams, prelude::*, render::Fault};
+use viewroot::{WindowHandle, WindowParams, prelude::*, render::Fault};
 
 use crate::support::{Display, Running, isolated, wait_for};
 
 /// Set in the copy, to the path to draw on.
 const ROLE: &str = "VIEWROOT_TEST_APP";
 
-/// In the copy, runs `build` as a 300 by 200 dp app and says how it ended. Otherwise starts a copy on
-/// each path for `drive` to use. `test` is the name of the calling test.
+/// In the copy, runs `build` as a 300 by 200 dp app titled "main", and says how it ended. Returns
+/// whether this is the copy.
+pub(crate) fn run_as_app(configure: fn(App) -> App, build: fn(&mut ViewRoot)) -> bool {
+    let Ok(path) = env::var(ROLE) else { return false };
+    let app = App::new().title("main").size(dp(300), dp(200));
+    match configure(app).renderer(path.parse::<RenderPath>().unwrap()).run(build) {
+        Ok(()) => println!("ended: well"),
+        Err(error) => println!("ended: {error}"),
+    }
+    true
+}
+
+/// The command that starts a copy. `test` is the name of the calling test.
+pub(crate) fn app_copy(test: &str, path: RenderPath) -> Command {
+    eprintln!("on the {path} path");
+    let mut copy = isolated(env::current_exe().unwrap());
+    copy.args([test, "--nocapture"]).env(ROLE, path.name());
+    copy
+}
+
+/// In the copy, calls `listener` with each line that the test [tells](Running::tell) it.
+pub(crate) fn obey(ui: &mut ViewRoot, listener: impl FnMut(&mut ViewRoot, &str) + 'static) {
+    type Listener = Rc<RefCell<dyn FnMut(&mut ViewRoot, &str)>>;
+    ui.set_service::<Listener>(Rc::new(RefCell::new(listener)));
+    let handle = ui.handle();
+    thread::spawn(move || {
+        for line in io::stdin().lines().map_while(Result::ok) {
+            let _ = handle.post(move |ui| {
+                let listener = ui.service::<Listener>().unwrap().clone();
+                listener.borrow_mut()(ui, &line);
+            });
+        }
+    });
+}
+
+/// In the copy, runs `build`. Otherwise starts a copy on each path, on a bare X server, for `drive`
+/// to use. `test` is the name of the calling test.
 pub(crate) fn app_test(
     test: &str,
     (paths, scale): (&[RenderPath], u8),
     build: fn(&mut ViewRoot),
     drive: impl Fn(&Display, &mut Running),
 ) {
-    if let Ok(path) = env::var(ROLE) {
-        let app = App::new().title("main").size(dp(300), dp(200));
-        let outcome: Result<(), AppError> =
-            app.renderer(path.parse::<RenderPath>().unwrap()).run(build);
-        return println!(
-            "ended: {}",
-            outcome.map_or_else(|error| error.to_string(), |()| "well".into())
-        );
+    if run_as_app(|app| app, build) {
+        return;
     }
     let display = Display::start();
-    for path in paths {
-        eprintln!("on the {path} path");
-        let mut copy = isolated(env::current_exe().unwrap());
-        copy.args([test, "--nocapture"]).env(ROLE, path.name());
+    for &path in paths {
         wait_for("the last window to go", || display.find("main").is_none().then_some(()));
-        drive(&display, &mut display.run(&mut copy, scale));
+        drive(&display, &mut display.run(&mut app_copy(test, path), scale));
     }
 }
 
@@ -45,6 +71,13 @@ pub(crate) fn window_of(ui: &ViewRoot) -> WindowHandle {
     ui.native_window().unwrap()
 }
 
+/// Red, with a blue square in the bottom right corner.
+pub(crate) fn cornered(ui: &mut ViewRoot) {
+    let corner = PlainView.size(px(10), px(10)).background(Color::BLUE);
+    let corner = corner.layout_gravity(Gravity::BOTTOM | Gravity::RIGHT);
+    ui.set_view(FrameLayout::new().background(Color::RED).child(corner));
+}
+
 /// One field of `/proc/PID/task/*/status`, for each thread.
 fn of_threads(app: &Running, field: &str) -> Vec<String> {
     let tasks = fs::read_dir(app.proc().join("task")).unwrap().flatten();
@@ -52,6 +85,16 @@ fn of_threads(app: &Running, field: &str) -> Vec<String> {
     let value =
         |status: String| Some(status.lines().find_map(|l| l.strip_prefix(field))?.trim().into());
     statuses.filter_map(value).collect()
+}
+
+/// Waits for a second in which no thread wakes.
+pub(crate) fn expect_sleep(app: &Running) {
+    wait_for("every thread to sleep", || {
+        let before = of_threads(app, "voluntary_ctxt_switches:");
+        thread::sleep(Duration::from_millis(1100));
+        let asleep = of_threads(app, "State:").iter().all(|state| state.starts_with('S'));
+        (asleep && before == of_threads(app, "voluntary_ctxt_switches:")).then_some(())
+    });
 }
 
 #[test]
@@ -76,12 +119,7 @@ fn a_button_is_clicked_and_the_window_resized_uncovered_and_left_to_sleep() {
         display.xdotool(&format!("windowunmap --sync {window} windowmap --sync {window}"));
         display.expect_pixel(639, 479, Color::BLUE);
 
-        wait_for("every thread to sleep", || {
-            let before = of_threads(app, "voluntary_ctxt_switches:");
-            thread::sleep(Duration::from_millis(1100));
-            let asleep = of_threads(app, "State:").iter().all(|state| state.starts_with('S'));
-            (asleep && before == of_threads(app, "voluntary_ctxt_switches:")).then_some(())
-        });
+        expect_sleep(app);
     });
 }
 

@@ -2,7 +2,7 @@
 
 use std::ffi::{CStr, CString, c_char, c_void};
 
-use glutin::{api::egl::display::Display, prelude::*};
+use glutin::{display::Display, prelude::*};
 
 use crate::GlDriver;
 

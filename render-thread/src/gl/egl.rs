@@ -1,24 +1,20 @@
-//! A GL context, on a window or on nothing.
+//! A GL context, on a window or on nothing. It is EGL's, but where `platform` chooses otherwise.
 
 use std::{fmt::Display as Describe, num::NonZeroU32, sync::Arc};
 
 use glutin::{
-    api::egl::{
-        config::Config, context::PossiblyCurrentContext, device::Device, display::Display,
-        surface::Surface,
-    },
-    config::{ConfigSurfaceTypes, ConfigTemplateBuilder, GetGlConfig},
-    context::{ContextApi, ContextAttributesBuilder, Robustness},
-    display::GetGlDisplay,
+    config::{Config, ConfigSurfaceTypes, ConfigTemplateBuilder, GetGlConfig},
+    context::{ContextApi, ContextAttributesBuilder, PossiblyCurrentContext, Robustness},
+    display::{Display, GetGlDisplay},
     prelude::*,
-    surface::{SurfaceAttributesBuilder, SwapInterval, WindowSurface},
+    surface::{Surface, SurfaceAttributesBuilder, SwapInterval, WindowSurface},
 };
 use raw_window_handle::RawWindowHandle;
 use skia_safe::gpu;
 use smallvec::SmallVec;
 use viewroot_display_list::{IRect, RenderError, Size};
 
-use super::{counters, driver};
+use super::{counters, driver, platform};
 use crate::{GlDriver, NativeWindow, Target, region::Region};
 
 /// Skia's default is too few for the warm-up and a program's own together.
@@ -35,12 +31,17 @@ pub(super) struct Egl {
     window: Option<Arc<dyn NativeWindow>>,
 }
 
-fn no_gl(cause: impl Describe) -> RenderError {
+pub(super) fn no_gl(cause: impl Describe) -> RenderError {
     RenderError::NoGl(cause.to_string())
 }
 
 fn lost(cause: impl Describe) -> RenderError {
     RenderError::Surface(cause.to_string())
+}
+
+/// A side of a surface, which cannot be empty.
+fn side(pixels: i32) -> NonZeroU32 {
+    NonZeroU32::new(pixels as u32).unwrap_or(NonZeroU32::MIN)
 }
 
 impl Egl {
@@ -51,20 +52,20 @@ impl Egl {
             Target::Window(window) => Self::on_window(window),
             Target::Headless(_) => {
                 let mut outcome = Err(no_gl("EGL lists no device"));
-                // A real GPU is listed before a software one.
-                for device in Device::query_devices().map_err(no_gl)? {
-                    outcome = outcome.or_else(|_| Self::on_device(&device));
+                for display in platform::headless_displays()? {
+                    outcome = display.and_then(|display| Self::on_nothing(&display));
+                    if outcome.is_ok() {
+                        break;
+                    }
                 }
                 outcome
             }
         }
     }
 
-    fn on_device(device: &Device) -> Result<Self, RenderError> {
-        // SAFETY: no native display is passed, so none can dangle.
-        let display = unsafe { Display::with_device(device, None) }.map_err(no_gl)?;
+    fn on_nothing(display: &Display) -> Result<Self, RenderError> {
         let template = ConfigTemplateBuilder::new().with_surface_type(ConfigSurfaceTypes::empty());
-        let (context, is_robust) = create_context(&display, &choose_config(&display, template)?)?;
+        let (context, is_robust) = create_context(display, &choose_config(display, template)?)?;
         let egl = Self { surface: None, context, is_robust, window: None };
         egl.make_current().map_err(no_gl).map(|()| egl)
     }
@@ -72,8 +73,7 @@ impl Egl {
     fn on_window(window: &Arc<dyn NativeWindow>) -> Result<Self, RenderError> {
         let handle = window.window_handle().map_err(no_gl)?.as_raw();
         // SAFETY: the result holds the window, and so its display, until after the context has gone.
-        let display = unsafe { Display::new(window.display_handle().map_err(no_gl)?.as_raw()) }
-            .map_err(no_gl)?;
+        let display = unsafe { platform::window_display(&**window) }?;
         let template = ConfigTemplateBuilder::new()
             .with_alpha_size(0)
             .with_stencil_size(0)
@@ -81,15 +81,15 @@ impl Egl {
         let config = choose_config(&display, template)?;
         let (context, is_robust) = create_context(&display, &config)?;
         let mut egl = Self { surface: None, context, is_robust, window: Some(Arc::clone(window)) };
-        egl.open_surface(handle).map(|()| egl)
+        egl.open_surface(handle, Size::zero()).map(|()| egl)
     }
 
     /// Makes a surface on the window, whose handle this is, and leaves it current.
-    fn open_surface(&mut self, handle: RawWindowHandle) -> Result<(), RenderError> {
+    fn open_surface(&mut self, handle: RawWindowHandle, size: Size) -> Result<(), RenderError> {
         let (context, display, config) =
             (&self.context, self.context.display(), self.context.config());
         let attributes = SurfaceAttributesBuilder::<WindowSurface>::new().with_srgb(Some(false));
-        let attributes = attributes.build(handle, NonZeroU32::MIN, NonZeroU32::MIN);
+        let attributes = attributes.build(handle, side(size.width), side(size.height));
         // SAFETY: the window outlives the surface, since this holds it.
         let surface =
             unsafe { display.create_window_surface(&config, &attributes) }.map_err(no_gl)?;
@@ -106,24 +106,36 @@ impl Egl {
         Ok(())
     }
 
-    /// Mesa's software driver on X11 goes on drawing into a buffer of the old size for a frame or
-    /// two, which leaves a window that then rests blank. A new surface has the right size at once.
-    pub(super) fn notice_resize(&mut self) -> Result<(), RenderError> {
-        let Some(window) = &self.window else { return Ok(()) };
+    /// Makes the window's next buffer one of `size`. The context must be current.
+    ///
+    /// A driver may keep a buffer of the old size for a frame or two, which leaves a window that then
+    /// rests wrong. On Wayland it does once it has taken the buffer, as making a context current can;
+    /// on X11 Mesa's software driver does. A new surface has the right size at once.
+    pub(super) fn resize(&mut self, size: Size) -> Result<(), RenderError> {
+        let (Some(window), Some(surface)) = (&self.window, &self.surface) else { return Ok(()) };
         let handle = window.window_handle().map_err(lost)?.as_raw();
-        if matches!(handle, RawWindowHandle::Wayland(_)) || !self.driver().is_software {
+        let (width, height) = (side(size.width), side(size.height));
+        surface.resize(&self.context, width, height);
+        let is_stale = match handle {
+            RawWindowHandle::Wayland(_) => {
+                surface.width() != Some(width.get()) || surface.height() != Some(height.get())
+            }
+            RawWindowHandle::Xlib(_) | RawWindowHandle::Xcb(_) => self.driver().is_software,
+            _ => false,
+        };
+        if !is_stale {
             return Ok(());
         }
         self.context.make_not_current_in_place().map_err(lost)?;
         self.surface = None;
-        self.open_surface(handle)
+        self.open_surface(handle, size)
     }
 
     pub(super) fn make_current(&self) -> Result<(), RenderError> {
         match &self.surface {
             _ if self.context.is_current() => Ok(()),
             Some(surface) => self.context.make_current(surface).map_err(lost),
-            None => self.context.make_current_surfaceless().map_err(lost),
+            None => platform::make_current_surfaceless(&self.context).map_err(lost),
         }
     }
 
@@ -169,10 +181,11 @@ impl Egl {
 
     /// Sizes the window's next buffer, and returns its age.
     pub(super) fn next_buffer(&self, size: Size) -> usize {
-        let side = |side: i32| NonZeroU32::new(side as u32).unwrap_or(NonZeroU32::MIN);
         let Some(surface) = &self.surface else { return 0 };
         surface.resize(&self.context, side(size.width), side(size.height));
-        surface.buffer_age() as usize
+        let age = surface.buffer_age();
+        tracing::trace!("the window's buffer has age {age}");
+        age as usize
     }
 
     /// Presents the window's buffer, and tells the compositor what has changed.
@@ -187,7 +200,7 @@ impl Egl {
             )
         };
         let damage: SmallVec<[_; 8]> = changed.rects().iter().map(flipped).collect();
-        surface.swap_buffers_with_damage(&self.context, &damage).map_err(lost)
+        platform::swap(surface, &self.context, &damage).map_err(lost)
     }
 }
 

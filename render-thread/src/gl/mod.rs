@@ -18,6 +18,7 @@ mod driver;
 mod egl;
 mod layers;
 mod paths;
+mod platform;
 mod samples;
 mod seams;
 mod shadow;

@@ -85,7 +85,7 @@ impl GlSurface {
     pub(crate) fn prepare(&mut self, size: Size, budget: usize) -> Result<(), RenderError> {
         self.egl.make_current()?;
         if std::mem::replace(&mut self.size, size) != size {
-            self.egl.notice_resize()?;
+            self.egl.resize(size)?;
             self.ageless = 0;
             self.textures.get_mut().context.set_resource_cache_limit(budget.max(16 << 20));
         }

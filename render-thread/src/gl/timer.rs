@@ -2,7 +2,7 @@
 
 use std::{collections::VecDeque, time::Duration};
 
-use glutin::api::egl::display::Display;
+use glutin::display::Display;
 
 use super::driver::function;
 

@@ -76,11 +76,13 @@ impl Access {
         self.adapter.process_event(window, event);
     }
 
-    /// Does what the reader has asked, and tells it what has changed.
-    pub(super) fn follow_views(&mut self, ui: &mut ViewRoot, title: &str) {
+    /// Does what the reader has asked, unless the window `is_blocked` by a modal dialog, and tells it
+    /// what has changed.
+    pub(super) fn follow_views(&mut self, ui: &mut ViewRoot, title: &str, is_blocked: bool) {
         for message in self.messages.try_iter() {
             match message {
                 FromReader::Connected => self.tree = Some(AccessTree::new(ui)),
+                FromReader::Action(_) if is_blocked => {}
                 FromReader::Action(request) => {
                     self.tree.iter().for_each(|tree| tree.act(ui, request.clone()))
                 }

@@ -9,14 +9,7 @@ use viewroot::{
     render::{Backend, RenderThread, RendererOptions, Target, ThreadedRenderer},
 };
 
-use crate::window::{EVERY_PATH, SOFTWARE, app_test, window_of};
-
-/// Red, with a blue square in the bottom right corner.
-fn cornered(ui: &mut ViewRoot) {
-    let corner = PlainView.size(px(10), px(10)).background(Color::BLUE);
-    let corner = corner.layout_gravity(Gravity::BOTTOM | Gravity::RIGHT);
-    ui.set_view(FrameLayout::new().background(Color::RED).child(corner));
-}
+use crate::window::{EVERY_PATH, SOFTWARE, app_test, cornered, window_of};
 
 #[test]
 fn after_a_storm_of_resizes_and_hiding_the_last_picture_is_right() {
