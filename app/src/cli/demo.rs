@@ -109,6 +109,8 @@ impl Demo {
         let (build, lost) = (self.builder(recording, profiler), Rc::new(Cell::new(None)));
         let script = self.frames.map(|frames| (frames.get(), self.tour(), Rc::clone(&lost)));
         let app = self.device.app(demo::SIZE).renderer(recording.tee(self.drawing.options()));
+        // A tour's frames are the same on every desktop.
+        let app = app.follow_dark_mode(!self.device.night && self.frames.is_none());
         let outcome = app.run(move |ui| {
             session::exit_on_interrupt(ui);
             let drawn = build(ui);

@@ -18,7 +18,7 @@ pub(crate) enum Error {
     Usage(String),
     /// Whoever was reading the output has seen enough, which is no failure.
     PipeClosed,
-    /// Ctrl-C, or a request to terminate.
+    /// Ctrl-C, a hang-up, or a request to terminate.
     Interrupted,
 }
 
@@ -39,12 +39,16 @@ impl Error {
         if let Self::Failed(message) | Self::Usage(message) = self {
             note(format_args!("error: {message}"));
         }
-        ExitCode::from(match self {
+        self.status().into()
+    }
+
+    pub(crate) fn status(&self) -> u8 {
+        match self {
             Self::PipeClosed => 0,
             Self::Failed(_) => 1,
             Self::Usage(_) => 2,
             Self::Interrupted => 130,
-        })
+        }
     }
 }
 

@@ -2,10 +2,12 @@
 //!
 //! # Promises
 //! Results go to standard output and everything else to standard error. The exit status is 0 when
-//! done, 1 for bad input or a failed run, 2 for bad usage and 130 after Ctrl-C. With many files, a
+//! done, 1 for bad input or a failed run, 2 for bad usage and 130 after a signal. With many files, a
 //! bad one does not stop the rest. `tests/app/cli.rs` and `cli_window.rs` check these.
 
 mod batch;
+// It reads Unix's clocks.
+#[cfg(unix)]
 mod bench;
 mod compare;
 mod demo;
@@ -58,6 +60,7 @@ enum Command {
     Render(render::Render),
     Dump(dump::Dump),
     Compare(compare::Compare),
+    #[cfg(unix)]
     Bench(bench::Bench),
     Replay(replay::Replay),
     /// Print a script that completes these commands in a shell
@@ -79,6 +82,7 @@ pub(crate) fn main() -> ExitCode {
         Command::Render(command) => command.run(),
         Command::Dump(command) => command.run(),
         Command::Compare(command) => command.run(),
+        #[cfg(unix)]
         Command::Bench(command) => command.run(),
         Command::Replay(command) => command.run(),
         Command::Completions { shell } => completions(shell),

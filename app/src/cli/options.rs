@@ -32,7 +32,7 @@ pub(crate) struct Device {
 
     /// Use the dark theme and night resources
     #[arg(long)]
-    night: bool,
+    pub(crate) night: bool,
 }
 
 impl Device {

@@ -1,8 +1,9 @@
 //! The files that a run's frames are saved in: `--stats` and `--capture`.
 
-use std::{cell::RefCell, io, path::PathBuf, rc::Rc};
+use std::{io, path::PathBuf, sync::Arc};
 
 use clap::Args;
+use parking_lot::Mutex;
 use viewroot::{
     DrawOptions, RenderPath, ViewRoot,
     graphics::Capture,
@@ -12,6 +13,7 @@ use viewroot::{
 use super::{
     error::{Error, Result},
     files::OutputFile,
+    session,
 };
 
 #[derive(Args)]
@@ -29,20 +31,24 @@ pub(crate) struct RecordingArgs {
 /// A stats file, or the first error in writing it.
 type Rows = io::Result<FramestatsWriter<OutputFile>>;
 
-/// The open files. Clones share them.
+/// The open files. Clones share them, and any thread can finish them.
 #[derive(Clone)]
-pub(crate) struct Recording {
-    stats: Rc<RefCell<Option<(PathBuf, Rows)>>>,
+pub(crate) struct Recording(Arc<Mutex<Files>>);
+
+#[derive(Default)]
+struct Files {
+    stats: Option<(PathBuf, Rows)>,
     capture: Option<(PathBuf, Capture<OutputFile>)>,
+    has_shown_frames: bool,
 }
 
 impl RecordingArgs {
     /// Opens the files now, so that a bad name is not found out after a long run.
     pub(crate) fn start(&self, path: RenderPath) -> Result<Recording> {
-        let mut recording = Recording { stats: Rc::default(), capture: None };
+        let mut files = Files::default();
         if let Some(name) = &self.stats {
             let rows = FramestatsWriter::with_gl_columns(OutputFile::create(name)?);
-            recording.stats.replace(Some((name.clone(), rows)));
+            files.stats = Some((name.clone(), rows));
         }
         if let Some(name) = &self.capture {
             if path == RenderPath::Direct {
@@ -51,8 +57,10 @@ impl RecordingArgs {
                 return Err(Error::Usage(cause.into()));
             }
             let capture = Capture::start(OutputFile::create(name)?);
-            recording.capture = Some((name.clone(), capture.map_err(|e| Error::about(name, e))?));
+            files.capture = Some((name.clone(), capture.map_err(|e| Error::about(name, e))?));
         }
+        let recording = Recording(Arc::new(Mutex::new(files)));
+        session::look_after(recording.clone());
         Ok(recording)
     }
 }
@@ -60,31 +68,53 @@ impl RecordingArgs {
 impl Recording {
     /// Has frames that are drawn with `options` captured.
     pub(crate) fn tee(&self, options: DrawOptions) -> DrawOptions {
-        self.capture.iter().fold(options, |options, (_, capture)| options.capture(capture.clone()))
+        match &self.0.lock().capture {
+            Some((_, capture)) => options.capture(capture.clone()),
+            None => options,
+        }
     }
 
     /// Writes a row for each of a window's frames.
     pub(crate) fn watch(&self, ui: &mut ViewRoot) {
         let recording = self.clone();
-        ui.on_frame_report(move |_, report| recording.add(&report));
+        ui.on_frame_report(move |_, report| {
+            recording.0.lock().has_shown_frames = true;
+            recording.add(&report);
+        });
+    }
+
+    /// Whether a [watched](Self::watch) window has drawn. Such a run cannot be made again, so it is
+    /// worth saving even if it fails.
+    pub(crate) fn has_shown_frames(&self) -> bool {
+        self.0.lock().has_shown_frames
     }
 
     pub(crate) fn add(&self, report: &FrameReport) {
-        if let Some((_, rows)) = &mut *self.stats.borrow_mut()
+        if let Some((_, rows)) = &mut self.0.lock().stats
             && let Ok(Err(error)) = rows.as_mut().map(|rows| rows.write(report))
         {
             *rows = Err(error);
         }
     }
 
-    /// Gives the files their names. One that fails does not lose the other.
+    /// Gives the files their names, unless a clone has. One that fails does not lose the other.
     pub(crate) fn finish(self) -> Result {
-        let stats = self.stats.take().map_or(Ok(()), |(name, rows)| {
+        let mut files = self.0.lock();
+        let stats = files.stats.take().map_or(Ok(()), |(name, rows)| {
             rows.map_err(|error| Error::writing(&name, error))?.into_inner().commit()
         });
-        let capture = self.capture.map_or(Ok(()), |(name, capture)| {
+        let capture = files.capture.take().map_or(Ok(()), |(name, capture)| {
             capture.finish().map_err(|error| Error::about(&name, error))?.commit()
         });
         stats.and(capture)
+    }
+
+    /// Closes the files, and leaves any earlier ones of their names.
+    pub(crate) fn discard(self) {
+        let mut files = self.0.lock();
+        files.stats = None;
+        if let Some((_, capture)) = files.capture.take() {
+            drop(capture.finish());
+        }
     }
 }

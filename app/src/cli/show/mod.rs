@@ -1,15 +1,18 @@
 //! `viewroot show`.
 
+mod scrolls;
+mod watch;
+
 use std::{
     cell::{Cell, RefCell},
-    path::{Path, PathBuf},
+    path::PathBuf,
     rc::Rc,
     time::Duration,
 };
 
 use clap::Args;
-use notify::{Event, RecommendedWatcher, RecursiveMode, Watcher};
-use viewroot::{AppError, TaskId, UiHandle, graphics::Clock, prelude::*, timing::Profiler};
+use notify::RecommendedWatcher;
+use viewroot::{AppError, TaskId, graphics::Clock, prelude::*, timing::Profiler};
 
 use super::{
     error::{Error, Result, note, print},
@@ -18,6 +21,8 @@ use super::{
     recording::RecordingArgs,
     session,
 };
+use scrolls::Scrolls;
+use watch::Sources;
 
 /// Editors save in several steps, so a reload waits until the files have been still this long.
 const QUIET: Duration = Duration::from_millis(60);
@@ -83,6 +88,7 @@ impl Show {
 /// A layout that follows its files. The window keeps it among its services.
 struct Preview {
     show: Show,
+    sources: Sources,
     /// The screen that resources are chosen for until the window has a size.
     first_size: Size,
     reload: Cell<Option<TaskId>>,
@@ -93,37 +99,20 @@ struct Preview {
 impl Preview {
     fn start(ui: &mut ViewRoot, show: Show, first_size: Size) {
         let (reload, banner, watcher) = Default::default();
-        let preview = Rc::new(Self { show, first_size, reload, banner, watcher });
-        match preview.watch(ui.handle()) {
-            Ok(watcher) => drop(preview.watcher.replace(Some(watcher))),
-            Err(error) => note(format_args!("warning: changes will not be noticed: {error}")),
-        }
+        let sources = Sources::new(&show.layout, &show.resources.folders(&show.layout));
+        let preview = Rc::new(Self { show, sources, first_size, reload, banner, watcher });
         preview.load(ui);
         ui.set_service(preview);
     }
 
-    /// Folders are watched and not files, since editors replace a file to save it.
-    fn watch(&self, window: UiHandle) -> notify::Result<RecommendedWatcher> {
-        let layout = self.show.layout.canonicalize()?;
-        let folders = self.show.resources.folders(&self.show.layout);
-        let folders = folders.iter().map(|folder| folder.canonicalize());
-        let folders = folders.collect::<std::io::Result<Vec<_>>>()?;
-        let (file, roots) = (layout.clone(), folders.clone());
-        let matters = move |path: &PathBuf| {
-            *path == file || !is_hidden(path) && roots.iter().any(|root| path.starts_with(root))
-        };
-        let mut watcher = notify::recommended_watcher(move |event: notify::Result<Event>| {
-            if event.is_ok_and(|event| !event.kind.is_access() && event.paths.iter().any(&matters))
-            {
-                // If the window has closed, there is nothing to reload.
-                let _ = window.post(Self::reload_soon);
-            }
-        })?;
-        if !folders.iter().any(|folder| layout.starts_with(folder)) {
-            watcher.watch(layout.parent().unwrap_or(&layout), RecursiveMode::NonRecursive)?;
+    /// Watches the folders that are there now, which may not be those of the last load.
+    fn watch(&self, ui: &ViewRoot) {
+        let window = ui.handle();
+        // If the window has closed, there is nothing to reload.
+        match self.sources.watch(move || _ = window.post(Self::reload_soon)) {
+            Ok(watcher) => drop(self.watcher.replace(Some(watcher))),
+            Err(error) => note(format_args!("warning: changes may not be noticed: {error}")),
         }
-        folders.iter().try_for_each(|folder| watcher.watch(folder, RecursiveMode::Recursive))?;
-        Ok(watcher)
     }
 
     fn reload_soon(ui: &mut ViewRoot) {
@@ -136,11 +125,16 @@ impl Preview {
     }
 
     fn load(&self, ui: &mut ViewRoot) {
+        self.watch(ui);
+        let scrolls = Scrolls::of(ui);
         let Show { layout, device, resources, .. } = &self.show;
         let mut configuration = device.configuration();
         configuration.density = ui.context().configuration.density;
         let screen = if ui.size().is_empty() { self.first_size } else { ui.size() };
         let loaded = Loader::new(resources, configuration, screen).load(ui, layout);
+        if loaded.is_ok() {
+            scrolls.restore(ui);
+        }
         self.banner.take().inspect(|&banner| ui.remove_view(banner));
         match loaded.and_then(|inflated| resources.warn(layout, &inflated.warnings)) {
             Ok(()) => note(format_args!("Loaded {}.", layout.display())),
@@ -151,12 +145,6 @@ impl Preview {
             }
         }
     }
-}
-
-/// Editors' swap and backup files.
-fn is_hidden(path: &Path) -> bool {
-    let name = path.file_name().unwrap_or_default().to_string_lossy();
-    name.starts_with(['.', '#']) || name.ends_with('~')
 }
 
 fn banner(error: &Error) -> Element<TextView> {

@@ -1,24 +1,25 @@
 //! What surrounds every command: the log, the trace, and Ctrl-C.
 //!
 //! # Promise
-//! However a run ends, short of `SIGKILL`, its trace is a whole file. The first signal asks the
-//! command to stop and save its work. A second one, or a command that does not stop, ends the process.
+//! However a run ends, short of `SIGKILL` or a crash, its trace is a whole file and no draft is left.
+//! So are its stats and capture, if it was stopped or had begun to show frames. The first signal asks
+//! the command to stop and save its work. A second one, a command that does not stop, or the death
+//! of the X server has the work saved from outside it.
+
+mod signals;
+#[cfg(not(any(windows, target_os = "macos")))]
+mod x11;
 
 use std::{
     io::{self, IsTerminal},
     panic::{AssertUnwindSafe, catch_unwind},
     path::{Path, PathBuf},
-    process,
     sync::atomic::{AtomicBool, Ordering},
     thread,
     time::Duration,
 };
 
 use parking_lot::Mutex;
-use signal_hook::{
-    consts::{SIGINT, SIGTERM},
-    iterator::Signals,
-};
 use tracing::level_filters::LevelFilter;
 use tracing_subscriber::{
     EnvFilter,
@@ -33,19 +34,23 @@ use viewroot::{
 
 use super::{
     error::{Error, Result},
-    files::OutputFile,
+    files::{self, OutputFile},
+    recording::Recording,
 };
 
 /// How long a command has to stop by itself after a signal.
 const GRACE: Duration = Duration::from_secs(3);
+/// How long saving has after that. It takes for ever if a file is a pipe that nobody reads.
+const TIME_TO_SAVE: Duration = Duration::from_secs(20);
 
 static INTERRUPTED: AtomicBool = AtomicBool::new(false);
 static WINDOW: Mutex<Option<UiHandle>> = Mutex::new(None);
+static RECORDINGS: Mutex<Vec<Recording>> = Mutex::new(Vec::new());
 static TRACE: Mutex<Option<(Trace<OutputFile>, PathBuf)>> = Mutex::new(None);
 
 /// Runs `command` with the log on standard error and, if asked for, a trace.
 pub(crate) fn run(trace_path: Option<&Path>, command: impl FnOnce() -> Result) -> Result {
-    watch_signals()?;
+    signals::watch(on_signal)?;
     let trace = trace_path.map(OutputFile::create).transpose()?.map(Trace::new);
     *TRACE.lock() = trace.clone().zip(trace_path.map(Path::to_owned));
     let filter = |level: LevelFilter| {
@@ -67,7 +72,7 @@ pub(crate) fn run(trace_path: Option<&Path>, command: impl FnOnce() -> Result) -
         .try_init()?;
 
     let outcome = catch_panic(command);
-    let saved = finish_trace();
+    let saved = save(outcome.as_ref().err());
     match outcome {
         Ok(()) | Err(Error::Interrupted | Error::PipeClosed) if saved.is_err() => saved,
         Ok(()) => check_interrupt(),
@@ -86,9 +91,19 @@ pub(crate) fn check_interrupt() -> Result {
     if INTERRUPTED.load(Ordering::SeqCst) { Err(Error::Interrupted) } else { Ok(()) }
 }
 
-/// Has the app that `ui` belongs to end when the user asks the command to stop.
+/// Has `recording` saved if the command ends without finishing it.
+pub(crate) fn look_after(recording: Recording) {
+    RECORDINGS.lock().push(recording);
+}
+
+/// Has the app that `ui` belongs to end when the user asks the command to stop, and the run saved if
+/// the window system dies.
 pub(crate) fn exit_on_interrupt(ui: &mut ViewRoot) {
     *WINDOW.lock() = Some(ui.handle());
+    #[cfg(not(any(windows, target_os = "macos")))]
+    if let Some(window) = ui.native_window() {
+        x11::save_if_server_dies(&window);
+    }
     if check_interrupt().is_err() {
         exit_app(ui);
     }
@@ -105,28 +120,47 @@ fn finish_trace() -> Result {
     trace.finish().map_err(|error| Error::writing(&path, error))?.commit()
 }
 
-fn watch_signals() -> io::Result<()> {
-    let mut signals = Signals::new([SIGINT, SIGTERM])?;
-    let give_up = || {
-        if let Err(error) = finish_trace() {
+/// Saves whatever the command has not, now that it has ended, perhaps with `error`.
+fn save(error: Option<&Error>) -> Result {
+    let has_failed = matches!(error, Some(Error::Failed(_) | Error::Usage(_)));
+    // The lock is held throughout, so that the process cannot exit halfway through.
+    let mut recordings = RECORDINGS.lock();
+    for recording in recordings.drain(..) {
+        if has_failed && !recording.has_shown_frames() {
+            recording.discard();
+        } else if let Err(error) = recording.finish() {
             error.report();
         }
-        process::exit(130)
-    };
-    thread::Builder::new().name("signals".into()).spawn(move || {
-        for _ in &mut signals {
-            if INTERRUPTED.swap(true, Ordering::SeqCst) {
-                give_up();
-            }
-            thread::spawn(move || {
-                thread::sleep(GRACE);
-                give_up();
-            });
-            if let Some(window) = WINDOW.lock().take() {
-                // If the window has closed, the command is ending anyway.
-                let _ = window.post(exit_app);
-            }
-        }
-    })?;
-    Ok(())
+    }
+    finish_trace()
+}
+
+fn on_signal() {
+    if INTERRUPTED.swap(true, Ordering::SeqCst) {
+        give_up(&Error::Interrupted);
+    }
+    thread::spawn(|| {
+        thread::sleep(GRACE);
+        give_up(&Error::Interrupted);
+    });
+    if let Some(window) = WINDOW.lock().take() {
+        // If the window has closed, the command is ending anyway.
+        let _ = window.post(exit_app);
+    }
+}
+
+/// Saves the run and ends the process, whatever the command is doing.
+fn give_up(cause: &Error) -> ! {
+    let status = cause.status().into();
+    thread::spawn(move || {
+        thread::sleep(TIME_TO_SAVE);
+        files::remove_drafts();
+        signals::exit_at_once(status);
+    });
+    cause.report();
+    if let Err(error) = save(Some(cause)) {
+        error.report();
+    }
+    files::remove_drafts();
+    signals::exit_at_once(status)
 }
