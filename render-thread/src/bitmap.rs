@@ -11,7 +11,7 @@ use viewroot_display_list::{
     Shape, Size, TextShadow, Timestamp, Transform, check_pixel_size,
 };
 
-use crate::software::{Caches, Sheet, SoftCanvas};
+use crate::software::{Caches, RenderTarget, SoftCanvas};
 
 /// The masks and glyphs of every bitmap in the process.
 static CACHES: LazyLock<Arc<Caches>> = LazyLock::new(|| Arc::new(Caches::new(4 << 20)));
@@ -41,8 +41,9 @@ impl Bitmap {
     /// A transparent bitmap, unless `size` is negative or past the limit.
     pub fn new(size: Size) -> Result<Self, ImageError> {
         check_pixel_size(size)?;
-        let sheet = Sheet::transparent(IRect::from_size(size));
-        let canvas = Box::new(SoftCanvas::on_sheet(sheet, &CACHES, Timestamp::default()));
+        let render_target = RenderTarget::transparent(IRect::from_size(size));
+        let canvas =
+            Box::new(SoftCanvas::for_render_target(render_target, &CACHES, Timestamp::default()));
         Ok(Self { canvas, size, image: OnceCell::new() })
     }
 

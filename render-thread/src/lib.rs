@@ -43,13 +43,16 @@ mod bitmap;
 mod canvas;
 mod counters;
 mod direct;
+mod fault;
 mod gl;
 mod handoff;
 mod options;
 mod overlay;
+mod overlay_switch;
 mod pipeline;
 mod prepare;
 mod primitives;
+mod recovery;
 mod rects;
 mod region;
 mod replay;
@@ -60,8 +63,12 @@ mod sync;
 
 pub use bitmap::Bitmap;
 pub use direct::DirectRenderer;
-pub use handoff::{Fault, Hold, RenderRemote, RenderThread, Shaders, ThreadedRenderer};
+#[doc(hidden)]
+pub use fault::Fault;
+#[doc(hidden)]
+pub use handoff::Hold;
+pub use handoff::{RenderRemote, RenderThread, Shaders, ThreadedRenderer};
 pub use options::{
     Backend, BackendInfo, BufferAge, GlDriver, NativeWindow, RendererOptions, Target,
 };
-pub use overlay::{OverlaySwitch, Overlays};
+pub use overlay_switch::{OverlaySwitch, Overlays};

@@ -6,7 +6,7 @@ use raw_window_handle::{HasDisplayHandle, HasWindowHandle};
 
 use viewroot_display_list::{IRect, Size};
 
-use crate::{overlay::OverlaySwitch, rects::RectExt};
+use crate::{overlay_switch::OverlaySwitch, rects::RectExt};
 
 /// The caches of a small window may hold this much by default.
 const LEAST_CACHE_BUDGET: usize = 64 << 20;

@@ -9,82 +9,72 @@ use viewroot_display_list::{
 };
 
 use crate::{
-    Backend, BackendInfo, RendererOptions, Target,
+    Backend, BackendInfo, Fault, RendererOptions, Target,
     canvas::mipmaps,
     counters::{trace_gl_work, trace_work},
-    overlay::{Annotator, Drawn, Stages},
-    prepare::{Damage, Layers, Tracker},
+    overlay::{FrameBar, OverlayRecorder, ReplayedFrame},
+    prepare::{Damage, DamageTracker, Layers},
+    recovery::RecoverableSurface,
     rects::RectExt,
+    region::Region,
     replay::PreparedScene,
     software::Caches,
-    surface::Surface,
     sync::Scene,
 };
 
 /// What a renderer was asked to be.
 #[derive(Clone)]
-pub(crate) struct Setup {
+pub(crate) struct PipelineConfig {
     pub(crate) backend: Backend,
     pub(crate) target: Target,
     pub(crate) clock: Clock,
     pub(crate) options: RendererOptions,
     /// Has the render thread look at its windows.
-    pub(crate) doorbell: Waker,
+    pub(crate) waker: Waker,
 }
 
 pub(crate) struct Pipeline {
+    config: PipelineConfig,
     scene: Scene,
-    tracker: Tracker,
+    damage_tracker: DamageTracker,
     damage: Damage,
     layers: Layers,
     caches: Arc<Caches>,
-    annotator: Annotator,
-    /// `None` after a loss, until the next drawing.
-    surface: Option<Surface>,
-    setup: Setup,
-    info: BackendInfo,
+    overlay_recorder: OverlayRecorder,
+    surface: RecoverableSurface,
     /// The latest frame from the UI thread, with its size and background.
-    id: FrameId,
+    frame_id: FrameId,
     size: Size,
     background: Color,
     /// The size of the picture that the surface holds: zero if its pixels are not to be trusted.
-    valid: Size,
-    stopped: bool,
+    valid_size: Size,
+    is_stopped: bool,
     /// Whether the surface is behind the scene, through a stop or a loss.
-    behind: bool,
+    is_behind: bool,
     /// Whether the last drawing failed, so that only a new frame is worth another try.
-    failed: bool,
-    gl_is_gone: bool,
-    restarted: bool,
-    /// How many more swaps a test has asked to fail.
-    failing_swaps: u32,
+    has_failed: bool,
 }
 
 impl Pipeline {
-    pub(crate) fn open(setup: Setup) -> Result<Self, RenderError> {
+    pub(crate) fn open(config: PipelineConfig) -> Result<Self, RenderError> {
         let caches = Arc::new(Caches::new(0));
-        let (surface, info) = Surface::open(setup.backend, &setup.target, &caches)?;
-        debug!("drawing with {info}");
+        let surface = RecoverableSurface::open(config.backend, &config.target, &caches)?;
         Ok(Self {
-            scene: Scene::new(setup.doorbell.clone()),
-            tracker: Tracker::default(),
+            scene: Scene::new(config.waker.clone()),
+            damage_tracker: DamageTracker::default(),
             damage: Damage::default(),
             layers: Layers::default(),
             caches,
-            annotator: Annotator::new(setup.options.overlays.clone()),
-            surface: Some(surface),
-            setup,
-            info,
-            id: FrameId::default(),
+            overlay_recorder: OverlayRecorder::new(config.options.overlays.clone()),
+            surface,
+            config,
+            frame_id: FrameId::default(),
             size: Size::zero(),
             background: Color::TRANSPARENT,
-            valid: Size::zero(),
-            stopped: false,
-            behind: false,
-            failed: false,
-            gl_is_gone: false,
-            restarted: false,
-            failing_swaps: 0,
+            valid_size: Size::zero(),
+            is_stopped: false,
+            is_behind: false,
+            has_failed: false,
         })
     }
 
@@ -100,223 +90,246 @@ impl Pipeline {
             self.layers.discard_pixels();
         }
         if frame.repaint_all || frame.background != self.background {
-            self.valid = Size::zero();
+            self.valid_size = Size::zero();
         }
-        (self.id, self.size, self.background) = (frame.id, frame.size, frame.background);
+        self.frame_id = frame.id;
+        self.size = frame.size;
+        self.background = frame.background;
         let report = FrameReport::new(frame.id, frame.times);
         self.run(Some(frame), time, report)
     }
 
     /// Moves animations on, with no frame from the UI thread.
-    pub(crate) fn draw_own_frame(&mut self, ui: UiTimes) -> Result<FrameReport, RenderError> {
-        let _span = info_span!("prepareAndDraw", frame = self.id.0).entered();
-        let mut report = FrameReport::new(self.id, ui);
+    pub(crate) fn draw_own_frame(&mut self, times: UiTimes) -> Result<FrameReport, RenderError> {
+        let _span = info_span!("prepareAndDraw", frame = self.frame_id.0).entered();
+        let mut report = FrameReport::new(self.frame_id, times);
         report.render_thread_only = true;
-        self.run(None, ui.vsync, report)
+        self.run(None, times.vsync, report)
     }
 
+    /// The steps of a frame, in order.
     fn run(
         &mut self,
         frame: Option<Frame>,
         time: Timestamp,
         mut report: FrameReport,
     ) -> Result<FrameReport, RenderError> {
-        report.render.sync_start = self.setup.clock.stamp();
+        self.begin_frame(&mut report);
+        info_span!("syncFrameState", frame = self.frame_id.0).in_scope(|| {
+            self.scene.sync(frame, time);
+            self.prepare();
+        });
+        report.scrolls = self.scene.animated_scrolls();
+        let outcome = self.draw_unless_skipped(&mut report);
+        self.has_failed = outcome.is_err();
+        self.end_frame(&mut report);
+        outcome?;
+        Ok(report)
+    }
+
+    fn begin_frame(&mut self, report: &mut FrameReport) {
+        report.render.sync_start = self.config.clock.stamp();
         let layer_budget = self.caches.begin_frame(self.cache_budget());
         self.layers.begin_frame(layer_budget);
-        self.sync(frame, time);
-        report.scrolls = self.scene.animated_scrolls();
-        report.render.issue_start = self.setup.clock.stamp();
-        report.render.swap_start = report.render.issue_start;
-        let outcome = self.draw_unless_skipped(&mut report);
-        self.failed = outcome.is_err();
-        if self.failed {
-            self.valid = Size::zero();
-        }
-        self.layers.end_frame();
-        mipmaps::sweep();
-        report.work.cache_bytes = self.layers.bytes() + self.caches.bytes();
-        report.render.completed = self.setup.clock.stamp();
-        if !report.damage.is_empty() {
-            self.annotator.completed(Stages::of(&report));
-            trace_work(&report.work);
-            if self.info.backend == Backend::Gl {
-                trace_gl_work(&report);
-            }
-        }
-        outcome.map(|()| report)
     }
 
-    fn cache_budget(&self) -> usize {
-        self.setup.options.cache_budget_for(self.size)
-    }
-
-    fn sync(&mut self, frame: Option<Frame>, time: Timestamp) {
-        let _span = info_span!("syncFrameState", frame = self.id.0).entered();
-        self.scene.sync(frame, time);
-        let _span = info_span!("prepareTree", frame = self.id.0).entered();
+    /// Works out the damage: which pixels of the window and of its layers are out of date.
+    fn prepare(&mut self) {
+        let _span = info_span!("prepareTree", frame = self.frame_id.0).entered();
         let window = IRect::from_size(self.size);
-        let can_shift = self.valid == self.size && self.info.backend == Backend::Software;
+        let can_shift = self.valid_size == self.size && self.info().backend == Backend::Software;
         self.damage.reset(window, can_shift);
-        self.tracker.run(&mut self.scene, &mut self.layers, &mut self.damage);
-        self.damage.repaint.extend(window.subtract(IRect::from_size(self.valid)));
+        self.damage_tracker.run(&mut self.scene, &mut self.layers, &mut self.damage);
+        let never_drawn = window.subtract(IRect::from_size(self.valid_size));
+        self.damage.repaint.extend(never_drawn);
     }
 
     fn draw_unless_skipped(&mut self, report: &mut FrameReport) -> Result<(), RenderError> {
-        self.behind = self.stopped;
-        if self.stopped || self.size.is_empty() {
-            debug!("Frame skipped: {}", if self.stopped { "ContextIsStopped" } else { "NoBuffer" });
-            self.valid = Size::zero();
+        report.render.issue_start = self.config.clock.stamp();
+        report.render.swap_start = report.render.issue_start;
+        self.is_behind = self.is_stopped;
+        if self.is_stopped || self.size.is_empty() {
+            let reason = if self.is_stopped { "ContextIsStopped" } else { "NoBuffer" };
+            debug!("Frame skipped: {reason}");
+            self.valid_size = Size::zero();
             return Ok(());
         }
-        if self.damage.is_empty() && self.valid == self.size && !self.annotator.is_stale() {
+        let is_up_to_date = self.damage.is_empty() && self.valid_size == self.size;
+        if is_up_to_date && !self.overlay_recorder.is_stale() {
             debug!("Frame skipped: NothingToDraw");
             return Ok(());
         }
         check_pixel_size(self.size)?;
-        let mut outcome = self.draw(report);
-        // First the same backend afresh, and then, if that was GL, software.
-        for give_up_gl in [false, true] {
-            let Err(error) = &outcome else { break };
-            warn!("{error}; starting again");
-            self.gl_is_gone |= give_up_gl;
-            self.drop_surface();
-            outcome = self.draw(report);
-        }
-        outcome
+        self.draw_with_retries(report)
+    }
+
+    /// After a failure, tries the same back end afresh, and then, if that was GL, software.
+    fn draw_with_retries(&mut self, report: &mut FrameReport) -> Result<(), RenderError> {
+        let Err(error) = self.draw(report) else { return Ok(()) };
+        warn!("{error}; starting again");
+        self.close_surface();
+
+        let Err(error) = self.draw(report) else { return Ok(()) };
+        warn!("{error}; starting again");
+        self.surface.give_up_gl();
+        self.close_surface();
+
+        self.draw(report)
     }
 
     fn draw(&mut self, report: &mut FrameReport) -> Result<(), RenderError> {
-        let (window, cache_budget) = (IRect::from_size(self.size), self.cache_budget());
-        let surface = match self.surface.take() {
-            Some(surface) => surface,
-            None => self.restart()?,
-        };
-        let surface = self.surface.insert(surface);
-        if !surface.prepare(self.size, cache_budget)? || self.valid.is_empty() {
-            self.damage.reset(window, false);
-            self.damage.repaint.add(window);
+        let had_debug_overlay = self.overlay_recorder.is_showing();
+        self.replay(report)?;
+        let covers_window = had_debug_overlay || self.overlay_recorder.is_showing();
+        self.present(covers_window, report)
+    }
+
+    /// Has the back end replay the nodes that touch the damage, and draw any debug overlay.
+    fn replay(&mut self, report: &mut FrameReport) -> Result<(), RenderError> {
+        let cache_budget = self.cache_budget();
+        let surface = self.surface.get_or_reopen()?;
+        let kept_pixels = surface.begin_frame(self.size, cache_budget)?;
+        if !kept_pixels || self.valid_size.is_empty() {
+            self.damage.repaint_all();
         }
+
         let prepared =
             PreparedScene { scene: &self.scene, layers: &self.layers, background: self.background };
         let dirty = self.damage.repaint.bounds();
-        report.work = info_span!("Drawing", frame = self.id.0, ?dirty)
-            .in_scope(|| surface.draw(&prepared, &self.damage, self.annotator.will_show()))?;
-        let was_annotated = self.annotator.is_showing();
-        let drawn =
-            Drawn { prepared: &prepared, repaint: &self.damage.repaint, caches: &self.caches };
-        surface.set_debug_overlay(self.annotator.record(self.size, &drawn));
+        let has_debug_overlay = self.overlay_recorder.will_show();
+        let span = info_span!("Drawing", frame = self.frame_id.0, ?dirty);
+        report.work = span.in_scope(|| surface.draw(&prepared, &self.damage, has_debug_overlay))?;
 
-        report.render.swap_start = self.setup.clock.stamp();
-        if let Some(fewer) = self.failing_swaps.checked_sub(1) {
-            self.failing_swaps = fewer;
-            return Err(RenderError::Surface("a fault was injected".into()));
-        }
-        let changed = if self.valid == self.size { self.damage.changed() } else { window.into() };
-        let shown =
-            if was_annotated || self.annotator.is_showing() { &window.into() } else { &changed };
-        surface.present(shown, report)?;
-        report.damage = changed.rects().to_vec();
-        self.valid = self.size;
+        let replayed = ReplayedFrame {
+            prepared: &prepared,
+            repaint: &self.damage.repaint,
+            caches: &self.caches,
+        };
+        let debug_overlay = self.overlay_recorder.record(self.size, &replayed);
+        surface.set_debug_overlay(debug_overlay);
         Ok(())
     }
 
-    /// Opens another surface of the same kind, or failing that a software one.
-    fn restart(&mut self) -> Result<Surface, RenderError> {
-        let open = |backend| Surface::open(backend, &self.setup.target, &self.caches);
-        let again = match self.info.backend {
-            Backend::Gl if self.gl_is_gone => Err(RenderError::NoGl("it keeps failing".into())),
-            backend => open(backend),
-        };
-        match again {
-            Err(error) if self.info.backend == Backend::Gl => {
-                let (surface, info) = open(Backend::Software)?;
-                self.info = BackendInfo { reason: format!("GL was lost ({error})"), ..info };
-                self.restarted = true;
-                warn!("drawing with {}", self.info);
-                Ok(surface)
-            }
-            again => Ok(again?.0),
+    /// Shows the new pixels. A debug overlay that is shown or taken away `covers_window`.
+    fn present(
+        &mut self,
+        covers_window: bool,
+        report: &mut FrameReport,
+    ) -> Result<(), RenderError> {
+        report.render.swap_start = self.config.clock.stamp();
+        let window = Region::from(IRect::from_size(self.size));
+        let was_resized = self.valid_size != self.size;
+        let frame_damage = if was_resized { window.clone() } else { self.damage.frame_damage() };
+        let presented = if covers_window { &window } else { &frame_damage };
+        self.surface.present(presented, report)?;
+        report.damage = frame_damage.rects().to_vec();
+        self.valid_size = self.size;
+        Ok(())
+    }
+
+    fn end_frame(&mut self, report: &mut FrameReport) {
+        if self.has_failed {
+            self.valid_size = Size::zero();
+        }
+        self.layers.end_frame();
+        mipmaps::sweep();
+        report.work.cache_bytes = self.layers.bytes() + self.caches.bytes();
+        report.render.completed = self.config.clock.stamp();
+        if report.damage.is_empty() {
+            return;
+        }
+        self.overlay_recorder.add_bar(FrameBar::of(report));
+        trace_work(&report.work);
+        if self.info().backend == Backend::Gl {
+            trace_gl_work(report);
         }
     }
 
-    fn drop_surface(&mut self) {
+    fn cache_budget(&self) -> usize {
+        self.config.options.cache_budget_for(self.size)
+    }
+
+    fn close_surface(&mut self) {
+        // The layers' textures go before the GL context that they are in.
         self.layers.discard_pixels();
-        self.surface = None;
-        self.valid = Size::zero();
+        self.surface.close();
+        self.valid_size = Size::zero();
+    }
+}
+
+/// What the hand-off asks between frames.
+impl Pipeline {
+    pub(crate) fn set_stopped(&mut self, is_stopped: bool) {
+        self.is_stopped = is_stopped;
     }
 
-    pub(crate) fn lose_surface(&mut self) {
-        warn!("the surface was lost; starting again");
-        self.behind |= !self.valid.is_empty();
-        self.drop_surface();
+    /// Whether there is something to draw at once, with no new frame and no animation.
+    pub(crate) fn needs_redraw(&self) -> bool {
+        let overlays_switched = !self.valid_size.is_empty() && self.overlay_recorder.is_stale();
+        (self.is_behind || overlays_switched) && !self.is_stopped
     }
 
-    pub(crate) fn lose_gl(&mut self) {
-        self.gl_is_gone = true;
-        self.lose_surface();
-    }
-
-    pub(crate) fn fail_swaps(&mut self, count: u32) {
-        self.failing_swaps = count;
-    }
-
-    pub(crate) fn reset_gpu(&mut self) {
-        if let Some(Surface::Gl(surface)) = &mut self.surface {
-            surface.inject_reset();
+    /// From when an animation will need frames, if one will.
+    pub(crate) fn next_animation_time(&self) -> Option<Timestamp> {
+        if self.is_stopped || self.has_failed || self.size.is_empty() {
+            return None;
         }
+        self.scene.next_animation_time(!self.damage.is_empty())
     }
 
     pub(crate) fn read_pixels(&mut self) -> Result<Image, RenderError> {
         let prepared =
             PreparedScene { scene: &self.scene, layers: &self.layers, background: self.background };
-        self.surface.as_mut().ok_or(RenderError::NothingDrawn)?.read_pixels(&prepared)
+        self.surface.read_pixels(&prepared)
     }
 
-    /// Whether common shaders are still to be compiled.
-    pub(crate) fn is_cold(&self) -> bool {
-        matches!(&self.surface, Some(Surface::Gl(surface)) if !surface.is_warm())
+    pub(crate) fn info(&self) -> &BackendInfo {
+        self.surface.info()
     }
 
-    /// Whether to compile them unasked: only a window has a user who would see a frame stall.
+    /// Whether [`info`](Self::info) has changed since this was last asked.
+    pub(crate) fn take_info_changed(&mut self) -> bool {
+        self.surface.take_info_changed()
+    }
+
+    pub(crate) fn has_shaders_to_warm_up(&self) -> bool {
+        self.surface.gl().is_some_and(|surface| !surface.is_warm())
+    }
+
+    /// Whether to compile shaders unasked: only a window has a user who would see a frame stall.
     pub(crate) fn warms_up_when_idle(&self) -> bool {
-        self.is_cold() && matches!(self.setup.target, Target::Window(_)) && !self.stopped
+        let has_window = matches!(self.config.target, Target::Window(_));
+        self.has_shaders_to_warm_up() && has_window && !self.is_stopped
     }
 
     pub(crate) fn expect_blurs(&mut self) {
-        if let Some(Surface::Gl(surface)) = &mut self.surface {
+        if let Some(surface) = self.surface.gl_mut() {
             surface.expect_blurs();
         }
     }
 
     pub(crate) fn warm_up_a_little(&mut self) {
-        if let Some(Surface::Gl(surface)) = &mut self.surface {
+        if let Some(surface) = self.surface.gl_mut() {
             info_span!("warmUpShaders").in_scope(|| surface.warm_up_a_little());
         }
     }
 
-    pub(crate) fn set_stopped(&mut self, stopped: bool) {
-        self.stopped = stopped;
+    pub(crate) fn inject(&mut self, fault: Fault) {
+        match fault {
+            Fault::SurfaceLost => self.lose_surface(),
+            Fault::GlLost => {
+                self.surface.give_up_gl();
+                self.lose_surface();
+            }
+            Fault::SwapsFail(count) => self.surface.inject_failing_swaps(count),
+            Fault::GpuReset => self.surface.inject_gpu_reset(),
+            Fault::Panic => panic!("a fault was injected"),
+        }
     }
 
-    /// Whether there is something to draw at once, with no new frame and no animation.
-    pub(crate) fn owes_picture(&self) -> bool {
-        let restyled = !self.valid.is_empty() && self.annotator.is_stale();
-        (self.behind || restyled) && !self.stopped
-    }
-
-    /// From when an animation will need frames, if one will.
-    pub(crate) fn next_motion(&self) -> Option<Timestamp> {
-        let can_draw = !self.stopped && !self.failed && !self.size.is_empty();
-        self.scene.next_motion(!self.damage.is_empty()).filter(|_| can_draw)
-    }
-
-    pub(crate) fn info(&self) -> &BackendInfo {
-        &self.info
-    }
-
-    /// Whether [`info`](Self::info) has changed since this was last asked.
-    pub(crate) fn take_restarted(&mut self) -> bool {
-        std::mem::take(&mut self.restarted)
+    fn lose_surface(&mut self) {
+        warn!("the surface was lost; starting again");
+        self.is_behind |= !self.valid_size.is_empty();
+        self.close_surface();
     }
 }

@@ -5,12 +5,12 @@ use viewroot_display_list::{IPoint, IRect, irect};
 /// A displacement in whole pixels.
 pub(crate) type Offset = euclid::default::Vector2D<i32>;
 
-/// Holds every other rectangle.
-pub(crate) const ALL: IRect = irect(i32::MIN, i32::MIN, i32::MAX, i32::MAX);
+/// Holds every other rectangle: no clip, or damage to everything.
+pub(crate) const UNBOUNDED: IRect = irect(i32::MIN, i32::MIN, i32::MAX, i32::MAX);
 
 /// What [`IRect`] lacks, or has only in a form that overflows.
 pub(crate) trait RectExt: Sized {
-    /// The part that both share, or the zero rectangle.
+    /// The intersection, or the zero rectangle if they do not overlap.
     fn intersect(self, other: Self) -> Self;
     /// Whether they share a pixel.
     fn overlaps(self, other: Self) -> bool;
@@ -55,7 +55,8 @@ impl RectExt for IRect {
         if self.is_empty() {
             return Self::zero();
         }
-        Self::new(self.moved_back(Offset::splat(pixels)).min, self.moved(Offset::splat(pixels)).max)
+        let margin = Offset::splat(pixels);
+        Self::new(self.moved_back(margin).min, self.moved(margin).max)
     }
 
     #[inline]

@@ -19,14 +19,12 @@ pub(crate) struct Region(SmallVec<[IRect; 4]>);
 impl Region {
     /// As adding each of `rects`, but quick when there are many and they fill their bounds.
     pub(crate) fn of(rects: &[IRect]) -> Self {
-        let bounds = rects.iter().fold(IRect::zero(), |all, rect| all.union(rect));
+        let bounds = bounds_of(rects);
         // Judged from the pixels of distinct rectangles, so that repeats of a few do not count.
         let mut distinct = rects.to_vec();
         distinct.sort_unstable_by_key(|rect| (rect.min.y, rect.min.x, rect.max.y, rect.max.x));
         distinct.dedup();
-        if distinct.iter().fold(0, |sum, rect| rect.pixel_count().saturating_add(sum))
-            >= bounds.pixel_count()
-        {
+        if total_pixels(&distinct) >= bounds.pixel_count() {
             return bounds.into();
         }
         let mut region = Self::default();
@@ -47,19 +45,19 @@ impl Region {
     }
 
     pub(crate) fn bounds(&self) -> IRect {
-        self.0.iter().fold(IRect::zero(), |all, rect| all.union(rect))
+        bounds_of(&self.0)
     }
 
     /// How many pixels painting each rectangle comes to.
     pub(crate) fn pixel_count(&self) -> u64 {
-        self.0.iter().fold(0, |sum, rect| rect.pixel_count().saturating_add(sum))
+        total_pixels(&self.0)
     }
 
     pub(crate) fn add(&mut self, mut rect: IRect) {
         if rect.is_empty() {
             return;
         }
-        while let Some((waste, index)) = self.closest(rect) {
+        while let Some((waste, index)) = self.cheapest_join(rect) {
             if waste > 0 && self.0.len() < MAX_RECTS {
                 break;
             }
@@ -73,20 +71,28 @@ impl Region {
     }
 
     /// The rectangle that it wastes the fewest pixels to join with `rect`, and how many.
-    fn closest(&self, rect: IRect) -> Option<(u64, usize)> {
+    fn cheapest_join(&self, rect: IRect) -> Option<(u64, usize)> {
         let waste = |other: &IRect| {
-            rect.union(other)
-                .pixel_count()
-                .saturating_sub(rect.pixel_count())
-                .saturating_sub(other.pixel_count())
+            let apart = rect.pixel_count().saturating_add(other.pixel_count());
+            rect.union(other).pixel_count().saturating_sub(apart)
         };
         self.0.iter().map(waste).zip(0..).min()
     }
 }
 
+fn bounds_of(rects: &[IRect]) -> IRect {
+    rects.iter().fold(IRect::zero(), |all, rect| all.union(rect))
+}
+
+fn total_pixels(rects: &[IRect]) -> u64 {
+    rects.iter().fold(0, |sum, rect| rect.pixel_count().saturating_add(sum))
+}
+
 impl Extend<IRect> for Region {
     fn extend<T: IntoIterator<Item = IRect>>(&mut self, rects: T) {
-        rects.into_iter().for_each(|rect| self.add(rect));
+        for rect in rects {
+            self.add(rect);
+        }
     }
 }
 

@@ -1,4 +1,4 @@
-//! Chooses a backend, and hides which it was.
+//! Chooses a back end, and hides which it was.
 
 use std::{path::Path, sync::Arc};
 
@@ -28,38 +28,65 @@ impl Surface {
         target: &Target,
         caches: &Arc<Caches>,
     ) -> Result<(Self, BackendInfo), RenderError> {
-        let software = |reason: String| {
-            let surface = Self::Software(Box::new(SoftSurface::open(target, caches)?));
-            Ok((surface, BackendInfo { backend: Backend::Software, reason, driver: None }))
-        };
-        let gl = |surface, driver, reason: &str| {
-            let info =
-                BackendInfo { backend: Backend::Gl, reason: reason.into(), driver: Some(driver) };
-            (Self::Gl(Box::new(surface)), info)
-        };
         match backend {
-            Backend::Software => software("it was asked for".into()),
-            Backend::Gl => GlSurface::open(target, caches)
-                .map(|(surface, driver)| gl(surface, driver, "it was asked for")),
-            // Loading a software GL, only to hear its name, takes longer than the whole first frame.
-            Backend::Auto if !may_have_gpu() => software("there is no GPU".into()),
-            Backend::Auto => match GlSurface::open(target, caches) {
-                Ok((surface, driver)) if !driver.is_software => {
-                    Ok(gl(surface, driver, "there is a GPU"))
-                }
-                Ok((surface, driver)) => {
-                    drop(surface);
-                    software(format!("the GL driver, {}, is a software one", driver.name))
-                }
-                Err(error) => software(error.to_string()),
-            },
+            Backend::Software => Self::open_software(target, caches, "it was asked for"),
+            Backend::Gl => Self::open_gl(target, caches, "it was asked for"),
+            Backend::Auto => Self::open_best(target, caches),
         }
     }
 
+    /// GL on a real GPU, and otherwise software.
+    fn open_best(
+        target: &Target,
+        caches: &Arc<Caches>,
+    ) -> Result<(Self, BackendInfo), RenderError> {
+        // Loading a software GL, only to hear its name, takes longer than the whole first frame.
+        if !may_have_gpu() {
+            return Self::open_software(target, caches, "there is no GPU");
+        }
+        let (surface, info) = match Self::open_gl(target, caches, "there is a GPU") {
+            Ok(opened) => opened,
+            Err(error) => return Self::open_software(target, caches, &error.to_string()),
+        };
+        if let Some(driver) = &info.driver
+            && driver.is_software
+        {
+            drop(surface);
+            let reason = format!("the GL driver, {}, is a software one", driver.name);
+            return Self::open_software(target, caches, &reason);
+        }
+        Ok((surface, info))
+    }
+
+    fn open_gl(
+        target: &Target,
+        caches: &Arc<Caches>,
+        reason: &str,
+    ) -> Result<(Self, BackendInfo), RenderError> {
+        let (surface, driver) = GlSurface::open(target, caches)?;
+        let info =
+            BackendInfo { backend: Backend::Gl, reason: reason.into(), driver: Some(driver) };
+        Ok((Self::Gl(Box::new(surface)), info))
+    }
+
+    fn open_software(
+        target: &Target,
+        caches: &Arc<Caches>,
+        reason: &str,
+    ) -> Result<(Self, BackendInfo), RenderError> {
+        let surface = SoftSurface::open(target, caches)?;
+        let info = BackendInfo { backend: Backend::Software, reason: reason.into(), driver: None };
+        Ok((Self::Software(Box::new(surface)), info))
+    }
+
     /// Makes ready for a picture of `size`, and returns whether it can be drawn from its damage alone.
-    pub(crate) fn prepare(&mut self, size: Size, cache_budget: usize) -> Result<bool, RenderError> {
+    pub(crate) fn begin_frame(
+        &mut self,
+        size: Size,
+        cache_budget: usize,
+    ) -> Result<bool, RenderError> {
         match self {
-            Self::Software(surface) => Ok(surface.prepare(size)),
+            Self::Software(surface) => Ok(surface.resize(size)),
             // It knows the age of each buffer, and so what else that lacks.
             Self::Gl(surface) => surface.prepare(size, cache_budget).map(|()| true),
         }

@@ -13,10 +13,15 @@
 #[path = "../../src/handoff/mod.rs"]
 mod handoff;
 
+#[allow(dead_code, reason = "no fault is injected")]
+#[path = "../../src/fault.rs"]
+mod fault;
+
 mod checks;
 mod pipeline;
 mod primitives;
 
+use fault::Fault;
 use pipeline::{Backend, BackendInfo, RendererOptions, Target};
 
 mod replay {

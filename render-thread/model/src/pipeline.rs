@@ -31,12 +31,12 @@ impl Overlays {
 
 #[derive(Clone)]
 #[allow(dead_code, reason = "the hand-off fills every field")]
-pub(crate) struct Setup {
+pub(crate) struct PipelineConfig {
     pub(crate) backend: Backend,
     pub(crate) target: Target,
     pub(crate) clock: Clock,
     pub(crate) options: RendererOptions,
-    pub(crate) doorbell: Waker,
+    pub(crate) waker: Waker,
 }
 
 pub(crate) struct Pipeline(Target);
@@ -44,8 +44,8 @@ pub(crate) struct Pipeline(Target);
 type Drawn = Result<FrameReport, RenderError>;
 
 impl Pipeline {
-    pub(crate) fn open(setup: Setup) -> Result<Self, RenderError> {
-        Ok(Self(setup.target))
+    pub(crate) fn open(config: PipelineConfig) -> Result<Self, RenderError> {
+        Ok(Self(config.target))
     }
 
     pub(crate) fn draw_frame(&mut self, frame: Frame, _: Timestamp) -> Drawn {
@@ -65,15 +65,15 @@ impl Pipeline {
         Err(RenderError::NothingDrawn)
     }
 
-    pub(crate) fn owes_picture(&self) -> bool {
+    pub(crate) fn needs_redraw(&self) -> bool {
         false
     }
 
-    pub(crate) fn next_motion(&self) -> Option<Timestamp> {
+    pub(crate) fn next_animation_time(&self) -> Option<Timestamp> {
         None
     }
 
-    pub(crate) fn is_cold(&self) -> bool {
+    pub(crate) fn has_shaders_to_warm_up(&self) -> bool {
         false
     }
 
@@ -81,7 +81,7 @@ impl Pipeline {
         false
     }
 
-    pub(crate) fn take_restarted(&mut self) -> bool {
+    pub(crate) fn take_info_changed(&mut self) -> bool {
         false
     }
 
@@ -90,10 +90,8 @@ impl Pipeline {
     }
 
     pub(crate) fn set_stopped(&mut self, _: bool) {}
-    pub(crate) fn lose_surface(&mut self) {}
+    pub(crate) fn inject(&mut self, _: crate::Fault) {}
     pub(crate) fn warm_up_a_little(&mut self) {}
     pub(crate) fn expect_blurs(&mut self) {}
-    pub(crate) fn reset_gpu(&mut self) {}
-    pub(crate) fn lose_gl(&mut self) {}
-    pub(crate) fn fail_swaps(&mut self, _: u32) {}
+    
 }

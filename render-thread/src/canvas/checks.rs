@@ -29,6 +29,16 @@ pub(super) fn is_drawable(shape: &Shape, stroke: Option<&Stroke>) -> bool {
     well_formed && !shape.bounds().is_negative() && stroke.is_none_or(pen_is_usable)
 }
 
+/// Whether the shape is a rectangle with sharp corners.
+#[inline]
+pub(super) fn is_rectangle(shape: &Shape) -> bool {
+    match shape {
+        Shape::Rect(_) => true,
+        Shape::RoundRect(round) => round.radii == [0.0; 4],
+        _ => false,
+    }
+}
+
 /// At least the length of the outline.
 fn length(shape: &Shape) -> f32 {
     let pieces = match shape {

@@ -8,14 +8,14 @@ use smallvec::SmallVec;
 use viewroot_display_list::{IRect, Point, Rect, RoundRect, Shape, Transform};
 
 use super::place::Place;
-use crate::rects::{ALL, RectExt};
+use crate::rects::{RectExt, UNBOUNDED};
 
 /// An overlap of less than this many pixels is rounding error.
 const SLIVER: f32 = 1.0 / 64.0;
 
 /// What is known of where an op's edge runs.
 #[derive(Clone, Copy)]
-pub(super) enum Outline<'a> {
+pub(super) enum OpOutline<'a> {
     Unknown,
     Within(Rect),
     Of(&'a Shape),
@@ -39,7 +39,7 @@ impl Clip {
     }
 
     /// Holds `bounds`, drawn at `place`, in the shape's coordinates.
-    fn to_own(&self, place: &Place, bounds: Rect) -> Rect {
+    fn map_to_shape(&self, place: &Place, bounds: Rect) -> Rect {
         if self.was_set_at(place) {
             return bounds;
         }
@@ -49,35 +49,35 @@ impl Clip {
     }
 
     /// Whether `bounds`, drawn at `place`, is known to lie inside the shape.
-    fn holds(&self, place: &Place, bounds: Rect) -> bool {
-        let bounds = self.to_own(place, bounds).inflate(-SLIVER, -SLIVER);
+    fn contains(&self, place: &Place, bounds: Rect) -> bool {
+        let bounds = self.map_to_shape(place, bounds).inflate(-SLIVER, -SLIVER);
         match &self.shape {
             Shape::Rect(rect) => rect.contains_box(&bounds),
-            Shape::RoundRect(round) => round_rect_holds(round, bounds),
+            Shape::RoundRect(round) => round_rect_contains(round, bounds),
             _ => false,
         }
     }
 
     /// Whether an op's outline is known to lie inside the shape.
-    fn holds_outline(&self, place: &Place, outline: Outline<'_>) -> bool {
+    fn contains_outline(&self, place: &Place, outline: OpOutline<'_>) -> bool {
         match outline {
-            Outline::Unknown => false,
-            Outline::Within(bounds) => self.holds(place, bounds),
-            Outline::Of(shape) => {
-                self.holds(place, shape.bounds())
+            OpOutline::Unknown => false,
+            OpOutline::Within(bounds) => self.contains(place, bounds),
+            OpOutline::Of(shape) => {
+                self.contains(place, shape.bounds())
                     || (self.was_set_at(place) && *shape == self.shape)
             }
         }
     }
 
     /// Whether it lets all of every pixel in the place's clip through.
-    fn holds_pixels(&self, place: &Place) -> bool {
+    fn contains_pixels(&self, place: &Place) -> bool {
         let device = Place::new(place.clip);
-        self.holds(&device, place.clip.to_f32().inflate(SLIVER, SLIVER))
+        self.contains(&device, place.clip.to_f32().inflate(SLIVER, SLIVER))
     }
 }
 
-fn round_rect_holds(RoundRect { rect, radii }: &RoundRect, inner: Rect) -> bool {
+fn round_rect_contains(RoundRect { rect, radii }: &RoundRect, inner: Rect) -> bool {
     // How far each corner of `inner` is from the same corner of `rect`, clockwise from the top left.
     let (near, far) = (inner.min - rect.min, rect.max - inner.max);
     let insets = [(near.x, near.y), (far.x, near.y), (far.x, far.y), (near.x, far.y)];
@@ -117,19 +117,23 @@ impl ClipStack {
     /// recorder and the damage pass both take it to be clipped away. So the canvas rejects it too.
     /// The clips cut in turn from the innermost, as they do damage: two that only abut leave nothing.
     #[inline]
-    pub(super) fn admits(&self, place: &Place, bounds: Rect) -> bool {
-        let (mut place, mut left) = (place, bounds);
+    pub(super) fn may_show(&self, place: &Place, bounds: Rect) -> bool {
+        let mut place = place;
+        let mut remaining = bounds;
         for clip in self.clips.iter().rev() {
             let inside = clip.shape.bounds().inflate(-SLIVER, -SLIVER);
-            let Some(cut) = clip.to_own(place, left).intersection(&inside) else { return false };
-            (place, left) = (&clip.place, cut);
+            let Some(cut) = clip.map_to_shape(place, remaining).intersection(&inside) else {
+                return false;
+            };
+            place = &clip.place;
+            remaining = cut;
         }
         true
     }
 
     /// Whether the clips from `first` on let all of every pixel in the place's clip through.
-    pub(super) fn hold_pixels(&self, first: usize, place: &Place) -> bool {
-        self.clips[first..].iter().all(|clip| clip.holds_pixels(place))
+    pub(super) fn contain_pixels(&self, first: usize, place: &Place) -> bool {
+        self.clips[first..].iter().all(|clip| clip.contains_pixels(place))
     }
 
     /// The clips from `first` on that cut something drawn at `place`: the pixels that the upright
@@ -142,13 +146,17 @@ impl ClipStack {
         &self,
         first: usize,
         place: &Place,
-        outline: Outline<'_>,
+        outline: OpOutline<'_>,
     ) -> (IRect, SmallVec<[&Clip; 4]>) {
-        let (mut pixels, mut shapes) = (ALL, SmallVec::new());
-        for clip in self.clips[first..].iter().filter(|clip| !clip.holds_outline(place, outline)) {
+        let mut pixels = UNBOUNDED;
+        let mut shapes = SmallVec::new();
+        for clip in &self.clips[first..] {
+            if clip.contains_outline(place, outline) {
+                continue;
+            }
             match clip.rounded {
                 Some(rounded) => pixels = pixels.intersect(rounded),
-                None if clip.holds_pixels(place) => {}
+                None if clip.contains_pixels(place) => {}
                 None => shapes.push(clip),
             }
         }

@@ -39,10 +39,12 @@ impl Glyphs<'_> {
         self.run.glyphs().iter().filter_map(move |&Glyph { id, position }| {
             let at = place.point_on_grid(self.origin + position.to_vector())?;
             let is_near = at.x.abs() < MAX_POSITION && at.y.abs() < MAX_POSITION;
-            is_near.then(|| {
-                let y = if is_level { 4 * nearest(at.y) } else { nearest(4.0 * at.y) };
-                (id, IPoint::new(nearest(4.0 * at.x), y))
-            })
+            if !is_near {
+                return None;
+            }
+            let x = nearest(4.0 * at.x);
+            let y = if is_level { 4 * nearest(at.y) } else { nearest(4.0 * at.y) };
+            Some((id, IPoint::new(x, y)))
         })
     }
 }

@@ -4,33 +4,61 @@
 //! fine detail sparkles as it moves. A copy is made only of a level that is drawn, and lives as long
 //! as its image. GL is then sent the copy alone.
 
-use std::sync::LazyLock;
+use std::sync::{Arc, LazyLock};
 
 use parking_lot::Mutex;
 use rustc_hash::FxHashMap;
-use viewroot_display_list::{Image, ImageId, Size, WeakImage};
+use viewroot_display_list::{Image, ImageId, Paint, Point, Shader, Size, Transform, WeakImage};
+
+use super::place::Place;
 
 /// How many times an image has been halved.
 type Level = u32;
 
-struct Mipmap {
+struct Entry {
     original: WeakImage,
     pixels: Image,
 }
 
-type Mipmaps = FxHashMap<(ImageId, Level), Mipmap>;
+type Mipmaps = FxHashMap<(ImageId, Level), Entry>;
 
 static MIPMAPS: LazyLock<Mutex<Mipmaps>> = LazyLock::new(Mutex::default);
 
-/// The copy to draw when one of the image's pixels spans `scale` of the device's, and how many of
-/// the image's pixels one of the copy's spans. `None` if the image itself will do.
-pub(super) fn shrunk(image: &Image, scale: f32) -> Option<(Image, f32)> {
+/// A smaller copy of an image.
+pub(super) struct Mipmap {
+    pub(super) image: Image,
+    /// How many of the original's pixels one of its own spans.
+    pub(super) divisor: f32,
+}
+
+/// The paint's image shader with a mipmap for its image, if it shrinks that near `point`.
+#[inline]
+pub(super) fn shrunk_shader(paint: &Paint, place: &Place, point: Point) -> Option<Arc<Shader>> {
+    let Shader::Image { image, tile, transform } = paint.shader.as_deref()? else { return None };
+    if !paint.anti_alias {
+        return None;
+    }
+    let shader_place = Place { transform: Some(*transform), ..*place };
+    let scale = shader_place.greatest_scale(image.bounds().center()) * place.greatest_scale(point);
+    let mipmap = shrunk(image, scale)?.image;
+    // By the ratio of the sizes, so that tiles keep their period when a side is odd.
+    let (from, to) = (mipmap.bounds().max, image.bounds().max);
+    let transform = Transform::scale(to.x / from.x, to.y / from.y).then(transform);
+    Some(Arc::new(Shader::Image { image: mipmap, tile: *tile, transform }))
+}
+
+/// The copy to draw when one of the image's pixels spans `scale` of the device's. `None` if the
+/// image itself will do.
+pub(super) fn shrunk(image: &Image, scale: f32) -> Option<Mipmap> {
     if !(f32::MIN_POSITIVE..=0.5).contains(&scale) || image.size().is_empty() {
         return None;
     }
     let last_level = image.size().width.max(image.size().height).ilog2();
     let level = (scale.recip() as u32).checked_ilog2()?.min(last_level);
-    (level > 0).then(|| (at_level(image, level), (1 << level) as f32))
+    if level == 0 {
+        return None;
+    }
+    Some(Mipmap { image: at_level(image, level), divisor: (1 << level) as f32 })
 }
 
 /// Frees the copies of images that have been dropped.
@@ -45,14 +73,21 @@ fn free_unused(mipmaps: &mut Mipmaps) {
 fn at_level(image: &Image, level: Level) -> Image {
     // Held throughout, so that the threads drawing a frame do not each make the same copy.
     let mut mipmaps = MIPMAPS.lock();
-    let kept = |level| Some((level, mipmaps.get(&(image.id(), level))?.pixels.clone()));
-    let (nearest, mut pixels) = (1..=level).rev().find_map(kept).unwrap_or((0, image.clone()));
+    let mut nearest = 0;
+    let mut pixels = image;
+    for kept_level in 1..=level {
+        if let Some(kept) = mipmaps.get(&(image.id(), kept_level)) {
+            nearest = kept_level;
+            pixels = &kept.pixels;
+        }
+    }
+    let mut pixels = pixels.clone();
     if nearest < level {
         for _ in nearest..level {
             pixels = halved(&pixels);
         }
         free_unused(&mut mipmaps);
-        let mipmap = Mipmap { original: image.downgrade(), pixels: pixels.clone() };
+        let mipmap = Entry { original: image.downgrade(), pixels: pixels.clone() };
         mipmaps.insert((image.id(), level), mipmap);
     }
     pixels

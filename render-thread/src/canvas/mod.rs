@@ -6,16 +6,17 @@
 mod checks;
 mod clip;
 mod device;
-mod front;
+mod device_canvas;
 mod glyphs;
 pub(crate) mod mipmaps;
 mod place;
-mod surface;
+mod state;
+mod surface_view;
 
 pub(crate) use checks::is_sane;
 pub(crate) use clip::Clip;
 pub(crate) use device::{Device, ShadowCaster};
-pub(crate) use front::DeviceCanvas;
+pub(crate) use device_canvas::DeviceCanvas;
 pub(crate) use glyphs::Glyphs;
 pub(crate) use place::Place;
-pub(crate) use surface::{Hole, draw_surface_image};
+pub(crate) use surface_view::{Hole, draw_surface_image};

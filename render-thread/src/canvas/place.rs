@@ -135,20 +135,22 @@ impl Place {
         self.upright_scale()?;
         let exact = self.rect_on_grid(rect);
         let rounded = exact.round();
-        (snap || rounded == exact).then(|| round_out(rounded).moved(self.offset))
+        if !snap && rounded != exact {
+            return None;
+        }
+        Some(round_out(rounded).moved(self.offset))
     }
 
     /// A local rectangle that holds everything that could touch the clip.
     pub(crate) fn local_clip(&self) -> Rect {
-        let on_grid = self.clip.moved_back(self.offset);
-        match &self.transform {
-            _ if self.clip.is_empty() => Rect::zero(),
-            None => on_grid.to_f32(),
-            // The spare pixel is for smoothed edges and rounded glyph positions.
-            Some(transform) => transform
-                .inverse()
-                .map_or(Rect::zero(), |inverse| inverse.map_rect(on_grid.grown(1).to_f32())),
+        if self.clip.is_empty() {
+            return Rect::zero();
         }
+        let on_grid = self.clip.moved_back(self.offset);
+        let Some(transform) = &self.transform else { return on_grid.to_f32() };
+        let Some(inverse) = transform.inverse() else { return Rect::zero() };
+        // The spare pixel is for smoothed edges and rounded glyph positions.
+        inverse.map_rect(on_grid.grown(1).to_f32())
     }
 }
 
@@ -157,9 +159,9 @@ impl Place {
 fn without_noise(transform: Transform) -> Transform {
     let mut rows = transform.to_rows();
     for (top, bottom) in [(0, 3), (1, 4)] {
-        let floor = NOISE * rows[top].abs().max(rows[bottom].abs());
+        let threshold = NOISE * rows[top].abs().max(rows[bottom].abs());
         for entry in [top, bottom] {
-            if rows[entry].abs() < floor {
+            if rows[entry].abs() < threshold {
                 rows[entry] = 0.0;
             }
         }

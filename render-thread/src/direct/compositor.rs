@@ -12,7 +12,7 @@ use crate::{
     canvas::{Hole, draw_surface_image},
     rects::RectExt,
     region::Region,
-    software::{Annotated, Caches, PixelBuffer, SoftCanvas, SoftWindow},
+    software::{Caches, OverlayBuffer, PixelBuffer, SoftCanvas, SoftWindow},
 };
 
 pub(super) struct Compositor {
@@ -23,7 +23,7 @@ pub(super) struct Compositor {
     /// The picture with the surfaces behind it, while there are any.
     composed: Option<PixelBuffer>,
     overlay: Option<DisplayList>,
-    annotated: Annotated,
+    overlay_buffer: OverlayBuffer,
     window: Option<SoftWindow>,
     caches: Arc<Caches>,
 }
@@ -35,7 +35,7 @@ impl Compositor {
             holes: Vec::new(),
             composed: None,
             overlay: None,
-            annotated: Annotated::default(),
+            overlay_buffer: OverlayBuffer::default(),
             window,
             caches,
         }
@@ -62,8 +62,9 @@ impl Compositor {
         let whole = IRect::from_size(self.front.size());
         self.holes.retain(|(hole, _)| !hole.area.overlaps(dirty) && whole.contains_box(&hole.area));
         self.holes.extend(holes.into_iter().map(|hole| (hole, None)));
-        let had_overlay = std::mem::replace(&mut self.overlay, overlay).is_some();
-        self.present(if had_overlay { whole.into() } else { dirty.into() })
+        let changed = if self.overlay.is_some() { whole } else { dirty };
+        self.overlay = overlay;
+        self.present(changed.into())
     }
 
     /// Shows whatever has been queued, and `changed` of the picture.
@@ -80,29 +81,37 @@ impl Compositor {
         }
         self.compose(&changed);
         let picture = self.composed.as_ref().unwrap_or(&self.front);
-        self.annotated.update(picture, self.overlay.as_ref(), &self.caches);
+        self.overlay_buffer.update(picture, self.overlay.as_ref(), &self.caches);
         if self.overlay.is_some() {
             changed = IRect::from_size(picture.size()).into();
         }
         let Some(window) = &mut self.window else { return Ok(()) };
-        window.present(self.annotated.or(picture), &changed)
+        window.present(self.overlay_buffer.shown_for(picture), &changed)
     }
 
     /// The pixels last presented, if there are any.
     pub(super) fn read_pixels(&self) -> Option<Image> {
         let picture = self.composed.as_ref().unwrap_or(&self.front);
-        (!picture.size().is_empty()).then(|| self.annotated.or(picture).to_image())
+        if picture.size().is_empty() {
+            return None;
+        }
+        Some(self.overlay_buffer.shown_for(picture).to_image())
     }
 
     fn compose(&mut self, changed: &Region) {
         if self.holes.is_empty() {
-            return self.composed = None;
+            self.composed = None;
+            return;
         }
         let whole = [IRect::from_size(self.front.size())];
         let composed = self.composed.get_or_insert_default();
         let stale = if composed.size() == self.front.size() { changed.rects() } else { &whole };
         composed.resize(self.front.size());
-        let mut canvas = SoftCanvas::on_sheet(composed.sheet(), &self.caches, Timestamp::default());
+        let mut canvas = SoftCanvas::for_render_target(
+            composed.as_render_target(),
+            &self.caches,
+            Timestamp::default(),
+        );
         for &rect in stale {
             canvas.start(rect);
             canvas.clear(Color::TRANSPARENT);

@@ -16,7 +16,7 @@ use crate::{
     RendererOptions, Target,
     canvas::{Hole, mipmaps},
     counters::trace_work,
-    overlay::{Annotator, Stages},
+    overlay::{FrameBar, OverlayRecorder},
     rects::RectExt,
     region::Region,
     software::{Caches, PixelBuffer, SoftCanvas, SoftWindow},
@@ -32,7 +32,7 @@ pub struct DirectRenderer {
     back: PixelBuffer,
     stale: IRect,
     caches: Arc<Caches>,
-    annotator: Annotator,
+    overlay_recorder: OverlayRecorder,
     options: RendererOptions,
     /// The stages that led up to the next drawing.
     times: UiTimes,
@@ -40,6 +40,9 @@ pub struct DirectRenderer {
 
 impl DirectRenderer {
     /// Opens `target`. There are always two buffers, whatever age a headless target names.
+    ///
+    /// # Errors
+    /// [`RenderError::Surface`] if the window cannot be drawn on.
     pub fn new(target: Target, options: RendererOptions) -> Result<Self, RenderError> {
         let window = match target {
             Target::Headless(_) => None,
@@ -61,7 +64,7 @@ impl DirectRenderer {
             back: PixelBuffer::default(),
             stale: IRect::zero(),
             caches,
-            annotator: Annotator::new(options.overlays.clone()),
+            overlay_recorder: OverlayRecorder::new(options.overlays.clone()),
             options,
             times: UiTimes::default(),
         })
@@ -69,7 +72,8 @@ impl DirectRenderer {
 
     /// Brings the back buffer up to date outside `dirty`, and returns what must be drawn.
     fn lock(&mut self, size: Size, dirty: IRect) -> IRect {
-        let (whole, compositor) = (IRect::from_size(size), self.compositor.lock());
+        let whole = IRect::from_size(size);
+        let compositor = self.compositor.lock();
         self.back.resize(size);
         if compositor.front.size() != size {
             return whole;
@@ -86,7 +90,7 @@ impl DirectRenderer {
         for hole in &holes {
             hole.queue.watch(&self.on_queued);
         }
-        let overlay = self.annotator.record(self.back.size(), &dirty);
+        let overlay = self.overlay_recorder.record(self.back.size(), &dirty);
         let mut compositor = self.compositor.lock();
         std::mem::swap(&mut compositor.front, &mut self.back);
         compositor.post(dirty, holes, overlay)
@@ -118,7 +122,8 @@ impl DirectSurface for DirectRenderer {
         // Set first, so that the buffers are mended even if a view panics while it draws.
         self.stale = dirty;
         self.caches.begin_frame(self.options.cache_budget_for(size));
-        let mut canvas = SoftCanvas::on_sheet(self.back.sheet(), &self.caches, time);
+        let mut canvas =
+            SoftCanvas::for_render_target(self.back.as_render_target(), &self.caches, time);
         canvas.holes = Some(Vec::new());
         canvas.start(dirty);
         canvas.clear(Color::TRANSPARENT);
@@ -133,7 +138,8 @@ impl DirectSurface for DirectRenderer {
         let drawn = Instant::now();
         info_span!("unlockCanvasAndPost").in_scope(|| self.post(dirty, holes))?;
         let own_stages = [locked - start, drawn - locked, drawn.elapsed()];
-        self.annotator.completed(Stages::new(&std::mem::take(&mut self.times), own_stages));
+        let times = std::mem::take(&mut self.times);
+        self.overlay_recorder.add_bar(FrameBar::new(&times, own_stages));
         trace_work(&work);
         Ok(work)
     }

@@ -13,39 +13,23 @@ use crate::{
 /// How many reports wait for a UI thread that is not polling: four seconds' worth at 60 Hz.
 const MAX_EVENTS: usize = 256;
 
-/// Something that can go wrong, for tests to [inject](crate::RenderRemote::inject).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Fault {
-    /// The surface is lost, with its pixels and any GL context.
-    SurfaceLost,
-    /// The same, and GL will not start again.
-    GlLost,
-    /// The render thread panics.
-    Panic,
-    /// This many swaps fail, from the next on. A frame is tried three times before it is given up.
-    SwapsFail(u32),
-    /// The GL driver reports, after the next frame, that the GPU was reset.
-    GpuReset,
-}
-
 /// A bounded channel whose sender makes room instead of waiting.
-struct Queue<T> {
+struct MergingQueue<T> {
     sender: Sender<T>,
     receiver: Receiver<T>,
 }
 
-impl<T> Queue<T> {
+impl<T> MergingQueue<T> {
     fn new(capacity: usize) -> Self {
         let (sender, receiver) = bounded(capacity);
         Self { sender, receiver }
     }
 
-    /// Sends `value`. While there is no room, takes the oldest back and hands both to `fold`.
-    fn send(&self, mut value: T, fold: impl Fn(T, T) -> T) {
+    /// Sends `value`. While there is no room, takes the oldest back and hands both to `merge`.
+    fn send(&self, mut value: T, merge: impl Fn(T, T) -> T) {
         while let Err(TrySendError::Full(refused)) = self.sender.try_send(value) {
             value = match self.receiver.try_recv() {
-                Ok(oldest) => fold(oldest, refused),
+                Ok(oldest) => merge(oldest, refused),
                 Err(_) => refused,
             };
         }
@@ -53,14 +37,16 @@ impl<T> Queue<T> {
 }
 
 pub(super) struct Link {
-    frames: Queue<Frame>,
+    frames: MergingQueue<Frame>,
     /// Held while a frame goes in or out. A merge empties the channel for a moment, and a fence
     /// that was answered then would miss the earlier frame.
     exchange: Mutex<()>,
-    events: Queue<RenderEvent>,
+    events: MergingQueue<RenderEvent>,
     /// Whether the UI thread has been woken and has not polled since.
     woken: AtomicBool,
+    /// On a manual clock, the latest vsync, in nanoseconds.
     pulse: AtomicU64,
+    /// Wakes the UI thread.
     waker: Mutex<Option<Waker>>,
     pub(super) stopped: AtomicBool,
     pub(super) closed: AtomicBool,
@@ -70,9 +56,9 @@ pub(super) struct Link {
 impl Link {
     pub(super) fn new(info: BackendInfo) -> Self {
         Self {
-            frames: Queue::new(1),
+            frames: MergingQueue::new(1),
             exchange: Mutex::new(()),
-            events: Queue::new(MAX_EVENTS),
+            events: MergingQueue::new(MAX_EVENTS),
             woken: AtomicBool::new(false),
             pulse: AtomicU64::new(0),
             waker: Mutex::new(None),
@@ -114,7 +100,7 @@ impl Link {
             if report.render_thread_only && report.scrolls.is_empty());
         self.events.send(event, |_, newest| newest);
         if !can_wait || self.events.sender.len() >= MAX_EVENTS / 2 {
-            self.wake();
+            self.wake_ui_thread();
         }
     }
 
@@ -127,14 +113,20 @@ impl Link {
         *self.waker.lock() = Some(waker);
         self.woken.swap(false, Ordering::AcqRel);
         if !self.events.receiver.is_empty() {
-            self.wake();
+            self.wake_ui_thread();
         }
     }
 
-    pub(super) fn wake(&self) {
-        if !self.woken.swap(true, Ordering::AcqRel) {
-            let waker = self.waker.lock().clone();
-            waker.inspect(|waker| waker());
+    /// Wakes the UI thread, unless it has been woken and has not polled since.
+    pub(super) fn wake_ui_thread(&self) {
+        let was_woken = self.woken.swap(true, Ordering::AcqRel);
+        if was_woken {
+            return;
+        }
+        // Cloned, so that it is called with no lock held.
+        let waker = self.waker.lock().clone();
+        if let Some(waker) = waker {
+            waker();
         }
     }
 }

@@ -8,10 +8,11 @@
 mod link;
 mod pacing;
 mod renderer;
+mod request;
 mod thread;
+mod window;
 mod worker;
 
-pub use link::Fault;
 pub use renderer::{RenderRemote, ThreadedRenderer};
+pub use request::Shaders;
 pub use thread::{Hold, RenderThread};
-pub use worker::Shaders;

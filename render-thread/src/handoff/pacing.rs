@@ -38,16 +38,16 @@ impl Pacing {
         UiTimes::at(self.time, self.interval)
     }
 
-    /// Whether a pulse at `vsync` calls for a frame, if something moves from `motion` on.
-    pub(super) fn is_due(&self, vsync: Timestamp, motion: Timestamp) -> bool {
-        vsync > self.time && vsync >= motion
+    /// Whether a pulse at `vsync` calls for a frame, if something moves from `animation_start` on.
+    pub(super) fn is_due(&self, vsync: Timestamp, animation_start: Timestamp) -> bool {
+        vsync > self.time && vsync >= animation_start
     }
 
-    /// When to wake for what moves from `motion` on. The UI thread's frame for the same vsync has
+    /// When to wake for what moves from `animation_start` on. The UI thread's frame for the same vsync has
     /// a head start, so that one drawing serves both.
-    pub(super) fn deadline(&self, motion: Timestamp) -> Timestamp {
-        let head_start = self.interval / if self.ui_is_drawing { 2 } else { 4 };
-        self.time.max(motion).next_vsync(self.interval) + head_start
+    pub(super) fn deadline(&self, animation_start: Timestamp) -> Timestamp {
+        let head_start = if self.ui_is_drawing { self.interval / 2 } else { self.interval / 4 };
+        self.time.max(animation_start).next_vsync(self.interval) + head_start
     }
 
     pub(super) fn last_vsync(&self, now: Timestamp) -> Timestamp {

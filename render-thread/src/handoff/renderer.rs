@@ -11,11 +11,11 @@ use viewroot_display_list::{
 };
 
 use super::{
-    link::{Fault, Link},
+    link::Link,
+    request::{Request, Shaders},
     thread::{CLOSE_TIMEOUT, RenderThread},
-    worker::{Request, Shaders},
 };
-use crate::{Backend, BackendInfo, RendererOptions, Target, pipeline::Setup};
+use crate::{Backend, BackendInfo, Fault, RendererOptions, Target, pipeline::PipelineConfig};
 
 /// Long enough for a GL driver to load from a cold disk on a busy machine.
 const OPEN_TIMEOUT: Duration = Duration::from_secs(60);
@@ -29,7 +29,10 @@ pub struct ThreadedRenderer {
 impl ThreadedRenderer {
     /// Opens `target` on the render thread, and waits to hear how that went.
     ///
-    /// Fails with [`RenderError::NoGl`] if [`Backend::Gl`] is asked for and GL cannot start.
+    /// # Errors
+    /// [`RenderError::NoGl`] if [`Backend::Gl`] is asked for and GL cannot start,
+    /// [`RenderError::Surface`] if the window cannot be drawn on, and [`RenderError::Stopped`] or
+    /// [`RenderError::TimedOut`] if the render thread has gone or does not answer within a minute.
     pub fn new(
         thread: &RenderThread,
         backend: Backend,
@@ -37,14 +40,14 @@ impl ThreadedRenderer {
         clock: Clock,
         options: RendererOptions,
     ) -> Result<Self, RenderError> {
-        let doorbell = thread.doorbell();
-        options.overlays.watch(&doorbell);
-        let setup = Setup { backend, target, clock, options, doorbell };
-        let link = thread.ask(OPEN_TIMEOUT, |reply| Request::Open(setup, reply))?;
+        let waker = thread.waker();
+        options.overlays.watch(&waker);
+        let config = PipelineConfig { backend, target, clock, options, waker };
+        let link = thread.request(OPEN_TIMEOUT, |reply| Request::Open(config, reply))?;
         Ok(Self { remote: RenderRemote { thread: thread.clone(), link }, reported_panic: false })
     }
 
-    /// Which backend is in use now, and why.
+    /// Which back end the renderer is using now, and why.
     pub fn info(&self) -> BackendInfo {
         self.remote.info()
     }
@@ -59,29 +62,35 @@ impl Renderer for ThreadedRenderer {
     fn submit(&mut self, frame: Frame) -> Result<(), RenderError> {
         self.remote.thread.check()?;
         self.remote.link.put_frame(frame);
-        self.remote.thread.ring();
+        self.remote.thread.wake();
         Ok(())
     }
 
     fn poll(&mut self) -> Option<RenderEvent> {
-        self.remote.link.take_event().or_else(|| {
-            let error = self.remote.thread.check().err()?;
-            (!std::mem::replace(&mut self.reported_panic, true))
-                .then_some(RenderEvent::Failed(error))
-        })
+        if let Some(event) = self.remote.link.take_event() {
+            return Some(event);
+        }
+        if !self.reported_panic
+            && let Err(error) = self.remote.thread.check()
+        {
+            self.reported_panic = true;
+            return Some(RenderEvent::Failed(error));
+        }
+        None
     }
 
     fn set_waker(&mut self, waker: Waker) {
         self.remote.link.set_waker(waker);
         // An earlier panic left no event, and had no waker to call.
         if self.remote.thread.check().is_err() {
-            self.remote.link.wake();
+            self.remote.link.wake_ui_thread();
         }
     }
 
     fn set_stopped(&mut self, stopped: bool) {
-        if self.remote.link.stopped.swap(stopped, Ordering::AcqRel) != stopped {
-            self.remote.thread.ring();
+        let was_stopped = self.remote.link.stopped.swap(stopped, Ordering::AcqRel);
+        if was_stopped != stopped {
+            self.remote.thread.wake();
         }
     }
 
@@ -120,25 +129,33 @@ pub struct RenderRemote {
 }
 
 impl RenderRemote {
-    /// As [`ThreadedRenderer::info`].
+    /// Which back end the renderer is using now, and why.
     pub fn info(&self) -> BackendInfo {
         self.link.info.lock().clone()
     }
 
-    /// As [`Renderer::pulse`].
+    /// Tells a renderer on a manual clock that a vsync has come, for its own animation frames.
     pub fn pulse(&self, vsync: Timestamp) {
         self.link.put_pulse(vsync);
-        self.thread.ring();
+        self.thread.wake();
     }
 
-    /// As [`Renderer::fence`].
+    /// Waits until every frame that has been handed over is drawn.
+    ///
+    /// # Errors
+    /// [`RenderError::Stopped`] if the render thread has gone, and [`RenderError::TimedOut`] if it
+    /// takes longer than `timeout`.
     pub fn fence(&self, timeout: Duration) -> Result<(), RenderError> {
-        self.thread.ask(timeout, Request::Fence)
+        self.thread.request(timeout, Request::Fence)
     }
 
-    /// As [`Renderer::read_pixels`].
+    /// Waits until every frame that has been handed over is drawn, and copies the pixels.
+    ///
+    /// # Errors
+    /// [`RenderError::NothingDrawn`] before the first frame, [`RenderError::Surface`] if GL cannot
+    /// read them back, and otherwise as [`fence`](Self::fence).
     pub fn read_pixels(&self, timeout: Duration) -> Result<Image, RenderError> {
-        self.thread.ask(timeout, |reply| Request::ReadPixels(Arc::clone(&self.link), reply))
+        self.thread.request(timeout, |reply| Request::ReadPixels(Arc::clone(&self.link), reply))
     }
 
     /// Compiles GL `shaders` before a frame needs them, and waits until that is done.
@@ -146,14 +163,18 @@ impl RenderRemote {
     /// A window compiles the common ones by itself once it is idle, a little at a time. Call this before timing
     /// frames, or before an animation that starts at once. In software it does nothing.
     ///
-    /// Fails if the render thread has gone, or takes longer than `timeout`.
+    /// # Errors
+    /// [`RenderError::Stopped`] if the render thread has gone, and [`RenderError::TimedOut`] if it
+    /// takes longer than `timeout`.
     pub fn warm_up(&self, shaders: Shaders, timeout: Duration) -> Result<(), RenderError> {
-        self.thread.ask(timeout, |reply| Request::WarmUp(Arc::clone(&self.link), shaders, reply))
+        self.thread
+            .request(timeout, |reply| Request::WarmUp(Arc::clone(&self.link), shaders, reply))
     }
 
     /// Makes something go wrong, and waits until the renderer has dealt with it. For tests.
+    #[doc(hidden)]
     pub fn inject(&self, fault: Fault, timeout: Duration) -> Result<(), RenderError> {
-        self.thread.ask(timeout, |reply| Request::Inject(Arc::clone(&self.link), fault, reply))
+        self.thread.request(timeout, |reply| Request::Inject(Arc::clone(&self.link), fault, reply))
     }
 }
 

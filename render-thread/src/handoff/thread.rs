@@ -9,7 +9,10 @@ use std::{
 use crossbeam_channel::{RecvTimeoutError, SendTimeoutError};
 use viewroot_display_list::{RenderError, Waker};
 
-use super::worker::{self, Reply, Request};
+use super::{
+    request::{Reply, Request},
+    worker,
+};
 use crate::{
     primitives::{OnceLock, Receiver, Sender, SignalSender, bounded, receive, signal, thread},
     replay::STACK_BYTES,
@@ -28,11 +31,11 @@ pub struct RenderThread(Arc<Shared>);
 
 /// The fields drop in order: the channels disconnect, which ends the thread, and then `_exit` waits.
 struct Shared {
-    /// Rung after anything is left for the thread. One ring stands for any number.
-    doorbell: SignalSender<()>,
+    /// Sent after anything is left for the thread. One signal stands for any number.
+    wake_signal: SignalSender<()>,
     requests: Sender<Request>,
     /// The message of the panic that ended the thread.
-    panic: Arc<OnceLock<String>>,
+    panic_message: Arc<OnceLock<String>>,
     _exit: Exit,
 }
 
@@ -46,7 +49,7 @@ struct Exit {
 impl Drop for Exit {
     fn drop(&mut self) {
         let finished = self.running.recv_timeout(CLOSE_TIMEOUT) != Err(RecvTimeoutError::Timeout);
-        if let Some(thread) = self.thread.take().filter(|_| finished) {
+        if finished && let Some(thread) = self.thread.take() {
             // A panic has already been reported to every renderer.
             drop(thread.join());
         }
@@ -54,6 +57,7 @@ impl Drop for Exit {
 }
 
 /// Keeps the render thread from doing anything until it is dropped.
+#[doc(hidden)]
 #[derive(Debug)]
 #[must_use = "the render thread goes on as soon as this is dropped"]
 pub struct Hold {
@@ -62,66 +66,83 @@ pub struct Hold {
 
 impl RenderThread {
     /// Starts a render thread.
+    ///
+    /// # Errors
+    /// [`RenderError::Stopped`] if the system cannot start another thread.
     pub fn spawn() -> Result<Self, RenderError> {
-        let (doorbell, rings) = signal();
-        let (requests, inbox) = bounded(MAX_REQUESTS);
+        let (wake_sender, wake_receiver) = signal();
+        let (request_sender, request_receiver) = bounded(MAX_REQUESTS);
         let (alive, running) = bounded(0);
-        let panic = Arc::new(OnceLock::new());
-        let last_words = Arc::clone(&panic);
+        let panic_message = Arc::new(OnceLock::new());
+        let threads_message = Arc::clone(&panic_message);
         let thread = thread::Builder::new()
             .name("RenderThread".into())
             .stack_size(STACK_BYTES)
             .spawn(move || {
-                worker::run(rings, inbox, &last_words);
+                worker::run(wake_receiver, request_receiver, &threads_message);
                 drop(alive);
             })
             .map_err(|error| RenderError::Stopped(format!("it could not start: {error}")))?;
-        let _exit = Exit { running, thread: Some(thread) };
-        Ok(Self(Arc::new(Shared { doorbell, requests, panic, _exit })))
+        Ok(Self(Arc::new(Shared {
+            wake_signal: wake_sender,
+            requests: request_sender,
+            panic_message,
+            _exit: Exit { running, thread: Some(thread) },
+        })))
     }
 
     /// Lets the thread finish what it has been given, then holds it as a slow frame would. For tests.
+    #[doc(hidden)]
     pub fn hold(&self, timeout: Duration) -> Result<Hold, RenderError> {
         let (_release, released) = bounded(0);
-        self.ask(timeout, |reply| Request::Hold(released, reply)).map(|()| Hold { _release })
+        self.request(timeout, |reply| Request::Hold(released, reply))?;
+        Ok(Hold { _release })
     }
 
     /// Has the thread look at its windows. Never waits.
-    pub(super) fn ring(&self) {
-        // If the bell is already ringing the thread will look, and if it has gone `check` says so.
-        let _ = self.0.doorbell.try_send(());
+    pub(super) fn wake(&self) {
+        // If a signal is already waiting the thread will look, and if it has gone `check` says so.
+        let _ = self.0.wake_signal.try_send(());
     }
 
-    /// Does what [`ring`](Self::ring) does. The thread does not exit until it is dropped.
-    pub(super) fn doorbell(&self) -> Waker {
-        let doorbell = self.0.doorbell.clone();
-        Arc::new(move || _ = doorbell.try_send(()))
+    /// Does what [`wake`](Self::wake) does. The thread does not exit until it is dropped.
+    pub(super) fn waker(&self) -> Waker {
+        let wake_signal = self.0.wake_signal.clone();
+        Arc::new(move || _ = wake_signal.try_send(()))
     }
 
     /// Fails if the thread has panicked.
     pub(super) fn check(&self) -> Result<(), RenderError> {
-        self.0.panic.get().map_or(Ok(()), |message| Err(RenderError::Stopped(message.clone())))
+        match self.0.panic_message.get() {
+            Some(message) => Err(RenderError::Stopped(message.clone())),
+            None => Ok(()),
+        }
     }
 
     /// Sends a request, and waits for the answer.
-    pub(super) fn ask<T>(
+    pub(super) fn request<T>(
         &self,
         timeout: Duration,
         request: impl FnOnce(Reply<T>) -> Request,
     ) -> Result<T, RenderError> {
         self.check()?;
-        let gone = || self.check().err().unwrap_or(RenderError::Stopped("it has exited".into()));
         let start = Instant::now();
         let (reply, answer) = signal();
-        self.0.requests.send_timeout(request(reply), timeout).map_err(|error| match error {
-            SendTimeoutError::Timeout(_) => RenderError::TimedOut(timeout),
-            SendTimeoutError::Disconnected(_) => gone(),
-        })?;
-        self.ring();
-        receive(&answer, timeout.saturating_sub(start.elapsed())).map_err(|error| match error {
-            RecvTimeoutError::Timeout => RenderError::TimedOut(timeout),
-            RecvTimeoutError::Disconnected => gone(),
-        })?
+        match self.0.requests.send_timeout(request(reply), timeout) {
+            Ok(()) => self.wake(),
+            Err(SendTimeoutError::Timeout(_)) => return Err(RenderError::TimedOut(timeout)),
+            Err(SendTimeoutError::Disconnected(_)) => return Err(self.why_stopped()),
+        }
+        let remaining = timeout.saturating_sub(start.elapsed());
+        match receive(&answer, remaining) {
+            Ok(outcome) => outcome,
+            Err(RecvTimeoutError::Timeout) => Err(RenderError::TimedOut(timeout)),
+            Err(RecvTimeoutError::Disconnected) => Err(self.why_stopped()),
+        }
+    }
+
+    fn why_stopped(&self) -> RenderError {
+        self.check().err().unwrap_or(RenderError::Stopped("it has exited".into()))
     }
 }
 

@@ -17,12 +17,12 @@ const SIXTY_HERTZ: Duration = Duration::from_nanos(16_666_667);
 
 /// How long each stage of one frame took.
 #[derive(Clone, Copy)]
-pub(crate) struct Stages {
+pub(crate) struct FrameBar {
     lengths: [Duration; COLORS.len()],
     interval: Duration,
 }
 
-impl Stages {
+impl FrameBar {
     /// The UI thread's stages, then how long sync, issue and swap took.
     pub(crate) fn new(ui: &UiTimes, [sync, issue, swap]: [Duration; 3]) -> Self {
         let lengths = [
@@ -47,35 +47,35 @@ impl Stages {
 
 /// The latest frames that were presented, newest first.
 #[derive(Default)]
-pub(super) struct Bars(VecDeque<Stages>);
+pub(super) struct Bars(VecDeque<FrameBar>);
 
 impl Bars {
-    pub(super) fn push(&mut self, stages: Stages) {
+    pub(super) fn push(&mut self, bar: FrameBar) {
         self.0.truncate(MAX_BARS - 1);
-        self.0.push_front(stages);
+        self.0.push_front(bar);
     }
 
     /// Draws the bars along the bottom of a window, with the newest on the right.
     pub(super) fn draw(&self, size: Size, canvas: &mut impl Canvas) {
         let (width, height) = size.to_f32().to_tuple();
-        let level =
-            |intervals: f32| (height * (1.0 - DEADLINE_HEIGHT * intervals)).max(0.0).round();
+        let y_of = |intervals: f32| (height * (1.0 - DEADLINE_HEIGHT * intervals)).max(0.0).round();
         let thickness = (width / MAX_BARS as f32).floor().max(3.0);
         let mut right = width;
-        for Stages { lengths, interval } in &self.0 {
+        for FrameBar { lengths, interval } in &self.0 {
             let shares = lengths.map(|length| length.div_duration_f32(*interval));
             let late = shares.iter().sum::<f32>() > 1.0;
-            let (alpha, slots) = if late { (LATE_ALPHA, 2.0) } else { (ON_TIME_ALPHA, 1.0) };
-            let (left, mut below) = (right - slots * thickness, 0.0);
+            let alpha = if late { LATE_ALPHA } else { ON_TIME_ALPHA };
+            let left = right - if late { 2.0 * thickness } else { thickness };
+            let mut below = 0.0;
             for (share, color) in shares.into_iter().zip(COLORS) {
-                let piece = rect(left + 1.0, level(below + share), right, level(below));
+                let piece = rect(left + 1.0, y_of(below + share), right, y_of(below));
                 canvas.draw_rect(piece, &Paint::fill(Color::rgb(color).with_alpha(alpha)));
                 below += share;
             }
             right = left;
         }
         for (intervals, color) in GUIDES {
-            let line = rect(0.0, level(intervals) - 1.0, width, level(intervals) + 1.0);
+            let line = rect(0.0, y_of(intervals) - 1.0, width, y_of(intervals) + 1.0);
             canvas.draw_rect(line, &Paint::fill(Color::rgb(color)));
         }
     }

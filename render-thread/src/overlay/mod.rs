@@ -5,12 +5,10 @@
 //! it forces no full repaint, and the damage and work that it shows are those of a run without it.
 //! `tests/render/overlays.rs` checks this.
 
-mod annotator;
 mod bars;
-mod findings;
-mod switch;
+mod recorder;
+mod replayed;
 
-pub(crate) use annotator::Annotator;
-pub(crate) use bars::Stages;
-pub(crate) use findings::Drawn;
-pub use switch::{OverlaySwitch, Overlays};
+pub(crate) use bars::FrameBar;
+pub(crate) use recorder::OverlayRecorder;
+pub(crate) use replayed::ReplayedFrame;

@@ -21,7 +21,8 @@ impl DamageHistory {
     /// Age 0 is a buffer whose pixels are unknown.
     pub(crate) fn buffer_damage(&mut self, size: Size, changed: &Region, age: usize) -> Region {
         let whole = Region::from(IRect::from_size(size));
-        let resized = std::mem::replace(&mut self.size, size) != size;
+        let resized = self.size != size;
+        self.size = size;
         if resized {
             self.frames.clear();
         }
@@ -31,7 +32,9 @@ impl DamageHistory {
             return whole;
         }
         let mut missed = Region::default();
-        missed.extend(self.frames.iter().take(age).flat_map(Region::rects).copied());
+        for frame in self.frames.iter().take(age) {
+            missed.extend(frame.rects().iter().copied());
+        }
         missed
     }
 }

@@ -15,7 +15,7 @@ use viewroot_display_list::{IRect, NodeId, check_pixel_size};
 use crate::{
     rects::RectExt,
     region::Region,
-    sync::{Node, Placement},
+    sync::{Node, NodeGeometry},
 };
 
 /// What a layer holds. Evicting it leaves this as it was when new.
@@ -57,8 +57,12 @@ pub(crate) struct Layer {
 
 impl Layer {
     fn new(area: IRect) -> Self {
-        let (last_used, last_updated) = Default::default();
-        Self { area, contents: RwLock::default(), last_used, last_updated }
+        Self {
+            area,
+            contents: RwLock::default(),
+            last_used: AtomicU64::new(0),
+            last_updated: AtomicU64::new(0),
+        }
     }
 }
 
@@ -68,7 +72,7 @@ pub(crate) struct Layers {
     budget: usize,
     bytes: AtomicUsize,
     /// Whether a layer found no room in this frame.
-    starved: AtomicBool,
+    ran_out_of_room: AtomicBool,
     /// Counts from 1.
     frame: u64,
 }
@@ -92,8 +96,11 @@ impl Layers {
         let old = match (self.all.get_mut(&id), wanted_area(node, window)) {
             (None, None) => return,
             (Some(layer), Some(area)) if layer.area == area => {
-                let inside = |rect: &IRect| rect.intersect(area).moved_back(area.min.to_vector());
-                return layer.contents.get_mut().dirty.extend(damage.iter().map(inside));
+                let dirty = &mut layer.contents.get_mut().dirty;
+                for rect in damage {
+                    dirty.add(rect.intersect(area).moved_back(area.min.to_vector()));
+                }
+                return;
             }
             (_, Some(area)) => self.all.insert(id, Layer::new(area)),
             (Some(_), None) => self.all.remove(&id),
@@ -105,7 +112,9 @@ impl Layers {
 
     /// The node's layer, which counts as used in this frame.
     pub(crate) fn get(&self, id: NodeId) -> Option<&Layer> {
-        self.all.get(&id).inspect(|layer| layer.last_used.store(self.frame, Relaxed))
+        let layer = self.all.get(&id)?;
+        layer.last_used.store(self.frame, Relaxed);
+        Some(layer)
     }
 
     pub(crate) fn note_update(&self, layer: &Layer) {
@@ -122,14 +131,14 @@ impl Layers {
     /// Makes `contents`, which are about to be drawn, account for `bytes` of the budget. If there is
     /// no room, it empties them and returns false.
     pub(crate) fn reserve(&self, contents: &mut LayerContents, bytes: usize) -> bool {
-        self.bytes.fetch_sub(std::mem::take(&mut contents.bytes), Relaxed);
-        let total = |used: usize| Some(used + bytes).filter(|&total| total <= self.budget);
-        let fits = self.bytes.fetch_update(Relaxed, Relaxed, total).is_ok();
+        self.bytes.fetch_sub(contents.bytes, Relaxed);
+        let add_if_it_fits = |used: usize| (used + bytes <= self.budget).then_some(used + bytes);
+        let fits = self.bytes.fetch_update(Relaxed, Relaxed, add_if_it_fits).is_ok();
         if fits {
             contents.bytes = bytes;
         } else {
             *contents = LayerContents::default();
-            self.starved.fetch_or(bytes <= self.budget, Relaxed);
+            self.ran_out_of_room.fetch_or(bytes <= self.budget, Relaxed);
         }
         fits
     }
@@ -138,7 +147,7 @@ impl Layers {
     /// more layers than the budget holds do not evict each other in turn.
     pub(crate) fn end_frame(&mut self) {
         let frame = self.frame;
-        if std::mem::take(self.starved.get_mut()) {
+        if std::mem::take(self.ran_out_of_room.get_mut()) {
             self.evict(|last_used| last_used < frame);
         }
     }
@@ -147,22 +156,28 @@ impl Layers {
         self.evict(|_| true);
     }
 
-    fn evict(&mut self, goes: impl Fn(u64) -> bool) {
-        for layer in self.all.values_mut().filter(|layer| goes(layer.last_used.load(Relaxed))) {
-            *self.bytes.get_mut() -= std::mem::take(layer.contents.get_mut()).bytes;
+    fn evict(&mut self, should_evict: impl Fn(u64) -> bool) {
+        for layer in self.all.values_mut() {
+            if should_evict(layer.last_used.load(Relaxed)) {
+                let evicted = std::mem::take(layer.contents.get_mut());
+                *self.bytes.get_mut() -= evicted.bytes;
+            }
         }
     }
 }
 
+/// What the node's layer should hold, in local coordinates, if it should have one.
 fn wanted_area(node: &Node, window: IRect) -> Option<IRect> {
     let properties = node.properties();
     let area = if properties.asks_for_layer() {
         IRect::from_size(properties.size())
-    } else {
+    } else if properties.needs_alpha_group() && node.ink.pixel_count() <= window.pixel_count() {
         // Keeping more than the window can show would draw more than it saves.
-        Some(node.ink)
-            .filter(|ink| properties.is_group() && ink.pixel_count() <= window.pixel_count())?
+        node.ink
+    } else {
+        return None;
     };
-    let size = properties.effect_bounds(area).to_i64().size().try_cast()?;
-    (properties.visible && !area.is_empty() && check_pixel_size(size).is_ok()).then_some(area)
+    let output_size = properties.effect_bounds(area).to_i64().size().try_cast()?;
+    let is_usable = properties.visible && !area.is_empty() && check_pixel_size(output_size).is_ok();
+    is_usable.then_some(area)
 }

@@ -5,6 +5,6 @@ mod damage;
 mod history;
 mod layers;
 
-pub(crate) use damage::{Damage, Tracker, hides_own_background, hides_own_shadow};
+pub(crate) use damage::{Damage, DamageTracker, hides_own_background, hides_own_shadow};
 pub(crate) use history::DamageHistory;
 pub(crate) use layers::{Layer, LayerContents, Layers};

@@ -1,4 +1,5 @@
-//! Draws one node, and those below it.
+//! Draws one node, and those below it. The numbered steps are those of "How a node is drawn", on the
+//! display-list crate's page.
 
 use viewroot_display_list::{
     Canvas, Color, DisplayList, IPoint, IRect, NodeId, Paint, RenderProperties, RenderWork,
@@ -6,14 +7,14 @@ use viewroot_display_list::{
 };
 
 use super::{
-    cull::{self, Child, Visible},
-    kept::{self, LayerDevice},
+    cull::{self, Child, VisibleChildren},
+    layers::{self, LayerDevice},
 };
 use crate::{
     canvas::{DeviceCanvas, ShadowCaster},
     prepare::{Layers, hides_own_background, hides_own_shadow},
-    rects::{ALL, RectExt},
-    sync::{ChildIndex, MAX_DEPTH, Node, Placement, Scene, layered_fades},
+    rects::{RectExt, UNBOUNDED},
+    sync::{ChildIndex, MAX_DEPTH, Node, NodeGeometry, Scene, fades_need_layer},
 };
 
 /// Everything that a frame is drawn from.
@@ -25,7 +26,7 @@ pub(crate) struct PreparedScene<'a> {
 
 impl PreparedScene<'_> {
     pub(crate) fn time(&self) -> Timestamp {
-        self.scene.motion.time
+        self.scene.animator.time
     }
 
     /// Paints rectangles of the window afresh.
@@ -36,16 +37,16 @@ impl PreparedScene<'_> {
     ) -> RenderWork {
         let mut replay = Replay { prepared: self, work: RenderWork::default(), depth: 0 };
         let root = self.scene.tree.root;
-        let covered = root.map_or(IRect::zero(), |root| self.scene.tree[root].cover());
+        let opaque = root.map_or(IRect::zero(), |root| self.scene.tree[root].opaque_in_parent());
         for rect in rects.into_iter().filter(|rect| !rect.is_empty()) {
             canvas.start(rect);
-            if !covered.contains_box(&rect) {
+            if !opaque.contains_box(&rect) {
                 canvas.clear(self.background);
             }
             if let Some(root) = root {
                 replay.work.nodes_visited += 1;
-                replay.shadow(canvas, root, IPoint::zero());
-                replay.node(canvas, root, IPoint::zero());
+                replay.draw_shadow(canvas, root, IPoint::zero());
+                replay.draw_node(canvas, root, IPoint::zero());
             }
             replay.work.pixels_painted += rect.pixel_count() as usize;
         }
@@ -67,7 +68,7 @@ impl Replay<'_> {
         Self { work: RenderWork::default(), ..*self }
     }
 
-    fn shadow<D: LayerDevice>(
+    fn draw_shadow<D: LayerDevice>(
         &self,
         canvas: &mut DeviceCanvas<D>,
         id: NodeId,
@@ -75,17 +76,22 @@ impl Replay<'_> {
     ) {
         let node = &self.prepared.scene.tree[id];
         let properties = node.properties();
-        if let Some(shadow) = properties.shadow().filter(|_| properties.shows()) {
+        if properties.shows()
+            && let Some(shadow) = properties.shadow()
+        {
             canvas.save();
-            enter(canvas, properties, parent_scroll);
-            let path = properties.outline_path.as_ref();
-            canvas.draw_shadow_of(ShadowCaster { shadow, path, is_opaque: hides_own_shadow(node) });
+            apply_transform(canvas, properties, parent_scroll);
+            canvas.draw_shadow_of(ShadowCaster {
+                shadow,
+                path: properties.outline_path.as_ref(),
+                is_opaque: hides_own_shadow(node),
+            });
             canvas.restore();
         }
     }
 
-    /// Steps 1 to 3: the node's transform, clips and group.
-    fn node<D: LayerDevice>(
+    /// Steps 1 and 2: the node's transform and clips.
+    fn draw_node<D: LayerDevice>(
         &mut self,
         canvas: &mut DeviceCanvas<D>,
         id: NodeId,
@@ -98,97 +104,119 @@ impl Replay<'_> {
         }
         self.depth += 1;
         canvas.save();
-        enter(canvas, properties, parent_scroll);
-        if canvas.cull().overlaps(node.ink) {
+        apply_transform(canvas, properties, parent_scroll);
+        if canvas.cull_rect().overlaps(node.ink) {
             if let Some(clip) = properties.clip() {
                 canvas.clip_rect(clip);
             }
             if let Some(outline) = properties.outline_clip() {
                 canvas.clip(&outline);
             }
-            self.group(canvas, id, node);
+            self.draw_group(canvas, id, node);
         }
         canvas.restore();
         self.depth -= 1;
     }
 
-    fn group<D: LayerDevice>(&mut self, canvas: &mut DeviceCanvas<D>, id: NodeId, node: &Node) {
+    /// Step 3: from the node's layer, through a group for its alpha, or straight on the canvas.
+    fn draw_group<D: LayerDevice>(
+        &mut self,
+        canvas: &mut DeviceCanvas<D>,
+        id: NodeId,
+        node: &Node,
+    ) {
         let properties = node.properties();
-        if properties.asks_for_layer() || properties.is_group() {
-            if kept::draw(self, canvas, id, node) {
+        if properties.asks_for_layer() || properties.needs_alpha_group() {
+            if layers::draw(self, canvas, id, node) {
                 return;
             }
             canvas.begin_group(node.ink, properties.alpha);
         } else {
             canvas.fade(properties.alpha.min(1.0));
         }
-        self.contents(canvas, id);
+        self.draw_contents(canvas, id);
     }
 
     /// Steps 4 to 7: all that a layer would hold.
-    pub(super) fn contents<D: LayerDevice>(&mut self, canvas: &mut DeviceCanvas<D>, id: NodeId) {
-        let scene = self.prepared.scene;
-        let node = &scene.tree[id];
-        let (Some(list), properties) = (node.list(), node.properties()) else { return };
-        let section = |canvas: &mut DeviceCanvas<D>, section| {
-            draw_section(canvas, list, section, properties.scroll)
-        };
+    pub(super) fn draw_contents<D: LayerDevice>(
+        &mut self,
+        canvas: &mut DeviceCanvas<D>,
+        id: NodeId,
+    ) {
+        let node = &self.prepared.scene.tree[id];
+        let Some(list) = node.list() else { return };
+        let properties = node.properties();
+        let scroll = properties.scroll;
         let fades = properties.fades();
-        let family = node.family.as_deref();
 
-        let children = family.map(|family| {
-            self.find(canvas, &family.children, node.children_clip(), properties.scroll)
-        });
-        let hidden = fades.is_empty() && children.as_ref().is_some_and(|found| found.hides_all);
-        if !hidden {
-            let is_projected = properties.project_background && scene.projections.is_projected(id);
-            let is_covered = canvas.can_occlude_edges() && hides_own_background(node);
-            if !is_projected && !is_covered {
-                let covering = children.as_ref().filter(|_| fades.is_empty());
-                self.background(canvas, node, covering.map_or(&[], |found| &found.children));
-            }
-            self.projections(canvas, id);
+        // The children are found first, since they may hide what is drawn before them.
+        let mut visible = VisibleChildren::default();
+        if let Some(indexes) = &node.indexes {
+            visible = self.find_visible(canvas, &indexes.children, node.children_clip(), scroll);
+        }
+        let occluders: &[Child] = if fades.is_empty() { &visible.children } else { &[] };
+        let children_hide_all = fades.is_empty() && visible.hides_all;
+
+        // Step 4.
+        if !children_hide_all {
+            self.draw_background(canvas, id, node, occluders);
+            self.draw_projections(canvas, id);
         }
 
-        let faded_in_layer = layered_fades(properties, &fades);
-        if faded_in_layer {
+        // Step 5.
+        let has_fade_layer = fades_need_layer(properties, &fades);
+        if has_fade_layer {
             canvas.save_layer(properties.bounds(), &Paint::default());
         }
-        if !hidden {
-            section(canvas, Section::Content);
+        if !children_hide_all {
+            draw_section(canvas, list, Section::Content, scroll);
         }
-        if let Some(found) = &children {
-            self.children(canvas, &found.children, list.children().clip, properties.scroll);
+        self.draw_children(canvas, &visible.children, list.children().clip, scroll);
+        draw_section(canvas, list, Section::AboveChildren, scroll);
+        for fade in &fades {
+            canvas.draw_rect(fade.rect, &fade.paint);
         }
-        section(canvas, Section::AboveChildren);
-        fades.iter().for_each(|fade| canvas.draw_rect(fade.rect, &fade.paint));
-        if faded_in_layer {
+        if has_fade_layer {
             canvas.restore();
         }
 
-        section(canvas, Section::Overlay);
-        if let Some(family) = family.filter(|family| !family.overlay.leaves().is_empty()) {
-            let found = self.find(canvas, &family.overlay, ALL, properties.scroll);
-            self.children(canvas, &found.children, None, properties.scroll);
+        // Step 6.
+        draw_section(canvas, list, Section::Overlay, scroll);
+        if node.has_overlay_nodes()
+            && let Some(indexes) = &node.indexes
+        {
+            let visible = self.find_visible(canvas, &indexes.overlay, UNBOUNDED, scroll);
+            self.draw_children(canvas, &visible.children, None, scroll);
         }
+
+        // Step 7.
         if let Some(scrolling) = &properties.scrolling {
             scrolling.draw_bars(properties, canvas);
         }
-        section(canvas, Section::Foreground);
+        draw_section(canvas, list, Section::Foreground, scroll);
     }
 
-    /// Draws the node's background, less what one of the `covering` children hides of it.
+    /// Draws the node's background, less what its content or one of the `occluders` hides of it.
     #[inline]
-    fn background<D: LayerDevice>(
+    fn draw_background<D: LayerDevice>(
         &self,
         canvas: &mut DeviceCanvas<D>,
+        id: NodeId,
         node: &Node,
-        covering: &[Child],
+        occluders: &[Child],
     ) {
+        let scene = self.prepared.scene;
         let Some(list) = node.list() else { return };
-        let hidden = cull::hidden_rows(self.prepared.scene, node, covering);
-        let Some(hidden) = hidden.filter(|&hidden| canvas.can_occlude_in(hidden)) else {
-            return draw_section(canvas, list, Section::Background, IPoint::zero());
+        let is_projected =
+            node.properties().project_background && scene.projections.is_projected(id);
+        let is_hidden = canvas.can_occlude_edges() && hides_own_background(node);
+        if is_projected || is_hidden {
+            return;
+        }
+
+        let hidden = match cull::hidden_rows(scene, node, occluders) {
+            Some(hidden) if canvas.can_occlude_in(hidden) => hidden,
+            _ => return draw_section(canvas, list, Section::Background, IPoint::zero()),
         };
         for part in round_out(list.bounds(Section::Background)).subtract(hidden) {
             canvas.save();
@@ -198,22 +226,23 @@ impl Replay<'_> {
         }
     }
 
-    fn find<D: LayerDevice>(
+    fn find_visible<D: LayerDevice>(
         &mut self,
         canvas: &DeviceCanvas<D>,
         index: &ChildIndex,
         clip: IRect,
         scroll: IPoint,
-    ) -> Visible {
-        let cull = canvas.cull();
+    ) -> VisibleChildren {
+        let cull = canvas.cull_rect();
         let area = cull.intersect(clip).moved(scroll.to_vector());
-        let mut found = cull::visible(self.prepared.scene, index, area, canvas.can_occlude());
-        found.hides_all &= clip.contains_box(&cull);
-        self.work.nodes_visited += found.looked_at;
-        found
+        let mut visible =
+            cull::visible_children(self.prepared.scene, index, area, canvas.can_occlude());
+        visible.hides_all &= clip.contains_box(&cull);
+        self.work.nodes_visited += visible.looked_at;
+        visible
     }
 
-    fn children<D: LayerDevice>(
+    fn draw_children<D: LayerDevice>(
         &mut self,
         canvas: &mut DeviceCanvas<D>,
         children: &[Child],
@@ -227,25 +256,31 @@ impl Replay<'_> {
         if let Some(clip) = clip {
             canvas.clip_rect(clip.to_f32());
         }
-        for level in children.chunk_by(|a, b| a.height == b.height) {
-            if level[0].height > 0.0 {
-                level.iter().for_each(|child| self.shadow(canvas, child.id, scroll));
+        for same_z in children.chunk_by(|a, b| a.z_order == b.z_order) {
+            // The shadows come first, so that neighbours do not shade each other.
+            if same_z[0].z_order > 0.0 {
+                for child in same_z {
+                    self.draw_shadow(canvas, child.id, scroll);
+                }
             }
-            level.iter().for_each(|child| self.node(canvas, child.id, scroll));
+            for child in same_z {
+                self.draw_node(canvas, child.id, scroll);
+            }
         }
         canvas.restore();
     }
 
-    fn projections<D: LayerDevice>(&self, canvas: &mut DeviceCanvas<D>, receiver: NodeId) {
+    /// Draws the backgrounds that are projected on `receiver`.
+    fn draw_projections<D: LayerDevice>(&self, canvas: &mut DeviceCanvas<D>, receiver: NodeId) {
         let scene = self.prepared.scene;
         for projection in scene.projections.on(receiver) {
-            if !projection.bounds.overlaps(canvas.cull()) {
+            if !projection.bounds.overlaps(canvas.cull_rect()) {
                 continue;
             }
             canvas.save();
             let mut owner = &scene.tree[receiver];
             for &id in &projection.path {
-                enter(canvas, scene.tree[id].properties(), owner.properties().scroll);
+                apply_transform(canvas, scene.tree[id].properties(), owner.properties().scroll);
                 owner = &scene.tree[id];
             }
             if let Some(list) = owner.list() {
@@ -256,13 +291,14 @@ impl Replay<'_> {
     }
 }
 
+/// Moves from the parent's coordinates into the node's.
 #[inline]
-fn enter<D: LayerDevice>(
+fn apply_transform<D: LayerDevice>(
     canvas: &mut DeviceCanvas<D>,
     properties: &RenderProperties,
     parent_scroll: IPoint,
 ) {
-    match properties.whole_origin() {
+    match properties.integer_origin() {
         Some(origin) => canvas.shift(origin.to_i64() - parent_scroll.to_vector().to_i64()),
         None => canvas.concat(&properties.to_parent(parent_scroll)),
     }

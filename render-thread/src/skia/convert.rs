@@ -56,6 +56,7 @@ pub(crate) fn surface_props() -> sk::SurfaceProps {
     sk::SurfaceProps::new_with_text_properties(flags, sk::PixelGeometry::Unknown, 0.0, 1.0)
 }
 
+#[deny(clippy::wildcard_enum_match_arm, reason = "a new kind must be drawn too")]
 pub(crate) fn sk_path(shape: &Shape) -> sk::Path {
     let point = |point: kurbo::Point| (point.x as f32, point.y as f32);
     match shape {
@@ -96,10 +97,13 @@ pub(crate) fn set_stroke(paint: &mut sk::Paint, stroke: &Stroke) {
         Join::Round => sk::PaintJoin::Round,
         Join::Bevel => sk::PaintJoin::Bevel,
     });
-    paint.set_path_effect(stroke.dash.as_ref().and_then(|dash| {
+    if let Some(dash) = &stroke.dash {
         // Skia wants pairs. An odd pattern said twice is the same pattern, as in SVG.
-        sk::PathEffect::dash(&dash.intervals.repeat(1 + dash.intervals.len() % 2), dash.phase)
-    }));
+        let intervals = dash.intervals.repeat(1 + dash.intervals.len() % 2);
+        paint.set_path_effect(sk::PathEffect::dash(&intervals, dash.phase));
+    } else {
+        paint.set_path_effect(None);
+    }
 }
 
 /// Whether a paint's colours simply go over what is there.
@@ -130,6 +134,7 @@ pub(crate) fn sk_color_filter(filter: &ColorFilter) -> Option<sk::ColorFilter> {
 }
 
 /// All of a paint but its stroke; `None` if its shader makes no sense. `lend` supplies any image.
+#[deny(clippy::wildcard_enum_match_arm, reason = "a new kind must be drawn too")]
 pub(crate) fn sk_fill(
     paint: &Paint,
     lend: impl FnOnce(&Image) -> Option<sk::Image>,
@@ -150,19 +155,6 @@ pub(crate) fn sk_fill(
 
 pub(crate) fn sampling(paint: &Paint) -> sk::FilterMode {
     if paint.anti_alias { sk::FilterMode::Linear } else { sk::FilterMode::Nearest }
-}
-
-/// Wraps the pixels `part` of an image, which must be inside it, without copying them.
-///
-/// # Safety
-/// `image` must outlive the result and everything that Skia makes from it.
-pub(crate) unsafe fn borrow_image(image: &Image, part: IRect) -> Option<sk::Image> {
-    let row_bytes = image.size().width as usize * 4;
-    let bytes =
-        image.premultiplied().get(part.min.y as usize * row_bytes + part.min.x as usize * 4..)?;
-    // SAFETY: an image's bytes never change or move, and the caller keeps it alive.
-    let data = unsafe { sk::Data::new_bytes(bytes) };
-    sk::images::raster_from_data(&rgba_info(part.size()), data, row_bytes)
 }
 
 fn sk_gradient(Gradient { shape, stops, tile, .. }: &Gradient) -> Option<sk::Shader> {
@@ -190,11 +182,12 @@ fn sk_gradient(Gradient { shape, stops, tile, .. }: &Gradient) -> Option<sk::Sha
     }
 }
 
+#[deny(clippy::wildcard_enum_match_arm, reason = "a new kind must be drawn too")]
 fn sk_tile(tile: TileMode) -> sk::TileMode {
     match tile {
         TileMode::Repeat => sk::TileMode::Repeat,
         TileMode::Mirror => sk::TileMode::Mirror,
-        _ => sk::TileMode::Clamp,
+        TileMode::Clamp | _ => sk::TileMode::Clamp,
     }
 }
 

@@ -20,6 +20,7 @@ pub(crate) fn draw_with_effect(canvas: &sk::Canvas, image: &sk::Image, effect: &
 }
 
 /// `effect`, applied to what `source` gives over `input`. No filter stands for the image itself.
+#[deny(clippy::wildcard_enum_match_arm, reason = "a new kind must be drawn too")]
 fn image_filter(
     effect: &RenderEffect,
     input: IRect,
@@ -30,7 +31,7 @@ fn image_filter(
         RenderEffect::Blur { radius, edges, .. } => {
             let beyond_edges = match edges {
                 EdgeTreatment::Decal => sk::TileMode::Decal,
-                _ => sk::TileMode::Clamp,
+                EdgeTreatment::Clamp | _ => sk::TileMode::Clamp,
             };
             let sigma = (blur_sigma(radius.x), blur_sigma(radius.y));
             let extended =

@@ -39,8 +39,13 @@ impl Face {
 }
 
 fn free_unused(faces: &mut FxHashMap<FontId, Face>) {
-    let unused = faces.values_mut().filter(|face| face.font.is_unique());
-    if unused.filter_map(|face| face.typeface.take()).count() > 0 {
+    let mut freed_any = false;
+    for face in faces.values_mut() {
+        if face.font.is_unique() && face.typeface.take().is_some() {
+            freed_any = true;
+        }
+    }
+    if freed_any {
         sk::graphics::purge_font_cache();
     }
     faces.retain(|_, face| face.is_needed());
@@ -48,19 +53,22 @@ fn free_unused(faces: &mut FxHashMap<FontId, Face>) {
 
 /// An unhinted font with greyscale smoothing, which draws glyphs exactly where it is told to.
 pub(crate) fn sk_font(style: &GlyphStyle) -> Option<sk::Font> {
-    let typeface = {
-        let mut faces = FACES.lock();
-        if !faces.contains_key(&style.font.id()) {
-            free_unused(&mut faces);
-        }
-        faces.entry(style.font.id()).or_insert_with(|| Face::new(&style.font)).typeface.clone()?
-    };
+    let typeface = typeface_of(&style.font)?;
     let mut font = sk::Font::from_typeface(typeface, style.size);
     font.set_hinting(sk::FontHinting::None).set_edging(sk::font::Edging::AntiAlias);
     font.set_subpixel(true).set_baseline_snap(false).set_linear_metrics(true);
     font.set_embolden(style.fake_bold);
     font.set_skew_x(if style.fake_italic { FAKE_ITALIC_SKEW } else { 0.0 });
     Some(font)
+}
+
+fn typeface_of(font: &Font) -> Option<sk::Typeface> {
+    let mut faces = FACES.lock();
+    if !faces.contains_key(&font.id()) {
+        free_unused(&mut faces);
+    }
+    let face = faces.entry(font.id()).or_insert_with(|| Face::new(font));
+    face.typeface.clone()
 }
 
 fn load(font: &Font, data: sk::Data) -> Option<sk::Typeface> {

@@ -6,7 +6,7 @@ use parking_lot::Mutex;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use viewroot_display_list::RenderWork;
 
-use super::{Caches, PixelBuffer, Sheet, SoftCanvas};
+use super::{Caches, PixelBuffer, RenderTarget, SoftCanvas};
 use crate::{
     rects::RectExt,
     region::Region,
@@ -21,11 +21,21 @@ const MAX_THREADS: usize = 8;
 const BANDS_PER_THREAD: usize = 3;
 
 /// The threads that help the render thread, started when they are first needed.
-static HELPERS: LazyLock<Option<ThreadPool>> = LazyLock::new(|| {
-    let helpers = std::thread::available_parallelism().ok()?.get().min(MAX_THREADS) - 1;
-    let pool = ThreadPoolBuilder::new().num_threads(helpers).stack_size(STACK_BYTES);
-    (helpers > 0).then(|| pool.thread_name(|index| format!("hwuiTask{index}")).build().ok())?
-});
+static HELPERS: LazyLock<Option<ThreadPool>> = LazyLock::new(start_helpers);
+
+fn start_helpers() -> Option<ThreadPool> {
+    let cores = std::thread::available_parallelism().ok()?.get();
+    let helpers = cores.min(MAX_THREADS) - 1;
+    if helpers == 0 {
+        return None;
+    }
+    ThreadPoolBuilder::new()
+        .num_threads(helpers)
+        .stack_size(STACK_BYTES)
+        .thread_name(|index| format!("hwuiTask{index}"))
+        .build()
+        .ok()
+}
 
 /// Paints `region` of `pixels`.
 pub(super) fn draw_in_bands(
@@ -34,22 +44,25 @@ pub(super) fn draw_in_bands(
     region: &Region,
     caches: &Arc<Caches>,
 ) -> RenderWork {
-    let paint = |sheet: Sheet<'_>| {
-        let area = sheet.area();
-        let mut canvas = SoftCanvas::on_sheet(sheet, caches, prepared.time());
+    let paint = |render_target: RenderTarget<'_>| {
+        let area = render_target.area();
+        let mut canvas = SoftCanvas::for_render_target(render_target, caches, prepared.time());
         prepared.paint(&mut canvas, region.rects().iter().map(|rect| rect.intersect(area)))
     };
-    let worthwhile = (region.pixel_count() / PIXELS_PER_THREAD) as usize;
-    let Some(pool) = (worthwhile > 1).then(|| HELPERS.as_ref()).flatten() else {
-        return paint(pixels.sheet());
+    let useful_threads = (region.pixel_count() / PIXELS_PER_THREAD) as usize;
+    let helpers = if useful_threads > 1 { HELPERS.as_ref() } else { None };
+    let Some(pool) = helpers else {
+        return paint(pixels.as_render_target());
     };
-    let threads = worthwhile.min(pool.current_num_threads() + 1);
+    let threads = useful_threads.min(pool.current_num_threads() + 1);
     let rows = region.bounds().y_range();
     let height = rows.len().div_ceil(threads * BANDS_PER_THREAD);
-    let (bands, total) =
-        (Mutex::new(pixels.bands(rows, height)), Mutex::new(RenderWork::default()));
+    let bands = Mutex::new(pixels.bands(rows, height));
+    let total = Mutex::new(RenderWork::default());
+    let next_band = || bands.lock().next();
     let take_bands = || {
-        for work in std::iter::from_fn(|| bands.lock().next()).map(paint) {
+        while let Some(band) = next_band() {
+            let work = paint(band);
             let mut total = total.lock();
             total.nodes_visited += work.nodes_visited;
             total.ops_replayed += work.ops_replayed;
@@ -58,7 +71,9 @@ pub(super) fn draw_in_bands(
         }
     };
     pool.in_place_scope(|scope| {
-        (1..threads).for_each(|_| scope.spawn(|_| take_bands()));
+        for _ in 1..threads {
+            scope.spawn(|_| take_bands());
+        }
         take_bands();
     });
     total.into_inner()

@@ -11,7 +11,7 @@ use skia_safe as sk;
 use viewroot_display_list::{GlyphStyle, IPoint, IRect, Image, Point, rect, round_out};
 
 use super::{
-    caches::Digest,
+    cache::Digest,
     raster::{self, Mask},
 };
 use crate::{
@@ -78,10 +78,11 @@ impl<'a> Strike<'a> {
             return draw_colored(area, draw).unwrap_or(GlyphBitmap::Blank);
         }
         let mask = Mask::draw(area.size(), draw);
-        match mask.ink() {
-            ink if ink.is_empty() => GlyphBitmap::Blank,
-            ink => GlyphBitmap::Mask(mask.cropped(ink), area.min.to_vector() + ink.min.to_vector()),
+        let ink = mask.ink();
+        if ink.is_empty() {
+            return GlyphBitmap::Blank;
         }
+        GlyphBitmap::Mask(mask.cropped(ink), area.min.to_vector() + ink.min.to_vector())
     }
 }
 
@@ -114,7 +115,9 @@ pub(super) fn is_colored(font: &sk::Font, id: u16) -> bool {
 fn draw_colored(area: IRect, draw: impl FnOnce(&sk::Canvas)) -> Option<GlyphBitmap> {
     let mut bytes = vec![0; area.pixel_count() as usize * 4];
     let (info, props) = (rgba_info(area.size()), surface_props());
-    draw(&*sk::Canvas::from_raster_direct(&info, &mut bytes, None, Some(&props))?);
+    let canvas = sk::Canvas::from_raster_direct(&info, &mut bytes, None, Some(&props))?;
+    draw(&canvas);
+    drop(canvas);
     let image = Image::from_premultiplied(area.size(), bytes).ok()?;
     Some(GlyphBitmap::Colored(image, area.min.to_vector()))
 }
@@ -177,22 +180,24 @@ impl GlyphCache {
         mut draw: impl FnMut(&GlyphBitmap, Offset),
     ) {
         let quarter = self.budget.load(Relaxed) / 4;
-        let (shared, budget) = match strike.matrix == UPRIGHT {
-            true => (&self.upright, 3 * quarter),
-            false => (&self.transformed, quarter),
-        };
+        let is_upright = strike.matrix == UPRIGHT;
+        let shared = if is_upright { &self.upright } else { &self.transformed };
+        let budget = if is_upright { 3 * quarter } else { quarter };
         let font = LazyCell::new(|| sk_font(strike.style));
         let mut atlas = shared.read();
         for (id, IPoint { x, y, .. }) in glyphs {
-            let (pixel, within) = (Offset::new(x >> 2, y >> 2), IPoint::new(x & 3, y & 3));
-            let key = (strike.digest, u32::from(id) << 4 | (within.x << 2 | within.y) as u32);
+            let pixel = Offset::new(x >> 2, y >> 2);
+            let subpixel = IPoint::new(x & 3, y & 3);
+            let key = (strike.digest, u32::from(id) << 4 | (subpixel.x << 2 | subpixel.y) as u32);
             if let Some(bitmap) = atlas.bitmaps.get(&key) {
                 draw(bitmap, pixel);
                 continue;
             }
             drop(atlas);
-            let bitmap =
-                font.as_ref().map_or(GlyphBitmap::Blank, |font| strike.draw(font, id, within));
+            let bitmap = match &*font {
+                Some(font) => strike.draw(font, id, subpixel),
+                None => GlyphBitmap::Blank,
+            };
             draw(&bitmap, pixel);
             shared.write().keep(key, bitmap, budget);
             atlas = shared.read();

@@ -4,7 +4,7 @@ use viewroot_display_list::{
     Canvas, IRect, Image, ImmediateCanvas, Path, Rect, RenderEffect, Shadow, Size, check_pixel_size,
 };
 
-use super::{device::SoftCanvas, effect, pixels::PixelBuffer};
+use super::{buffer::PixelBuffer, device::SoftCanvas, effect};
 use crate::canvas::ShadowCaster;
 
 impl ImmediateCanvas for SoftCanvas<'_> {
@@ -36,10 +36,13 @@ impl ImmediateCanvas for SoftCanvas<'_> {
         check_pixel_size(size).ok()?;
         let mut pixels = PixelBuffer::new(size);
         // Boxed, because layers nest as deep as views do.
-        let mut canvas =
-            Box::new(SoftCanvas::on_sheet(pixels.sheet(), &self.device.caches, self.time()));
+        let mut canvas = Box::new(SoftCanvas::for_render_target(
+            pixels.as_render_target(),
+            &self.device.caches,
+            self.time(),
+        ));
         draw(&mut *canvas);
-        self.drew_motion |= canvas.drew_motion;
+        self.drew_animation |= canvas.drew_animation;
         self.ops_drawn += canvas.finish();
         drop(canvas);
         Some(pixels.to_image())

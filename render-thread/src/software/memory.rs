@@ -7,7 +7,7 @@ use std::ops::{Deref, DerefMut};
 
 use memmap2::MmapMut;
 
-use super::pixels::Pixel;
+use super::pixel::Pixel;
 
 const HUGE_PAGE: usize = 2 << 20;
 
@@ -20,8 +20,12 @@ impl Memory {
     /// At least `count` transparent pixels.
     pub(super) fn zeroed(count: usize) -> Self {
         let bytes = count * size_of::<Pixel>();
-        let mapped = (bytes >= HUGE_PAGE).then(|| huge_pages(bytes)).flatten();
-        mapped.map_or_else(|| Self::Heap(vec![[0; 4]; count]), Self::Mapped)
+        if bytes >= HUGE_PAGE
+            && let Some(pages) = huge_pages(bytes)
+        {
+            return Self::Mapped(pages);
+        }
+        Self::Heap(vec![[0; 4]; count])
     }
 }
 

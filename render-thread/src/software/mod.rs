@@ -1,7 +1,7 @@
 //! The back end that draws with the processor.
 //!
 //! An op is *coverage* (`raster`: how much of each pixel it covers) and a *source* of colour
-//! (`shade`), which `compose` puts on the pixels with the loops of `blend`.
+//! (`shade`), which `blit` puts on the pixels with the loops of `blend`.
 //!
 //! # Invariant
 //! A pixel's colour depends on neither the clip rectangle nor where, in whole pixels, the drawing
@@ -12,12 +12,18 @@
 //! the whole-pixel offset (see [`Place`](crate::canvas::Place)), and the clip only chooses which of
 //! those pixels are used. `tests/render/canvas.rs` checks this.
 
-mod annotated;
 mod bands;
-mod blanks;
+mod buffer;
+mod cache;
+mod overlay_buffer;
+mod render_target;
+mod scroller;
+mod strided;
+mod view;
+
 mod blend;
+mod blit;
 mod caches;
-mod compose;
 mod device;
 mod effect;
 mod glyphs;
@@ -25,7 +31,8 @@ mod immediate;
 mod layers;
 mod memory;
 mod overdraw;
-mod pixels;
+
+mod pixel;
 mod raster;
 mod shade;
 mod shadow;
@@ -34,11 +41,12 @@ mod surface;
 mod text;
 mod window;
 
-pub(crate) use annotated::Annotated;
+pub(crate) use buffer::PixelBuffer;
 pub(crate) use caches::Caches;
 pub(crate) use device::SoftCanvas;
 pub(crate) use layers::draw_layer_as_image;
 pub(crate) use overdraw::Overdraw;
-pub(crate) use pixels::{PixelBuffer, Sheet};
+pub(crate) use overlay_buffer::OverlayBuffer;
+pub(crate) use render_target::RenderTarget;
 pub(crate) use surface::SoftSurface;
 pub(crate) use window::SoftWindow;

@@ -3,10 +3,12 @@
 use viewroot_display_list::{Canvas, Color, IRect, Image, Paint, Rect, Shape};
 
 use super::{
+    blit::{Blitter, FillArea},
+    buffer::PixelBuffer,
     caches::Caches,
-    compose::{Composer, Extent},
-    pixels::{Pixel, PixelBuffer, Sheet},
-    raster::Piece,
+    pixel::Pixel,
+    raster::CoverRect,
+    render_target::RenderTarget,
     shade::Source,
     shapes::fill_shape,
 };
@@ -21,32 +23,28 @@ const ONE: Source<'_> = Source::Color([1, 0, 0, 0]);
 /// A shape counts where it covers at least half of a pixel. Text counts over its ink rectangle, and
 /// a clip by its bounds, since that is the work that a device does for them.
 pub(crate) struct Overdraw<'a> {
-    sheet: Sheet<'a>,
+    render_target: RenderTarget<'a>,
     scratch: Vec<Pixel>,
     caches: &'a Caches,
 }
 
 impl<'a> Overdraw<'a> {
-    pub(crate) fn new(sheet: Sheet<'a>, caches: &'a Caches) -> Self {
-        Self { sheet, scratch: Vec::new(), caches }
+    pub(crate) fn new(render_target: RenderTarget<'a>, caches: &'a Caches) -> Self {
+        Self { render_target, scratch: Vec::new(), caches }
     }
 
     /// The count for each pixel, by rows, of new pixels that this device has drawn on.
     pub(crate) fn counts(pixels: &PixelBuffer) -> impl Iterator<Item = u32> {
-        pixels
-            .rows()
-            .data
-            .iter()
-            .take(pixels.size().area() as usize)
-            .map(|&pixel| u32::from_le_bytes(pixel))
+        let all = &pixels.view().data[..pixels.size().area() as usize];
+        all.iter().map(|&pixel| u32::from_le_bytes(pixel))
     }
 
-    fn composer(&mut self) -> Composer<'_, 'a> {
-        Composer { sheet: &mut self.sheet, clips: &[], scratch: &mut self.scratch }
+    fn blitter(&mut self) -> Blitter<'_, 'a> {
+        Blitter { render_target: &mut self.render_target, clips: &[], scratch: &mut self.scratch }
     }
 
     fn count(&mut self, area: IRect) {
-        self.composer().fill(&Place::new(area), Extent::Piece(Piece::solid(area)), &ONE);
+        self.blitter().fill(&Place::new(area), FillArea::Rect(CoverRect::solid(area)), &ONE);
     }
 }
 
@@ -66,7 +64,7 @@ impl Device for Overdraw<'_> {
 
     fn draw_shape(&mut self, place: &Place, shape: &Shape, paint: &Paint) {
         let caches = self.caches;
-        fill_shape(&mut self.composer(), caches, place, shape, paint, &ONE);
+        fill_shape(&mut self.blitter(), caches, place, shape, paint, &ONE);
     }
 
     fn draw_shadow(&mut self, place: &Place, _: &ShadowCaster<'_>) {

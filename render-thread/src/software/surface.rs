@@ -4,7 +4,10 @@ use std::{collections::VecDeque, sync::Arc};
 
 use viewroot_display_list::{DisplayList, Image, RenderError, RenderWork, Size};
 
-use super::{Annotated, Caches, PixelBuffer, SoftWindow, bands::draw_in_bands, blanks::Blanks};
+use super::{
+    bands::draw_in_bands, buffer::PixelBuffer, caches::Caches, overlay_buffer::OverlayBuffer,
+    scroller::Scroller, window::SoftWindow,
+};
 use crate::{
     BufferAge, Target,
     prepare::{Damage, DamageHistory},
@@ -22,8 +25,8 @@ enum Output {
 
 pub(crate) struct SoftSurface {
     picture: PixelBuffer,
-    blanks: Blanks,
-    annotated: Annotated,
+    scroller: Scroller,
+    overlay_buffer: OverlayBuffer,
     output: Output,
     caches: Arc<Caches>,
 }
@@ -40,34 +43,37 @@ impl SoftSurface {
         };
         Ok(Self {
             picture: PixelBuffer::default(),
-            blanks: Blanks::default(),
-            annotated: Annotated::default(),
+            scroller: Scroller::default(),
+            overlay_buffer: OverlayBuffer::default(),
             output,
             caches: Arc::clone(caches),
         })
     }
 
-    pub(crate) fn prepare(&mut self, size: Size) -> bool {
+    /// Returns whether the pixels that both sizes share were kept.
+    pub(crate) fn resize(&mut self, size: Size) -> bool {
         if self.picture.size() != size {
-            self.blanks = Blanks::default();
+            self.scroller = Scroller::default();
         }
         self.picture.resize(size)
     }
 
     pub(crate) fn draw(&mut self, prepared: &PreparedScene<'_>, damage: &Damage) -> RenderWork {
-        if let Some((area, by)) = damage.shift {
-            self.blanks.shift(&mut self.picture, area, by);
+        if let Some(shift) = damage.shift {
+            self.scroller.shift(&mut self.picture, shift.area, shift.by);
         }
-        damage.repaint.rects().iter().for_each(|&rect| self.blanks.painted(rect));
+        for &rect in damage.repaint.rects() {
+            self.scroller.painted(rect);
+        }
         draw_in_bands(prepared, &mut self.picture, &damage.repaint, &self.caches)
     }
 
     pub(crate) fn set_debug_overlay(&mut self, overlay: Option<&DisplayList>) {
-        self.annotated.update(&self.picture, overlay, &self.caches);
+        self.overlay_buffer.update(&self.picture, overlay, &self.caches);
     }
 
     pub(crate) fn present(&mut self, changed: &Region) -> Result<(), RenderError> {
-        let shown = self.annotated.or(&self.picture);
+        let shown = self.overlay_buffer.shown_for(&self.picture);
         match &mut self.output {
             Output::InPlace => {}
             Output::Buffers(buffers, history) => {
@@ -86,11 +92,13 @@ impl SoftSurface {
     pub(crate) fn read_pixels(&self) -> Result<Image, RenderError> {
         let shown = match &self.output {
             Output::Buffers(buffers, _) => buffers.back(),
-            Output::InPlace | Output::Window(_) => Some(self.annotated.or(&self.picture)),
+            Output::InPlace | Output::Window(_) => {
+                Some(self.overlay_buffer.shown_for(&self.picture))
+            }
         };
-        shown
-            .filter(|pixels| !pixels.size().is_empty())
-            .map(PixelBuffer::to_image)
-            .ok_or(RenderError::NothingDrawn)
+        match shown {
+            Some(pixels) if !pixels.size().is_empty() => Ok(pixels.to_image()),
+            _ => Err(RenderError::NothingDrawn),
+        }
     }
 }

@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 use softbuffer::{Context, SoftBufferError};
 use viewroot_display_list::{IRect, RenderError};
 
-use super::pixels::PixelBuffer;
+use super::buffer::PixelBuffer;
 use crate::{NativeWindow, prepare::DamageHistory, region::Region};
 
 pub(crate) struct SoftWindow {

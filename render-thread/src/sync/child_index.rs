@@ -14,7 +14,7 @@ const DRIFT_SHARE: usize = 16;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Leaf {
-    /// The child's footprint in its parent's content.
+    /// Holds the child and its shadow, in its parent's content.
     pub(crate) bounds: IRect,
     pub(crate) id: NodeId,
     /// Its place in its parent's list.
@@ -26,17 +26,19 @@ pub(crate) struct ChildIndex {
     leaves: Vec<Leaf>,
     /// From the level just above the leaves to one of at most `FAN_OUT` boxes.
     levels: Vec<Vec<IRect>>,
+    /// How many moves have taken a child out of its run's bounds since the tree was packed.
     drifted: usize,
 }
 
 impl ChildIndex {
     pub(crate) fn new(mut leaves: Vec<Leaf>) -> Self {
-        gather(&mut leaves);
+        sort_spatially(&mut leaves);
         let mut index = Self { leaves, levels: Vec::new(), drifted: 0 };
         while index.len_of(index.levels.len()) > FAN_OUT {
             let below = index.levels.len();
             let runs = index.len_of(below).div_ceil(FAN_OUT);
-            index.levels.push((0..runs).map(|run| index.bounds_of_run(below, run)).collect());
+            let level = (0..runs).map(|run| index.bounds_of_run(below, run)).collect();
+            index.levels.push(level);
         }
         index
     }
@@ -58,9 +60,10 @@ impl ChildIndex {
 
     pub(crate) fn set_bounds(&mut self, slot: u32, bounds: IRect) {
         let mut at = slot as usize;
-        if std::mem::replace(&mut self.leaves[at].bounds, bounds) == bounds {
+        if self.leaves[at].bounds == bounds {
             return;
         }
+        self.leaves[at].bounds = bounds;
         for below in 0..self.levels.len() {
             at /= FAN_OUT;
             let run = self.bounds_of_run(below, at);
@@ -68,17 +71,19 @@ impl ChildIndex {
             if before == run {
                 break;
             }
-            self.drifted += usize::from(below == 0 && !before.contains_box(&bounds));
+            if below == 0 && !before.contains_box(&bounds) {
+                self.drifted += 1;
+            }
         }
     }
 
-    /// Packs the tree again if moves have spoilt it, and returns whether slots have changed.
+    /// Packs the tree again if many children have moved away, and returns whether slots have changed.
     pub(crate) fn repack(&mut self) -> bool {
-        let spoilt = self.drifted > (self.leaves.len() / DRIFT_SHARE).max(FAN_OUT * FAN_OUT);
-        if spoilt {
+        let has_drifted = self.drifted > (self.leaves.len() / DRIFT_SHARE).max(FAN_OUT * FAN_OUT);
+        if has_drifted {
             *self = Self::new(std::mem::take(&mut self.leaves));
         }
-        spoilt
+        has_drifted
     }
 
     /// Calls `found` for each child that touches `area`, in no useful order. Returns how many
@@ -95,18 +100,30 @@ impl ChildIndex {
         found: &mut impl FnMut(&Leaf),
     ) -> usize {
         let entries = self.run(level, run);
-        let Some(below) = level.checked_sub(1) else {
+        if level == 0 {
             let leaves = &self.leaves[entries];
-            leaves.iter().filter(|leaf| leaf.bounds.overlaps(area)).for_each(found);
+            for leaf in leaves {
+                if leaf.bounds.overlaps(area) {
+                    found(leaf);
+                }
+            }
             return leaves.len();
-        };
-        let hits = entries.filter(|&entry| self.levels[below][entry].overlaps(area));
-        hits.map(|entry| self.search_run(below, entry, area, found)).sum()
+        }
+        let mut looked_at = 0;
+        for entry in entries {
+            if self.levels[level - 1][entry].overlaps(area) {
+                looked_at += self.search_run(level - 1, entry, area, found);
+            }
+        }
+        looked_at
     }
 
     /// Level 0 is the leaves.
     fn len_of(&self, level: usize) -> usize {
-        level.checked_sub(1).map_or(self.leaves.len(), |level| self.levels[level].len())
+        match level {
+            0 => self.leaves.len(),
+            _ => self.levels[level - 1].len(),
+        }
     }
 
     fn run(&self, level: usize, run: usize) -> std::ops::Range<usize> {
@@ -124,7 +141,7 @@ impl ChildIndex {
 
 /// Halves the leaves along their longer extent, again and again. Each cut is at a power of two, so
 /// the runs of every level fall between cuts.
-fn gather(leaves: &mut [Leaf]) {
+fn sort_spatially(leaves: &mut [Leaf]) {
     if leaves.len() <= FAN_OUT {
         return;
     }
@@ -137,6 +154,6 @@ fn gather(leaves: &mut [Leaf]) {
         leaves.select_nth_unstable_by_key(cut, |leaf| center(leaf).y);
     }
     let (near, far) = leaves.split_at_mut(cut);
-    gather(near);
-    gather(far);
+    sort_spatially(near);
+    sort_spatially(far);
 }

@@ -17,13 +17,13 @@ pub(crate) struct Edit {
     /// The same for the list, which a new node did not have.
     pub(crate) old_list: Option<Option<Arc<DisplayList>>>,
     /// Nothing about the node's old pixels can be relied on.
-    pub(crate) renewed: bool,
+    pub(crate) is_fully_damaged: bool,
     /// Its children are not the same nodes in the same order.
-    pub(crate) regrouped: bool,
+    pub(crate) children_changed: bool,
     /// Time has moved its animated drawings on.
-    pub(crate) ticked: bool,
+    pub(crate) drawings_advanced: bool,
     /// Backgrounds that are projected on it have changed.
-    pub(crate) received: bool,
+    pub(crate) projections_changed: bool,
     pub(crate) first_child: Option<u32>,
     pub(crate) next_sibling: Option<u32>,
     /// Whether the damage pass has been here.
@@ -36,19 +36,28 @@ impl Edit {
             id,
             old_properties: None,
             old_list: None,
-            renewed: false,
-            regrouped: false,
-            ticked: false,
-            received: false,
+            is_fully_damaged: false,
+            children_changed: false,
+            drawings_advanced: false,
+            projections_changed: false,
             first_child: None,
             next_sibling: None,
             visited: false,
         }
     }
 
+    /// Whether none of the node's last pixels can be kept: it is new, or is damaged as a whole.
+    pub(crate) fn replaces_node(&self) -> bool {
+        let had_no_list = matches!(self.old_list, Some(None));
+        self.is_fully_damaged || had_no_list
+    }
+
     /// Whether the node itself has changed, and not only something below it.
-    pub(crate) fn is_own(&self) -> bool {
-        self.old_properties.is_some() || self.old_list.is_some() || self.renewed || self.ticked
+    pub(crate) fn changes_node_itself(&self) -> bool {
+        self.old_properties.is_some()
+            || self.old_list.is_some()
+            || self.is_fully_damaged
+            || self.drawings_advanced
     }
 }
 
@@ -56,7 +65,7 @@ impl Edit {
 pub(crate) struct Edits {
     all: Vec<Edit>,
     /// The first of the edits with no parent: the root's, and those of detached subtrees.
-    first_top: Option<u32>,
+    first_parentless: Option<u32>,
 }
 
 impl Edits {
@@ -69,7 +78,7 @@ impl Edits {
     }
 
     /// The node's edit, made if need be.
-    pub(super) fn of(&mut self, tree: &mut Tree, id: NodeId) -> &mut Edit {
+    pub(super) fn get_or_add(&mut self, tree: &mut Tree, id: NodeId) -> &mut Edit {
         if self.find(tree, id).is_none() {
             tree[id].edit = self.all.len() as u32;
             self.all.push(Edit::new(id));
@@ -77,23 +86,25 @@ impl Edits {
         &mut self.all[tree[id].edit as usize]
     }
 
-    /// Hangs each edit under one for its parent. Those that this adds are reached in their turn.
+    /// Links each edit under one for its parent. Those that this adds are reached in their turn.
     pub(super) fn link(&mut self, tree: &mut Tree) {
         let mut index = 0;
         while let Some(edit) = self.all.get(index) {
-            let head = match tree.parent(edit.id) {
-                Some(parent) => &mut self.of(tree, parent).first_child,
-                None => &mut self.first_top,
+            let first_sibling = match tree.parent(edit.id) {
+                Some(parent) => &mut self.get_or_add(tree, parent).first_child,
+                None => &mut self.first_parentless,
             };
-            self.all[index].next_sibling = head.replace(index as u32);
+            let former_first = first_sibling.replace(index as u32);
+            self.all[index].next_sibling = former_first;
             index += 1;
         }
     }
 
-    pub(crate) fn first_top(&self) -> Option<u32> {
-        self.first_top
+    pub(crate) fn first_parentless(&self) -> Option<u32> {
+        self.first_parentless
     }
 
+    /// Hands an edit to the damage pass.
     pub(crate) fn take(&mut self, index: u32) -> Edit {
         let edit = &mut self.all[index as usize];
         std::mem::replace(edit, Edit { visited: true, ..Edit::new(edit.id) })
@@ -102,9 +113,9 @@ impl Edits {
     /// Starts a new frame. A node that the damage pass could not reach, in a cycle or past the depth
     /// limit, stays on the list until it can.
     pub(super) fn reset(&mut self, tree: &mut Tree) {
-        self.first_top = None;
+        self.first_parentless = None;
         for (index, edit) in self.all.iter_mut().enumerate() {
-            *edit = Edit { renewed: true, regrouped: true, ..Edit::new(edit.id) };
+            *edit = Edit { is_fully_damaged: true, children_changed: true, ..Edit::new(edit.id) };
             tree[edit.id].edit = index as u32;
         }
     }

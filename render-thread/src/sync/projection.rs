@@ -8,7 +8,11 @@ use std::collections::BTreeSet;
 use smallvec::SmallVec;
 use viewroot_display_list::{IRect, NodeId, Section, round_out};
 
-use super::{edits::Edits, node::Placement, tree::Tree};
+use super::{
+    edits::{Edit, Edits},
+    geometry::NodeGeometry,
+    tree::Tree,
+};
 use crate::rects::RectExt;
 
 /// A background that an ancestor draws.
@@ -26,7 +30,7 @@ pub(crate) struct Projections {
     /// The nodes that would project a background, given a receiver.
     sources: BTreeSet<NodeId>,
     /// Those that have one.
-    landed: BTreeSet<NodeId>,
+    projected: BTreeSet<NodeId>,
     /// By receiver, and then in drawing order.
     now: Vec<Projection>,
     before: Vec<Projection>,
@@ -35,24 +39,29 @@ pub(crate) struct Projections {
 impl Projections {
     /// Whether an ancestor draws this node's background.
     pub(crate) fn is_projected(&self, id: NodeId) -> bool {
-        self.landed.contains(&id)
+        self.projected.contains(&id)
     }
 
     /// The backgrounds that land on `receiver`, in drawing order.
     #[inline]
     pub(crate) fn on(&self, receiver: NodeId) -> &[Projection] {
-        on(&self.now, receiver)
+        on_receiver(&self.now, receiver)
     }
 
     /// Where backgrounds lay on `receiver` in the last frame, and where they lie now.
     pub(crate) fn damage(&self, receiver: NodeId) -> impl Iterator<Item = IRect> {
-        on(&self.before, receiver)
-            .iter()
-            .chain(self.on(receiver))
-            .map(|projection| projection.bounds)
+        let before = on_receiver(&self.before, receiver);
+        before.iter().chain(self.on(receiver)).map(|projection| projection.bounds)
     }
 
     pub(super) fn update(&mut self, tree: &mut Tree, edits: &mut Edits) {
+        self.update_sources(tree, edits);
+        self.project_sources(tree);
+        self.mark_owners(tree, edits);
+        self.mark_receivers(tree, edits);
+    }
+
+    fn update_sources(&mut self, tree: &Tree, edits: &Edits) {
         for edit in edits.all() {
             let node = &tree[edit.id];
             let has_background =
@@ -63,6 +72,9 @@ impl Projections {
                 self.sources.remove(&edit.id);
             }
         }
+    }
+
+    fn project_sources(&mut self, tree: &Tree) {
         std::mem::swap(&mut self.now, &mut self.before);
         self.now.clear();
         self.now.extend(self.sources.iter().filter_map(|&source| project(tree, source)));
@@ -70,38 +82,48 @@ impl Projections {
         for shared in self.now.chunk_by_mut(|a, b| a.receiver == b.receiver) {
             shared.sort_by_cached_key(|projection| drawing_order(tree, projection));
         }
+    }
 
-        let landed =
+    /// Damages each node that has begun or ceased to draw its own background.
+    fn mark_owners(&mut self, tree: &mut Tree, edits: &mut Edits) {
+        let projected =
             self.now.iter().filter_map(|projection| projection.path.last().copied()).collect();
-        for &id in self.landed.symmetric_difference(&landed) {
-            edits.of(tree, id).renewed = true;
+        for &id in self.projected.symmetric_difference(&projected) {
+            edits.get_or_add(tree, id).is_fully_damaged = true;
         }
-        self.landed = landed;
+        self.projected = projected;
+    }
+
+    /// Notes each receiver on which a background has come, gone, moved or changed.
+    fn mark_receivers(&self, tree: &mut Tree, edits: &mut Edits) {
         for Projection { receiver, path, .. } in self.before.iter().chain(&self.now) {
-            let edited = |&id: &NodeId| edits.find(tree, id).is_some_and(|edit| edit.is_own());
-            if path.iter().chain([receiver]).any(edited)
-                || on(&self.before, *receiver) != self.on(*receiver)
-            {
-                edits.of(tree, *receiver).received = true;
+            let is_edited =
+                |&id: &NodeId| edits.find(tree, id).is_some_and(Edit::changes_node_itself);
+            let path_is_edited = is_edited(receiver) || path.iter().any(is_edited);
+            if path_is_edited || on_receiver(&self.before, *receiver) != self.on(*receiver) {
+                edits.get_or_add(tree, *receiver).projections_changed = true;
             }
         }
     }
 }
 
 #[inline]
-fn on(all: &[Projection], receiver: NodeId) -> &[Projection] {
-    let rest = &all[all.partition_point(|projection| projection.receiver < receiver)..];
-    &rest[..rest.partition_point(|projection| projection.receiver == receiver)]
+fn on_receiver(all: &[Projection], receiver: NodeId) -> &[Projection] {
+    let start = all.partition_point(|projection| projection.receiver < receiver);
+    let end = all.partition_point(|projection| projection.receiver <= receiver);
+    &all[start..end]
 }
 
 fn project(tree: &Tree, source: NodeId) -> Option<Projection> {
-    let mut bounds = round_out(tree[source].list()?.bounds(Section::Background)).grown(1);
+    let background = tree[source].list()?.bounds(Section::Background);
+    let mut bounds = round_out(background).grown(1);
     let mut path = SmallVec::new();
-    for id in tree.lineage(source) {
-        let (own, parent) = (tree[id].properties(), tree.parent(id)?);
+    for id in tree.self_and_ancestors(source) {
+        let parent = tree.parent(id)?;
+        let own = tree[id].properties();
         let above = tree[parent].properties();
         bounds = if own.shows() {
-            own.in_parent(bounds).moved_back(above.scroll.to_vector())
+            own.map_to_parent(bounds).moved_back(above.scroll.to_vector())
         } else {
             IRect::zero()
         };
@@ -113,15 +135,32 @@ fn project(tree: &Tree, source: NodeId) -> Option<Projection> {
     None
 }
 
-/// For each step of the path: whether it is in the overlay, its rank by Z, and its place in the list.
-fn drawing_order(tree: &Tree, projection: &Projection) -> Vec<(bool, i64, Option<usize>)> {
-    let parents = [projection.receiver].into_iter().chain(projection.path.iter().copied());
-    let step = |(parent, id): (NodeId, &NodeId)| {
-        let children = tree[parent].list()?.children();
-        let height = tree[*id].properties().height();
-        let rank = i64::from(height.abs().to_bits()) * height.signum() as i64;
-        let position = children.nodes.iter().chain(&children.overlay).position(|child| child == id);
-        Some((position >= Some(children.nodes.len()), rank, position))
-    };
-    parents.zip(&projection.path).filter_map(step).collect()
+/// When a node is drawn among its siblings. The fields compare in order.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct SiblingOrder {
+    is_in_overlay: bool,
+    /// Z, as an integer that sorts as it does.
+    z_rank: i64,
+    position: Option<usize>,
+}
+
+/// The order of each node on the path among its siblings.
+fn drawing_order(tree: &Tree, projection: &Projection) -> Vec<SiblingOrder> {
+    let mut orders = Vec::new();
+    let mut parent = projection.receiver;
+    for &id in &projection.path {
+        if let Some(list) = tree[parent].list() {
+            let children = list.children();
+            let position =
+                children.nodes.iter().chain(&children.overlay).position(|&child| child == id);
+            let z = tree[id].properties().z_order();
+            orders.push(SiblingOrder {
+                is_in_overlay: position >= Some(children.nodes.len()),
+                z_rank: i64::from(z.abs().to_bits()) * z.signum() as i64,
+                position,
+            });
+        }
+        parent = id;
+    }
+    orders
 }

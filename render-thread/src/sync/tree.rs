@@ -18,8 +18,8 @@ const MAX_PAGES: usize = 1 << 16;
 #[derive(Default)]
 pub(crate) struct Tree {
     pages: Vec<Option<Box<[Node; PAGE]>>>,
-    strays: FxHashMap<NodeId, Node>,
-    blank: Node,
+    sparse: FxHashMap<NodeId, Node>,
+    empty: Node,
     pub(crate) root: Option<NodeId>,
 }
 
@@ -27,11 +27,11 @@ impl Tree {
     /// The node above `id`. The root has none, whatever names it, so no cycle hangs from the root.
     #[inline]
     pub(crate) fn parent(&self, id: NodeId) -> Option<NodeId> {
-        self[id].parent.filter(|_| self.root != Some(id))
+        if self.root == Some(id) { None } else { self[id].parent }
     }
 
     /// `id` and the nodes above it, nearest first.
-    pub(crate) fn lineage(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
+    pub(crate) fn self_and_ancestors(&self, id: NodeId) -> impl Iterator<Item = NodeId> {
         std::iter::successors(Some(id), |&id| self.parent(id)).take(MAX_DEPTH)
     }
 }
@@ -43,7 +43,7 @@ impl Index<NodeId> for Tree {
     fn index(&self, id: NodeId) -> &Node {
         match self.pages.get(id.index() / PAGE) {
             Some(Some(page)) => &page[id.index() % PAGE],
-            _ => self.strays.get(&id).unwrap_or(&self.blank),
+            _ => self.sparse.get(&id).unwrap_or(&self.empty),
         }
     }
 }
@@ -54,15 +54,16 @@ impl IndexMut<NodeId> for Tree {
         let page = id.index() / PAGE;
         if page >= self.pages.len() {
             if page >= MAX_PAGES {
-                return self.strays.entry(id).or_default();
+                return self.sparse.entry(id).or_default();
             }
             self.pages.resize_with(page + 1, || None);
         }
-        &mut self.pages[page].get_or_insert_with(blank_page)[id.index() % PAGE]
+        let nodes = self.pages[page].get_or_insert_with(empty_page);
+        &mut nodes[id.index() % PAGE]
     }
 }
 
 #[cold]
-fn blank_page() -> Box<[Node; PAGE]> {
+fn empty_page() -> Box<[Node; PAGE]> {
     Box::new(std::array::from_fn(|_| Node::default()))
 }

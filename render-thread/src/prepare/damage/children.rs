@@ -1,105 +1,122 @@
-//! Keeps a node's index of its children up to date, and reports those that came, went or were
+//! Keeps a node's indexes of its children up to date, and reports those that came, went or were
 //! reordered. Rectangles here are in the node's content.
 
+use rustc_hash::{FxBuildHasher, FxHashSet};
 use viewroot_display_list::{IRect, NodeId};
 
-use crate::sync::{ChildIndex, Family, Leaf, Scene};
+use crate::sync::{ChildIndex, ChildIndexes, Leaf, Scene};
 
-/// Notes a child's new footprint, and returns its old one. A child that has only just arrived has
-/// none, and is left for [`regroup`].
-pub(super) fn refit(
+/// Notes a child's new bounds, and returns its old ones. A child that has only just arrived has
+/// none, and is left for [`rebuild_indexes`].
+pub(super) fn set_bounds(
     scene: &mut Scene,
     parent: NodeId,
     child: NodeId,
-    footprint: IRect,
+    bounds: IRect,
 ) -> Option<IRect> {
     let slot = scene.tree[child].slot;
-    let Family { children, overlay } = scene.tree[parent].family.as_deref_mut()?;
-    [children, overlay].into_iter().find_map(|index| {
-        let old = index.leaf(slot, child)?.bounds;
-        index.set_bounds(slot, footprint);
-        Some(old)
-    })
+    let ChildIndexes { children, overlay } = scene.tree[parent].indexes.as_deref_mut()?;
+    for index in [children, overlay] {
+        if let Some(leaf) = index.leaf(slot, child) {
+            let old_bounds = leaf.bounds;
+            index.set_bounds(slot, bounds);
+            return Some(old_bounds);
+        }
+    }
+    None
 }
 
 /// Packs the node's indexes again if many children have moved.
-pub(super) fn tidy(scene: &mut Scene, id: NodeId) {
-    let Some(mut family) = scene.tree[id].family.take() else { return };
-    for index in [&mut family.children, &mut family.overlay] {
+pub(super) fn repack_indexes(scene: &mut Scene, id: NodeId) {
+    let Some(mut indexes) = scene.tree[id].indexes.take() else { return };
+    for index in [&mut indexes.children, &mut indexes.overlay] {
         if index.repack() {
             assign_slots(scene, index);
         }
     }
-    scene.tree[id].family = Some(family);
+    scene.tree[id].indexes = Some(indexes);
 }
 
 /// Indexes the children that the node's list now names.
-pub(super) fn regroup(scene: &mut Scene, id: NodeId, damage: &mut impl FnMut(IRect)) {
-    let old = scene.tree[id].family.take();
+pub(super) fn rebuild_indexes(scene: &mut Scene, id: NodeId, damage: &mut impl FnMut(IRect)) {
+    let old_indexes = scene.tree[id].indexes.take();
     let list = scene.tree[id].state.display_list.clone();
-    let (nodes, overlay) = list.as_ref().map_or((&[][..], &[][..]), |list| {
-        (&list.children().nodes[..], &list.children().overlay[..])
-    });
-    if old.is_none() && nodes.is_empty() && overlay.is_empty() {
+    let (nodes, overlay): (&[NodeId], &[NodeId]) = match &list {
+        Some(list) => (&list.children().nodes, &list.children().overlay),
+        None => (&[], &[]),
+    };
+    if old_indexes.is_none() && nodes.is_empty() && overlay.is_empty() {
         return;
     }
-    let mut family = old.unwrap_or_default();
-    let mut seen = rustc_hash::FxHashSet::with_capacity_and_hasher(nodes.len(), Default::default());
-    for (index, ids) in [(&mut family.children, nodes), (&mut family.overlay, overlay)] {
-        let own =
-            ids.iter().filter(|&&child| scene.tree.parent(child) == Some(id) && seen.insert(child));
-        let mut leaves = Vec::with_capacity(ids.len());
-        leaves.extend(own.zip(0..).map(|(&id, order)| Leaf {
-            bounds: scene.tree[id].footprint(),
-            id,
-            order,
-        }));
+    let mut indexes = old_indexes.unwrap_or_default();
+    let mut seen = FxHashSet::with_capacity_and_hasher(nodes.len(), FxBuildHasher);
+    for (index, named) in [(&mut indexes.children, nodes), (&mut indexes.overlay, overlay)] {
+        let mut leaves = Vec::with_capacity(named.len());
+        for &child in named {
+            // A node that is named twice, or by another list too, is drawn once.
+            if scene.tree.parent(child) == Some(id) && seen.insert(child) {
+                let bounds = scene.tree[child].bounds_in_parent();
+                leaves.push(Leaf { bounds, id: child, order: leaves.len() as u32 });
+            }
+        }
         diff(scene, index, &leaves, damage);
         *index = ChildIndex::new(leaves);
         assign_slots(scene, index);
     }
-    scene.tree[id].family = (!seen.is_empty()).then_some(family);
+    if !seen.is_empty() {
+        scene.tree[id].indexes = Some(indexes);
+    }
 }
 
 fn assign_slots(scene: &mut Scene, index: &ChildIndex) {
-    index.leaves().iter().zip(0..).for_each(|(leaf, slot)| scene.tree[leaf.id].slot = slot);
+    for (slot, leaf) in index.leaves().iter().enumerate() {
+        scene.tree[leaf.id].slot = slot as u32;
+    }
 }
 
+/// Reports the children that came, went or changed places in the order.
 fn diff(scene: &Scene, old: &ChildIndex, new: &[Leaf], damage: &mut impl FnMut(IRect)) {
-    let mut stayed = vec![false; old.leaves().len()];
+    let mut has_stayed = vec![false; old.leaves().len()];
     // The old leaves of those that stay, in their new order.
-    let mut survivors = Vec::new();
+    let mut stayed = Vec::new();
     for leaf in new {
         let slot = scene.tree[leaf.id].slot;
-        match old.leaf(slot, leaf.id).filter(|before| before.bounds == leaf.bounds) {
-            Some(before) => {
-                stayed[slot as usize] = true;
-                survivors.push(before);
+        match old.leaf(slot, leaf.id) {
+            Some(before) if before.bounds == leaf.bounds => {
+                has_stayed[slot as usize] = true;
+                stayed.push(before);
             }
-            None => damage(leaf.bounds),
+            _ => damage(leaf.bounds),
         }
     }
-    let gone = old.leaves().iter().zip(stayed).filter(|(_, stayed)| !stayed);
-    gone.for_each(|(leaf, _)| damage(leaf.bounds));
+    for (leaf, has_stayed) in old.leaves().iter().zip(has_stayed) {
+        if !has_stayed {
+            damage(leaf.bounds);
+        }
+    }
 
     // Where two have swapped, damaging either covers their overlap. Reading forwards finds a child
     // that was brought to the front, and reading backwards one that was sent to the back.
-    let forwards =
-        || out_of_order(survivors.iter().map(|leaf| (i64::from(leaf.order), leaf.bounds)));
-    let backwards =
-        || out_of_order(survivors.iter().rev().map(|leaf| (-i64::from(leaf.order), leaf.bounds)));
-    if forwards().count() <= backwards().count() {
-        forwards().for_each(damage);
-    } else {
-        backwards().for_each(damage);
+    let forwards = out_of_order(stayed.iter().copied(), |leaf| i64::from(leaf.order));
+    let backwards = out_of_order(stayed.iter().copied().rev(), |leaf| -i64::from(leaf.order));
+    let fewest = if forwards.len() <= backwards.len() { forwards } else { backwards };
+    for bounds in fewest {
+        damage(bounds);
     }
 }
 
-/// The bounds of each item that ranks below an earlier one.
-fn out_of_order(items: impl Iterator<Item = (i64, IRect)>) -> impl Iterator<Item = IRect> {
+/// The bounds of each leaf that ranks below an earlier one.
+fn out_of_order<'a>(
+    leaves: impl Iterator<Item = &'a Leaf>,
+    rank: impl Fn(&Leaf) -> i64,
+) -> Vec<IRect> {
+    let mut found = Vec::new();
     let mut highest = i64::MIN;
-    items.filter_map(move |(rank, bounds)| {
-        highest = highest.max(rank);
-        (rank < highest).then_some(bounds)
-    })
+    for leaf in leaves {
+        if rank(leaf) < highest {
+            found.push(leaf.bounds);
+        }
+        highest = highest.max(rank(leaf));
+    }
+    found
 }

@@ -1,49 +1,67 @@
 //! The damage that a node's own list and properties cause.
 
-use std::sync::Arc;
-
-use viewroot_display_list::{DisplayList, IRect, Op, RenderProperties, Section, Timestamp};
+use viewroot_display_list::{
+    DisplayList, IRect, Op, RecordedOp, RenderProperties, Section, Timestamp,
+};
 
 use super::{
     ink::{decorations, scroll_of},
     ops,
 };
 use crate::{
-    rects::{ALL, RectExt},
-    sync::{Edit, Node, Placement, layered_fades},
+    rects::{RectExt, UNBOUNDED},
+    sync::{Edit, Node, NodeGeometry, fades_need_layer},
 };
 
 /// Whether the node as a whole now lands elsewhere or blends differently. If not, only what changed
 /// inside it is damaged, even when it has been resized or scrolled.
-pub(super) fn is_displaced(old: &RenderProperties, new: &RenderProperties) -> bool {
-    let same_place = match (old.whole_origin(), new.whole_origin()) {
+#[inline]
+pub(super) fn is_displaced(edit: &Edit, new: &RenderProperties) -> bool {
+    if edit.replaces_node() {
+        return true;
+    }
+    let Some(old) = &edit.old_properties else { return false };
+    !(is_placed_alike(old, new) && is_blended_alike(old, new) && is_clipped_alike(old, new))
+}
+
+fn is_placed_alike(old: &RenderProperties, new: &RenderProperties) -> bool {
+    match (old.integer_origin(), new.integer_origin()) {
         (Some(from), Some(to)) => from == to && (old.size() == new.size() || !new.asks_for_layer()),
         (None, None) => old.frame == new.frame && old.transform == new.transform,
         _ => false,
+    }
+}
+
+fn is_blended_alike(old: &RenderProperties, new: &RenderProperties) -> bool {
+    old.visible == new.visible
+        && old.alpha == new.alpha
+        && old.overlapping == new.overlapping
+        && old.layer == new.layer
+        && old.effect == new.effect
+        && old.z_order() == new.z_order()
+        && old.shadow() == new.shadow()
+}
+
+fn is_clipped_alike(old: &RenderProperties, new: &RenderProperties) -> bool {
+    let outline_clip = |node: &RenderProperties| match &node.outline {
+        Some(outline) if node.clip_to_outline => Some(outline.shape),
+        _ => None,
     };
-    let look = |node: &RenderProperties| {
-        let outline =
-            node.outline.as_deref().filter(|_| node.clip_to_outline).map(|outline| outline.shape);
-        (
-            node.visible,
-            node.alpha,
-            node.overlapping,
-            node.layer,
-            node.height(),
-            node.shadow(),
-            outline,
-        )
-    };
-    let has_clip = |node: &RenderProperties| (node.clip_to_bounds, node.clip_bounds);
-    let same_extras = old.effect == new.effect && old.outline_path == new.outline_path;
-    !same_place || !same_extras || look(old) != look(new) || has_clip(old) != has_clip(new)
+    old.clip_to_bounds == new.clip_to_bounds
+        && old.clip_bounds == new.clip_bounds
+        && old.outline_path == new.outline_path
+        && outline_clip(old) == outline_clip(new)
 }
 
 /// Whether the clip on the node or on its children has changed.
-pub(super) fn is_reclipped(edit: &Edit, node: &Node) -> bool {
-    let old_clip = |old: &Arc<DisplayList>| old.children().clip.unwrap_or(ALL);
-    edit.old_properties.as_ref().is_some_and(|old| old.size() != node.properties().size())
-        || edit.old_list.iter().flatten().any(|old| old_clip(old) != node.children_clip())
+pub(super) fn clip_changed(edit: &Edit, node: &Node) -> bool {
+    if let Some(old) = &edit.old_properties
+        && old.size() != node.properties().size()
+    {
+        return true;
+    }
+    let Some(Some(old_list)) = &edit.old_list else { return false };
+    old_list.children().clip.unwrap_or(UNBOUNDED) != node.children_clip()
 }
 
 /// Reports, in local coordinates, what a new list or the passing of time has changed.
@@ -53,29 +71,34 @@ pub(super) fn list_damage(
     since: Timestamp,
     damage: &mut impl FnMut(IRect),
 ) {
-    let old = edit.old_list.as_ref().map(Option::as_deref);
+    let old_list = edit.old_list.as_ref().map(Option::as_deref);
     for section in Section::ALL {
         let scroll = scroll_of(section, node.properties());
         let mut damage = |rect: IRect| damage(rect.moved_back(scroll));
         let new = ops_of(node.list(), section);
-        if let Some(old) = old {
-            ops::diff(ops_of(old, section), new, &mut damage);
+        if let Some(old_list) = old_list {
+            ops::diff(ops_of(old_list, section), new, &mut damage);
         }
-        if edit.ticked {
-            let slack = ops::slack(new);
-            let moving = new.iter().filter(
-                |recorded| matches!(&recorded.op, Op::Animated(drawing) if since < drawing.end()),
-            );
-            moving.for_each(|recorded| damage(ops::pixels(recorded, slack)));
+        if edit.drawings_advanced {
+            let margin = ops::margin(new);
+            for recorded in new {
+                if let Op::Animated(drawing) = &recorded.op
+                    && since < drawing.end()
+                {
+                    damage(ops::pixel_bounds(recorded, margin));
+                }
+            }
         }
     }
-    if let Some(old) = old {
-        let clip = old.and_then(|list| list.children().clip).unwrap_or(ALL);
-        difference(clip, node.children_clip()).for_each(damage);
+    if let Some(old_list) = old_list {
+        let old_clip = old_list.and_then(|list| list.children().clip).unwrap_or(UNBOUNDED);
+        for rect in symmetric_difference(old_clip, node.children_clip()) {
+            damage(rect);
+        }
     }
 }
 
-fn ops_of(list: Option<&DisplayList>, section: Section) -> &[viewroot_display_list::RecordedOp] {
+fn ops_of(list: Option<&DisplayList>, section: Section) -> &[RecordedOp] {
     list.map_or(&[], |list| list.ops(section))
 }
 
@@ -86,22 +109,35 @@ pub(super) fn property_damage(
     new: &RenderProperties,
     damage: &mut impl FnMut(IRect),
 ) {
-    difference(old.clip_box(), new.clip_box()).for_each(&mut *damage);
-    let decorated = |node: &RenderProperties| (node.scroll, node.size(), node.scrollbar_alpha);
-    if old.scrolling == new.scrolling
-        && (new.scrolling.is_none() || decorated(old) == decorated(new))
-    {
+    for rect in symmetric_difference(old.pixel_clip(), new.pixel_clip()) {
+        damage(rect);
+    }
+    if is_decorated_alike(old, new) {
         return;
     }
-    decorations(old).chain(decorations(new)).for_each(&mut *damage);
+    for rect in decorations(old).chain(decorations(new)) {
+        damage(rect);
+    }
     // A layer for the fades clips the content, and keeps its blend modes off the background.
-    let layer = |node: &RenderProperties| layered_fades(node, &node.fades()).then(|| node.size());
-    if layer(old) != layer(new) {
-        damage(ALL);
+    let layer_size =
+        |node: &RenderProperties| fades_need_layer(node, &node.fades()).then(|| node.size());
+    if layer_size(old) != layer_size(new) {
+        damage(UNBOUNDED);
     }
 }
 
+/// Whether the scrollbars, indicators and fading edges are the same.
+fn is_decorated_alike(old: &RenderProperties, new: &RenderProperties) -> bool {
+    if old.scrolling != new.scrolling {
+        return false;
+    }
+    new.scrolling.is_none()
+        || (old.scroll == new.scroll
+            && old.size() == new.size()
+            && old.scrollbar_alpha == new.scrollbar_alpha)
+}
+
 /// The pixels that are in one rectangle and not the other.
-fn difference(a: IRect, b: IRect) -> impl Iterator<Item = IRect> {
+fn symmetric_difference(a: IRect, b: IRect) -> impl Iterator<Item = IRect> {
     a.subtract(b).chain(b.subtract(a))
 }

@@ -13,15 +13,29 @@ pub(crate) struct Damage {
     pub(super) window: IRect,
     /// Whether the surface can move its pixels.
     pub(super) can_shift: bool,
-    /// An area whose pixels move within it, and how far.
-    pub(crate) shift: Option<(IRect, Offset)>,
+    pub(crate) shift: Option<Shift>,
     pub(crate) repaint: Region,
+}
+
+/// A move of pixels within an area.
+#[derive(Clone, Copy)]
+pub(crate) struct Shift {
+    pub(crate) area: IRect,
+    pub(crate) by: Offset,
 }
 
 impl Damage {
     pub(crate) fn reset(&mut self, window: IRect, can_shift: bool) {
-        (self.window, self.can_shift, self.shift) = (window, can_shift, None);
+        self.window = window;
+        self.can_shift = can_shift;
+        self.shift = None;
         self.repaint.clear();
+    }
+
+    /// Has the whole window painted, and nothing moved.
+    pub(crate) fn repaint_all(&mut self) {
+        self.shift = None;
+        self.repaint = self.window.into();
     }
 
     pub(super) fn add(&mut self, rect: IRect) {
@@ -32,9 +46,12 @@ impl Damage {
         self.repaint.is_empty() && self.shift.is_none()
     }
 
-    /// The frame damage: where the new picture differs from the last, moved or painted.
-    pub(crate) fn changed(&self) -> Region {
-        let mut changed = Region::from(self.shift.unwrap_or_default().0);
+    /// Where the new picture differs from the last, moved or painted.
+    pub(crate) fn frame_damage(&self) -> Region {
+        let mut changed = Region::default();
+        if let Some(shift) = self.shift {
+            changed.add(shift.area);
+        }
         changed.extend(self.repaint.rects().iter().copied());
         changed
     }

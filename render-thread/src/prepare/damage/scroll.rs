@@ -3,20 +3,21 @@
 //! A pixel can be copied from one step back along the scroll if everything that stays still looks
 //! the same at both places: nothing is there, or only flat colour. So the rest of what stays still
 //! (a scrollbar, a floating button, a gradient) is painted again, both where it is and where the
-//! copy has smeared it, and so is the strip that comes into view.
+//! copy has put it, and so is the strip that comes into view.
 
 use smallvec::SmallVec;
 use viewroot_display_list::{IPoint, IRect, NodeId, Op, RecordedOp, Section, Shape, round_out};
 
 use super::{
-    ink::{decorations, inside_outline, opaque_background, round_in, scroll_of},
+    ink::{decorations, scroll_of},
+    occlusion::{inside_outline, opaque_background, round_in},
     ops,
-    result::Damage,
+    result::{Damage, Shift},
 };
 use crate::{
-    rects::{ALL, Offset, RectExt},
+    rects::{Offset, RectExt, UNBOUNDED},
     region::Region,
-    sync::{Leaf, Placement, Scene, layered_fades},
+    sync::{Leaf, NodeGeometry, Scene, fades_need_layer},
 };
 
 /// A node whose scroll offset changed, and which, like all above it, draws straight on the surface.
@@ -24,19 +25,24 @@ pub(super) struct Scrolled {
     pub(super) id: NodeId,
     pub(super) from: IPoint,
     /// Holds its old ink and its new, in local coordinates.
-    pub(super) reach: IRect,
+    pub(super) old_and_new_ink: IRect,
 }
 
 /// Adds the damage of this frame's scrolls, moving the pixels of the largest where that pays.
-pub(super) fn reuse(scene: &Scene, scrolled: &[Scrolled], damage: &mut Damage) {
-    let mut views: SmallVec<[_; 2]> =
-        scrolled.iter().map(|scrolled| Viewport::new(scene, scrolled, damage.window)).collect();
-    views.sort_by_key(|view| view.unclipped.pixel_count());
-    let Some(largest) = views.pop() else { return };
-    views.iter().for_each(|view| damage.add(view.whole));
+pub(super) fn add_damage(scene: &Scene, scrolled: &[Scrolled], damage: &mut Damage) {
+    let mut viewports = SmallVec::<[Viewport<'_>; 2]>::new();
+    for scrolled in scrolled {
+        viewports.push(Viewport::new(scene, scrolled, damage.window));
+    }
+    viewports.sort_by_key(|viewport| viewport.unclipped.pixel_count());
+    let Some(largest) = viewports.pop() else { return };
+    for viewport in &viewports {
+        damage.add(viewport.whole);
+    }
     match largest.repaint_after_shift(&damage.repaint) {
         Some(repaint) => {
-            (damage.shift, damage.repaint) = (Some((largest.unclipped, largest.by)), repaint)
+            damage.shift = Some(Shift { area: largest.unclipped, by: largest.by });
+            damage.repaint = repaint;
         }
         None => damage.add(largest.whole),
     }
@@ -58,30 +64,31 @@ struct Viewport<'a> {
 impl<'a> Viewport<'a> {
     fn new(scene: &'a Scene, scrolled: &Scrolled, window: IRect) -> Self {
         let mut path: SmallVec<[_; 8]> =
-            scene.tree.lineage(scrolled.id).map(|id| (id, Offset::zero())).collect();
+            scene.tree.self_and_ancestors(scrolled.id).map(|id| (id, Offset::zero())).collect();
         path.reverse();
-        let (mut whole, mut unclipped) = (window, ALL);
-        let (mut origin, mut content) = (Offset::zero(), Offset::zero().to_i64());
+        let mut whole = window;
+        let mut unclipped = UNBOUNDED;
+        // Of the latest node on the path, and of its content.
+        let mut origin = Offset::zero();
+        let mut content = Offset::zero().to_i64();
         for (id, own_origin) in &mut path {
             let node = &scene.tree[*id];
             let properties = node.properties();
-            content += properties.whole_origin().unwrap_or_default().to_i64();
-            origin = narrow(content);
+            content += properties.integer_origin().unwrap_or_default().to_i64();
+            origin = saturate(content);
             *own_origin = origin;
             content -= properties.scroll.to_vector().to_i64();
 
-            whole = whole.intersect(properties.clip_box().moved(origin));
-            let fade_layer = layered_fades(properties, &properties.fades())
-                .then(|| round_out(properties.bounds()));
-            let clips = [Some(node.children_clip()), Some(inside_outline(properties)), fade_layer];
-            unclipped = clips
-                .into_iter()
-                .flatten()
-                .fold(unclipped, |all, clip| all.intersect(clip.moved(origin)));
+            whole = whole.intersect(properties.pixel_clip().moved(origin));
+            let mut clip = node.children_clip().intersect(inside_outline(properties));
+            if fades_need_layer(properties, &properties.fades()) {
+                clip = clip.intersect(round_out(properties.bounds()));
+            }
+            unclipped = unclipped.intersect(clip.moved(origin));
         }
-        let whole = whole.intersect(scrolled.reach.moved(origin));
-        let by =
-            narrow(scrolled.from.to_i64() - scene.tree[scrolled.id].properties().scroll.to_i64());
+        let whole = whole.intersect(scrolled.old_and_new_ink.moved(origin));
+        let to = scene.tree[scrolled.id].properties().scroll;
+        let by = saturate(scrolled.from.to_i64() - to.to_i64());
         Self { scene, path, whole, unclipped: unclipped.intersect(whole), by }
     }
 
@@ -95,72 +102,79 @@ impl<'a> Viewport<'a> {
         }
         let mut repaint = other.clone();
         repaint.extend(self.whole.subtract(copied));
-        let mut spoil = |rect: IRect| {
+        let mut repaint_with_copy = |rect: IRect| {
             let rect = rect.intersect(area);
             repaint.extend([rect, rect.moved(by).intersect(area)]);
         };
-        other.rects().iter().copied().for_each(&mut spoil);
-        (0..self.path.len()).for_each(|step| self.still_ink(step, &mut spoil));
+        for &rect in other.rects() {
+            repaint_with_copy(rect);
+        }
+        for step in 0..self.path.len() {
+            self.report_fixed_ink(step, &mut repaint_with_copy);
+        }
         let painted: u64 =
             repaint.rects().iter().map(|rect| rect.intersect(area).pixel_count()).sum();
-        (painted < area.pixel_count() / 4 * 3).then_some(repaint)
+        let is_worthwhile = painted < area.pixel_count() / 4 * 3;
+        is_worthwhile.then_some(repaint)
     }
 
     /// Reports what one node of the path draws that does not move exactly with the content.
-    fn still_ink(&self, step: usize, report: &mut impl FnMut(IRect)) {
+    fn report_fixed_ink(&self, step: usize, report: &mut impl FnMut(IRect)) {
         let (id, origin) = self.path[step];
         let next = self.path.get(step + 1).map(|&(next, _)| next);
         let node = &self.scene.tree[id];
         let properties = node.properties();
 
-        let hides_shadow =
-            opaque_background(self.scene, id).moved(origin).contains_box(&self.unclipped);
-        let shadow =
-            properties.shadow().filter(|_| !hides_shadow).map(|shadow| round_out(shadow.bounds()));
-        let projected = self.scene.projections.on(id).iter().map(|projection| projection.bounds);
-        decorations(properties)
-            .chain(shadow)
-            .chain(projected)
-            .for_each(|rect| report(rect.moved(origin)));
-        self.uneven_ops(id, origin, |section| next.is_some() || !section.scrolls(), report);
+        for rect in decorations(properties) {
+            report(rect.moved(origin));
+        }
+        let hides_shadow = opaque_background(node).moved(origin).contains_box(&self.unclipped);
+        if !hides_shadow && let Some(shadow) = properties.shadow() {
+            report(round_out(shadow.bounds()).moved(origin));
+        }
+        for projection in self.scene.projections.on(id) {
+            report(projection.bounds.moved(origin));
+        }
+        let is_fixed = |section: Section| next.is_some() || !section.scrolls();
+        self.report_uneven_ops(id, origin, is_fixed, report);
 
-        let Some(family) = &node.family else { return };
-        let content = narrow(origin.to_i64() - properties.scroll.to_vector().to_i64());
+        let Some(indexes) = &node.indexes else { return };
+        let content = saturate(origin.to_i64() - properties.scroll.to_vector().to_i64());
         let mut look_at = |leaf: &Leaf| match next {
             Some(next) if leaf.id == next => {}
-            Some(_) => self.sibling_ink(leaf, content, report),
+            Some(_) => self.report_sibling(leaf, content, report),
             // A turned child's matrix has the scroll offset in it, so it may round differently.
-            None if self.scene.tree[leaf.id].properties().whole_origin().is_none() => {
+            None if self.scene.tree[leaf.id].properties().integer_origin().is_none() => {
                 report(leaf.bounds.moved(content))
             }
             None => {}
         };
-        for index in [&family.children, &family.overlay] {
+        for index in [&indexes.children, &indexes.overlay] {
             index.search(self.unclipped.moved_back(content), &mut look_at);
         }
     }
 
     /// Reports a node that lies under or over the viewport. A bare backdrop may be flat colour.
-    fn sibling_ink(&self, leaf: &Leaf, content: Offset, report: &mut impl FnMut(IRect)) {
+    fn report_sibling(&self, leaf: &Leaf, content: Offset, report: &mut impl FnMut(IRect)) {
         let node = &self.scene.tree[leaf.id];
         let properties = node.properties();
-        let is_bare = node.family.is_none()
+        let is_bare = node.indexes.is_none()
             && properties.scrolling.is_none()
             && properties.shadow().is_none()
             && properties.effect.is_none()
             && !properties.clip_to_outline;
-        let origin =
-            properties.whole_origin().map(|origin| narrow(origin.to_i64() + content.to_i64()));
-        match origin.filter(|&origin| {
-            is_bare && properties.clip_box().moved(origin).contains_box(&self.unclipped)
-        }) {
-            Some(origin) => self.uneven_ops(leaf.id, origin, |_| true, report),
-            None => report(leaf.bounds.moved(content)),
+        if is_bare && let Some(origin) = properties.integer_origin() {
+            let origin = saturate(origin.to_i64() + content.to_i64());
+            if properties.pixel_clip().moved(origin).contains_box(&self.unclipped) {
+                self.report_uneven_ops(leaf.id, origin, |_| true, report);
+                return;
+            }
         }
+        report(leaf.bounds.moved(content));
     }
 
     /// Reports the ops of the `wanted` sections, except flat colour that runs the length of the scroll.
-    fn uneven_ops(
+    fn report_uneven_ops(
         &self,
         id: NodeId,
         origin: Offset,
@@ -170,28 +184,29 @@ impl<'a> Viewport<'a> {
         let node = &self.scene.tree[id];
         let Some(list) = node.list() else { return };
         for section in Section::ALL.into_iter().filter(|&section| wanted(section)) {
-            let origin = narrow(origin.to_i64() - scroll_of(section, node.properties()).to_i64());
-            let slack = ops::slack(list.ops(section));
+            let origin = saturate(origin.to_i64() - scroll_of(section, node.properties()).to_i64());
+            let margin = ops::margin(list.ops(section));
             let mut untransformed = true;
             for recorded in list.ops(section) {
                 untransformed &= !recorded.op.changes_state();
-                if !(untransformed && self.is_even(recorded, origin)) {
-                    report(ops::pixels(recorded, slack).moved(origin));
+                if !(untransformed && self.is_flat_along_scroll(recorded, origin)) {
+                    report(ops::pixel_bounds(recorded, margin).moved(origin));
                 }
             }
         }
     }
 
-    fn is_even(&self, recorded: &RecordedOp, origin: Offset) -> bool {
+    fn is_flat_along_scroll(&self, recorded: &RecordedOp, origin: Offset) -> bool {
         let Op::Shape(Shape::Rect(rect), paint) = &recorded.op else { return false };
-        let (solid, area) = (round_in(*rect).moved(origin), self.unclipped);
+        let solid = round_in(*rect).moved(origin);
+        let area = self.unclipped;
         let along_x = self.by.x == 0 || (solid.min.x <= area.min.x && solid.max.x >= area.max.x);
         let along_y = self.by.y == 0 || (solid.min.y <= area.min.y && solid.max.y >= area.max.y);
         paint.as_plain_fill().is_some() && along_x && along_y
     }
 }
 
-fn narrow(offset: euclid::default::Vector2D<i64>) -> Offset {
-    let narrow = |value: i64| value.clamp(i32::MIN.into(), i32::MAX.into()) as i32;
-    Offset::new(narrow(offset.x), narrow(offset.y))
+fn saturate(offset: euclid::default::Vector2D<i64>) -> Offset {
+    let saturate = |value: i64| value.clamp(i32::MIN.into(), i32::MAX.into()) as i32;
+    Offset::new(saturate(offset.x), saturate(offset.y))
 }

@@ -3,203 +3,218 @@
 use viewroot_display_list::{IRect, NodeId, RenderProperties};
 
 use super::{
-    children, ink, own,
+    children, ink, occlusion, own,
     result::Damage,
     scroll::{self, Scrolled},
+    stack::DamageStack,
 };
 use crate::{
-    prepare::Layers,
-    rects::{ALL, RectExt},
-    region::Region,
-    sync::{Edit, MAX_DEPTH, Placement, Scene},
+    prepare::layers::Layers,
+    rects::{RectExt, UNBOUNDED},
+    sync::{Edit, MAX_DEPTH, NodeGeometry, Scene},
 };
-
-/// A node passes up at most about this many rectangles.
-const MAX_RISING: usize = 64;
 
 /// What the damage pass keeps from frame to frame.
 #[derive(Default)]
-pub(crate) struct Tracker {
-    /// The rectangles on their way up. Each node's lie on top of those of its earlier siblings.
-    rising: Vec<IRect>,
+pub(crate) struct DamageTracker {
+    stack: DamageStack,
     /// The nodes that scrolled, and whose pixels might be moved instead of painted.
     scrolled: Vec<Scrolled>,
-    /// The root, and its footprint in the window.
-    root: Option<(NodeId, IRect)>,
+    /// Where in the window the root was last drawn.
+    root_bounds: IRect,
 }
 
-impl Tracker {
+impl DamageTracker {
     /// Turns the scene's edits into damage to the window and to its layers.
     pub(crate) fn run(&mut self, scene: &mut Scene, layers: &mut Layers, damage: &mut Damage) {
-        let mut root_displaced = false;
-        let mut next = scene.edits.first_top();
+        let mut is_root_displaced = false;
+        let mut next = scene.edits.first_parentless();
         while let Some(index) = next {
             let edit = scene.edits.take(index);
             next = edit.next_sibling;
-            let is_root = scene.tree.root == Some(edit.id);
-            let ground =
-                if is_root && damage.can_shift { Ground::Surface } else { Ground::Upright };
-            let mut walk = Walk {
-                scene,
-                layers,
-                rising: &mut self.rising,
-                scrolled: &mut self.scrolled,
-                window: damage.window,
-            };
-            let displaced = walk.visit(&edit, 0, ground);
-            root_displaced |= is_root && displaced;
-            self.rising.drain(..).filter(|_| is_root).for_each(|rect| damage.add(rect));
+            is_root_displaced |= self.visit_subtree(&edit, scene, layers, damage);
         }
         scene.edits.trim();
-        self.rising.shrink_to(16 * MAX_RISING);
+        self.stack.shrink();
 
-        let root = scene.tree.root.map(|id| (id, scene.tree[id].footprint()));
-        let old = std::mem::replace(&mut self.root, root);
-        if root_displaced || root.is_none() {
-            [old, root].into_iter().flatten().for_each(|(_, footprint)| damage.add(footprint));
+        let root_bounds = match scene.tree.root {
+            Some(root) => scene.tree[root].bounds_in_parent(),
+            None => IRect::zero(),
+        };
+        if is_root_displaced || scene.tree.root.is_none() {
+            damage.add(self.root_bounds);
+            damage.add(root_bounds);
         }
-        scroll::reuse(scene, &self.scrolled, damage);
+        self.root_bounds = root_bounds;
+
+        scroll::add_damage(scene, &self.scrolled, damage);
         self.scrolled.clear();
+    }
+
+    /// Visits the root's tree or a detached one, whose bounds are kept up to date but whose damage
+    /// reaches no window. Returns whether the root was displaced.
+    fn visit_subtree(
+        &mut self,
+        edit: &Edit,
+        scene: &mut Scene,
+        layers: &mut Layers,
+        damage: &mut Damage,
+    ) -> bool {
+        let is_root = scene.tree.root == Some(edit.id);
+        let can_shift = is_root && damage.can_shift;
+        let mapping = if can_shift { PixelMapping::Shiftable } else { PixelMapping::Translated };
+        let mark = self.stack.mark();
+        let mut walk = Walk {
+            scene,
+            layers,
+            stack: &mut self.stack,
+            scrolled: &mut self.scrolled,
+            window: damage.window,
+        };
+        let is_displaced = walk.visit(edit, 0, mapping);
+        if is_root {
+            for &rect in self.stack.since(mark) {
+                damage.add(rect);
+            }
+        }
+        self.stack.discard_since(mark);
+        is_root && is_displaced
     }
 }
 
-/// How a node's pixels reach the window. A node's ground is never better than its parent's.
+/// How a node's pixels map to the window's, from the simplest way on. It is never simpler for a node
+/// than for its parent.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Ground {
-    /// Straight onto the surface, just where they did before, so they can be moved there.
-    Surface,
+enum PixelMapping {
+    /// Straight onto the surface, just where they were before, so a scroll can move them there.
+    Shiftable,
     /// Pixel for pixel.
-    Upright,
+    Translated,
     /// Scaled or turned.
     Transformed,
 }
 
-impl Ground {
-    fn of(properties: &RenderProperties, displaced: bool) -> Self {
+impl PixelMapping {
+    fn of(properties: &RenderProperties, is_displaced: bool) -> Self {
+        if properties.integer_origin().is_none() {
+            return Self::Transformed;
+        }
         let is_plain =
             properties.visible && properties.alpha >= 1.0 && !properties.asks_for_layer();
-        match properties.whole_origin() {
-            None => Self::Transformed,
-            Some(_) if is_plain && !displaced => Self::Surface,
-            Some(_) => Self::Upright,
-        }
+        if is_plain && !is_displaced { Self::Shiftable } else { Self::Translated }
     }
 }
 
 struct Walk<'a> {
     scene: &'a mut Scene,
     layers: &'a mut Layers,
-    rising: &'a mut Vec<IRect>,
+    stack: &'a mut DamageStack,
     scrolled: &'a mut Vec<Scrolled>,
     window: IRect,
 }
 
 impl Walk<'_> {
-    /// Brings a node's bounds up to date. Either returns true, and its parent must damage its old
-    /// and new footprints, or leaves its damage on the stack, in its parent's content.
-    fn visit(&mut self, edit: &Edit, depth: usize, parent: Ground) -> bool {
-        let (id, mark) = (edit.id, self.rising.len());
-        let properties = self.scene.tree[id].properties();
-        let displaced = edit.renewed
-            || matches!(edit.old_list, Some(None))
-            || edit.old_properties.as_ref().is_some_and(|old| own::is_displaced(old, properties));
-        let ground = parent.max(Ground::of(properties, displaced));
+    /// Brings a node's bounds up to date, and returns whether it was *displaced*: whether it lands
+    /// elsewhere or blends differently as a whole. If so, its parent damages its old bounds and its
+    /// new. If not, its damage is left on the stack, in its parent's content.
+    fn visit(&mut self, edit: &Edit, depth: usize, parent_mapping: PixelMapping) -> bool {
+        let mark = self.stack.mark();
+        let properties = self.scene.tree[edit.id].properties();
+        let is_displaced = own::is_displaced(edit, properties);
+        let mapping = parent_mapping.max(PixelMapping::of(properties, is_displaced));
 
-        self.visit_children(edit, depth, ground);
-        let (ink, opaque) = (ink::ink(self.scene, id), ink::opaque(self.scene, id));
-        let node = &mut self.scene.tree[id];
-        node.opaque = opaque;
-        let reach = std::mem::replace(&mut node.ink, ink).union(&ink);
-        self.add_own_damage(edit, reach, ground);
+        self.visit_children(edit, depth, mapping);
+        let old_and_new_ink = self.update_bounds(edit.id);
+        self.add_own_damage(edit, old_and_new_ink, mapping);
 
-        let node = &self.scene.tree[id];
-        self.layers.update(id, node, &self.rising[mark..], self.window);
+        let node = &self.scene.tree[edit.id];
+        self.layers.update(edit.id, node, self.stack.since(mark), self.window);
+
         let properties = node.properties();
-        if displaced || !properties.shows() {
-            self.rising.truncate(mark);
+        if is_displaced || !properties.shows() {
+            self.stack.discard_since(mark);
         } else {
-            let shown = |rect| ink::through_layer(properties, rect).intersect(reach);
-            map(self.rising, mark, |rect| properties.in_parent(shown(rect)));
-            compact(self.rising, mark);
+            self.stack.map_since(mark, |rect| {
+                let shown = ink::through_layer(properties, rect).intersect(old_and_new_ink);
+                properties.map_to_parent(shown)
+            });
+            self.stack.compact_since(mark);
         }
-        displaced
+        is_displaced
     }
 
     /// Leaves the children's damage on the stack, in local coordinates.
-    fn visit_children(&mut self, edit: &Edit, depth: usize, ground: Ground) {
-        let (id, mark) = (edit.id, self.rising.len());
-        let has_overlay = |scene: &Scene| {
-            scene.tree[id].family.as_ref().is_some_and(|family| !family.overlay.leaves().is_empty())
-        };
-        let had_overlay = has_overlay(self.scene);
-        let mut next = edit.first_child.filter(|_| depth < MAX_DEPTH);
+    fn visit_children(&mut self, edit: &Edit, depth: usize, mapping: PixelMapping) {
+        let mark = self.stack.mark();
+        let had_overlay_nodes = self.scene.tree[edit.id].has_overlay_nodes();
+
+        let mut next = if depth < MAX_DEPTH { edit.first_child } else { None };
         while let Some(index) = next {
             let child = self.scene.edits.take(index);
             next = child.next_sibling;
-            let displaced = self.visit(&child, depth + 1, ground);
-            let footprint = self.scene.tree[child.id].footprint();
-            if let Some(old) =
-                children::refit(self.scene, id, child.id, footprint).filter(|_| displaced)
-            {
-                // A child that has moved only a little is one rectangle.
-                let both = old.union(&footprint);
-                if both.pixel_count() <= old.pixel_count().saturating_add(footprint.pixel_count()) {
-                    self.rising.push(both);
-                } else {
-                    self.rising.extend([old, footprint]);
-                }
+            let is_displaced = self.visit(&child, depth + 1, mapping);
+            let new_bounds = self.scene.tree[child.id].bounds_in_parent();
+            let old_bounds = children::set_bounds(self.scene, edit.id, child.id, new_bounds);
+            if is_displaced && let Some(old_bounds) = old_bounds {
+                self.stack.push_move(old_bounds, new_bounds);
             }
         }
-        if edit.regrouped {
-            children::regroup(self.scene, id, &mut |rect| self.rising.push(rect));
+        if edit.children_changed {
+            children::rebuild_indexes(self.scene, edit.id, &mut |rect| self.stack.push(rect));
         } else {
-            children::tidy(self.scene, id);
+            children::repack_indexes(self.scene, edit.id);
         }
-        let node = &self.scene.tree[id];
-        let clip = if had_overlay || has_overlay(self.scene) { ALL } else { node.children_clip() };
-        let scroll = node.properties().scroll.to_vector();
-        map(self.rising, mark, |rect| rect.moved_back(scroll).intersect(clip));
-    }
 
-    /// Adds the damage of the node's own changes. `reach` holds its old ink and its new.
-    fn add_own_damage(&mut self, edit: &Edit, reach: IRect, ground: Ground) {
+        // The clip on the children does not apply to overlay nodes.
         let node = &self.scene.tree[edit.id];
-        let mut damage = |rect: IRect| self.rising.push(rect);
+        let is_unclipped = had_overlay_nodes || node.has_overlay_nodes();
+        let clip = if is_unclipped { UNBOUNDED } else { node.children_clip() };
+        let scroll = node.properties().scroll.to_vector();
+        self.stack.map_since(mark, |rect| rect.moved_back(scroll).intersect(clip));
+    }
+
+    /// Works out the node's ink and opaque bounds again. Returns what holds its old ink and its new.
+    #[inline]
+    fn update_bounds(&mut self, id: NodeId) -> IRect {
+        let ink = ink::ink_bounds(self.scene, id);
+        let opaque = occlusion::opaque_bounds(self.scene, id);
+        let node = &mut self.scene.tree[id];
+        let old_and_new_ink = node.ink.union(&ink);
+        node.ink = ink;
+        node.opaque = opaque;
+        old_and_new_ink
+    }
+
+    /// Pushes the damage of the node's own changes, in local coordinates.
+    fn add_own_damage(&mut self, edit: &Edit, old_and_new_ink: IRect, mapping: PixelMapping) {
+        let node = &self.scene.tree[edit.id];
+        let mut add_damage = |rect: IRect| self.stack.push(rect);
+
         // Moving one side of a turned clip rounds its other sides differently.
-        let reclipped = ground == Ground::Transformed && own::is_reclipped(edit, node);
-        if edit.renewed || matches!(edit.old_list, Some(None)) || reclipped {
-            return damage(ALL);
+        let turned_clip_changed =
+            mapping == PixelMapping::Transformed && own::clip_changed(edit, node);
+        if edit.replaces_node() || turned_clip_changed {
+            add_damage(UNBOUNDED);
+            return;
         }
-        if edit.old_list.is_some() || edit.ticked {
-            own::list_damage(edit, node, self.scene.motion.previous, &mut damage);
+        if edit.old_list.is_some() || edit.drawings_advanced {
+            own::list_damage(edit, node, self.scene.animator.previous, &mut add_damage);
         }
-        if edit.received {
-            self.scene.projections.damage(edit.id).for_each(&mut damage);
+        if edit.projections_changed {
+            for rect in self.scene.projections.damage(edit.id) {
+                add_damage(rect);
+            }
         }
-        let (Some(old), new) = (&edit.old_properties, node.properties()) else { return };
-        own::property_damage(old, new, &mut damage);
-        if old.scroll != new.scroll && ground == Ground::Surface {
-            self.scrolled.push(Scrolled { id: edit.id, from: old.scroll, reach });
-        } else if old.scroll != new.scroll {
-            damage(ALL);
-        }
-    }
-}
 
-/// Maps the rectangles above `mark`, and drops those that come out empty.
-fn map(rects: &mut Vec<IRect>, mark: usize, map: impl Fn(IRect) -> IRect) {
-    let mut kept = mark;
-    for index in mark..rects.len() {
-        rects[kept] = map(rects[index]);
-        kept += usize::from(!rects[kept].is_empty());
-    }
-    rects.truncate(kept);
-}
-
-fn compact(rects: &mut Vec<IRect>, mark: usize) {
-    if rects.len() - mark > MAX_RISING {
-        let region = Region::of(&rects[mark..]);
-        rects.truncate(mark);
-        rects.extend(region.rects());
+        let Some(old) = &edit.old_properties else { return };
+        own::property_damage(old, node.properties(), &mut add_damage);
+        if old.scroll == node.properties().scroll {
+            return;
+        }
+        if mapping == PixelMapping::Shiftable {
+            self.scrolled.push(Scrolled { id: edit.id, from: old.scroll, old_and_new_ink });
+        } else {
+            add_damage(UNBOUNDED);
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use fearless_simd::{prelude::*, u8x16, u8x32, u8x64, u16x8, u16x16, u16x32, u32x4, u32x8, u32x16};
 
-use crate::software::pixels::Pixel;
+use crate::software::pixel::Pixel;
 
 /// Some pixels, or a factor from 0 to 255 for each. A `u32` is the plain form, which holds one.
 pub(in crate::software) trait Lanes<S: Simd>: Copy {

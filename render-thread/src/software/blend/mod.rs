@@ -13,13 +13,17 @@ mod tests;
 use fearless_simd::{Level, Simd, dispatch, u32x4, u32x8, u32x16};
 use viewroot_display_list::IRect;
 
+pub(super) use self::lanes::Lanes;
 use self::operands::{FromRgba, Operand, Scaled};
-pub(super) use self::{lanes::Lanes, operands::Grid};
-use super::pixels::{Pixel, Sheet, multiply};
+use super::{
+    pixel::{Pixel, multiply},
+    render_target::RenderTarget,
+    strided::Strided,
+};
 
 /// The order of a source's colour channels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Order {
+pub(super) enum ChannelOrder {
     /// As on the device.
     Bgra,
     /// As in an image.
@@ -30,16 +34,16 @@ pub(super) enum Order {
 #[derive(Clone, Copy)]
 pub(super) enum Cover<'a> {
     /// The same for all.
-    Even(u8),
+    Uniform(u8),
     /// A byte for each.
-    Each(Grid<'a, u8>),
+    PerPixel(Strided<'a, u8>),
 }
 
 impl Cover<'_> {
-    pub(super) const FULL: Self = Self::Even(u8::MAX);
+    pub(super) const FULL: Self = Self::Uniform(u8::MAX);
 }
 
-/// A rectangle of a sheet, to blend onto.
+/// A rectangle of a render target, to blend onto.
 pub(super) struct Block<'a> {
     /// From its first pixel on.
     pixels: &'a mut [Pixel],
@@ -50,59 +54,66 @@ pub(super) struct Block<'a> {
 }
 
 impl<'a> Block<'a> {
-    /// `area` must be inside the sheet, and not empty.
+    /// `area` must be inside the render target, and not empty.
     #[inline]
-    pub(super) fn of(sheet: &'a mut Sheet<'_>, area: IRect) -> Self {
+    pub(super) fn of(render_target: &'a mut RenderTarget<'_>, area: IRect) -> Self {
         Self {
-            stride: sheet.stride(),
+            stride: render_target.stride(),
             width: area.width() as usize,
             height: area.height() as usize,
-            pixels: sheet.starting_at(area.min),
+            pixels: render_target.starting_at(area.min),
             level: Level::new(),
         }
     }
 
     /// Replaces the pixels.
     pub(super) fn fill(self, color: Pixel) {
-        self.apply(Replace, u32::from_le_bytes(color));
+        self.apply(Src, u32::from_le_bytes(color));
     }
 
     /// Blends one colour over the pixels.
     #[inline]
     pub(super) fn blend_color(self, color: Pixel, cover: Cover<'_>) {
         match cover {
-            Cover::Even(0) => {}
-            Cover::Even(u8::MAX) if color[3] == u8::MAX => self.fill(color),
-            Cover::Even(cover) => {
+            Cover::Uniform(0) => {}
+            Cover::Uniform(u8::MAX) if color[3] == u8::MAX => self.fill(color),
+            Cover::Uniform(cover) => {
                 let color = color.map(|channel| multiply(channel, cover));
-                self.apply(Over, u32::from_le_bytes(color));
+                self.apply(SrcOver, u32::from_le_bytes(color));
             }
-            Cover::Each(covers) => self.apply(Over, Scaled(u32::from_le_bytes(color), covers)),
+            Cover::PerPixel(covers) => {
+                self.apply(SrcOver, Scaled(u32::from_le_bytes(color), covers))
+            }
         }
     }
 
     /// Blends `source` over the pixels.
-    pub(super) fn blend_pixels(self, source: Grid<'_, Pixel>, order: Order, cover: Cover<'_>) {
+    pub(super) fn blend_pixels(
+        self,
+        source: Strided<'_, Pixel>,
+        order: ChannelOrder,
+        cover: Cover<'_>,
+    ) {
         match order {
-            Order::Bgra => self.blend_covered(source, cover),
-            Order::Rgba => self.blend_covered(FromRgba(source), cover),
+            ChannelOrder::Bgra => self.blend_covered(source, cover),
+            ChannelOrder::Rgba => self.blend_covered(FromRgba(source), cover),
         }
     }
 
     /// Moves the pixels towards `source`, as far as they are covered.
-    pub(super) fn mix(self, source: Grid<'_, Pixel>, cover: Cover<'_>) {
+    pub(super) fn mix(self, source: Strided<'_, Pixel>, cover: Cover<'_>) {
         match cover {
-            Cover::Even(u8::MAX) => self.apply(Replace, source),
-            Cover::Even(cover) => self.apply(Towards(u32::from(cover)), source),
-            Cover::Each(covers) => self.apply(Towards(covers), source),
+            Cover::Uniform(u8::MAX) => self.apply(Src, source),
+            Cover::Uniform(cover) => self.apply(Lerp(u32::from(cover)), source),
+            Cover::PerPixel(covers) => self.apply(Lerp(covers), source),
         }
     }
 
     fn blend_covered(self, source: impl Operand, cover: Cover<'_>) {
         match cover {
-            Cover::Even(u8::MAX) => self.apply(Over, source),
-            Cover::Even(cover) => self.apply(Over, Scaled(source, u32::from(cover))),
-            Cover::Each(covers) => self.apply(Over, Scaled(source, covers)),
+            Cover::Uniform(u8::MAX) => self.apply(SrcOver, source),
+            Cover::Uniform(cover) => self.apply(SrcOver, Scaled(source, u32::from(cover))),
+            Cover::PerPixel(covers) => self.apply(SrcOver, Scaled(source, covers)),
         }
     }
 
@@ -118,17 +129,17 @@ impl<'a> Block<'a> {
         for y in 0..height {
             let row = &mut pixels[y * stride..][..width];
             let (mode, source) = (mode.row(y, width), source.row(y, width));
-            let x = advance::<S, u32x16<S>>(simd, row, 0, mode, source);
-            let x = advance::<S, u32x8<S>>(simd, row, x, mode, source);
-            let x = advance::<S, u32x4<S>>(simd, row, x, mode, source);
-            advance::<S, u32>(simd, row, x, mode, source);
+            let x = blend_vectors::<S, u32x16<S>>(simd, row, 0, mode, source);
+            let x = blend_vectors::<S, u32x8<S>>(simd, row, x, mode, source);
+            let x = blend_vectors::<S, u32x4<S>>(simd, row, x, mode, source);
+            blend_vectors::<S, u32>(simd, row, x, mode, source);
         }
     }
 }
 
 /// Blends as many whole vectors as fit in `row` from `x` on, and returns where they end.
 #[inline(always)]
-fn advance<S: Simd, V: Lanes<S>>(
+fn blend_vectors<S: Simd, V: Lanes<S>>(
     simd: S,
     row: &mut [Pixel],
     mut x: usize,
@@ -154,9 +165,9 @@ trait Mode: Copy {
 }
 
 #[derive(Clone, Copy)]
-struct Replace;
+struct Src;
 
-impl Mode for Replace {
+impl Mode for Src {
     #[inline(always)]
     fn blend<S: Simd, V: Lanes<S>>(self, _: S, _: usize, source: V, _: V) -> V {
         source
@@ -164,9 +175,9 @@ impl Mode for Replace {
 }
 
 #[derive(Clone, Copy)]
-struct Over;
+struct SrcOver;
 
-impl Mode for Over {
+impl Mode for SrcOver {
     #[inline(always)]
     fn blend<S: Simd, V: Lanes<S>>(self, _: S, _: usize, source: V, under: V) -> V {
         source.plus(under.scale(source.alpha().inverse()))
@@ -175,9 +186,9 @@ impl Mode for Over {
 
 /// Interpolates by a factor.
 #[derive(Clone, Copy)]
-struct Towards<F>(F);
+struct Lerp<F>(F);
 
-impl<F: Operand> Mode for Towards<F> {
+impl<F: Operand> Mode for Lerp<F> {
     #[inline(always)]
     fn row(self, y: usize, width: usize) -> Self {
         Self(self.0.row(y, width))

@@ -3,7 +3,7 @@
 use fearless_simd::Simd;
 
 use super::lanes::Lanes;
-use crate::software::pixels::Pixel;
+use crate::software::{pixel::Pixel, strided::Strided};
 
 /// Values laid over a block. They nest to make an expression, which compiles to one loop.
 pub(super) trait Operand: Copy {
@@ -26,27 +26,7 @@ impl Operand for u32 {
     }
 }
 
-/// Rows that start `stride` apart. With a stride of zero, every row is the first.
-#[derive(Clone, Copy)]
-pub(in crate::software) struct Grid<'a, T> {
-    pub(in crate::software) data: &'a [T],
-    pub(in crate::software) stride: usize,
-}
-
-impl<'a, T> Grid<'a, T> {
-    #[inline(always)]
-    pub(in crate::software) fn line(self, y: usize, width: usize) -> &'a [T] {
-        &self.data[y * self.stride..][..width]
-    }
-
-    /// What is left without the first `x` columns and `y` rows.
-    #[inline(always)]
-    pub(in crate::software) fn skip(self, x: usize, y: usize) -> Self {
-        Self { data: &self.data[y * self.stride + x..], stride: self.stride }
-    }
-}
-
-impl Operand for Grid<'_, Pixel> {
+impl Operand for Strided<'_, Pixel> {
     #[inline(always)]
     fn row(self, y: usize, width: usize) -> Self {
         Self { data: self.line(y, width), stride: 0 }
@@ -58,7 +38,7 @@ impl Operand for Grid<'_, Pixel> {
     }
 }
 
-impl Operand for Grid<'_, u8> {
+impl Operand for Strided<'_, u8> {
     #[inline(always)]
     fn row(self, y: usize, width: usize) -> Self {
         Self { data: self.line(y, width), stride: 0 }

@@ -32,12 +32,17 @@ fn levels() -> Vec<Level> {
 enum Loop {
     Fill,
     Color,
-    Pixels(Order),
+    Pixels(ChannelOrder),
     Mix,
 }
 
-const LOOPS: [Loop; 5] =
-    [Loop::Fill, Loop::Color, Loop::Pixels(Order::Bgra), Loop::Pixels(Order::Rgba), Loop::Mix];
+const LOOPS: [Loop; 5] = [
+    Loop::Fill,
+    Loop::Color,
+    Loop::Pixels(ChannelOrder::Bgra),
+    Loop::Pixels(ChannelOrder::Rgba),
+    Loop::Mix,
+];
 
 #[derive(Debug)]
 struct Case {
@@ -54,10 +59,10 @@ impl Case {
         let mut pixels = self.under.clone();
         let block =
             Block { pixels: &mut pixels, stride: STRIDE, width: self.width, height: HEIGHT, level };
-        let source = Grid { data: &self.source, stride: STRIDE };
+        let source = Strided { data: &self.source, stride: STRIDE };
         let cover = match self.is_even {
-            true => Cover::Even(self.covers[0]),
-            false => Cover::Each(Grid { data: &self.covers, stride: STRIDE }),
+            true => Cover::Uniform(self.covers[0]),
+            false => Cover::PerPixel(Strided { data: &self.covers, stride: STRIDE }),
         };
         match kind {
             Loop::Fill => block.fill(self.source[0]),
@@ -76,8 +81,8 @@ impl Case {
             _ if index % STRIDE >= self.width => ([0; 4], 0),
             Loop::Fill => (self.source[0], u8::MAX),
             Loop::Color => (self.source[0], cover),
-            Loop::Pixels(Order::Rgba) => ([third, green, first, alpha], cover),
-            Loop::Pixels(Order::Bgra) | Loop::Mix => (self.source[index], cover),
+            Loop::Pixels(ChannelOrder::Rgba) => ([third, green, first, alpha], cover),
+            Loop::Pixels(ChannelOrder::Bgra) | Loop::Mix => (self.source[index], cover),
         }
     }
 

@@ -7,17 +7,17 @@ use viewroot_display_list::{IRect, Size};
 use super::mask::Mask;
 use crate::{
     rects::{Offset, RectExt},
-    software::blend::{Cover, Grid},
+    software::{blend::Cover, strided::Strided},
 };
 
 /// A rectangle of device pixels, and how much of each is covered.
 #[derive(Clone, Copy)]
-pub(in crate::software) struct Piece<'a> {
+pub(in crate::software) struct CoverRect<'a> {
     pub(in crate::software) area: IRect,
     pub(in crate::software) cover: Cover<'a>,
 }
 
-impl Piece<'_> {
+impl CoverRect<'_> {
     pub(in crate::software) fn solid(area: IRect) -> Self {
         Self { area, cover: Cover::FULL }
     }
@@ -28,8 +28,8 @@ impl Piece<'_> {
         let area = self.area.intersection(&clip)?;
         let skipped = (area.min - self.area.min).to_usize();
         let cover = match self.cover {
-            Cover::Each(covers) => Cover::Each(covers.skip(skipped.x, skipped.y)),
-            even => even,
+            Cover::PerPixel(covers) => Cover::PerPixel(covers.skip(skipped.x, skipped.y)),
+            uniform => uniform,
         };
         Some(Self { area, cover })
     }
@@ -70,34 +70,37 @@ impl Coverage {
 
     /// The parts that are in `clip`, once they are moved by `offset`.
     #[inline]
-    pub(in crate::software) fn pieces(
+    pub(in crate::software) fn rects(
         &self,
         offset: Offset,
         clip: IRect,
-    ) -> impl Iterator<Item = Piece<'_>> {
+    ) -> impl Iterator<Item = CoverRect<'_>> {
         let clip = clip.moved_back(offset);
         let first = self.spans.partition_point(|span| span.area.max.y <= clip.min.y);
         let beside =
             self.spans[first..].iter().take_while(move |span| span.area.min.y < clip.max.y);
         beside.filter_map(move |&Span { area, start }| {
-            let cover = start.map_or(Cover::FULL, |start| {
-                let data = &self.bytes[start as usize..];
-                Cover::Each(Grid { data, stride: area.width() as usize })
-            });
-            let piece = Piece { area, cover }.within(clip)?;
-            Some(Piece { area: piece.area.translate(offset), ..piece })
+            let cover = match start {
+                None => Cover::FULL,
+                Some(start) => {
+                    let data = &self.bytes[start as usize..];
+                    Cover::PerPixel(Strided { data, stride: area.width() as usize })
+                }
+            };
+            let covered = CoverRect { area, cover }.within(clip)?;
+            Some(CoverRect { area: covered.area.translate(offset), ..covered })
         })
     }
 
     /// A byte for every pixel from the origin to `size`.
     pub(in crate::software) fn to_mask(&self, size: Size) -> Mask {
         let mut mask = Mask::new(size);
-        for Piece { area, cover } in self.pieces(Offset::zero(), IRect::from_size(size)) {
+        for CoverRect { area, cover } in self.rects(Offset::zero(), IRect::from_size(size)) {
             for (index, y) in area.y_range().enumerate() {
                 let row = &mut mask.row_mut(y)[area.to_usize().x_range()];
                 match cover {
-                    Cover::Even(cover) => row.fill(cover),
-                    Cover::Each(covers) => row.copy_from_slice(covers.line(index, row.len())),
+                    Cover::Uniform(cover) => row.fill(cover),
+                    Cover::PerPixel(covers) => row.copy_from_slice(covers.line(index, row.len())),
                 }
             }
         }
@@ -112,7 +115,8 @@ impl Coverage {
 
 impl From<&Mask> for Coverage {
     fn from(mask: &Mask) -> Self {
-        let (mut coverage, ink) = (Self::default(), mask.ink());
+        let mut coverage = Self::default();
+        let ink = mask.ink();
         if !ink.is_empty() {
             let rows = coverage.push_mask(ink).chunks_exact_mut(ink.width() as usize);
             for (row, y) in rows.zip(ink.y_range()) {
@@ -125,16 +129,16 @@ impl From<&Mask> for Coverage {
 
 /// Coverage laid over the device's pixels.
 #[derive(Clone)]
-pub(in crate::software) struct Placed {
+pub(in crate::software) struct PlacedCoverage {
     pub(super) coverage: Arc<Coverage>,
     /// The pixels that it can reach.
     pub(in crate::software) area: IRect,
     pub(super) origin: Offset,
 }
 
-impl Placed {
+impl PlacedCoverage {
     #[inline]
-    pub(in crate::software) fn pieces(&self, clip: IRect) -> impl Iterator<Item = Piece<'_>> {
-        self.coverage.pieces(self.origin, clip.intersect(self.area))
+    pub(in crate::software) fn rects(&self, clip: IRect) -> impl Iterator<Item = CoverRect<'_>> {
+        self.coverage.rects(self.origin, clip.intersect(self.area))
     }
 }

@@ -35,7 +35,8 @@ impl Windings {
         size: Size,
         mask: &mut [u8],
     ) {
-        (self.steps, self.rows) = (size.width as usize / STEP, size.height as usize);
+        self.steps = size.width as usize / STEP;
+        self.rows = size.height as usize;
         // A spare row takes what lines add below the last.
         let count = self.steps * (self.rows + 1);
         if self.cells.len() < count {
@@ -46,10 +47,15 @@ impl Windings {
         // One more move closes the last contour, as each closes the one before.
         for element in lines.iter().chain(&[PathEl::MoveTo(kurbo::Point::ZERO)]) {
             let (from, to) = match *element {
-                PathEl::LineTo(to) => (std::mem::replace(&mut last, narrow(to)), narrow(to)),
+                PathEl::LineTo(to) => {
+                    let from = last;
+                    last = narrow(to);
+                    (from, last)
+                }
                 PathEl::MoveTo(to) => {
                     let closing = (last, start);
-                    (start, last) = (narrow(to), narrow(to));
+                    start = narrow(to);
+                    last = start;
                     closing
                 }
                 _ => continue,
@@ -74,17 +80,18 @@ impl Windings {
             let enters = columns.max(left.x).min(right.x);
             let leaves = (columns + 1.0).max(left.x).min(right.x);
             let width = (leaves - enters) * sign;
-            let (first, second) =
-                ((enters - left.x) * slope + left.y, (leaves - left.x) * slope + left.y);
+            let first = (enters - left.x) * slope + left.y;
+            let second = (leaves - left.x) * slope + left.y;
             let (top, bottom) = (first.min(second), first.max(second));
             let per_row = 1.0 / (bottom - top).max(1e-6);
 
-            let (ends, last_row) = ([first[0], second[STEP - 1]], self.rows - 1);
-            let rows = (ends[0].min(ends[1]) as usize).min(last_row)
-                ..=(ends[0].max(ends[1]) as usize).min(last_row);
-            let (mut passed, mut area_so_far) = (f32x8::splat(simd, 0.0), f32x8::splat(simd, 0.0));
-            let mut index = rows.start() * self.steps + step;
-            for row in rows {
+            let ends = [first[0], second[STEP - 1]];
+            let first_row = (ends[0].min(ends[1]) as usize).min(self.rows - 1);
+            let last_row = (ends[0].max(ends[1]) as usize).min(self.rows - 1);
+            let mut passed = f32x8::splat(simd, 0.0);
+            let mut area_so_far = f32x8::splat(simd, 0.0);
+            let mut index = first_row * self.steps + step;
+            for row in first_row..=last_row {
                 // The share of each part that is above this row covers all of the pixel, and the share
                 // that is in the row covers what is below its middle.
                 let y = row as f32;
@@ -92,7 +99,8 @@ impl Windings {
                 let middle = (fraction(top - y) + fraction(bottom - y)) * 0.5;
                 let area = width * (reached - (reached - passed) * middle);
                 self.add(simd, index, area - area_so_far);
-                (passed, area_so_far) = (reached, area);
+                passed = reached;
+                area_so_far = area;
                 index += self.steps;
             }
             self.add(simd, index, width - area_so_far);

@@ -5,7 +5,7 @@ use viewroot_display_list::{IRect, Size, irect};
 
 use crate::{
     skia::{image_info, surface_props},
-    software::blend::Grid,
+    software::strided::Strided,
 };
 
 /// Rows are padded with zeros to a multiple of this, so that they can be blended a vector at a time.
@@ -49,8 +49,8 @@ impl Mask {
 
     /// Every row, padding included.
     #[inline]
-    pub(in crate::software) fn rows(&self) -> Grid<'_, u8> {
-        Grid { data: &self.bytes, stride: self.stride }
+    pub(in crate::software) fn rows(&self) -> Strided<'_, u8> {
+        Strided { data: &self.bytes, stride: self.stride }
     }
 
     #[inline]
@@ -64,12 +64,16 @@ impl Mask {
 
     /// The smallest rectangle outside which nothing is covered.
     pub(in crate::software) fn ink(&self) -> IRect {
-        let of_row = |y: i32| {
-            let first = self.row(y).iter().position(|&cover| cover > 0)?;
-            let last = self.row(y).iter().rposition(|&cover| cover > 0)?;
-            Some(irect(first as i32, y, last as i32 + 1, y + 1))
-        };
-        (0..self.size.height).filter_map(of_row).fold(IRect::zero(), |all, row| all.union(&row))
+        let mut ink = IRect::zero();
+        for y in 0..self.size.height {
+            let row = self.row(y);
+            if let Some(first) = row.iter().position(|&cover| cover > 0)
+                && let Some(last) = row.iter().rposition(|&cover| cover > 0)
+            {
+                ink = ink.union(&irect(first as i32, y, last as i32 + 1, y + 1));
+            }
+        }
+        ink
     }
 
     pub(in crate::software) fn cropped(&self, part: IRect) -> Self {

@@ -13,7 +13,7 @@ mod mask;
 mod strips;
 mod tiles;
 
-pub(super) use coverage::{Coverage, Piece, Placed};
+pub(super) use coverage::{CoverRect, Coverage, PlacedCoverage};
 pub(super) use fill::fill;
 pub(super) use mask::Mask;
-pub(super) use tiles::{Pen, cover_path, cover_shape, digest, tiles};
+pub(super) use tiles::{RasterStyle, cover_path, cover_shape, digest, tiles};

@@ -49,7 +49,8 @@ impl Strips {
 fn to_coverage(StripStorage { strips, alphas, .. }: &StripStorage) -> Coverage {
     let mut coverage = Coverage::with_capacity(strips.len() * 3 / 2, alphas.len());
     for [strip, next] in strips.array_windows() {
-        let (left, top, width) = (i32::from(strip.x), i32::from(strip.y), strip.width_to(next));
+        let width = strip.width_to(next);
+        let (left, top) = (i32::from(strip.x), i32::from(strip.y));
         let (right, bottom) = (left + i32::from(width), top + HEIGHT as i32);
         if width > 0 {
             let (columns, _) = alphas[strip.alpha_idx() as usize..].as_chunks();

@@ -7,7 +7,7 @@ use smallvec::SmallVec;
 use viewroot_display_list::{IPoint, IRect, Rect, Shape, Size, Stroke, kurbo::PathEl, round_out};
 
 use super::{
-    coverage::{Coverage, Placed},
+    coverage::{Coverage, PlacedCoverage},
     fill::fill,
     mask::Mask,
 };
@@ -15,7 +15,7 @@ use crate::{
     canvas::Place,
     rects::RectExt,
     skia::{set_stroke, sk_matrix, sk_path},
-    software::caches::{Caches, Digest},
+    software::cache::{Cache, Digest},
 };
 
 /// The side of a tile, in pixels.
@@ -25,12 +25,12 @@ const ALIASED_TILE: i32 = 256;
 
 /// How an outline becomes coverage.
 #[derive(Clone, Copy)]
-pub(in crate::software) struct Pen<'a> {
+pub(in crate::software) struct RasterStyle<'a> {
     pub(in crate::software) stroke: Option<&'a Stroke>,
     pub(in crate::software) anti_alias: bool,
 }
 
-impl Pen<'_> {
+impl RasterStyle<'_> {
     pub(in crate::software) const FILL: Self = Self { stroke: None, anti_alias: true };
 
     fn add_to(&self, digest: &mut Digest) {
@@ -46,7 +46,8 @@ impl Pen<'_> {
     /// The area to fill for `path`, which is to be drawn through `matrix`.
     fn outline(&self, path: sk::Path, matrix: &sk::Matrix) -> sk::Path {
         let Some(stroke) = self.stroke else { return path };
-        let (mut paint, mut outline) = (sk::Paint::default(), sk::PathBuilder::new());
+        let mut paint = sk::Paint::default();
+        let mut outline = sk::PathBuilder::new();
         set_stroke(&mut paint, stroke);
         sk::path_utils::fill_path_with_paint(&path, &paint, &mut outline, None, *matrix);
         outline.detach()
@@ -66,43 +67,44 @@ impl Pen<'_> {
 
 /// The tiles of `shape` that touch the place's clip. Its ink lies within `bounds`.
 pub(in crate::software) fn cover_shape(
-    caches: &Caches,
+    cache: &Cache<Coverage>,
     place: &Place,
     shape: &Shape,
     bounds: Rect,
-    pen: Pen<'_>,
-) -> SmallVec<[Placed; 1]> {
-    cover_path(caches, place, digest(shape), &|| sk_path(shape), bounds, pen)
+    style: RasterStyle<'_>,
+) -> SmallVec<[PlacedCoverage; 1]> {
+    cover_path(cache, place, digest(shape), &|| sk_path(shape), bounds, style)
 }
 
 /// The same for the path that `digest` stands for.
 pub(in crate::software) fn cover_path(
-    caches: &Caches,
+    cache: &Cache<Coverage>,
     place: &Place,
     mut digest: Digest,
     path: &dyn Fn() -> sk::Path,
     bounds: Rect,
-    pen: Pen<'_>,
-) -> SmallVec<[Placed; 1]> {
+    style: RasterStyle<'_>,
+) -> SmallVec<[PlacedCoverage; 1]> {
     let transform = place.transform.unwrap_or_default();
     let ink = round_out(place.rect_on_grid(bounds));
-    pen.add_to(&mut digest);
+    style.add_to(&mut digest);
     digest.floats(&transform.to_rows());
     let outline = LazyCell::new(|| {
         let matrix = sk_matrix(&transform);
-        pen.outline(path(), &matrix).try_make_transform(&matrix).unwrap_or_default()
+        style.outline(path(), &matrix).try_make_transform(&matrix).unwrap_or_default()
     });
-    let side = if pen.anti_alias { TILE } else { ALIASED_TILE };
+    let side = if style.anti_alias { TILE } else { ALIASED_TILE };
     // A small shape is one tile. A large one uses the grid's, whose corners `f32` holds exactly.
     let anchor = if ink.width().max(ink.height()) <= side { ink.min } else { IPoint::zero() };
     let cover = |tile: IRect| {
         let tile = tile.intersect(ink);
         let key = digest.clone().add(tile).finish();
-        let coverage = caches.coverage.get(key, || pen.rasterize(&outline, tile));
+        let coverage = cache.get(key, || style.rasterize(&outline, tile));
         let area = tile.moved(place.offset);
-        Placed { coverage, area, origin: area.min.to_vector() }
+        PlacedCoverage { coverage, area, origin: area.min.to_vector() }
     };
-    tiles(place.clip.moved_back(place.offset).intersect(ink), anchor, side).map(cover).collect()
+    let wanted = place.clip.moved_back(place.offset).intersect(ink);
+    tiles(wanted, anchor, side).map(cover).collect()
 }
 
 /// The tiles that `area` touches, of a grid with a corner at `anchor`.
@@ -113,7 +115,8 @@ pub(in crate::software) fn tiles(
 ) -> impl Iterator<Item = IRect> {
     let starts = move |range: Range<i32>, anchor: i32| {
         let first = range.start - (range.start - anchor).rem_euclid(side);
-        (first..if range.is_empty() { first } else { range.end }).step_by(side as usize)
+        let end = if range.is_empty() { first } else { range.end };
+        (first..end).step_by(side as usize)
     };
     starts(area.y_range(), anchor.y).flat_map(move |y| {
         let tile = move |x| IRect::from_origin_and_size(IPoint::new(x, y), Size::splat(side));
@@ -122,8 +125,10 @@ pub(in crate::software) fn tiles(
 }
 
 /// Stands for the shape in a cache.
+#[deny(clippy::wildcard_enum_match_arm, reason = "all of a new shape must be in its digest")]
 pub(in crate::software) fn digest(shape: &Shape) -> Digest {
-    let (mut digest, Rect { min, max }) = (Digest::default(), shape.bounds());
+    let mut digest = Digest::default();
+    let Rect { min, max } = shape.bounds();
     digest.add(std::mem::discriminant(shape)).floats(&[min.x, min.y, max.x, max.y]);
     match shape {
         Shape::RoundRect(round) => _ = digest.floats(&round.radii),
@@ -143,7 +148,7 @@ pub(in crate::software) fn digest(shape: &Shape) -> Digest {
                 }
             }
         }
-        _ => {}
+        Shape::Rect(_) | Shape::Oval(_) | _ => {}
     }
     digest
 }

@@ -3,7 +3,7 @@
 use fearless_simd::{Simd, f32x16, i32x16, prelude::*, u16x32, u32x16, u64x8};
 use viewroot_display_list::{IRect, Image, Size};
 
-use crate::software::{blend::Lanes, pixels::Pixel};
+use crate::software::{blend::Lanes, pixel::Pixel};
 
 /// Weights are in 256ths.
 const ONE: u16 = 256;

@@ -3,7 +3,7 @@
 use fearless_simd::{Simd, f32x16, i32x16, prelude::*, u32x16};
 use viewroot_display_list::{Color, Gradient, GradientShape, TileMode, Transform};
 
-use crate::software::pixels::Pixel;
+use crate::software::pixel::Pixel;
 
 /// A gradient that would need a longer table than this has a sharp edge, which a table would move.
 const MAX_STEPS: f32 = 2048.0;

@@ -5,23 +5,22 @@
 
 mod bilinear;
 mod gradient;
+mod skia;
 
 use fearless_simd::{Level, Simd, dispatch, f32x16, prelude::*};
-use skia_safe as sk;
+
 use viewroot_display_list::{
     BlendMode, Color, ColorFilter, IPoint, IRect, Image, Paint, Shader, Transform,
 };
 
+pub(super) use self::skia::{SKIA_TILE, SkiaShading};
 use self::{bilinear::Bilinear, gradient::Ramp};
 use super::{
-    blend::Order,
-    pixels::{Pixel, Rows, multiply, premultiply},
+    blend::ChannelOrder,
+    pixel::{Pixel, multiply, premultiply},
+    view::PixelView,
 };
-use crate::{
-    canvas::Place,
-    rects::Offset,
-    skia::{blends_plainly, borrow_image, sk_fill},
-};
+use crate::{canvas::Place, rects::Offset, skia::blends_plainly};
 
 /// How many pixels are shaded at once.
 const STEP: usize = 16;
@@ -29,11 +28,11 @@ const STEP: usize = 16;
 pub(super) enum Source<'a> {
     Color(Pixel),
     /// Pixels that lie on the device's, with an opacity.
-    Pixels(Rows<'a>, Order, u8),
+    Pixels(PixelView<'a>, ChannelOrder, u8),
     /// Colours that are worked out for each pixel, with an opacity.
     Shaded(Shading<'a>, u8),
-    /// A paint in local coordinates. It may borrow an image for as long as this lives.
-    Skia(sk::Paint),
+    /// Colours that Skia works out, and blends too.
+    Skia(SkiaShading<'a>),
 }
 
 impl<'a> Source<'a> {
@@ -48,17 +47,14 @@ impl<'a> Source<'a> {
             }
             Some(Shader::Gradient(gradient)) if blends_plainly(paint) => {
                 if let Some((ramp, to_ramp)) = Ramp::new(gradient)
-                    && let Some(shading) = Shading::new(Kind::Ramp(ramp), place, &to_ramp)
+                    && let Some(shading) = Shading::new(Sampler::Ramp(ramp), place, &to_ramp)
                 {
                     return Some(Self::Shaded(shading, paint.color.alpha()));
                 }
             }
             _ => {}
         }
-        // SAFETY: the image is the paint's, which outlives the source. The source's Skia paint is
-        // only drawn with, on canvases that keep nothing.
-        let lend = |image: &Image| unsafe { borrow_image(image, IRect::from_size(image.size())) };
-        sk_fill(paint, lend).map(Self::Skia)
+        SkiaShading::of_paint(paint).map(Self::Skia)
     }
 
     /// The pixels `part` of an image, interpolated. `to_part` maps local coordinates onto them.
@@ -69,16 +65,18 @@ impl<'a> Source<'a> {
         to_part: &Transform,
         alpha: u8,
     ) -> Option<Self> {
-        let kind = Kind::Image(Bilinear::new(image, part)?);
-        Some(Self::Shaded(Shading::new(kind, place, to_part)?, alpha))
+        let sampler = Sampler::Image(Bilinear::new(image, part)?);
+        Some(Self::Shaded(Shading::new(sampler, place, to_part)?, alpha))
     }
 }
 
 /// The one colour that a paint with no shader puts over the pixels, if that is all that it does.
 #[inline]
 fn plain_color(paint: &Paint) -> Option<Color> {
+    if paint.blend_mode != BlendMode::SrcOver {
+        return None;
+    }
     match paint.color_filter.as_deref() {
-        _ if paint.blend_mode != BlendMode::SrcOver => None,
         None => Some(paint.color),
         // This is how icons are tinted.
         Some(ColorFilter::Blend(tint, BlendMode::SrcIn)) => {
@@ -88,36 +86,36 @@ fn plain_color(paint: &Paint) -> Option<Color> {
     }
 }
 
-enum Kind<'a> {
+enum Sampler<'a> {
     Ramp(Ramp),
     Image(Bilinear<'a>),
 }
 
 /// A gradient or an image, laid over the device.
 pub(super) struct Shading<'a> {
-    kind: Kind<'a>,
-    /// From the grid to the coordinates of `kind`, as the first two rows of a matrix.
+    sampler: Sampler<'a>,
+    /// From the grid to the coordinates of `sampler`, as the first two rows of a matrix.
     matrix: [f32; 6],
     /// From grid to device coordinates.
     offset: Offset,
 }
 
 impl<'a> Shading<'a> {
-    /// `None` in perspective. `from_local` maps local coordinates to those of `kind`.
-    fn new(kind: Kind<'a>, place: &Place, from_local: &Transform) -> Option<Self> {
+    /// `None` in perspective. `from_local` maps local coordinates to those of `sampler`.
+    fn new(sampler: Sampler<'a>, place: &Place, from_local: &Transform) -> Option<Self> {
         let from_grid = match place.transform {
             Some(transform) => transform.inverse()?.then(from_local),
             None => *from_local,
         };
         let [a, b, c, d, e, f, ..] = from_grid.to_rows();
         let is_usable = !place.has_perspective() && from_grid.is_finite();
-        is_usable.then_some(Self { kind, matrix: [a, b, c, d, e, f], offset: place.offset })
+        is_usable.then_some(Self { sampler, matrix: [a, b, c, d, e, f], offset: place.offset })
     }
 
     pub(super) fn is_opaque(&self) -> bool {
-        match &self.kind {
-            Kind::Ramp(ramp) => ramp.is_opaque(),
-            Kind::Image(image) => image.is_opaque(),
+        match &self.sampler {
+            Sampler::Ramp(ramp) => ramp.is_opaque(),
+            Sampler::Image(image) => image.is_opaque(),
         }
     }
 
@@ -125,7 +123,7 @@ impl<'a> Shading<'a> {
     /// straight down.
     #[inline]
     pub(super) fn row_color(&self, y: i32) -> Option<Pixel> {
-        let Kind::Ramp(ramp) = &self.kind else { return None };
+        let Sampler::Ramp(ramp) = &self.sampler else { return None };
         let [along_x, along_y, start, ..] = self.matrix;
         let y = y.wrapping_sub(self.offset.y) as f32 + 0.5;
         (along_x == 0.0 && ramp.is_linear()).then(|| ramp.color_at(along_y * y + start))
@@ -145,12 +143,12 @@ impl<'a> Shading<'a> {
         let y = start.y.wrapping_sub(self.offset.y) as f32 + 0.5;
         let columns = fearless_simd::i32x16::from_fn(simd, |lane| lane as i32);
         for (index, pixels) in row.chunks_mut(STEP).enumerate() {
-            let x =
-                (columns + left.wrapping_add((index * STEP) as i32)).to_float::<f32x16<S>>() + 0.5;
+            let first_column = left.wrapping_add((index * STEP) as i32);
+            let x = (columns + first_column).to_float::<f32x16<S>>() + 0.5;
             let (u, v) = (x * a + (b * y + c), x * d + (e * y + f));
-            let colors = match &self.kind {
-                Kind::Ramp(ramp) => ramp.sample(simd, u, v),
-                Kind::Image(image) => image.sample(simd, u, v),
+            let colors = match &self.sampler {
+                Sampler::Ramp(ramp) => ramp.sample(simd, u, v),
+                Sampler::Image(image) => image.sample(simd, u, v),
             };
             let bytes = colors.to_bytes();
             match pixels.len() {

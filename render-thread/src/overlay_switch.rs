@@ -52,16 +52,18 @@ impl OverlaySwitch {
         self.0.lock().overlays
     }
 
-    /// Turns on exactly these.
+    /// Turns on exactly the given overlays, in every renderer that has this switch.
     pub fn set(&self, overlays: Overlays) {
         let mut shared = self.0.lock();
         shared.overlays = overlays;
         let watchers: Vec<_> = shared.watchers.iter().filter_map(Weak::upgrade).collect();
         drop(shared);
-        watchers.iter().for_each(|wake| wake());
+        for wake in watchers {
+            wake();
+        }
     }
 
-    /// [Sets](Self::set) what `edit` makes of the present overlays.
+    /// Changes which overlays are on: `edit` is given the present ones.
     pub fn update(&self, edit: impl FnOnce(&mut Overlays)) {
         let mut overlays = self.get();
         edit(&mut overlays);

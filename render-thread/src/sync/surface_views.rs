@@ -1,4 +1,4 @@
-//! Takes the images of surfaces, whose producers are on other threads.
+//! Takes the images of surface views, whose producers are on other threads.
 //!
 //! A frame must see one image from start to finish, in its damage and in every band. So at the sync
 //! each surface's latest image is *latched*: the node gets a copy of its list in which that image is
@@ -13,13 +13,13 @@ use viewroot_display_list::{
 use crate::canvas::draw_surface_image;
 
 /// A list that draws surfaces.
-struct Watched {
+struct WatchedList {
     list: Arc<DisplayList>,
     /// Each surface in it, in order, with the image that was latched last.
     latched: Vec<(BufferQueue, Option<ImageId>)>,
 }
 
-impl Watched {
+impl WatchedList {
     fn is_stale(&self) -> bool {
         self.latched.iter().any(|(queue, shown)| queue.latest().as_ref().map(Image::id) != *shown)
     }
@@ -44,13 +44,13 @@ impl Watched {
     }
 }
 
-pub(super) struct Surfaces {
-    nodes: BTreeMap<NodeId, Watched>,
+pub(super) struct SurfaceViews {
+    nodes: BTreeMap<NodeId, WatchedList>,
     /// Called when an image is queued.
     waker: Waker,
 }
 
-impl Surfaces {
+impl SurfaceViews {
     pub(super) fn new(waker: Waker) -> Self {
         Self { nodes: BTreeMap::new(), waker }
     }
@@ -69,7 +69,7 @@ impl Surfaces {
             self.forget(id);
             return list;
         }
-        let mut watched = Watched { list, latched: Vec::new() };
+        let mut watched = WatchedList { list, latched: Vec::new() };
         let latched = watched.latch();
         self.nodes.insert(id, watched);
         latched
@@ -80,12 +80,17 @@ impl Surfaces {
     }
 
     pub(super) fn has_new_image(&self) -> bool {
-        self.nodes.values().any(Watched::is_stale)
+        self.nodes.values().any(WatchedList::is_stale)
     }
 
     /// A new list for each node whose surfaces have a new image.
     pub(super) fn latch(&mut self) -> Vec<(NodeId, Arc<DisplayList>)> {
-        let stale = self.nodes.iter_mut().filter(|(_, watched)| watched.is_stale());
-        stale.map(|(&id, watched)| (id, watched.latch())).collect()
+        let mut lists = Vec::new();
+        for (&id, watched) in &mut self.nodes {
+            if watched.is_stale() {
+                lists.push((id, watched.latch()));
+            }
+        }
+        lists
     }
 }

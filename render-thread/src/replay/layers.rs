@@ -10,13 +10,13 @@ use crate::{
     canvas::{Device, DeviceCanvas},
     prepare::Layer,
     rects::RectExt,
-    sync::{Node, Placement},
+    sync::{Node, NodeGeometry},
 };
 
 /// A device that layers can be drawn on.
 pub(crate) trait LayerDevice: Device + Sized {
     /// Brings a layer up to date, and draws its [output](LayerJob::output) with the corner at the
-    /// origin. Returns false, having drawn nothing, if the node should be drawn as a passing group.
+    /// origin. Returns false, having drawn nothing, if the node should be drawn as a group that is not kept.
     fn draw_layer(
         replay: &mut Replay<'_>,
         canvas: &mut DeviceCanvas<Self>,
@@ -46,7 +46,8 @@ pub(super) fn draw<D: LayerDevice>(
     }
     let Some(layer) = replay.prepared.layers.get(id) else { return false };
     canvas.save();
-    canvas.shift(properties.effect_bounds(layer.area).min.to_vector().to_i64());
+    let corner = properties.effect_bounds(layer.area).min;
+    canvas.shift(corner.to_vector().to_i64());
     let drawn = D::draw_layer(replay, canvas, LayerJob { id, layer, properties });
     canvas.restore();
     drawn
@@ -99,7 +100,7 @@ impl<'a> LayerJob<'a> {
         canvas.start(rect);
         canvas.clear(Color::TRANSPARENT);
         canvas.shift(-self.layer.area.min.to_vector().to_i64());
-        replay.contents(canvas, self.id);
+        replay.draw_contents(canvas, self.id);
     }
 
     fn span(&self) -> EnteredSpan {

@@ -1,18 +1,16 @@
-//! Records one window's overlays as a display list, which any backend can draw.
+//! Records one window's overlays as a display list, which any back end can draw.
 
 use viewroot_display_list::{Canvas, Color, DisplayList, IRect, Image, Paint, Recorder, Size};
 
-use super::{
-    bars::{Bars, Stages},
-    switch::{OverlaySwitch, Overlays},
-};
+use super::bars::{Bars, FrameBar};
+use crate::{OverlaySwitch, Overlays};
 
 /// Frames take turns, so that a place that is painted again and again flashes.
 const DAMAGE_TINTS: [Color; 2] = [Color::argb(0x7fff_0000), Color::argb(0x3fff_0000)];
 const LAYER_TINT: Color = Color::argb(0x7f00_ff00);
 
-/// What a path can tell about the frame that it has just drawn, in the window's coordinates.
-pub(crate) trait Findings {
+/// What a path knows of the frame that it has just drawn, in the window's coordinates.
+pub(crate) trait FrameFacts {
     fn painted(&self) -> &[IRect];
 
     fn updated_layers(&self) -> Vec<IRect> {
@@ -26,13 +24,13 @@ pub(crate) trait Findings {
 }
 
 /// The direct path knows only its dirty rectangle.
-impl Findings for IRect {
+impl FrameFacts for IRect {
     fn painted(&self) -> &[IRect] {
         std::slice::from_ref(self)
     }
 }
 
-pub(crate) struct Annotator {
+pub(crate) struct OverlayRecorder {
     switch: OverlaySwitch,
     /// The overlays of the last picture presented.
     shown: Overlays,
@@ -40,7 +38,7 @@ pub(crate) struct Annotator {
     flashes: usize,
 }
 
-impl Annotator {
+impl OverlayRecorder {
     pub(crate) fn new(switch: OverlaySwitch) -> Self {
         Self { switch, shown: Overlays::default(), bars: Bars::default(), flashes: 0 }
     }
@@ -61,23 +59,28 @@ impl Annotator {
     }
 
     /// Notes a frame that was presented. Its bar shows from the next one on.
-    pub(crate) fn completed(&mut self, stages: Stages) {
-        self.bars.push(stages);
+    pub(crate) fn add_bar(&mut self, bar: FrameBar) {
+        self.bars.push(bar);
     }
 
     /// What to draw over this frame, if any overlay is on.
-    pub(crate) fn record(&mut self, size: Size, findings: &impl Findings) -> Option<DisplayList> {
+    pub(crate) fn record(&mut self, size: Size, facts: &impl FrameFacts) -> Option<DisplayList> {
         self.shown = self.switch.get();
-        let mut canvas = self.is_showing().then(Recorder::new)?;
-        if let Some(tints) = self.shown.overdraw.then(|| findings.overdraw(size)).flatten() {
+        if !self.is_showing() {
+            return None;
+        }
+        let mut canvas = Recorder::new();
+        if self.shown.overdraw
+            && let Some(tints) = facts.overdraw(size)
+        {
             canvas.draw_image(&tints, tints.bounds(), &Paint::default());
         }
-        if self.shown.damage && findings.painted().iter().any(|rect| !rect.is_empty()) {
-            tint(&mut canvas, findings.painted(), DAMAGE_TINTS[self.flashes % 2]);
+        if self.shown.damage && facts.painted().iter().any(|rect| !rect.is_empty()) {
+            tint(&mut canvas, facts.painted(), DAMAGE_TINTS[self.flashes % 2]);
             self.flashes += 1;
         }
         if self.shown.layer_updates {
-            tint(&mut canvas, &findings.updated_layers(), LAYER_TINT);
+            tint(&mut canvas, &facts.updated_layers(), LAYER_TINT);
         }
         if self.shown.frame_bars {
             self.bars.draw(size, &mut canvas);
@@ -87,5 +90,7 @@ impl Annotator {
 }
 
 fn tint(canvas: &mut impl Canvas, rects: &[IRect], color: Color) {
-    rects.iter().for_each(|rect| canvas.draw_rect(rect.to_f32(), &Paint::fill(color)));
+    for rect in rects {
+        canvas.draw_rect(rect.to_f32(), &Paint::fill(color));
+    }
 }

@@ -7,7 +7,7 @@ use viewroot_display_list::{AnimatedProperty, Animation, IPoint, NodeId, Timesta
 use super::{edits::Edits, tree::Tree};
 
 #[derive(Default)]
-pub(crate) struct Motion {
+pub(crate) struct Animator {
     /// The time of this frame, and of the one before.
     pub(crate) time: Timestamp,
     pub(crate) previous: Timestamp,
@@ -19,7 +19,7 @@ pub(crate) struct Motion {
     next_change: Option<Timestamp>,
 }
 
-impl Motion {
+impl Animator {
     /// Notes a node that has been given animations.
     pub(super) fn watch_properties(&mut self, id: NodeId) {
         self.animated.insert(id);
@@ -34,25 +34,38 @@ impl Motion {
     }
 
     pub(super) fn advance(&mut self, tree: &mut Tree, edits: &mut Edits, time: Timestamp) {
-        self.previous = std::mem::replace(&mut self.time, time);
+        self.previous = self.time;
+        self.time = time;
+        self.advance_properties(tree, edits);
+        self.advance_drawings(tree, edits);
+    }
+
+    fn advance_properties(&mut self, tree: &mut Tree, edits: &mut Edits) {
         self.animated.retain(|&id| !tree[id].state.animations.is_empty());
         self.next_change = None;
         for &id in &self.animated {
             let before = tree[id].properties().clone();
-            let running = tree[id].state.animate(time);
+            let is_running = tree[id].state.animate(self.time);
             if before != *tree[id].properties() {
-                edits.of(tree, id).old_properties.get_or_insert(before);
+                edits.get_or_add(tree, id).old_properties.get_or_insert(before);
             }
-            if running && is_in_view(tree, id) {
-                let pending =
-                    tree[id].state.animations.iter().filter(|animation| time < animation.end());
-                self.next_change =
-                    pending.map(|animation| animation.start).chain(self.next_change).min();
+            if !is_running || !is_in_view(tree, id) {
+                continue;
+            }
+            for animation in &tree[id].state.animations {
+                let is_sooner = self.next_change.is_none_or(|next| animation.start < next);
+                if self.time < animation.end() && is_sooner {
+                    self.next_change = Some(animation.start);
+                }
             }
         }
+    }
+
+    fn advance_drawings(&mut self, tree: &mut Tree, edits: &mut Edits) {
+        let time = self.time;
         self.drawings.retain(|&id, &mut until| {
             if self.previous < time.min(until) {
-                edits.of(tree, id).ticked = true;
+                edits.get_or_add(tree, id).drawings_advanced = true;
             }
             time < until
         });
@@ -60,21 +73,33 @@ impl Motion {
 
     /// From when frames will be needed. A moving drawing damages its bounds at every step, so if
     /// time passed and nothing was `damaged`, none is in view.
-    pub(super) fn next(&self, damaged: bool) -> Option<Timestamp> {
-        let drawing = !self.drawings.is_empty() && (damaged || self.previous == self.time);
-        if drawing { Some(self.time) } else { self.next_change }
+    pub(super) fn next_time(&self, damaged: bool) -> Option<Timestamp> {
+        let may_be_in_view = damaged || self.previous == self.time;
+        if may_be_in_view && !self.drawings.is_empty() { Some(self.time) } else { self.next_change }
     }
 
     pub(super) fn scrolls(&self, tree: &Tree) -> Vec<(NodeId, IPoint)> {
         let is_scroll =
             |animation: &Animation| matches!(animation.property, AnimatedProperty::Scroll(_));
-        let scrolling =
-            self.animated.iter().filter(|&&id| tree[id].state.animations.iter().any(is_scroll));
-        scrolling.map(|&id| (id, tree[id].properties().scroll)).collect()
+        let mut scrolls = Vec::new();
+        for &id in &self.animated {
+            if tree[id].state.animations.iter().any(is_scroll) {
+                scrolls.push((id, tree[id].properties().scroll));
+            }
+        }
+        scrolls
     }
 }
 
-/// Whether the node hangs from the root, with nothing hidden on the way.
+/// Whether the node is under the root, with nothing hidden on the way.
 fn is_in_view(tree: &Tree, id: NodeId) -> bool {
-    tree.lineage(id).take_while(|&id| tree[id].properties().visible).any(|id| Some(id) == tree.root)
+    for id in tree.self_and_ancestors(id) {
+        if !tree[id].properties().visible {
+            return false;
+        }
+        if tree.root == Some(id) {
+            return true;
+        }
+    }
+    false
 }

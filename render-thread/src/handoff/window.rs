@@ -1,0 +1,118 @@
+//! The render thread's end of one window: it takes each frame, and sends its report back.
+
+use std::{
+    sync::{Arc, atomic::Ordering},
+    time::{Duration, Instant},
+};
+
+use viewroot_display_list::{Clock, FrameReport, RenderError, RenderEvent, Timestamp};
+
+use super::{link::Link, pacing::Pacing, request::Shaders};
+use crate::{
+    Fault,
+    pipeline::{Pipeline, PipelineConfig},
+};
+
+pub(super) struct Window {
+    pub(super) link: Arc<Link>,
+    pub(super) pipeline: Pipeline,
+    pacing: Pacing,
+    clock: Clock,
+    /// The latest pulse that has been acted on.
+    pulse: Timestamp,
+    last_frame: Instant,
+}
+
+impl Window {
+    pub(super) fn open(config: PipelineConfig) -> Result<Self, RenderError> {
+        let clock = config.clock.clone();
+        let pipeline = Pipeline::open(config)?;
+        Ok(Self {
+            link: Arc::new(Link::new(pipeline.info().clone())),
+            pipeline,
+            pacing: Pacing::new(),
+            clock,
+            pulse: Timestamp::default(),
+            last_frame: Instant::now(),
+        })
+    }
+
+    pub(super) fn is_closed(&self) -> bool {
+        self.link.closed.load(Ordering::Acquire)
+    }
+
+    /// Draws the UI thread's frame if one is waiting, or else a frame of its own if one is due.
+    pub(super) fn draw_if_due(&mut self) {
+        self.pipeline.set_stopped(self.link.stopped.load(Ordering::Acquire));
+        let pulse = self.link.last_pulse();
+        let is_new_pulse = pulse > self.pulse;
+        self.pulse = pulse;
+
+        if let Some(frame) = self.link.take_frame() {
+            let time = self.pacing.begin_ui_frame(&frame.times, pulse);
+            let outcome = self.pipeline.draw_frame(frame, time);
+            self.report(outcome);
+        } else if let Some(vsync) = self.own_vsync(is_new_pulse) {
+            let times = self.pacing.begin_own_frame(vsync);
+            let outcome = self.pipeline.draw_own_frame(times);
+            self.report(outcome);
+        }
+    }
+
+    /// The vsync for which to draw with no frame from the UI thread, if any.
+    fn own_vsync(&self, is_new_pulse: bool) -> Option<Timestamp> {
+        if self.pipeline.needs_redraw() {
+            return Some(self.pulse);
+        }
+        let animation_start = self.pipeline.next_animation_time()?;
+        if self.clock.is_manual() {
+            let is_due = is_new_pulse && self.pacing.is_due(self.pulse, animation_start);
+            return is_due.then_some(self.pulse);
+        }
+        let now = self.clock.now();
+        let is_due = now >= self.pacing.deadline(animation_start);
+        is_due.then(|| self.pacing.last_vsync(now))
+    }
+
+    fn report(&mut self, outcome: Result<FrameReport, RenderError>) {
+        self.last_frame = Instant::now();
+        if self.pipeline.take_info_changed() {
+            *self.link.info.lock() = self.pipeline.info().clone();
+        }
+        self.link.put_event(match outcome {
+            Ok(report) => RenderEvent::Completed(report),
+            Err(error) => RenderEvent::Failed(error),
+        });
+    }
+
+    /// How long the thread may sleep before an animation needs a frame, if one will.
+    pub(super) fn time_to_own_frame(&self) -> Option<Duration> {
+        if self.clock.is_manual() {
+            return None;
+        }
+        let animation_start = self.pipeline.next_animation_time()?;
+        Some(self.pacing.deadline(animation_start) - self.clock.now())
+    }
+
+    pub(super) fn is_animating(&self) -> bool {
+        self.pipeline.next_animation_time().is_some()
+    }
+
+    pub(super) fn time_since_last_frame(&self) -> Duration {
+        self.last_frame.elapsed()
+    }
+
+    pub(super) fn warm_up(&mut self, shaders: Shaders) {
+        if shaders == Shaders::WithBlurs {
+            self.pipeline.expect_blurs();
+        }
+        while self.pipeline.has_shaders_to_warm_up() {
+            self.pipeline.warm_up_a_little();
+        }
+    }
+
+    pub(super) fn inject(&mut self, fault: Fault) {
+        self.pipeline.inject(fault);
+        self.draw_if_due();
+    }
+}
