@@ -1,5 +1,6 @@
 //! Holds shaping from the cache to shaping whole, bit for bit.
 
+use parley::fontique::Language;
 use proptest::{prelude::*, sample::select, strategy::ValueTree, test_runner::TestRunner};
 use viewroot_display_list::Color;
 use viewroot_style::{Context, LayoutDirection, px};
