@@ -62,7 +62,8 @@ impl Harness {
         Self::with_renderer(width, height, RenderPath::Software)
     }
 
-    /// The same on another path, or with another [buffer age](DrawOptions::buffer_age).
+    /// An empty window of this many pixels on another path, or with another [buffer
+    /// age](DrawOptions::buffer_age).
     #[track_caller]
     pub fn with_renderer(width: i32, height: i32, options: impl Into<DrawOptions>) -> Self {
         let (mut ui, options) = (BareHarness::new(width, height), options.into());
@@ -78,10 +79,18 @@ impl Harness {
         Self { ui, options, keep_pixels }
     }
 
-    /// Gives it another density, direction or theme.
+    /// Gives the window another density, direction or theme.
     #[must_use]
     pub fn with_context(mut self, context: Context) -> Self {
         self.ui.set_context(context);
+        self
+    }
+
+    /// Makes the harness fail the test when a view makes a [mistake](BareHarness::take_mistakes),
+    /// as [`BareHarness::strict`] does.
+    #[must_use]
+    pub fn strict(mut self) -> Self {
+        self.ui = self.ui.strict();
         self
     }
 
@@ -95,7 +104,7 @@ impl Harness {
         }
     }
 
-    /// The path that it is drawn on.
+    /// The path that the window is drawn on.
     pub fn path(&self) -> RenderPath {
         self.ui.renderer_info().map_or(RenderPath::Auto, |info| info.path())
     }
@@ -106,7 +115,8 @@ impl Harness {
         self.ui.screenshot().expect("there are no pixels")
     }
 
-    /// The colour at a point of the window. For many points, take one [`screenshot`](Self::screenshot).
+    /// The colour at a point of the window. For many points, take one
+    /// [`screenshot`](Self::screenshot).
     #[track_caller]
     pub fn pixel(&mut self, at: impl Into<IPoint>) -> Color {
         self.screenshot().pixel(at.into()).expect("the point is outside the window")
@@ -146,8 +156,8 @@ impl Harness {
         }
     }
 
-    /// Fails unless the pixels are within 2/255 of the PNG at `path`, and then leaves them beside it
-    /// as `NAME.actual.png`. With `VIEWROOT_BLESS=1` in the environment, writes the PNG instead.
+    /// Fails unless the pixels are within 2/255 of the PNG at `path`, and then leaves them beside
+    /// it as `NAME.actual.png`. With `VIEWROOT_BLESS=1` in the environment, writes the PNG instead.
     #[track_caller]
     pub fn assert_screenshot(&mut self, path: impl AsRef<Path>) {
         let (path, shown) = (path.as_ref(), self.screenshot());

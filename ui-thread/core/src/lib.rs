@@ -1,45 +1,49 @@
 //! The view tree and its passes. It knows nothing of text, widgets or XML.
 //!
-//! A [`ViewRoot`] owns one window's views. Each is a [`View`], which says how it measures, lays out,
-//! draws and answers input, and a [`ViewState`], which all views have. Change one through an
+//! A [`ViewRoot`] owns one window's views. Each is a [`View`], which says how it measures, lays
+//! out, draws and answers input, and a [`ViewState`], which all views have. Change one through an
 //! [`UpdateCx`], and the next frame does the least work that shows the change.
+//!
+//! Programs reach all of this through the `viewroot` crate.
+//!
+//! # Layers
+//! Each folder imports only those above it here, and `tests/ui/layers.rs` checks that.
 //!
 //! | Folder | Job |
 //! | --- | --- |
-//! | `tree` | The arena of views, and builders for it. |
-//! | `update` | Changes to the tree, each asking for the work that it needs. |
-//! | `schedule` | The looper, the choreographer, and `checkThread`. |
-//! | `root` | The window and its traversal. |
-//! | `passes` | Input, animation, measure, layout and draw. |
+//! | `protocol` | Plain values: ids, specs, events, semantics. |
+//! | `schedule` | The looper and the choreographer. |
+//! | `tree` | The arena, and the state that every view has. |
+//! | `view` | The `View` trait, its contexts, listeners and builders. It alone also names `ViewRoot`, which they hand out. |
+//! | `passes` | Input, animation, measure, layout, recording and direct drawing, each with its own state. |
+//! | `root` | The window, which owns all of that and runs a frame. |
+//! | `update` | Changes to the tree, each asking for the work that it needs. With `root`, it makes up `ViewRoot`'s methods. |
+//! | `testing` | A window on a fake clock. |
+
+#![warn(clippy::missing_errors_doc)]
 
 mod passes;
+mod protocol;
 mod root;
 mod schedule;
 pub mod testing;
 mod tree;
 mod update;
+mod view;
 
-pub use passes::{
-    animation::{
-        AnimationEvent, AnimatorHandle, LayoutAnimation, LayoutTransition, StaggerOrder,
-        ValueAnimator, ViewAnimator,
-    },
-    draw::DrawCx,
-    input::{
-        Clipboard, FocusDirection, ImeEvent, InputEvent, Key, KeyEvent, Modifiers, MotionAction,
-        MotionEvent, PointerIcon, PointerKind, WheelEvent,
-    },
-    layout::LayoutCx,
-    measure::{MeasureCx, MeasureMode, MeasureSpec, Measured, TooSmall},
-    semantics::{AccessAction, Role, Semantics},
+pub use protocol::{
+    AccessAction, ChildSize, Clipboard, FocusDirection, FrameWork, Id, ImeEvent, InputEvent, Key,
+    KeyEvent, LayoutChange, LayoutParams, LayoutTransition, Length, MATCH_PARENT, MeasureMode,
+    MeasureSpec, Measured, Modifiers, MotionAction, MotionEvent, OutlineSource, PointerIcon,
+    PointerKind, Request, RequestKind, Role, ScrollSetup, Semantics, Stage, TaskId, TooSmall,
+    ViewCost, ViewId, Visibility, WRAP_CONTENT, WheelEvent,
 };
-pub use root::{FrameWork, ListenerId, Request, RequestKind, Stage, ViewCost, ViewRoot};
-pub use schedule::{
-    CalledFromWrongThread, HandleError, TaskId, UiHandle, ViewHandle, WindowClosed,
+pub use root::{
+    CalledFromWrongThread, HandleError, ListenerId, UiHandle, ViewHandle, ViewRoot, WindowClosed,
 };
-pub use tree::{
-    Build, ChildIter, ChildList, ChildSize, Element, Id, IntoView, LayoutChange, LayoutParams,
-    Length, Listener, MATCH_PARENT, OutlineSource, PlainView, View, ViewId, ViewState, Visibility,
-    WRAP_CONTENT,
+pub use tree::{ChildIter, ChildList, ViewState};
+pub use update::{AnimatorHandle, MAX_DEPTH, TreeError, ValueAnimator, ViewAnimator};
+pub use view::{
+    AnimationEvent, Build, DrawCx, Element, IntoView, LayoutAnimation, LayoutCx, Listener,
+    MeasureCx, PlainView, StaggerOrder, UpdateCx, View,
 };
-pub use update::{MAX_DEPTH, ScrollSetup, TreeError, UpdateCx};

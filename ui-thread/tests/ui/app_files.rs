@@ -69,7 +69,7 @@ impl AppFiles {
     /// Previews a layout in a window of 360 x 640 pixels, which its root fills.
     pub(crate) fn try_show(&self, xml: &str) -> Result<(Harness, Inflated), ResourceError> {
         let resources = self.open();
-        let mut ui = Harness::with_context(360, 640, resources.context()?);
+        let mut ui = Harness::with_context(360, 640, resources.context()?).strict();
         let inflater = Inflater::new(resources).preview(true);
         let inflated = inflater.inflate_str(&mut ui, &with_namespaces(xml))?;
         ui.set_view(inflated.root);

@@ -55,7 +55,8 @@ impl Case {
         let (files, screen) =
             ([("drawable/divider.xml", DIVIDER)], Size::new(self.width, self.height));
         let resources = Resources::from_files(files, &configuration, screen).unwrap();
-        let mut ui = Harness::with_context(self.width, self.height, resources.context().unwrap());
+        let mut ui =
+            Harness::with_context(self.width, self.height, resources.context().unwrap()).strict();
         let inflated = Inflater::new(resources).inflate_str(&mut ui, &self.xml).unwrap();
         assert_eq!(inflated.warnings, [], "{}", self.name);
         let host = ui.set_view(FrameLayout::new());

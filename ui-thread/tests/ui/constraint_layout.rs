@@ -230,7 +230,7 @@ fn a_group_passes_on_its_visibility() {
 
 #[test]
 fn moving_a_guideline_moves_what_is_tied_to_it() {
-    let mut ui = Harness::new(100, 100);
+    let mut ui = Harness::new(100, 100).strict();
     let line = ui.create(Guideline::vertical(GuidePosition::Begin(px(10))).name("line"));
     let ties = Constraints::new().tie(Side::Start, "line", Side::Start);
     let ties = ties.within(Axis::Vertical, Target::Parent);

@@ -22,7 +22,7 @@ use crate::{
 /// A layout in a frame of 360 x 640 pixels. It must have no warning.
 #[track_caller]
 pub(crate) fn show(xml: &str) -> Harness {
-    let mut ui = Harness::new(360, 640);
+    let mut ui = Harness::new(360, 640).strict();
     let inflater = Inflater::new(AppFiles::new().open());
     let inflated = inflater.inflate_str(&mut ui, &with_namespaces(xml)).unwrap();
     assert_eq!(inflated.warnings, []);
@@ -73,7 +73,7 @@ fn equal_weights_share_what_is_left_and_not_the_whole() {
 
 #[test]
 fn a_frame_keeps_inside_its_foregrounds_padding_and_is_no_smaller_than_it() {
-    let mut ui = Harness::new(100, 100);
+    let mut ui = Harness::new(100, 100).strict();
     let child = ui.create(block(10, 10));
     let frame = ui.create(FrameLayout::new().padding(px(2)).child(child));
     ui.set_view(FrameLayout::new().child(frame));
@@ -90,7 +90,7 @@ fn a_frame_keeps_inside_its_foregrounds_padding_and_is_no_smaller_than_it() {
 
 #[test]
 fn a_complaint_about_width_rises_through_containers() {
-    let mut ui = Harness::new(50, 50);
+    let mut ui = Harness::new(50, 50).strict();
     let inner = FrameLayout::new().child(block(80, 10));
     let outer = ui.create(FrameLayout::new().child(LinearLayout::vertical().child(inner)));
     ui.set_view(FrameLayout::new().child(outer));
@@ -100,7 +100,7 @@ fn a_complaint_about_width_rises_through_containers() {
 
 #[test]
 fn a_row_lines_up_text_of_different_sizes() {
-    let mut ui = Harness::new(200, 100);
+    let mut ui = Harness::new(200, 100).strict();
     let texts = [12, 40].map(|size| ui.create(TextView::new("x").text_size(px(size))));
     let row = ui.set_view(LinearLayout::horizontal().children(texts));
     let baselines = |ui: &mut Harness| {
@@ -117,7 +117,7 @@ fn a_row_lines_up_text_of_different_sizes() {
 
 #[test]
 fn dividers_are_drawn_in_their_gaps_and_follow_the_children() {
-    let mut ui = Harness::new(100, 20);
+    let mut ui = Harness::new(100, 20).strict();
     let line = ShapeDrawable::rectangle().fill(Color::RED).size(px(2), px(2));
     let first = ui.create(block(10, 10));
     let row = LinearLayout::horizontal().divider(line, ShowDividers::all()).divider_padding(px(3));
@@ -141,7 +141,7 @@ fn dividers_are_drawn_in_their_gaps_and_follow_the_children() {
 
 #[test]
 fn a_weighted_leaf_is_measured_once_and_other_rows_not_at_all() {
-    let mut ui = Harness::new(400, 400);
+    let mut ui = Harness::new(400, 400).strict();
     let row = |_| {
         let leaves = (0..10).map(|_| PlainView.size(dp(0), MATCH_PARENT).weight(1.0));
         LinearLayout::horizontal().size(MATCH_PARENT, dp(0)).weight(1.0).children(leaves)
@@ -163,7 +163,7 @@ fn a_weighted_leaf_is_measured_once_and_other_rows_not_at_all() {
 
 #[test]
 fn a_cycle_of_rules_loses_one_of_them() {
-    let mut ui = Harness::new(100, 100);
+    let mut ui = Harness::new(100, 100).strict();
     let below = |name, other| {
         block(10, 10).name(name).layout_extra(RelativeRules::new().next_to(Side::Bottom, other))
     };
@@ -176,7 +176,7 @@ fn a_cycle_of_rules_loses_one_of_them() {
 
 #[test]
 fn a_long_run_of_rules_does_not_overflow_the_stack() {
-    let mut ui = Harness::new(100, 20_000);
+    let mut ui = Harness::new(100, 20_000).strict();
     let link = |index: i32| {
         let rules = RelativeRules::new().next_to(Side::Bottom, (index - 1).to_string());
         Space
@@ -191,7 +191,7 @@ fn a_long_run_of_rules_does_not_overflow_the_stack() {
 
 #[test]
 fn a_table_follows_its_widest_cell_and_its_collapsed_columns() {
-    let mut ui = Harness::new(100, 100);
+    let mut ui = Harness::new(100, 100).strict();
     let wide = ui.create(block(30, 10));
     let last = ui.create(Space.size(WRAP_CONTENT, px(10)).layout_extra(TableCell::new().column(1)));
     let table = TableLayout::new().stretch_columns([1]);
@@ -221,7 +221,7 @@ fn nesting_any_container_takes_few_measures() {
         let nest = |inner, tag| format!("<{tag} {wrap}>{inner}</{tag}>");
         let leaf = "<View android:layout_width='10px' android:layout_height='10px'/>".to_owned();
         let xml = with_namespaces(&tags.iter().rev().cycle().take(16).fold(leaf, nest));
-        let mut ui = Harness::new(360, 640);
+        let mut ui = Harness::new(360, 640).strict();
         let root = Inflater::new(AppFiles::new().open()).inflate_str(&mut ui, &xml).unwrap().root;
         ui.set_view(FrameLayout::new().child(root));
         let calls = ui.settle().measured().len();

@@ -25,7 +25,7 @@ fn warnings_of(res: &Path) -> Vec<Result<Vec<Warning>, ResourceError>> {
         (resources.context().unwrap(), Inflater::new(resources).preview(true));
     let files = listed(res).flat_map(|folder| listed(&folder));
     let show = |file: PathBuf| {
-        let mut ui = Harness::with_context(360, 640, context.clone());
+        let mut ui = Harness::with_context(360, 640, context.clone()).strict();
         let inflated = inflater.inflate_file(&mut ui, file)?;
         ui.set_view(inflated.root);
         ui.next_frame();

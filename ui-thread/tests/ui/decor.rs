@@ -15,7 +15,7 @@ const BADGE: &str =
 
 #[test]
 fn the_action_bar_is_made_when_it_is_first_needed() {
-    let mut ui = Harness::new(360, 640);
+    let mut ui = Harness::new(360, 640).strict();
     let window = Window::new(&mut ui);
     let page = window.set_content_view(&mut ui, PlainView).unwrap();
     window.show_action_bar(&mut ui, false);
@@ -37,7 +37,7 @@ fn the_action_bar_is_made_when_it_is_first_needed() {
 #[test]
 fn content_is_replaced_by_a_view_or_a_layout_and_kept_when_that_fails() {
     let app = AppFiles::new().xml("layout/badge.xml", BADGE);
-    let (mut ui, inflater) = (Harness::new(100, 100), Inflater::new(app.open()));
+    let (mut ui, inflater) = (Harness::new(100, 100).strict(), Inflater::new(app.open()));
     let window = Window::new(&mut ui);
     let first = window.set_content_view(&mut ui, PlainView).unwrap();
 
@@ -53,7 +53,7 @@ fn content_is_replaced_by_a_view_or_a_layout_and_kept_when_that_fails() {
 
 #[test]
 fn a_stub_takes_no_room_and_then_hands_over_its_place_and_params() {
-    let mut ui = Harness::new(100, 100);
+    let mut ui = Harness::new(100, 100).strict();
     let stub = ui.create(ViewStub::new(PlainView.size(px(1), px(1))).size(MATCH_PARENT, px(30)));
     let after = ui.create(PlainView.size(px(10), px(10)));
     ui.set_view(LinearLayout::vertical().child(stub).child(after));

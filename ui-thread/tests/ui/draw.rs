@@ -36,7 +36,7 @@ impl View for Painter {
 
 #[test]
 fn a_view_draws_its_parts_in_androids_order() {
-    let mut ui = Harness::new(10, 10);
+    let mut ui = Harness::new(10, 10).strict();
     let view = ui.set_view(Painter.background(Color::RED).with(|cx| {
         cx.set_foreground(Some(Color::YELLOW.into()), Gravity::FILL);
         cx.set_autofilled(true);
@@ -70,6 +70,7 @@ fn a_container_with_nothing_of_its_own_records_only_its_children() {
 
 #[test]
 fn guests_are_drawn_in_their_places_and_are_not_children() {
+    // Not strict: a `Painter` lays out no children.
     let mut ui = Harness::new(100, 100);
     let [a, b] = [(); 2].map(|()| ui.create(block(10, 10)).id());
     let host = ui.set_view(Painter.children([a, b]));

@@ -227,7 +227,7 @@ fn long_text_scrolls_to_keep_the_caret_in_sight() {
 
 #[test]
 fn a_growing_field_scrolls_its_parent() {
-    let mut ui = Harness::new(200, 100);
+    let mut ui = Harness::new(200, 100).strict();
     ui.set_view(
         ScrollView::new().child(LinearLayout::vertical().child(EditText::new("").multi_line())),
     );

@@ -12,7 +12,7 @@ use viewroot_ui_thread::{
 };
 
 fn show(view: Element<PlainView>) -> (Harness, Id<PlainView>) {
-    let mut ui = Harness::new(100, 100);
+    let mut ui = Harness::new(100, 100).strict();
     let view = ui.create(view.size(px(40), px(20)));
     ui.set_view(FrameLayout::new().child(view));
     ui.settle();

@@ -238,7 +238,7 @@ fn damage_past_the_header_is_one_warning_when_it_is_drawn_or_checked() {
             let inflater = Inflater::new(app.open())
                 .check_images(check)
                 .on_image_warning(move |warning| heard.borrow_mut().push(warning.clone()));
-            let mut ui = Harness::new(100, 50);
+            let mut ui = Harness::new(100, 50).strict();
             let layout =
                 with_namespaces(&format!("<ImageView {SIZED}\n\nandroid:src='@drawable/bad'/>"));
             let inflated = inflater.inflate_str(&mut ui, &layout).unwrap();

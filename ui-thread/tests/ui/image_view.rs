@@ -44,7 +44,7 @@ fn each_scale_type_places_the_image_inside_the_padding() {
         (ScaleType::CenterCrop, [-40, 10, 160, 110]),
         (ScaleType::Matrix(Transform::scale(2.0, 1.0)), [10, 10, 110, 35]),
     ] {
-        let mut ui = Harness::new(120, 120);
+        let mut ui = Harness::new(120, 120).strict();
         ui.set_view(ImageView::new(picture(50, 25)).scale_type(scale_type).padding(px(10)));
         ui.settle();
         assert_eq!(drawn(&ui).1, edges.map(|edge| edge as f32), "{scale_type:?}");
@@ -54,7 +54,7 @@ fn each_scale_type_places_the_image_inside_the_padding() {
 #[test]
 fn adjusted_bounds_keep_the_aspect_ratio() {
     let size = |view: ImageView, width: Length| {
-        let mut ui = Harness::new(300, 300);
+        let mut ui = Harness::new(300, 300).strict();
         ui.set_window_layout(width, WRAP_CONTENT);
         let view = ui.set_view(view);
         ui.settle();
@@ -70,7 +70,7 @@ fn adjusted_bounds_keep_the_aspect_ratio() {
 
 #[test]
 fn an_image_of_the_same_size_needs_no_layout() {
-    let mut ui = Harness::new(50, 50);
+    let mut ui = Harness::new(50, 50).strict();
     let view: Id<ImageView> = ui.set_view(ImageView::new(picture(5, 5)));
     ui.settle();
     for (image, measures) in [(picture(5, 5), 0), (picture(6, 5), 1)] {

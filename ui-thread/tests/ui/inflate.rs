@@ -36,7 +36,7 @@ fn the_element_wins_over_its_style_and_a_preview_over_both() {
     assert_eq!((view.minimum_size(), view.properties().alpha), ((1, 3).into(), 0.25));
     assert_eq!(view.visibility(), Visibility::Invisible);
 
-    let mut ui = Harness::new(1, 1);
+    let mut ui = Harness::new(1, 1).strict();
     let root = Inflater::new(app.open()).inflate_str(&mut ui, &with_namespaces(&xml)).unwrap().root;
     assert_eq!(ui.state(root).visibility(), Visibility::Gone);
 }
@@ -79,9 +79,9 @@ fn an_include_overrides_the_root_and_a_merge_leaves_no_view() {
         .xml("layout/one.xml", "<layout><data/><View android:id='@+id/own' android:layout_width='5dp' android:layout_height='5dp'/></layout>")
         .xml("layout/two.xml", &format!("<merge><View {FILL}/><view class='android.view.View' {FILL}/></merge>"));
     let ui = app.show(&format!(
-        "<View {FILL}><include layout='@layout/one' android:layout_width='9dp'/>
+        "<FrameLayout {FILL}><include layout='@layout/one' android:layout_width='9dp'/>
            <include layout='@layout/one' android:id='@+id/given' android:visibility='gone' {FILL}/>
-           <include layout='@layout/two'/></View>"
+           <include layout='@layout/two'/></FrameLayout>"
     ));
     let width = |name| ui.state(ui.by_name(name)).layout_params().width;
     assert_eq!([width("own"), width("given")], [dp(5).into(), MATCH_PARENT]);
@@ -95,7 +95,7 @@ fn a_theme_reaches_the_views_inside_it() {
         "values",
         "<style name='Loud'><item name='colorAccent'>#f00</item><item name='gap'>7px</item></style>",
     );
-    let ui = app.show(&format!("<View {FILL} android:theme='@style/Loud'><View {FILL} android:id='@+id/it' android:minWidth='?gap'/></View>"));
+    let ui = app.show(&format!("<FrameLayout {FILL} android:theme='@style/Loud'><View {FILL} android:id='@+id/it' android:minWidth='?gap'/></FrameLayout>"));
     let view = ui.state(ui.by_name("it"));
     assert_eq!(
         (view.minimum_size().width, view.color(ColorRole::Primary)),
@@ -112,10 +112,10 @@ fn request_focus_acts_once_the_view_is_shown() {
 #[test]
 fn whatever_could_change_the_picture_is_a_warning_said_once() {
     let xml = format!(
-        "<View {FILL} android:onClick='go' android:importantForAccessibility='no'>
+        "<FrameLayout {FILL} android:onClick='go' android:importantForAccessibility='no'>
            <View {FILL} android:sparkle='true'/>
            <View {FILL} android:sparkle='true' android:background='@color/absent'/>
-           <com.example.Dial {FILL} app:needle='red'/></View>"
+           <com.example.Dial {FILL} app:needle='red'/></FrameLayout>"
     );
     assert_eq!(
         warnings(&AppFiles::new(), &xml),
@@ -136,7 +136,7 @@ fn a_program_adds_its_own_tags() {
     let dial = Tag::new(|cx| PlainView.alpha(cx.float("app:glow").unwrap()))
         .child_params(|child, params| params.set_extra(child.integer("app:layout_hour").unwrap()));
     let inflater = Inflater::new(AppFiles::new().open()).register("my.Dial", dial);
-    let mut ui = Harness::new(1, 1);
+    let mut ui = Harness::new(1, 1).strict();
     let xml = with_namespaces(&format!(
         "<my.Dial {FILL} app:glow='0.5'><View {FILL} app:layout_hour='3'/></my.Dial>"
     ));
@@ -150,7 +150,7 @@ fn a_program_adds_its_own_tags() {
 
 #[test]
 fn a_bad_value_is_shown_and_leaves_no_view_behind() {
-    let mut ui = Harness::new(1, 1);
+    let mut ui = Harness::new(1, 1).strict();
     let xml = with_namespaces(&format!(
         "<View {FILL}><View {FILL}/>\n<View android:layout_width='wide'/></View>"
     ));
@@ -177,7 +177,8 @@ fn a_cycle_of_includes_is_shown() {
 
 #[test]
 fn views_nest_to_the_limit_and_no_further() {
-    let nested = |levels| format!("<View {FILL}>").repeat(levels) + &"</View>".repeat(levels);
+    let nested =
+        |levels| format!("<FrameLayout {FILL}>").repeat(levels) + &"</FrameLayout>".repeat(levels);
     assert_eq!(AppFiles::new().show(&nested(256)).view_count(), 256);
     assert!(refusal(&AppFiles::new(), &nested(257)).contains("limit of 256 levels"));
 }

@@ -55,7 +55,7 @@ fn a_views_own_attributes_win_over_its_text_appearance() {
 #[test]
 fn a_text_size_is_rounded_to_whole_pixels() {
     let resources = AppFiles::new().open_with(|device| device.density = 2.625);
-    let mut ui = Harness::with_context(500, 500, resources.context().unwrap());
+    let mut ui = Harness::with_context(500, 500, resources.context().unwrap()).strict();
     let xml = with_namespaces(&layout("TextView", "android:text='a' android:textSize='14sp'"));
     let root = Inflater::new(resources).inflate_str(&mut ui, &xml).unwrap().root;
     ui.set_view(root);

@@ -73,7 +73,7 @@ fn count_clicks(ui: &mut Harness, views: &[ViewId]) -> Log<ViewId> {
 
 #[test]
 fn a_tap_goes_to_the_topmost_view_that_wants_it() {
-    let mut ui = Harness::new(100, 100);
+    let mut ui = Harness::new(100, 100).strict();
     let [back, front, inert] = [(); 3].map(|()| ui.create(block(50, 50)).id());
     ui.set_view(FrameLayout::new().children([back, front, inert]));
     let clicks = count_clicks(&mut ui, &[back, front]);
@@ -91,7 +91,7 @@ fn a_tap_goes_to_the_topmost_view_that_wants_it() {
 
 #[test]
 fn positions_pass_through_transforms_and_scroll() {
-    let (mut ui, (catcher, events)) = (Harness::new(100, 100), Catcher::new());
+    let (mut ui, (catcher, events)) = (Harness::new(100, 100).strict(), Catcher::new());
     let view = ui.create(catcher.size(px(40), px(20)).layout_gravity(Gravity::CENTER));
     let top = ui.set_view(FrameLayout::new().child(view));
     ui.settle();
@@ -104,7 +104,7 @@ fn positions_pass_through_transforms_and_scroll() {
 
 #[test]
 fn moves_come_once_a_frame_with_their_history_and_velocity() {
-    let (mut ui, (catcher, events)) = (Harness::new(100, 100), Catcher::new());
+    let (mut ui, (catcher, events)) = (Harness::new(100, 100).strict(), Catcher::new());
     ui.set_view(catcher);
     ui.settle();
     ui.touch(Down, (0.0, 0.0));
@@ -126,7 +126,7 @@ fn moves_come_once_a_frame_with_their_history_and_velocity() {
 fn a_parent_takes_a_drag_from_its_child_unless_the_child_forbids_it() {
     for guards in [false, true] {
         let ((outer, outer_events), (inner, inner_events)) = (Catcher::new(), Catcher::new());
-        let mut ui = Harness::new(100, 100);
+        let mut ui = Harness::new(100, 100).strict();
         ui.set_view(outer.child(Catcher { guards, ..inner }.size(px(50), px(50))));
         ui.settle();
         ui.touch(Down, (10.0, 10.0));
@@ -203,7 +203,7 @@ fn hover_follows_the_mouse() {
 
 #[test]
 fn the_wheel_and_keys_rise_until_something_takes_them() {
-    let (mut ui, (catcher, _)) = (Harness::new(100, 100), Catcher::new());
+    let (mut ui, (catcher, _)) = (Harness::new(100, 100).strict(), Catcher::new());
     let (log, window) = (catcher.others.clone(), catcher.others.clone());
     ui.set_view(catcher.child(block(50, 50).on_click(|_, _| {})));
     ui.on_unhandled_key(move |_, _| {
@@ -219,7 +219,7 @@ fn the_wheel_and_keys_rise_until_something_takes_them() {
 
 #[test]
 fn tab_and_arrows_move_focus_and_enter_and_space_click() {
-    let mut ui = Harness::new(100, 100);
+    let mut ui = Harness::new(100, 100).strict();
     let views @ [a, b, c, d] = [(); 4].map(|()| ui.create(block(20, 20)).id());
     let rows = [[a, b], [c, d]].map(|row| LinearLayout::horizontal().children(row));
     ui.set_view(LinearLayout::vertical().children(rows));

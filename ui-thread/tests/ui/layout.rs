@@ -2,7 +2,7 @@
 
 use viewroot_display_list::{Size, irect};
 use viewroot_ui_thread::{
-    Build, LayoutParams, UpdateCx, View, px,
+    Build, LayoutParams, MeasureSpec, UpdateCx, View, px,
     testing::Harness,
     widgets::{FrameLayout, LinearLayout},
 };
@@ -50,9 +50,13 @@ fn a_view_hears_of_a_new_size_and_its_listener_of_any_new_frame() {
 
 #[test]
 fn a_frame_need_not_be_the_measured_size() {
-    let mut ui = Harness::new(100, 100);
+    let mut ui = Harness::new(100, 100).strict();
     let child = ui.create(block(10, 10));
-    ui.set_view(on_layout(move |cx| cx.layout_child(child.id(), irect(1, 2, 33, 44))).child(child));
+    let parent = on_layout(move |cx| {
+        cx.measure_child(child.id(), MeasureSpec::exactly(10), MeasureSpec::exactly(10));
+        cx.layout_child(child.id(), irect(1, 2, 33, 44));
+    });
+    ui.set_view(parent.child(child));
     ui.settle();
     assert_eq!(ui.frame_of(child), [1, 2, 33, 44]);
 }
@@ -91,7 +95,7 @@ fn the_harness_says_who_keeps_asking() {
 
 #[test]
 fn suppressed_layout_is_replayed() {
-    let mut ui = Harness::new(100, 100);
+    let mut ui = Harness::new(100, 100).strict();
     let child = ui.create(block(10, 10));
     let held = ui.create(LinearLayout::vertical().child(child));
     ui.set_view(FrameLayout::new().child(held));

@@ -24,7 +24,7 @@ fn numbered(count: usize, height: i32) -> ListView {
 }
 
 fn show(list: ListView) -> (Harness, Id<ListView>) {
-    let mut ui = Harness::new(100, HEIGHT);
+    let mut ui = Harness::new(100, HEIGHT).strict();
     let list = ui.set_view(list);
     ui.settle();
     (ui, list)
@@ -47,7 +47,7 @@ fn change(ui: &mut Harness, list: Id<ListView>, edit: impl FnOnce(&mut ListView,
 
 #[test]
 fn the_first_frame_makes_only_the_rows_that_show() {
-    let mut ui = Harness::new(100, HEIGHT);
+    let mut ui = Harness::new(100, HEIGHT).strict();
     let list = ui.set_view(numbered(1_000_000, 50));
     assert_eq!(ui.next_frame().recorded().len(), 1 + 4);
     ui.settle();
@@ -160,7 +160,7 @@ fn items_are_clicked_by_finger_and_by_keyboard_but_not_by_a_drag() {
 #[test]
 fn it_wraps_its_rows_and_dividers_up_to_the_room_that_it_has() {
     for (count, height) in [(0, 0), (3, 3 * 30 + 2 * 5), (1_000_000, HEIGHT)] {
-        let mut ui = Harness::new(100, HEIGHT);
+        let mut ui = Harness::new(100, HEIGHT).strict();
         let list = ui.create(numbered(count, 30).divider(Color::RED, px(5)));
         ui.set_view(FrameLayout::new().child(list));
         ui.settle();
@@ -175,7 +175,7 @@ fn it_shares_a_column_by_weight() {
     for (text, list, weight, heights) in
         [(20, MATCH_PARENT, 0.0, [0, 100]), (60, px(0).into(), 2.0, [80, 20])]
     {
-        let mut ui = Harness::new(100, 100);
+        let mut ui = Harness::new(100, 100).strict();
         let text = TextView::new("").height(px(text)).weight(2.0);
         let column =
             LinearLayout::vertical().child(text).child(numbered(9, 30).height(list).weight(weight));

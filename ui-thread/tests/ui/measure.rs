@@ -70,7 +70,7 @@ impl Draw for Glow {
 
 #[test]
 fn with_no_limit_a_plain_view_is_as_large_as_its_minimum_or_its_background() {
-    let mut ui = Harness::new(100, 100);
+    let mut ui = Harness::new(100, 100).strict();
     let leaf = ui.create(PlainView.background(Glow).with(|cx| cx.set_min_height(px(20))));
     ui.set_view(Asks(vec![MeasureSpec::UNSPECIFIED]).child(leaf));
     ui.settle();
@@ -79,7 +79,7 @@ fn with_no_limit_a_plain_view_is_as_large_as_its_minimum_or_its_background() {
 
 #[test]
 fn too_small_rises_through_containers() {
-    let mut ui = Harness::new(100, 100);
+    let mut ui = Harness::new(100, 100).strict();
     let outer = ui.create(FrameLayout::new().child(FrameLayout::new().child(Wants(150, 10))));
     ui.set_view(FrameLayout::new().child(outer));
     ui.settle();
@@ -97,7 +97,7 @@ fn unchanged_specs_measure_nothing_but_a_request_does() {
 
 #[test]
 fn a_leaf_told_to_be_exactly_its_size_is_not_measured() {
-    let mut ui = Harness::new(100, 100);
+    let mut ui = Harness::new(100, 100).strict();
     let top = ui.set_view(Asks(vec![MeasureSpec::at_most(50)]).child(Wants(20, 20)));
     ui.settle();
     ui.update(top, |asks, cx| {
@@ -109,7 +109,7 @@ fn a_leaf_told_to_be_exactly_its_size_is_not_measured() {
 
 #[test]
 fn answers_are_cached_by_spec_and_the_last_is_made_real_before_layout() {
-    let mut ui = Harness::new(100, 100);
+    let mut ui = Harness::new(100, 100).strict();
     let leaf = ui.create(PlainView.size(MATCH_PARENT, MATCH_PARENT));
     let middle = ui.create(FrameLayout::new().child(leaf));
     let specs = [10, 20, 30, 40, 10, 20, 30, 40, 10].map(MeasureSpec::exactly);
@@ -140,7 +140,7 @@ fn a_gone_view_is_not_measured_and_catches_up_when_it_returns() {
 
 #[test]
 fn optical_bounds_line_up_visible_edges() {
-    let mut ui = Harness::new(100, 100);
+    let mut ui = Harness::new(100, 100).strict();
     let (glowing, plain) = (ui.create(block(40, 20).background(Glow)), ui.create(block(40, 20)));
     let column = ui.set_view(LinearLayout::vertical().children([glowing, plain]));
     ui.settle();
@@ -156,7 +156,7 @@ fn optical_bounds_line_up_visible_edges() {
 #[test]
 fn a_dialog_is_tried_narrow_and_widened_only_if_that_is_too_small() {
     let width_for = |content: Box<dyn View>| {
-        let mut ui = Harness::new(1000, 800);
+        let mut ui = Harness::new(1000, 800).strict();
         ui.set_window_layout(WRAP_CONTENT, WRAP_CONTENT);
         ui.set_view(FrameLayout::new().child(content));
         ui.settle();

@@ -19,7 +19,7 @@ pub(crate) fn block(width: i32, height: i32) -> Element<PlainView> {
 
 /// A settled 100 x 100 window with a column of blocks that are each 100 x 20.
 pub(crate) fn column<const N: usize>() -> (Harness, ViewId, [ViewId; N]) {
-    let mut ui = Harness::new(100, 100);
+    let mut ui = Harness::new(100, 100).strict();
     let column = ui.set_view(LinearLayout::vertical()).id();
     let blocks = std::array::from_fn(|_| ui.add_view(column, block(100, 20)).unwrap().id());
     ui.settle();
@@ -28,7 +28,7 @@ pub(crate) fn column<const N: usize>() -> (Harness, ViewId, [ViewId; N]) {
 
 /// A settled window with 100 rows of 100 cells, and the cells.
 pub(crate) fn grid() -> (Harness, Vec<ViewId>) {
-    let mut ui = Harness::new(1200, 700);
+    let mut ui = Harness::new(1200, 700).strict();
     let column = ui.set_view(LinearLayout::vertical());
     let mut cells = Vec::new();
     for _ in 0..100 {

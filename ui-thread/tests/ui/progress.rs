@@ -14,7 +14,7 @@ use crate::app_files::AppFiles;
 #[test]
 fn indeterminate_progress_is_recorded_once_and_moves_by_itself() {
     for bar in [ProgressBar::linear(), ProgressBar::circular()] {
-        let mut ui = Harness::new(100, 48);
+        let mut ui = Harness::new(100, 48).strict();
         let bar = ui.set_view(bar);
         let moves = |ui: &Harness| {
             let list = ui.display_list(bar);
@@ -33,7 +33,7 @@ fn indeterminate_progress_is_recorded_once_and_moves_by_itself() {
 fn a_line_fills_by_its_progress_whatever_it_is_given() {
     for (progress, end) in [(0.25, Some(50.0)), (7.0, Some(200.0)), (-1.0, None), (f32::NAN, None)]
     {
-        let mut ui = Harness::new(200, 4);
+        let mut ui = Harness::new(200, 4).strict();
         let bar = ui.set_view(ProgressBar::linear().progress(progress));
         ui.settle();
         let list = ui.display_list(bar);
@@ -47,7 +47,7 @@ fn a_line_fills_by_its_progress_whatever_it_is_given() {
 
 /// A bar whose track runs from x = 16 to 116, at the top of something that scrolls.
 fn show(bar: SeekBar, direction: LayoutDirection) -> (Harness, Id<SeekBar>) {
-    let mut ui = Harness::new(132, 100);
+    let mut ui = Harness::new(132, 100).strict();
     let bar = ui.create(bar.width(MATCH_PARENT));
     let column =
         LinearLayout::vertical().width(MATCH_PARENT).child(bar).child(PlainView.height(dp(500)));

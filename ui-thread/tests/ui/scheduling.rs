@@ -87,7 +87,7 @@ fn a_frame_runs_its_stages_in_order_at_one_time() {
 
 #[test]
 fn a_task_posted_before_attachment_sees_the_first_layout() {
-    let (mut ui, log) = (Harness::new(60, 40), Log::new());
+    let (mut ui, log) = (Harness::new(60, 40).strict(), Log::new());
     let (view, sizes) = (ui.create(PlainView), log.clone());
     ui.edit(view).post(move |ui| sizes.push(ui.view(view).unwrap().size().to_tuple()));
     ui.settle();
@@ -112,7 +112,7 @@ fn a_pre_draw_listener_can_put_the_drawing_off_and_remove_itself() {
 
 #[test]
 fn a_commit_callback_waits_for_a_frame_that_is_really_drawn() {
-    let (mut ui, log) = (Harness::new(10, 10), Log::new());
+    let (mut ui, log) = (Harness::new(10, 10).strict(), Log::new());
     ui.set_view(PlainView.background(Color::RED));
     ui.set_stopped(true);
     ui.on_frame_commit(log.note("committed"));

@@ -18,7 +18,7 @@ fn page(length: i32) -> Element<PlainView> {
 }
 
 fn show(content: Element<PlainView>) -> (Harness, ViewId) {
-    let mut ui = Harness::new(200, 200);
+    let mut ui = Harness::new(200, 200).strict();
     let scroller = ui.set_view(ScrollView::new().child(content)).id();
     ui.settle();
     (ui, scroller)
@@ -65,7 +65,7 @@ fn a_touch_stops_a_fling_and_clicks_nothing() {
 
 #[test]
 fn the_innermost_view_that_can_move_does_and_passes_on_the_rest() {
-    let mut ui = Harness::new(200, 200);
+    let mut ui = Harness::new(200, 200).strict();
     let inner = ui.create(ScrollView::new().size(MATCH_PARENT, px(100)).child(page(130)));
     let across =
         ui.create(HorizontalScrollView::new().size(MATCH_PARENT, px(100)).child(page(900)));
@@ -102,7 +102,7 @@ fn keys_scroll_content_that_has_nothing_to_focus_to_the_end_of_its_margin() {
 
 #[test]
 fn arrows_scroll_until_the_next_control_is_near_and_then_focus_it() {
-    let mut ui = Harness::new(200, 200);
+    let mut ui = Harness::new(200, 200).strict();
     let [first, second] = [(); 2].map(|()| ui.create(page(20).on_click(|_, _| {})));
     ui.set_view(
         ScrollView::new()
@@ -133,7 +133,7 @@ fn fill_viewport_stretches_a_short_child() {
 fn right_to_left_content_starts_at_the_right_and_stays_there() {
     let mut configuration = Configuration::default();
     configuration.layout_direction = LayoutDirection::Rtl;
-    let mut ui = Harness::with_context(200, 200, Context::new(configuration));
+    let mut ui = Harness::with_context(200, 200, Context::new(configuration)).strict();
     let content = ui.create(page(500));
     ui.set_view(HorizontalScrollView::new().child(content));
     for width in [500, 900, 100, 300] {

@@ -20,7 +20,7 @@ use viewroot_ui_thread::{
 use crate::app_files::AppFiles;
 
 fn show() -> (Harness, Id<SurfaceView>, SurfaceProducer) {
-    let mut ui = Harness::new(100, 100);
+    let mut ui = Harness::new(100, 100).strict();
     let view = SurfaceView::new();
     let producer = view.producer();
     let view = ui.create(view.size(px(40), px(20)));

@@ -25,7 +25,7 @@ fn shadows(ui: &Harness, view: impl Into<ViewId>) -> Vec<TextShadow> {
 
 #[test]
 fn every_run_casts_its_shadow_before_any_glyph_is_drawn() {
-    let mut ui = Harness::new(200, 100);
+    let mut ui = Harness::new(200, 100).strict();
     let text = Text::from("one two\nthree").with_span(4..7, Span::Bold);
     let view = ui.set_view(TextView::new(text).shadow_layer(2.0, 3.0, -1.0, Color::RED));
     ui.settle();
@@ -40,7 +40,7 @@ fn every_run_casts_its_shadow_before_any_glyph_is_drawn() {
 
 #[test]
 fn the_setter_draws_again_without_layout_and_a_radius_of_zero_is_no_shadow() {
-    let mut ui = Harness::new(200, 100);
+    let mut ui = Harness::new(200, 100).strict();
     let button = ui.set_view(Button::new("Go"));
     ui.settle();
     for (radius, count, recorded) in [(4.0, 1, 1), (4.0, 1, 0), (0.0, 0, 1), (f32::NAN, 0, 0)] {
@@ -54,7 +54,7 @@ fn the_setter_draws_again_without_layout_and_a_radius_of_zero_is_no_shadow() {
 #[test]
 fn only_an_opaque_shadow_takes_the_alpha_of_its_text() {
     for (given, drawn) in [(0xffff0000, 0x40ff0000), (0x80ff0000, 0x80ff0000)] {
-        let mut ui = Harness::new(200, 100);
+        let mut ui = Harness::new(200, 100).strict();
         let text = TextView::new("a").text_color(Color::argb(0x40000000));
         let view = ui.set_view(text.shadow_layer(1.0, 0.0, 0.0, Color::argb(given)));
         ui.settle();
@@ -64,7 +64,7 @@ fn only_an_opaque_shadow_takes_the_alpha_of_its_text() {
 
 #[test]
 fn the_clip_of_text_that_overflows_is_widened_for_the_shadow() {
-    let mut ui = Harness::new(200, 100);
+    let mut ui = Harness::new(200, 100).strict();
     let long = "wide ".repeat(40);
     let text = TextView::new(&long).shadow_layer(3.0, 5.0, -1.0, Color::BLACK);
     let text = ui.create(text.size(px(100), px(50)).padding(px(10)));
@@ -81,7 +81,7 @@ fn the_clip_of_text_that_overflows_is_widened_for_the_shadow() {
 
 #[test]
 fn a_line_below_the_view_can_cast_its_shadow_into_it() {
-    let mut ui = Harness::new(200, 20);
+    let mut ui = Harness::new(200, 20).strict();
     let view =
         ui.set_view(TextView::new("a\n".repeat(20)).shadow_layer(1.0, 0.0, -160.0, Color::RED));
     ui.settle();

@@ -18,7 +18,7 @@ const FOX: &str = "The quick brown fox jumps over the lazy dog";
 pub(crate) fn shown_in<T: IntoView>(direction: LayoutDirection, view: T) -> (Harness, T::Id) {
     let mut configuration = Configuration::default();
     configuration.layout_direction = direction;
-    let mut ui = Harness::with_context(300, 300, Context::new(configuration));
+    let mut ui = Harness::with_context(300, 300, Context::new(configuration)).strict();
     let row = ui.set_view(LinearLayout::horizontal());
     let id = ui.add_view(row, view).unwrap();
     ui.settle();
@@ -186,7 +186,7 @@ fn sizing() -> impl Strategy<Value = Sizing> {
 
 /// A row that aligns baselines, in a column that only wraps it.
 fn row_of(settings: &[Setting], sizings: &[Sizing], width: i32) -> (Harness, Vec<Id<TextView>>) {
-    let mut ui = Harness::new(width, 300);
+    let mut ui = Harness::new(width, 300).strict();
     let column = ui.set_view(LinearLayout::vertical());
     let row =
         ui.add_view(column, LinearLayout::horizontal().size(WRAP_CONTENT, WRAP_CONTENT)).unwrap();

@@ -68,7 +68,7 @@ fn a_second_parent_and_a_cycle_are_refused() {
 
 #[test]
 fn a_tree_at_the_depth_limit_works_and_one_more_level_is_refused() {
-    let mut ui = Harness::new(100, 100);
+    let mut ui = Harness::new(100, 100).strict();
     let top = ui.set_view(FrameLayout::new());
     let mut levels = vec![top];
     while levels.len() < MAX_DEPTH {

@@ -1,27 +1,26 @@
 //! Calls into views and listeners, with no `Rc<RefCell>` tree and no re-entrancy.
 //!
 //! A view is *lent* out of the arena for each of its callbacks, so the callback can have the view
-//! and the rest of the window at once. News for a view that is out on loan waits until it is back,
-//! and listeners wait until every view is. `tests/ui/tree.rs` edits trees from inside both.
-
-use std::collections::VecDeque;
+//! and the rest of the window at once. A notification for a view that is out on loan waits until it
+//! is back, and listeners wait until every view is. `tests/ui/tree.rs` edits trees from inside
+//! both.
 
 use viewroot_display_list::IPoint;
 
 use super::ViewRoot;
 use crate::{
-    schedule::Task,
-    tree::{Listener, View, ViewId},
-    update::UpdateCx,
+    protocol::ViewId,
+    tree::Flags,
+    view::{UpdateCx, View},
 };
 
 /// How many listeners may run in one go. Past it the rest wait for the event loop's next turn, so
 /// that two listeners that keep firing each other cannot hang the window.
-const MAX_EMITTED_AT_ONCE: usize = 1 << 20;
+const MAX_LISTENERS_AT_ONCE: usize = 1 << 20;
 
 /// Something that happened to a view.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Notice {
+pub(crate) enum Notification {
     Created,
     Attached,
     Detached,
@@ -34,27 +33,23 @@ pub(crate) enum Notice {
 }
 
 #[derive(Default)]
-pub(crate) struct Calls {
+pub(super) struct Calls {
     loans: usize,
-    undelivered: Vec<(ViewId, Notice)>,
-    emitted: VecDeque<Task>,
-    emitting: bool,
+    /// For views that were on loan.
+    undelivered: Vec<(ViewId, Notification)>,
+    is_running_listeners: bool,
 }
 
 impl Calls {
-    pub(crate) fn is_lending(&self) -> bool {
+    pub(super) fn is_lending(&self) -> bool {
         self.loans > 0
-    }
-
-    pub(crate) fn has_emitted(&self) -> bool {
-        !self.emitted.is_empty()
     }
 }
 
 impl ViewRoot {
     /// Calls `call` with a view and the window. `None` if the view is gone or already on loan.
     #[inline]
-    pub(crate) fn lend<R>(
+    pub(super) fn lend<R>(
         &mut self,
         id: ViewId,
         call: impl FnOnce(&mut dyn View, &mut Self) -> R,
@@ -70,8 +65,8 @@ impl ViewRoot {
         Some(result)
     }
 
-    /// The same, with a context for changing the view.
-    pub(crate) fn lend_to_update<R>(
+    /// Lends a view to `call`, with a context for changing it.
+    pub(super) fn call_view<R>(
         &mut self,
         id: ViewId,
         call: impl FnOnce(&mut dyn View, &mut UpdateCx) -> R,
@@ -79,47 +74,57 @@ impl ViewRoot {
         self.lend(id, |view, ui| call(view, &mut UpdateCx::new(ui, id)))
     }
 
-    pub(crate) fn notify(&mut self, id: ViewId, notice: Notice) {
-        let delivered = self.lend_to_update(id, |view, cx| notice.deliver(view, cx));
+    pub(crate) fn notify(&mut self, id: ViewId, notification: Notification) {
+        let delivered = self.call_view(id, |view, cx| notification.deliver(view, cx));
         if delivered.is_none() && self.tree.contains(id) {
-            self.calls.undelivered.push((id, notice));
+            self.calls.undelivered.push((id, notification));
+        }
+    }
+
+    /// Makes a change, and then notifies whoever follows a view's scroll offset if that has moved.
+    pub(crate) fn watching_scroll(&mut self, id: ViewId, change: impl FnOnce(&mut Self)) {
+        let old = self.tree[id].scroll();
+        change(self);
+        if self.tree[id].scroll() != old {
+            self.notify_scrolled(id, old);
+        }
+    }
+
+    /// Runs the listeners that are waiting, unless a view is on loan or a listener is running.
+    pub(super) fn run_listeners(&mut self) {
+        if self.calls.is_lending() || self.calls.is_running_listeners {
+            return;
+        }
+        self.calls.is_running_listeners = true;
+        for _ in 0..MAX_LISTENERS_AT_ONCE {
+            let Some(listener) = self.pending_listeners.pop() else { break };
+            listener(self);
+        }
+        self.calls.is_running_listeners = false;
+    }
+
+    fn notify_scrolled(&mut self, id: ViewId, old: IPoint) {
+        if self.tree[id].has(Flags::AUTOFILLED) {
+            // That highlight is recorded among the scrolled content, and must stay put.
+            self.invalidator().invalidate(id);
+        }
+        self.observers.note_scroll_change();
+        self.scheduler.schedule_traversal();
+        self.notify(id, Notification::ScrollChanged(old));
+        if let Some(listeners) = self.view_listeners.get(&id) {
+            self.pending_listeners.emit(&listeners.scroll_change, self.tree[id].scroll());
         }
     }
 
     fn deliver_missed(&mut self, id: ViewId, view: &mut dyn View) {
         while let Some(index) = self.calls.undelivered.iter().position(|(to, _)| *to == id) {
-            let (_, notice) = self.calls.undelivered.remove(index);
-            notice.deliver(view, &mut UpdateCx::new(self, id));
+            let (_, notification) = self.calls.undelivered.remove(index);
+            notification.deliver(view, &mut UpdateCx::new(self, id));
         }
-    }
-
-    pub(crate) fn emit<T: 'static>(&mut self, listener: &Listener<T>, value: T) {
-        if listener.is_set() {
-            let listener = listener.clone();
-            self.defer(Box::new(move |ui| _ = listener.call(ui, value)));
-        }
-    }
-
-    /// Runs `task` with the listeners.
-    pub(crate) fn defer(&mut self, task: Task) {
-        self.calls.emitted.push_back(task);
-    }
-
-    /// Runs the listeners that are waiting, unless a view is on loan or a listener is running.
-    pub(crate) fn run_emitted(&mut self) {
-        if self.calls.is_lending() || self.calls.emitting {
-            return;
-        }
-        self.calls.emitting = true;
-        for _ in 0..MAX_EMITTED_AT_ONCE {
-            let Some(task) = self.calls.emitted.pop_front() else { break };
-            task(self);
-        }
-        self.calls.emitting = false;
     }
 }
 
-impl Notice {
+impl Notification {
     fn deliver(self, view: &mut dyn View, cx: &mut UpdateCx) {
         match self {
             Self::Created => view.on_create(cx),

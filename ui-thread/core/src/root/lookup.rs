@@ -6,14 +6,15 @@ use viewroot_display_list::{Rect, Transform};
 
 use super::ViewRoot;
 use crate::{
-    tree::{Id, View, ViewId, ViewState},
-    update::UpdateCx,
+    protocol::{Id, ViewId},
+    tree::ViewState,
+    view::{UpdateCx, View},
 };
 
 impl ViewRoot {
     /// The view that fills the window.
     pub fn top_view(&self) -> Option<ViewId> {
-        self.top
+        self.tree.top
     }
 
     /// How many views exist, detached ones included.
@@ -21,17 +22,18 @@ impl ViewRoot {
         self.tree.len()
     }
 
-    /// The state that a view has in common with all views.
+    /// The state that a view has in common with all views. `None` if its id is stale.
     pub fn view(&self, id: impl Into<ViewId>) -> Option<&ViewState> {
         self.tree.get(id.into())
     }
 
-    /// A view itself. `None` also while one of its own callbacks is running.
+    /// A view itself. `None` if its id is stale, or while one of its own callbacks is running.
     pub fn get<V: View>(&self, id: Id<V>) -> Option<&V> {
-        (self.tree.view(id.id())? as &dyn Any).downcast_ref()
+        let view: &dyn Any = self.tree.view(id.id())?;
+        view.downcast_ref()
     }
 
-    /// The id with a type, if the view is a `V`.
+    /// A view's id with its type, if the view is a `V`.
     pub fn downcast<V: View>(&self, id: ViewId) -> Option<Id<V>> {
         self.get(Id::<V>::new(id)).map(|_| Id::new(id))
     }
@@ -39,23 +41,30 @@ impl ViewRoot {
     /// Changes the state that a view has in common with all views.
     #[track_caller]
     pub fn edit(&mut self, id: impl Into<ViewId>) -> UpdateCx<'_> {
-        UpdateCx { ui: self, id: id.into(), caller: Some(Location::caller()) }
+        let id = id.into();
+        self.check_edit(id);
+        UpdateCx { ui: self, id, caller: Some(Location::caller()) }
     }
 
-    /// Changes a view itself. `None`, without calling `change`, where [`get`](Self::get) gives that.
+    /// Changes a view itself. `None`, without calling `change`, where [`get`](Self::get) gives
+    /// that.
     #[track_caller]
     pub fn update<V: View, R>(
         &mut self,
         id: Id<V>,
         change: impl FnOnce(&mut V, &mut UpdateCx) -> R,
     ) -> Option<R> {
-        let (id, caller) = (id.id(), Some(Location::caller()));
+        let id = id.id();
+        let caller = Some(Location::caller());
+        self.check_edit(id);
+        self.checks.suspect(id);
         let result = self.lend(id, |view, ui| {
-            let view = (view as &mut dyn Any).downcast_mut()?;
+            let view: &mut dyn Any = view;
+            let view = view.downcast_mut()?;
             Some(change(view, &mut UpdateCx { ui, id, caller }))
         });
-        self.run_emitted();
-        result?
+        self.run_listeners();
+        result.flatten()
     }
 
     /// A view and its descendants, in document order.
@@ -65,7 +74,7 @@ impl ViewRoot {
 
     /// The first view in the window with this name, if it is a `V`.
     pub fn find<V: View>(&self, name: &str) -> Option<Id<V>> {
-        self.downcast(self.find_in(self.top?, name)?)
+        self.downcast(self.find_in(self.tree.top?, name)?)
     }
 
     /// The first view with this name, among `within` and its descendants.
@@ -78,24 +87,18 @@ impl ViewRoot {
         self.tree.view(id.into())?.text()
     }
 
-    /// From a view's unscrolled coordinates to the window's.
+    /// The transform from a view's unscrolled coordinates to the window's.
     pub fn transform_to_window(&self, id: impl Into<ViewId>) -> Transform {
         self.tree.to_window(id.into())
     }
 
     /// The rectangle of the window that holds a view, before any clipping.
     pub fn bounds_in_window(&self, id: impl Into<ViewId>) -> Rect {
-        let id = id.into();
-        self.tree.to_window(id).map_rect(self.tree[id].bounds())
+        self.tree.bounds_in_window(id.into())
     }
 
     /// A view as a message would name it: `TextView #title`.
     pub fn describe(&self, id: impl Into<ViewId>) -> String {
-        let id = id.into();
-        match self.view(id).map(|view| (view.class_name(), view.name())) {
-            Some((class, Some(name))) => format!("{class} #{name}"),
-            Some((class, None)) => format!("{class} ({})", id.node()),
-            None => "a removed view".into(),
-        }
+        self.tree.describe(id.into())
     }
 }

@@ -1,16 +1,28 @@
-//! One window's views, and the traversal that turns changes to them into a frame.
+//! One window: it owns the views and the state of each pass, and runs the passes in order.
+//!
+//! | File | Job |
+//! | --- | --- |
+//! | `frame`, `traversal`, `draw` | One frame, from its vsync to its output. Read them in this order. |
+//! | `passes` | What each pass is lent, and what it may ask for. |
+//! | `calls`, `observer` | Calls into views and listeners. |
+//! | `tasks`, `handle` | Work that is posted, from this thread and from others. |
+//! | `input`, `output`, `semantics`, `lookup`, `services` | What an event loop and a program may ask. |
+//! | `checks` | Catches a view's mistakes. |
 
 mod calls;
+mod checks;
+mod draw;
+mod frame;
+mod handle;
+mod input;
 mod lookup;
 mod observer;
+mod output;
+mod passes;
+mod semantics;
 mod services;
+mod tasks;
 mod traversal;
-mod work;
-
-pub(crate) use calls::Notice;
-pub use observer::ListenerId;
-pub(crate) use work::WorkLog;
-pub use work::{FrameWork, Request, RequestKind, Stage, ViewCost};
 
 use std::{fmt, rc::Rc};
 
@@ -18,14 +30,28 @@ use rustc_hash::FxHashMap;
 use viewroot_display_list::{Clock, Size};
 use viewroot_style::Context;
 
+pub(crate) use calls::Notification;
+pub use handle::{CalledFromWrongThread, HandleError, UiHandle, ViewHandle, WindowClosed};
+pub use observer::ListenerId;
+
 use crate::{
     passes::{
-        animation::Animations, draw::Drawing, input::InputState, layout::LayoutRequests,
-        measure::Spill, semantics::SemanticChanges,
+        animation::AnimationState,
+        checks::CheckState,
+        direct::DirectState,
+        draw::DebugMarks,
+        input::InputState,
+        layout::LayoutState,
+        measure::{MeasureState, WindowLayout},
+        output::OutputState,
+        record::RecordState,
+        screen_scale::ScreenScaleState,
+        semantics::SemanticsState,
+        work_log::WorkLog,
     },
-    schedule::{Choreographer, Inbox, Looper, Task},
-    tree::{Length, MATCH_PARENT, Tree, ViewId},
-    update::Ghost,
+    protocol::{Length, ViewId},
+    tree::Ghosts,
+    view::{LayoutAnimation, PendingListeners, Scheduler, Task, ViewListeners, ViewTree},
 };
 
 /// A window's tree of views, and all that runs it: Android's `ViewRootImpl`.
@@ -42,94 +68,102 @@ use crate::{
 /// [size](Self::set_size), calls [`run_due`](Self::run_due), and sleeps until
 /// [`next_wake`](Self::next_wake) or the [waker](Self::set_waker).
 pub struct ViewRoot {
-    pub(crate) tree: Tree,
-    pub(crate) top: Option<ViewId>,
-    pub(crate) context: Rc<Context>,
-    pub(crate) ghosts: Vec<Ghost>,
-    // Set for good by the first use, so that other windows do not pay to look.
-    pub(crate) uses_optical_bounds: bool,
+    // The views.
+    pub(crate) tree: ViewTree,
+    pub(crate) ghosts: Ghosts,
+    pub(crate) layout_animations: Vec<(ViewId, LayoutAnimation)>,
+    /// Set for good by the first use, so that other windows do not pay to look.
     pub(crate) uses_transitions: bool,
 
-    /// The room that the window has.
-    available: Size,
-    /// How much of that it takes.
-    extent: (Length, Length),
+    // The window.
+    window_layout: WindowLayout,
     size: Size,
-
-    pub(crate) clock: Clock,
-    pub(crate) looper: Looper,
-    pub(crate) choreographer: Choreographer,
-    pub(crate) inbox: Inbox,
-    pub(crate) awaiting_attachment: FxHashMap<ViewId, Vec<Task>>,
-    pub(crate) calls: calls::Calls,
-    pub(crate) observers: observer::Observers,
-    pub(crate) work: WorkLog,
-
-    pub(crate) input: InputState,
-    pub(crate) animations: Animations,
-    pub(crate) spill: Spill,
-    pub(crate) layout: LayoutRequests,
-    pub(crate) drawing: Drawing,
-    pub(crate) semantic_changes: SemanticChanges,
+    marks: DebugMarks,
     services: services::Services,
+
+    // Code that waits to be called.
+    pub(crate) scheduler: Scheduler,
+    pub(crate) awaiting_attachment: FxHashMap<ViewId, Vec<Task>>,
+    pub(crate) view_listeners: FxHashMap<ViewId, ViewListeners>,
+    pub(crate) pending_listeners: PendingListeners,
+    observers: observer::Observers,
+    inbox: handle::Inbox,
+    calls: calls::Calls,
+
+    // The passes, each of which keeps its fields to itself.
+    pub(crate) input: InputState,
+    pub(crate) animations: AnimationState,
+    measure: MeasureState,
+    layout: LayoutState,
+    pub(crate) screen_scales: ScreenScaleState,
+    record: RecordState,
+    pub(crate) direct: DirectState,
+    output: OutputState,
+    pub(crate) semantics: SemanticsState,
+    pub(crate) work: WorkLog,
+    pub(crate) checks: CheckState,
 }
 
 impl ViewRoot {
     /// An empty window with no size and no [output](Self::set_output). The calling thread becomes
     /// its UI thread.
     pub fn new(context: Context, clock: Clock) -> Self {
-        let context = Rc::new(with_usable_scales(context));
-        let tree = Tree::new(&context);
+        let tree = ViewTree::new(with_usable_scales(context));
+        let inbox = handle::Inbox::new(tree.window, clock.clone());
         Self {
-            inbox: Inbox::new(tree.window, clock.clone()),
             tree,
-            top: None,
-            context,
-            ghosts: Vec::new(),
-            uses_optical_bounds: false,
+            ghosts: Ghosts::new(),
+            layout_animations: Vec::new(),
             uses_transitions: false,
-            available: Size::zero(),
-            extent: (MATCH_PARENT, MATCH_PARENT),
+            window_layout: WindowLayout::default(),
             size: Size::zero(),
-            clock,
-            looper: Looper::default(),
-            choreographer: Choreographer::default(),
-            awaiting_attachment: FxHashMap::default(),
-            calls: calls::Calls::default(),
-            observers: observer::Observers::default(),
-            work: WorkLog::default(),
-            input: InputState::default(),
-            animations: Animations::default(),
-            spill: Spill::default(),
-            layout: LayoutRequests::default(),
-            drawing: Drawing::default(),
-            semantic_changes: None,
+            marks: DebugMarks::default(),
             services: services::Services::default(),
+            scheduler: Scheduler::new(clock),
+            awaiting_attachment: FxHashMap::default(),
+            view_listeners: FxHashMap::default(),
+            pending_listeners: PendingListeners::default(),
+            observers: observer::Observers::default(),
+            inbox,
+            calls: calls::Calls::default(),
+            input: InputState::default(),
+            animations: AnimationState::default(),
+            measure: MeasureState::default(),
+            layout: LayoutState::default(),
+            screen_scales: ScreenScaleState::default(),
+            record: RecordState::default(),
+            direct: DirectState::default(),
+            output: OutputState::default(),
+            semantics: SemanticsState::default(),
+            work: WorkLog::default(),
+            checks: CheckState::default(),
         }
     }
 
-    /// The clock that it runs by, which its renderer must share.
+    /// The clock that the window runs by, which its renderer must share.
     pub fn clock(&self) -> &Clock {
-        &self.clock
+        &self.scheduler.clock
     }
 
-    /// The configuration and theme that its views inherit.
+    /// The configuration and theme that the window's views inherit.
     pub fn context(&self) -> &Context {
-        &self.context
+        &self.tree.context
     }
 
     /// Changes the density, the theme or the like. The views keep their state.
     pub fn set_context(&mut self, context: Context) {
+        self.check_window_call("set_context");
         let context = with_usable_scales(context);
-        if *self.context != context {
-            self.context = Rc::new(context);
-            for id in self.tree.ids() {
-                if self.tree[id].parent.is_none() {
-                    self.inherit_context(id);
-                }
-            }
-            self.repaint_all();
+        if *self.tree.context == context {
+            return;
         }
+        self.tree.context = Rc::new(context);
+        for id in self.tree.ids() {
+            if self.tree[id].parent.is_none() {
+                self.inherit_context(id);
+            }
+        }
+        self.repaint_all();
     }
 
     /// The window's size in pixels, as of the last traversal.
@@ -139,18 +173,21 @@ impl ViewRoot {
 
     /// Sets how much room the window has, in pixels.
     pub fn set_size(&mut self, size: Size) {
+        self.check_window_call("set_size");
         let size = size.max(Size::zero());
-        if self.available != size {
-            self.available = size;
-            self.request_window_layout();
+        if self.window_layout.available != size {
+            self.window_layout.available = size;
+            self.layout_requester().request_from_top();
         }
     }
 
     /// Sets how much of its room the window takes: all of it by default. A dialog wraps its
     /// content, and [`size`](Self::size) then says what came of that.
     pub fn set_window_layout(&mut self, width: impl Into<Length>, height: impl Into<Length>) {
-        self.extent = (width.into(), height.into());
-        self.request_window_layout();
+        self.check_window_call("set_window_layout");
+        self.window_layout.width = width.into();
+        self.window_layout.height = height.into();
+        self.layout_requester().request_from_top();
     }
 }
 

@@ -1,143 +1,124 @@
 //! `performTraversals`: measure, layout and draw, each skipped when nothing has asked for it.
 //!
-//! Start reading here to follow a frame. `tests/ui/scheduling.rs` checks the order of its steps.
+//! `tests/ui/scheduling.rs` checks the order of its steps.
 
 use tracing::info_span;
-use viewroot_display_list::{IRect, Size, UiTimes};
-use viewroot_style::dp;
+use viewroot_display_list::{IRect, Timestamp, UiTimes};
 
 use super::ViewRoot;
-use crate::{
-    passes::measure::{MeasureSpec, TooSmall},
-    tree::{ChildSize, Length, ViewId},
+use crate::passes::{
+    layout::{layout, layout_in_place},
+    measure::measure_window,
 };
-
-/// The width, in dp, at which a window that wraps its content is tried first.
-const PREFERRED_DIALOG_WIDTH: f32 = 320.0;
 
 impl ViewRoot {
     /// Measures, lays out and draws now, rather than at the next vsync.
     pub fn perform_traversals(&mut self) {
-        self.schedule_traversal();
+        self.check_window_call("perform_traversals");
+        self.scheduler.schedule_traversal();
         self.do_frame();
     }
 
-    pub(crate) fn traverse(&mut self, times: UiTimes) {
-        let first = self.top.filter(|&top| !self.tree[top].is_attached());
-        if let Some(top) = first {
-            self.attach(top);
-            self.repaint_all();
-            self.run_emitted();
-        }
-        if self.layout.any() {
-            self.measure_and_lay_out();
-            self.settle_focus(first.is_some());
+    pub(super) fn traverse(&mut self, times: UiTimes) {
+        let is_first = self.attach_top_view();
+        if self.layout.is_requested() {
+            self.perform_layout();
+            self.input_pass().update_focus_after_layout(is_first);
             self.start_layout_animations();
-            self.tell(|all| &mut all.global_layout, |id| id);
-            self.run_emitted();
+            self.dispatch_on_global_layout();
+            self.run_listeners();
         }
-        self.catch_up_animations(times.vsync);
-        if !self.layout.whole && self.layout.any() {
-            // That, or showing the focus, may have scrolled a list, which now needs rows.
-            self.layout_pass();
-            self.request_late_layouts();
-            self.catch_up_animations(times.vsync);
-        }
-        self.run_emitted();
-        if std::mem::take(&mut self.observers.scroll_changed) {
-            self.tell(|all| &mut all.scroll, |id| id);
-        }
-        let cancelled = self.tell(|all| &mut all.pre_draw, |id| id).contains(&false);
-        self.work.current.frame = if cancelled { None } else { self.draw(times) };
+        self.catch_up_scrolls(times.vsync);
+        self.run_listeners();
+        self.check_for_mistakes();
+        self.dispatch_on_scroll_changed();
 
-        // Until here the flag stayed up, so that what the passes asked for scheduled nothing new.
-        self.unschedule_traversal();
-        let redraw = self.invalidate_moving_drawings();
-        if cancelled || redraw || self.layout.any() || self.observers.scroll_changed {
-            self.schedule_traversal();
+        let may_draw = self.dispatch_on_pre_draw();
+        let frame = if may_draw { self.perform_draw(times) } else { None };
+
+        // Until here the traversal counted as scheduled, so what the passes asked for added none.
+        self.scheduler.unschedule_traversal();
+        let is_animating = self.invalidate_animating_views();
+        let work_is_left = self.layout.is_requested() || self.observers.has_scroll_change();
+        if !may_draw || is_animating || work_is_left {
+            self.scheduler.schedule_traversal();
         }
-        if self.work.enabled {
-            let work = std::mem::take(&mut self.work.current);
-            self.tell(|all| &mut all.work, |_| work.clone());
+        if let Some(work) = self.work.finish(frame) {
+            self.dispatch_on_frame_work(&work);
         }
+    }
+
+    /// Returns whether the top view is new.
+    fn attach_top_view(&mut self) -> bool {
+        let Some(top) = self.tree.top else { return false };
+        if self.tree[top].is_attached() {
+            return false;
+        }
+        self.attach(top);
+        self.repaint_all();
+        self.run_listeners();
+        true
     }
 
     /// A request made during the first pass gets a second. One made during that waits for the next
     /// frame, so a view that always asks cannot hang the thread.
-    fn measure_and_lay_out(&mut self) {
-        self.layout_pass();
-        for &id in &self.layout.late {
-            tracing::warn!(
-                "{} requested layout during layout: running a second pass",
-                self.describe(id)
-            );
+    fn perform_layout(&mut self) {
+        self.measure_and_layout();
+        for &id in self.layout.late_requests() {
+            let view = self.describe(id);
+            tracing::warn!("{view} requested layout during layout: running a second pass");
         }
-        self.request_late_layouts();
-        if self.layout.any() {
-            self.layout_pass();
-            self.request_late_layouts();
+        self.layout_requester().repeat_late_requests();
+        if self.layout.is_requested() {
+            self.measure_and_layout();
+            self.layout_requester().repeat_late_requests();
         }
     }
 
-    fn request_late_layouts(&mut self) {
-        for id in std::mem::take(&mut self.layout.late) {
-            self.request_layout(id);
-        }
-    }
-
-    fn layout_pass(&mut self) {
-        let frame = self.drawing.next_frame().0;
-        self.layout.running = true;
-        let whole = std::mem::take(&mut self.layout.whole);
-        let top = self.top.filter(|_| whole);
-        if whole {
+    fn measure_and_layout(&mut self) {
+        let frame = self.output.next_frame().0;
+        let from_top = self.layout.begin_pass();
+        let top = self.tree.top;
+        if from_top {
             let _span = info_span!("measure", frame).entered();
-            self.size = top.map_or(self.available, |top| self.measure_window(top));
+            self.size = measure_window(self, self.window_layout);
         }
-        info_span!("layout", frame).in_scope(|| {
-            if let Some(top) = top {
-                self.lay_out(top, IRect::from_size(self.size));
-            }
-            self.lay_out_in_place();
-            self.run_emitted();
-        });
-        self.layout.running = false;
-        self.spill.end_pass();
+
+        let _span = info_span!("layout", frame).entered();
+        if from_top && let Some(top) = top {
+            layout(self, top, IRect::from_size(self.size));
+        }
+        for id in self.layout.take_in_place_requests() {
+            layout_in_place(self, id);
+        }
+        self.run_listeners();
+        self.layout.end_pass();
+        self.measure.end_pass();
     }
 
-    fn measure_window(&mut self, top: ViewId) -> Size {
-        let (width, height) = self.extent;
-        let (width, height) = (
-            self.root_spec(width, self.available.width),
-            self.root_spec(height, self.available.height),
-        );
-        let preferred = self.context.px(dp(PREFERRED_DIALOG_WIDTH));
-        // A dialog across the whole of a wide screen is hard to read, so narrower ones go first.
-        let narrower = [preferred, preferred.midpoint(width.size())].map(MeasureSpec::at_most);
-        let tries = narrower.into_iter().filter(|_| !width.is_exact() && preferred < width.size());
-        let mut wanted = Size::zero();
-        for width in tries.chain([width]) {
-            let measured = self.measure(top, (width, height));
-            wanted = measured.size;
-            if !measured.too_small.contains(TooSmall::WIDTH) {
-                break;
-            }
+    /// Moves scrolls on over the rows that layout has made. That, or showing the focus, may scroll
+    /// a list to where it needs more rows, which one more layout of that list makes.
+    fn catch_up_scrolls(&mut self, time: Timestamp) {
+        self.catch_up_animations(time);
+        if self.layout.is_requested_only_in_place() {
+            self.measure_and_layout();
+            self.layout_requester().repeat_late_requests();
+            self.catch_up_animations(time);
         }
-        let size = Size::new(width.resolve(wanted.width), height.resolve(wanted.height));
-        if !(width.is_exact() && height.is_exact()) {
-            self.measure(
-                top,
-                (MeasureSpec::exactly(size.width), MeasureSpec::exactly(size.height)),
-            );
-        }
-        size
     }
 
-    fn root_spec(&self, extent: Length, available: i32) -> MeasureSpec {
-        match extent.resolve(&self.context) {
-            ChildSize::MatchParent => MeasureSpec::exactly(available),
-            ChildSize::WrapContent => MeasureSpec::at_most(available),
-            ChildSize::Px(size) => MeasureSpec::exactly(size),
+    fn catch_up_animations(&mut self, time: Timestamp) {
+        for (id, property) in self.animations.due_after_layout(time) {
+            self.watching_scroll(id, |ui| ui.animation_pass().catch_up(id, property, time));
         }
+    }
+
+    /// Has the direct path's ripples and spinners drawn again. Returns whether there are any.
+    fn invalidate_animating_views(&mut self) -> bool {
+        let views = self.direct.take_animating_views();
+        for &id in &views {
+            self.invalidator().invalidate(id);
+        }
+        !views.is_empty()
     }
 }

@@ -1,168 +1,111 @@
 //! Turns any number of requests into one frame at the next vsync.
 //!
-//! A frame runs input, animation and the traversal in that order, all at one frame time. With no
-//! request there is no vsync, and the thread sleeps. `tests/ui/scheduling.rs` checks that.
+//! With no request there is no vsync, and the thread sleeps. `tests/ui/scheduling.rs` checks that.
 
 use std::{collections::VecDeque, time::Duration};
 
-use tracing::info_span;
-use viewroot_display_list::{Timestamp, UiTimes};
+use viewroot_display_list::{Clock, Timestamp, UiTimes};
 
-use super::TaskId;
-use crate::root::ViewRoot;
+use crate::protocol::TaskId;
 
-type FrameCallback = Box<dyn FnOnce(&mut ViewRoot, Timestamp)>;
+const DEFAULT_INTERVAL: Duration = Duration::from_nanos(16_666_667);
+const SHORTEST_INTERVAL: Duration = Duration::from_millis(1);
 
-pub(crate) struct Choreographer {
-    pub(crate) interval: Duration,
+pub(crate) type FrameCallback<W> = Box<dyn FnOnce(&mut W, Timestamp)>;
+
+pub(crate) struct Choreographer<W> {
+    interval: Duration,
     /// The vsync that a frame has been asked for at.
-    vsync: Option<Timestamp>,
-    /// The time of the frame that is under way.
-    pub(crate) frame_time: Option<Timestamp>,
-    pub(crate) traversal_scheduled: bool,
-    callbacks: VecDeque<(TaskId, FrameCallback)>,
+    requested_vsync: Option<Timestamp>,
+    /// The vsync of the frame that is under way.
+    frame_time: Option<Timestamp>,
+    traversal_scheduled: bool,
+    callbacks: VecDeque<(TaskId, FrameCallback<W>)>,
 }
 
-impl Default for Choreographer {
-    fn default() -> Self {
+impl<W> Choreographer<W> {
+    pub(super) fn new() -> Self {
         Self {
-            interval: Duration::from_nanos(16_666_667),
-            vsync: None,
+            interval: DEFAULT_INTERVAL,
+            requested_vsync: None,
             frame_time: None,
             traversal_scheduled: false,
             callbacks: VecDeque::new(),
         }
     }
-}
 
-impl Choreographer {
-    pub(super) fn cancel(&mut self, task: TaskId) -> bool {
-        let index = self.callbacks.iter().position(|(id, _)| *id == task);
-        index.and_then(|index| self.callbacks.remove(index)).is_some()
-    }
-}
-
-impl ViewRoot {
-    /// The time. All through a frame it is that frame's vsync, so that animations keep step.
-    pub fn now(&self) -> Timestamp {
-        self.choreographer.frame_time.unwrap_or_else(|| self.clock.now())
-    }
-
-    /// The time between vsyncs: a sixtieth of a second until it is set.
-    pub fn frame_interval(&self) -> Duration {
-        self.choreographer.interval
-    }
-
-    /// Sets the time between vsyncs, from the display's refresh rate. It is at least 1 ms.
-    pub fn set_frame_interval(&mut self, interval: Duration) {
-        self.choreographer.interval = interval.max(Duration::from_millis(1));
-    }
-
-    /// Runs `callback` with the frame time, in the animation stage of the next frame.
-    pub fn post_frame_callback(
-        &mut self,
-        callback: impl FnOnce(&mut ViewRoot, Timestamp) + 'static,
-    ) -> TaskId {
-        let id = self.looper.place(Timestamp::default());
-        self.choreographer.callbacks.push_back((id, Box::new(callback)));
-        self.request_vsync();
-        id
-    }
-
-    /// When [`run_due`](Self::run_due) next has something to do, unless the waker is called first.
-    /// `None` means that the thread can sleep until then.
-    pub fn next_wake(&self) -> Option<Timestamp> {
-        let times = [self.choreographer.vsync, self.looper.next_due(), self.next_animation_start()];
-        let listeners = self.calls.has_emitted().then(|| self.clock.now());
-        times.into_iter().flatten().chain(listeners).min()
-    }
-
-    /// One turn of the event loop: takes messages from other threads, runs the tasks that are due,
-    /// and runs a frame if its vsync has come.
-    pub fn run_due(&mut self) {
-        if self.is_busy() {
-            return;
-        }
-        self.receive_messages();
-        self.poll_renderer();
-        self.run_tasks();
-        let due = [self.choreographer.vsync, self.next_animation_start()];
-        if due.into_iter().flatten().any(|time| time <= self.clock.now()) {
-            self.do_frame();
-            self.run_tasks();
+    /// Asks for a frame at the next vsync, unless one has been asked for already.
+    pub(super) fn request_vsync(&mut self, clock: &Clock) {
+        if self.requested_vsync.is_none() {
+            self.requested_vsync = Some(clock.now().next_vsync(self.interval));
         }
     }
 
-    /// Runs a frame now, without waiting for its vsync.
-    pub fn do_frame(&mut self) {
-        if self.is_busy() {
-            return;
-        }
-        let (start, interval) = (self.clock.now(), self.choreographer.interval);
-        let vsync = start.last_vsync(interval);
-        let intended_vsync = self.choreographer.vsync.map_or(vsync, |asked| asked.min(vsync));
-        let frame = self.drawing.next_frame().0;
-        let mut times = UiTimes::at(vsync, interval);
-        times.intended_vsync = intended_vsync;
-        times.input_start = self.clock.stamp();
-        let began_ns = times.input_start.as_nanos();
-        let _span = info_span!("Choreographer#doFrame", frame, began_ns).entered();
-        self.choreographer.frame_time = Some(vsync);
+    pub(crate) fn requested_vsync(&self) -> Option<Timestamp> {
+        self.requested_vsync
+    }
 
-        info_span!("input", frame).in_scope(|| self.deliver_batched_input());
+    /// Begins the frame of the latest vsync, which is later than the one asked for if the thread
+    /// was busy.
+    pub(crate) fn begin_frame(&mut self, now: Timestamp) -> UiTimes {
+        let vsync = now.last_vsync(self.interval);
+        self.frame_time = Some(vsync);
 
-        times.animation_start = self.clock.stamp();
-        info_span!("animation", frame).in_scope(|| {
-            self.step_animations(vsync);
-            self.run_frame_callbacks(vsync);
-            self.run_emitted();
-        });
+        let mut times = UiTimes::at(vsync, self.interval);
+        times.intended_vsync = self.requested_vsync.unwrap_or(vsync).min(vsync);
+        times
+    }
 
-        times.traversal_start = self.clock.stamp();
-        if self.choreographer.traversal_scheduled {
-            info_span!("traversal", frame).in_scope(|| self.traverse(times));
-        }
-        info_span!("commit", frame).in_scope(|| self.poll_renderer());
+    /// Ends the frame of `vsync`. The next vsync gets one too if anything waits for it, here or,
+    /// as `others_wait` says, elsewhere.
+    pub(crate) fn end_frame(&mut self, vsync: Timestamp, others_wait: bool) {
+        self.frame_time = None;
+        let needs_frame = others_wait || self.traversal_scheduled || !self.callbacks.is_empty();
+        self.requested_vsync = needs_frame.then(|| vsync + self.interval);
+    }
 
-        self.choreographer.frame_time = None;
-        let more = self.choreographer.traversal_scheduled
-            || !self.choreographer.callbacks.is_empty()
-            || self.has_running_animations(vsync)
-            || self.has_batched_input();
-        self.choreographer.vsync = more.then(|| vsync + interval);
+    /// The vsync of the frame that is under way, if one is.
+    pub(crate) fn frame_time(&self) -> Option<Timestamp> {
+        self.frame_time
+    }
+
+    pub(crate) fn interval(&self) -> Duration {
+        self.interval
+    }
+
+    pub(crate) fn set_interval(&mut self, interval: Duration) {
+        self.interval = interval.max(SHORTEST_INTERVAL);
     }
 
     #[inline]
-    pub(crate) fn schedule_traversal(&mut self) {
-        if !self.choreographer.traversal_scheduled {
-            self.choreographer.traversal_scheduled = true;
-            self.looper.raise_barrier(self.clock.now());
-            self.request_vsync();
-        }
+    pub(crate) fn is_traversal_scheduled(&self) -> bool {
+        self.traversal_scheduled
     }
 
-    pub(crate) fn unschedule_traversal(&mut self) {
-        self.choreographer.traversal_scheduled = false;
-        self.looper.lower_barrier();
+    pub(super) fn set_traversal_scheduled(&mut self, scheduled: bool) {
+        self.traversal_scheduled = scheduled;
     }
 
-    pub(crate) fn request_vsync(&mut self) {
-        let Choreographer { vsync, interval, .. } = &mut self.choreographer;
-        vsync.get_or_insert_with(|| self.clock.now().next_vsync(*interval));
+    pub(super) fn post_frame_callback(&mut self, id: TaskId, callback: FrameCallback<W>) {
+        self.callbacks.push_back((id, callback));
     }
 
-    /// Callbacks that these post are for the frame after.
-    fn run_frame_callbacks(&mut self, time: Timestamp) {
-        let limit = self.looper.place(Timestamp::default());
-        while let Some((_, callback)) =
-            self.choreographer.callbacks.pop_front_if(|(id, _)| *id < limit)
-        {
-            callback(self, time);
-        }
+    /// The id of the frame callback that was posted last.
+    pub(crate) fn last_callback(&self) -> Option<TaskId> {
+        self.callbacks.back().map(|(id, _)| *id)
     }
 
-    /// Whether this is a call from inside a frame or a callback, which must not start another.
-    pub(crate) fn is_busy(&self) -> bool {
-        self.choreographer.frame_time.is_some() || self.calls.is_lending()
+    /// Takes the first frame callback, unless it was posted after `last`.
+    pub(crate) fn pop_callback_up_to(&mut self, last: TaskId) -> Option<FrameCallback<W>> {
+        let (_, callback) = self.callbacks.pop_front_if(|(id, _)| *id <= last)?;
+        Some(callback)
+    }
+
+    pub(super) fn cancel(&mut self, id: TaskId) -> bool {
+        let Some(index) = self.callbacks.iter().position(|(other, _)| *other == id) else {
+            return false;
+        };
+        self.callbacks.remove(index);
+        true
     }
 }

@@ -5,92 +5,63 @@
 //! therefore cannot delay a frame, and a task posted after a change sees that change laid out.
 //! `tests/ui/scheduling.rs` checks both.
 
-use std::{collections::BTreeMap, time::Duration};
+use std::collections::BTreeMap;
 
 use viewroot_display_list::Timestamp;
 
-use crate::root::ViewRoot;
+use crate::protocol::TaskId;
 
-pub(crate) type Task = Box<dyn FnOnce(&mut ViewRoot)>;
+pub(crate) type Task<W> = Box<dyn FnOnce(&mut W)>;
 
-/// Names a task or a frame callback, so that it can be [cancelled](ViewRoot::cancel).
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct TaskId {
-    due: Timestamp,
-    /// Orders tasks that are due together.
-    serial: u64,
-}
-
-#[derive(Default)]
-pub(crate) struct Looper {
-    queue: BTreeMap<TaskId, Task>,
-    serial: u64,
+pub(crate) struct Looper<W> {
+    queue: BTreeMap<TaskId, Task<W>>,
+    last_serial: u64,
     barrier: Option<TaskId>,
 }
 
-impl Looper {
-    /// A place in the queue behind everything so far that is due by then.
-    pub(crate) fn place(&mut self, due: Timestamp) -> TaskId {
-        self.serial += 1;
-        TaskId { due, serial: self.serial }
+impl<W> Looper<W> {
+    pub(super) fn new() -> Self {
+        Self { queue: BTreeMap::new(), last_serial: 0, barrier: None }
     }
 
-    pub(crate) fn push(&mut self, due: Timestamp, task: Task) -> TaskId {
-        let id = self.place(due);
+    /// An id that sorts behind every task so far that is due by `due`.
+    pub(crate) fn next_id(&mut self, due: Timestamp) -> TaskId {
+        self.last_serial += 1;
+        TaskId { due, serial: self.last_serial }
+    }
+
+    pub(crate) fn post_at(&mut self, due: Timestamp, task: Task<W>) -> TaskId {
+        let id = self.next_id(due);
         self.queue.insert(id, task);
         id
     }
 
-    pub(crate) fn raise_barrier(&mut self, now: Timestamp) {
-        self.barrier = Some(self.place(now));
+    pub(super) fn cancel(&mut self, id: TaskId) -> bool {
+        self.queue.remove(&id).is_some()
     }
 
-    pub(crate) fn lower_barrier(&mut self) {
+    pub(super) fn post_sync_barrier(&mut self, now: Timestamp) {
+        self.barrier = Some(self.next_id(now));
+    }
+
+    pub(super) fn remove_sync_barrier(&mut self) {
         self.barrier = None;
     }
 
-    /// The first task that is not behind the barrier.
-    fn next(&self) -> Option<TaskId> {
-        let (&first, _) = self.queue.first_key_value()?;
-        self.barrier.is_none_or(|barrier| first < barrier).then_some(first)
-    }
-
+    /// When the first task that may run is due.
     pub(crate) fn next_due(&self) -> Option<Timestamp> {
-        self.next().map(|id| id.due)
+        self.first_runnable().map(|id| id.due)
     }
 
-    pub(crate) fn pop_before(&mut self, limit: TaskId) -> Option<Task> {
-        self.queue.remove(&self.next().filter(|&id| id < limit)?)
-    }
-}
-
-impl ViewRoot {
-    /// Runs `task` on the UI thread, after those already posted.
-    pub fn post(&mut self, task: impl FnOnce(&mut ViewRoot) + 'static) -> TaskId {
-        self.post_delayed(Duration::ZERO, task)
+    /// Takes the first task that may run, if it sorts before `limit`.
+    pub(crate) fn pop_before(&mut self, limit: TaskId) -> Option<Task<W>> {
+        let id = self.first_runnable().filter(|&id| id < limit)?;
+        self.queue.remove(&id)
     }
 
-    /// Runs `task` on the UI thread once `delay` has passed.
-    pub fn post_delayed(
-        &mut self,
-        delay: Duration,
-        task: impl FnOnce(&mut ViewRoot) + 'static,
-    ) -> TaskId {
-        self.looper.push(self.clock.now() + delay, Box::new(task))
-    }
-
-    /// Drops a task or a frame callback. Returns whether it had yet to run.
-    pub fn cancel(&mut self, task: TaskId) -> bool {
-        self.looper.queue.remove(&task).is_some() || self.choreographer.cancel(task)
-    }
-
-    /// Runs the tasks that are due. What they post waits for the next call, so this always ends.
-    pub(crate) fn run_tasks(&mut self) {
-        let limit = self.looper.place(self.clock.now());
-        self.run_emitted();
-        while let Some(task) = self.looper.pop_before(limit) {
-            task(self);
-            self.run_emitted();
-        }
+    fn first_runnable(&self) -> Option<TaskId> {
+        let (&first, _) = self.queue.first_key_value()?;
+        let is_held = self.barrier.is_some_and(|barrier| barrier < first);
+        (!is_held).then_some(first)
     }
 }

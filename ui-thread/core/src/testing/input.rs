@@ -5,9 +5,8 @@ use std::time::Duration;
 use viewroot_display_list::{Point, Vector};
 
 use super::Harness;
-use crate::{
-    passes::input::{InputEvent, Key, KeyEvent, Modifiers, MotionAction, PointerKind, WheelEvent},
-    tree::ViewId,
+use crate::protocol::{
+    InputEvent, Key, KeyEvent, Modifiers, MotionAction, PointerKind, ViewId, WheelEvent,
 };
 
 impl Harness {
@@ -16,7 +15,7 @@ impl Harness {
         self.dispatch_input(InputEvent::Pointer(action, at.into(), PointerKind::Touch))
     }
 
-    /// The same with the mouse. A move with the button up hovers.
+    /// One step of a gesture with the mouse. A move with the button up hovers.
     pub fn mouse(&mut self, action: MotionAction, at: impl Into<Point>) -> bool {
         self.dispatch_input(InputEvent::Pointer(action, at.into(), PointerKind::Mouse))
     }
@@ -42,7 +41,8 @@ impl Harness {
 
     /// Slides a finger, lets it rest so that nothing is flung, and lifts it.
     pub fn drag(&mut self, from: impl Into<Point>, to: impl Into<Point>) {
-        let (to, moment) = (to.into(), Duration::from_millis(100));
+        let to = to.into();
+        let moment = Duration::from_millis(100);
         self.slide(from.into(), to, moment);
         self.run_until(self.now() + moment);
         self.touch(MotionAction::Up, to);
@@ -58,9 +58,10 @@ impl Harness {
         self.press_key_with(Modifiers::empty(), key)
     }
 
-    /// The same, with modifiers held down.
+    /// Presses a key and lets it go, with modifiers held down. Returns whether the press was
+    /// handled.
     pub fn press_key_with(&mut self, modifiers: Modifiers, key: Key) -> bool {
-        let handled = self.stroke(KeyEvent { modifiers, ..KeyEvent::new(key, true) });
+        let handled = self.press_and_release(KeyEvent { modifiers, ..KeyEvent::new(key, true) });
         self.set_modifiers(Modifiers::empty());
         handled
     }
@@ -73,11 +74,14 @@ impl Harness {
                 '\n' => Key::Enter,
                 other => Key::Character(other.to_ascii_lowercase()),
             };
-            self.stroke(KeyEvent { text: Some(character.into()), ..KeyEvent::new(key, true) });
+            self.press_and_release(KeyEvent {
+                text: Some(character.into()),
+                ..KeyEvent::new(key, true)
+            });
         }
     }
 
-    fn stroke(&mut self, down: KeyEvent) -> bool {
+    fn press_and_release(&mut self, down: KeyEvent) -> bool {
         let up = KeyEvent { down: false, text: None, ..down };
         let handled = self.dispatch_input(InputEvent::Key(down));
         self.dispatch_input(InputEvent::Key(up));

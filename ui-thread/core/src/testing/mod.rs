@@ -1,10 +1,9 @@
 //! A window for tests: a fake clock, input by the verb, and a count of the work in each frame.
 //!
 //! ```
-//! use viewroot::graphics::Color;
-//! use viewroot::{Build, PlainView, testing::Harness};
+//! use viewroot::{prelude::*, testing::BareHarness};
 //!
-//! let mut ui = Harness::new(100, 100);
+//! let mut ui = BareHarness::new(100, 100);
 //! let swatch = ui.set_view(PlainView.on_click(|ui, me| ui.edit(me).set_background(Color::RED)));
 //! ui.settle();
 //!
@@ -16,7 +15,8 @@
 //! ui.assert_idle();
 //! ```
 //!
-//! This harness makes no pixels by itself. `viewroot::testing` has one that does.
+//! This harness makes no pixels by itself. `viewroot::testing` calls it `BareHarness`, and has
+//! one that does.
 
 mod input;
 mod renderer;
@@ -34,8 +34,10 @@ use viewroot_display_list::{Clock, FrameReport, IRect, Output, Point, Size, Time
 use viewroot_style::Context;
 
 use crate::{
-    root::{FrameWork, Request, Stage, ViewRoot},
-    tree::{ViewId, ViewState},
+    passes::checks::CheckLevel,
+    protocol::{FrameWork, Request, Stage, ViewId},
+    root::ViewRoot,
+    tree::ViewState,
 };
 
 /// How long [`Harness::settle`] waits, on the fake clock.
@@ -114,16 +116,35 @@ impl Harness {
         Self::with_context(width, height, Context::default())
     }
 
-    /// The same, with another density, direction or theme.
+    /// An empty window of this many pixels, with another density, direction or theme.
     pub fn with_context(width: i32, height: i32, context: Context) -> Self {
         let mut ui = ViewRoot::new(context, Clock::manual());
-        let (mirror, activity) = (NodeMirror::default(), Rc::<RefCell<Activity>>::default());
+        let mirror = NodeMirror::default();
+        ui.checks.set_level(CheckLevel::Keep);
         ui.set_size(Size::new(width, height));
         ui.set_output(Output::Threaded(Box::new(mirror.clone())));
-        let (works, reports) = (activity.clone(), activity.clone());
-        ui.on_frame_work(move |_, work| works.borrow_mut().traversals.push(work));
-        ui.on_frame_report(move |_, report| reports.borrow_mut().reports.push(report));
+
+        let activity = Rc::<RefCell<Activity>>::default();
+        let shared = activity.clone();
+        ui.on_frame_work(move |_, work| shared.borrow_mut().traversals.push(work));
+        let shared = activity.clone();
+        ui.on_frame_report(move |_, report| shared.borrow_mut().reports.push(report));
         Self { ui, mirror, activity }
+    }
+
+    /// Makes the harness fail the test when a view makes a [mistake](Self::take_mistakes), rather
+    /// than warn. It also measures again each view that answers from an earlier frame's cache.
+    #[must_use]
+    pub fn strict(mut self) -> Self {
+        self.ui.checks.set_level(CheckLevel::Strict);
+        self
+    }
+
+    /// The warnings, since the last call, about mistakes that views have made: a child left
+    /// unmeasured or unplaced, a forgotten `request_layout`, layout params that the parent does not
+    /// read, or a pass that changes what it may not. Each names the view and what it should call.
+    pub fn take_mistakes(&mut self) -> Vec<String> {
+        self.ui.checks.take_messages()
     }
 
     /// The nodes as a render thread would have them, unless another output has been set.
@@ -154,7 +175,7 @@ impl Harness {
             self.run_until(self.next_vsync());
             let next_vsync = self.next_vsync();
             let busy = self.ui.next_wake().is_some_and(|wake| wake <= next_vsync);
-            if !busy && self.ui.next_animation_start().is_none() {
+            if !busy && self.ui.animations.next_start(self.ui.frame_interval()).is_none() {
                 return self.activity.take();
             }
             assert!(next_vsync < limit, "the window never settled: {}", self.latest_requests());
@@ -225,7 +246,8 @@ impl Harness {
     fn run_until(&mut self, end: Timestamp) {
         self.ui.run_due();
         while self.ui.clock().now() < end {
-            let (now, vsync) = (self.ui.clock().now(), self.next_vsync());
+            let now = self.ui.clock().now();
+            let vsync = self.next_vsync();
             let wake = self.ui.next_wake().filter(|&wake| wake > now).unwrap_or(vsync);
             let stop = wake.min(vsync).min(end);
             self.ui.clock().advance_to(stop);
@@ -234,6 +256,10 @@ impl Harness {
                 self.ui.pulse_renderer(vsync);
                 self.ui.fence().expect("drawing failed");
             }
+        }
+        if self.ui.checks.level() == CheckLevel::Strict {
+            let mistakes = self.take_mistakes();
+            assert!(mistakes.is_empty(), "{}", mistakes.join("\n"));
         }
     }
 

@@ -12,7 +12,7 @@ use viewroot_display_list::{
     Timestamp, Waker,
 };
 
-use crate::tree::ViewId;
+use crate::protocol::ViewId;
 
 /// The nodes that a window has sent. It fails the test if a frame breaks the rules of a [`Frame`].
 #[derive(Clone, Debug, Default)]

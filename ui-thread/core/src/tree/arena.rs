@@ -12,41 +12,56 @@ use std::{
 };
 
 use slotmap::{DefaultKey, SlotMap};
-use viewroot_display_list::Transform;
+use viewroot_display_list::{Rect, Transform};
 use viewroot_style::Context;
 
-use super::{View, ViewId, ViewState, WindowTag};
+use super::ViewState;
+use crate::protocol::{ViewId, WindowTag};
 
 /// About how many leaves are laid out in the time that one takes to arrive from memory.
-const READ_AHEAD: usize = 10;
+const PREFETCH_DISTANCE: usize = 10;
 
 #[repr(C)]
-struct Slot {
+struct Slot<V: ?Sized> {
     state: ViewState,
     /// `None` while it is lent to one of its own callbacks.
-    view: Option<Box<dyn View>>,
+    view: Option<Box<V>>,
 }
 
-pub(crate) struct Tree {
-    slots: SlotMap<DefaultKey, Slot>,
+/// The views of one window: for each, a [`ViewState`] and a boxed `V`.
+pub(crate) struct Tree<V: ?Sized> {
+    slots: SlotMap<DefaultKey, Slot<V>>,
     pub(crate) window: WindowTag,
-    /// What stale ids read.
-    void: ViewState,
-    /// What stale ids write to.
-    sink: ViewState,
+    /// The view that fills the window.
+    pub(crate) top: Option<ViewId>,
+    /// What the views with no parent inherit.
+    pub(crate) context: Rc<Context>,
+    /// Set for good by the first view that does, so that other windows do not pay to look.
+    pub(crate) uses_optical_bounds: bool,
+    read_by_stale_ids: ViewState,
+    written_by_stale_ids: ViewState,
 }
 
-impl Tree {
-    pub(crate) fn new(context: &Rc<Context>) -> Self {
+impl<V: ?Sized> Tree<V> {
+    pub(crate) fn new(context: Context) -> Self {
+        let context = Rc::new(context);
         let window = WindowTag::unique();
-        let nobody = || ViewState::new(ViewId { key: DefaultKey::default(), window }, "", context);
-        Self { slots: SlotMap::new(), window, void: nobody(), sink: nobody() }
+        let no_view = ViewId { key: DefaultKey::default(), window };
+        Self {
+            slots: SlotMap::new(),
+            window,
+            top: None,
+            uses_optical_bounds: false,
+            read_by_stale_ids: ViewState::new(no_view, "", &context),
+            written_by_stale_ids: ViewState::new(no_view, "", &context),
+            context,
+        }
     }
 
-    pub(crate) fn insert(&mut self, view: Box<dyn View>, context: &Rc<Context>) -> ViewId {
+    pub(crate) fn insert(&mut self, view: Box<V>, class_name: &'static str) -> ViewId {
         let window = self.window;
         let key = self.slots.insert_with_key(|key| Slot {
-            state: ViewState::new(ViewId { key, window }, view.class_name(), context),
+            state: ViewState::new(ViewId { key, window }, class_name, &self.context),
             view: Some(view),
         });
         ViewId { key, window }
@@ -75,9 +90,9 @@ impl Tree {
     /// not fit the processor's cache, and views are mostly made in the order that they are visited.
     /// A wrong guess changes nothing but the time.
     #[inline(always)]
-    pub(crate) fn read_ahead(&self, id: ViewId) {
+    pub(crate) fn prefetch_after(&self, id: ViewId) {
         if let Some(slot) = self.slot(id) {
-            prefetch(ptr::from_ref(slot).wrapping_add(READ_AHEAD));
+            prefetch(ptr::from_ref(slot).wrapping_add(PREFETCH_DISTANCE));
         }
     }
 
@@ -85,19 +100,19 @@ impl Tree {
         self.slot(id).is_some()
     }
 
-    pub(crate) fn view(&self, id: ViewId) -> Option<&dyn View> {
+    pub(crate) fn view(&self, id: ViewId) -> Option<&V> {
         self.slot(id)?.view.as_deref()
     }
 
     /// Takes a view out, so that it and the rest of the tree can be borrowed together.
     #[inline]
-    pub(crate) fn lend(&mut self, id: ViewId) -> Option<Box<dyn View>> {
+    pub(crate) fn lend(&mut self, id: ViewId) -> Option<Box<V>> {
         self.slot_mut(id)?.view.take()
     }
 
     /// Puts a view back, or drops it if it was removed meanwhile.
     #[inline(always)]
-    pub(crate) fn give_back(&mut self, id: ViewId, view: Box<dyn View>) {
+    pub(crate) fn give_back(&mut self, id: ViewId, view: Box<V>) {
         if let Some(slot) = self.slot_mut(id) {
             slot.view = Some(view);
         }
@@ -106,6 +121,11 @@ impl Tree {
     /// `id`, its parent, and so on to the top.
     pub(crate) fn ancestry(&self, id: ViewId) -> impl Iterator<Item = ViewId> + '_ {
         std::iter::successors(Some(id), |&id| self[id].parent)
+    }
+
+    /// `id`, the view that draws it, and so on to the top. A ghost takes the place of a parent.
+    pub(crate) fn drawing_ancestry(&self, id: ViewId) -> impl Iterator<Item = ViewId> + '_ {
+        std::iter::successors(Some(id), |&id| self[id].drawn_by())
     }
 
     pub(crate) fn is_within(&self, id: ViewId, ancestor: ViewId) -> bool {
@@ -130,26 +150,50 @@ impl Tree {
 
     /// From a view's coordinates to the window's.
     pub(crate) fn to_window(&self, id: ViewId) -> Transform {
-        self.ancestry(id).fold(Transform::default(), |all, id| all.then(&self.to_parent(id)))
+        let mut transform = Transform::default();
+        for ancestor in self.ancestry(id) {
+            transform = transform.then(&self.to_parent(ancestor));
+        }
+        transform
+    }
+
+    pub(crate) fn bounds_in_window(&self, id: ViewId) -> Rect {
+        self.to_window(id).map_rect(self[id].bounds())
+    }
+
+    /// Sorts by Z, keeping the order of equals.
+    pub(crate) fn sort_by_z(&self, views: &mut [ViewId]) {
+        // Adding zero turns -0 into 0, which `total_cmp` would tell apart.
+        let z = |id: ViewId| self[id].properties.z() + 0.0;
+        views.sort_by(|&a, &b| z(a).total_cmp(&z(b)));
+    }
+
+    /// A view as a message names it.
+    pub(crate) fn describe(&self, id: ViewId) -> String {
+        let Some(view) = self.get(id) else { return "a removed view".into() };
+        match view.name() {
+            Some(name) => format!("{} #{name}", view.class_name()),
+            None => format!("{} ({})", view.class_name(), id.node()),
+        }
     }
 
     #[inline]
-    fn slot(&self, id: ViewId) -> Option<&Slot> {
+    fn slot(&self, id: ViewId) -> Option<&Slot<V>> {
         self.slots.get(id.key).filter(|_| id.window == self.window)
     }
 
     #[inline]
-    fn slot_mut(&mut self, id: ViewId) -> Option<&mut Slot> {
+    fn slot_mut(&mut self, id: ViewId) -> Option<&mut Slot<V>> {
         self.slots.get_mut(id.key).filter(|_| id.window == self.window)
     }
 }
 
 #[cfg(target_arch = "x86_64")]
 #[inline(always)]
-fn prefetch(slot: *const Slot) {
+fn prefetch<T>(slot: *const T) {
     use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
     const CACHE_LINE: usize = 64;
-    for line in 0..size_of::<Slot>().div_ceil(CACHE_LINE) {
+    for line in 0..size_of::<T>().div_ceil(CACHE_LINE) {
         let address = slot.wrapping_byte_add(line * CACHE_LINE);
         // SAFETY: every x86-64 processor has SSE. A prefetch is only a hint: it gives the program
         // no data and cannot fault, whatever the address.
@@ -158,9 +202,9 @@ fn prefetch(slot: *const Slot) {
 }
 
 #[cfg(not(target_arch = "x86_64"))]
-fn prefetch(_: *const Slot) {}
+fn prefetch<T>(_: *const T) {}
 
-impl Index<ViewId> for Tree {
+impl<V: ?Sized> Index<ViewId> for Tree<V> {
     type Output = ViewState;
 
     #[inline]
@@ -168,19 +212,19 @@ impl Index<ViewId> for Tree {
         // As a branch, the check does not hold up the reads that follow it.
         self.get(id).unwrap_or_else(|| {
             cold_path();
-            &self.void
+            &self.read_by_stale_ids
         })
     }
 }
 
-impl IndexMut<ViewId> for Tree {
+impl<V: ?Sized> IndexMut<ViewId> for Tree<V> {
     #[inline]
     fn index_mut(&mut self, id: ViewId) -> &mut ViewState {
         match self.slots.get_mut(id.key) {
             Some(slot) if id.window == self.window => &mut slot.state,
             _ => {
                 cold_path();
-                &mut self.sink
+                &mut self.written_by_stale_ids
             }
         }
     }

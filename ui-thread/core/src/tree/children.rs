@@ -2,7 +2,7 @@
 
 use std::{ops::Deref, ops::Range, rc::Rc};
 
-use super::ViewId;
+use crate::protocol::ViewId;
 
 /// A view's children, in order, as they were when the list was asked for.
 ///
@@ -31,7 +31,7 @@ impl IntoIterator for ChildList {
 
     #[inline]
     fn into_iter(self) -> ChildIter {
-        ChildIter { left: 0..self.len(), list: self }
+        ChildIter { remaining: 0..self.len(), list: self }
     }
 }
 
@@ -39,7 +39,7 @@ impl IntoIterator for ChildList {
 #[derive(Clone, Debug)]
 pub struct ChildIter {
     list: ChildList,
-    left: Range<usize>,
+    remaining: Range<usize>,
 }
 
 impl Iterator for ChildIter {
@@ -47,18 +47,18 @@ impl Iterator for ChildIter {
 
     #[inline]
     fn next(&mut self) -> Option<ViewId> {
-        self.left.next().map(|index| self.list[index])
+        self.remaining.next().map(|index| self.list[index])
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        self.left.size_hint()
+        self.remaining.size_hint()
     }
 }
 
 impl DoubleEndedIterator for ChildIter {
     #[inline]
     fn next_back(&mut self) -> Option<ViewId> {
-        self.left.next_back().map(|index| self.list[index])
+        self.remaining.next_back().map(|index| self.list[index])
     }
 }
 

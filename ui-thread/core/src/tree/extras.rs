@@ -2,49 +2,12 @@
 
 use std::{any::Any, rc::Rc};
 
-use viewroot_display_list::{IPoint, IRect, Outline};
 use viewroot_style::{
     Dimension, Edges, Gravity, LayoutDirection, Theme,
     drawable::{Drawable, Press},
 };
 
-use super::{Listener, ViewId};
-use crate::{
-    passes::animation::LayoutTransition,
-    schedule::TaskId,
-    update::{PathProvider, ScrollSetup},
-};
-
-/// Where a view's silhouette comes from. It shapes the shadow, and can clip the view.
-///
-/// For any other shape, see [`UpdateCx::set_outline_path`](crate::UpdateCx::set_outline_path).
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[non_exhaustive]
-pub enum OutlineSource {
-    /// The background. With no background there is no shadow.
-    #[default]
-    Background,
-    /// The view's bounds, with corners of this radius.
-    Rounded(Dimension),
-    /// The largest circle in the view's bounds.
-    Circle,
-    /// This shape, whatever the view's size.
-    Fixed(Outline),
-    /// Nowhere.
-    None,
-}
-
-/// What a layout-change listener is told.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct LayoutChange {
-    /// The view that was laid out.
-    pub view: ViewId,
-    /// Its frame before.
-    pub old: IRect,
-    /// Its frame now, which may be the same.
-    pub new: IRect,
-}
+use crate::protocol::{LayoutTransition, OutlineSource, PathProvider, ScrollSetup, TaskId, ViewId};
 
 /// A view that a container draws without laying it out.
 #[derive(Clone, Copy, Debug)]
@@ -94,12 +57,6 @@ pub(crate) struct Extras {
     pub(crate) transition_end: Option<TaskId>,
     /// The alpha to go back to once a transition has faded the view out.
     pub(crate) alpha_before_fade: f64,
-
-    pub(crate) on_click: Listener<ViewId>,
-    pub(crate) on_long_click: Listener<ViewId>,
-    pub(crate) on_focus_change: Listener<bool>,
-    pub(crate) on_scroll_change: Listener<IPoint>,
-    pub(crate) on_layout_change: Vec<Listener<LayoutChange>>,
 }
 
 impl Extras {

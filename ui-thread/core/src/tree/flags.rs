@@ -24,7 +24,7 @@ bitflags::bitflags! {
         /// Its children were added, removed, shown or hidden, so their next moves are animated.
         const TRANSITION_ARMED = 1 << 9;
         /// A layout was held back, and must be replayed.
-        const LAYOUT_OWED = 1 << 10;
+        const LAYOUT_DEFERRED = 1 << 10;
         const OPTICAL_BOUNDS = 1 << 11;
 
         /// It is in the queue of views to send to the renderer.
@@ -37,7 +37,7 @@ bitflags::bitflags! {
         /// The renderer has a node for it.
         const SENT = 1 << 17;
         /// It may be raised by an animation, so it needs an outline even while it lies flat.
-        const LIFTS = 1 << 18;
+        const ANIMATES_Z = 1 << 18;
         const CLIP_CHILDREN = 1 << 19;
         const CLIP_TO_PADDING = 1 << 20;
         const AUTOFILLED = 1 << 21;
@@ -50,10 +50,17 @@ bitflags::bitflags! {
         const HAS_FOCUS = 1 << 27;
         /// It looks pressed, focused and so on whenever its parent does.
         const DUPLICATE_PARENT_STATE = 1 << 28;
+        const HAS_LAYOUT_LISTENERS = 1 << 29;
         /// The direct path has seen it draw content, or its children in an order of its own. Either
         /// may depend on which children it has.
-        const DRAWS_CONTENT = 1 << 31;
+        const DRAWS_CONTENT = 1 << 30;
 
+        /// Either reason to hold its layout back.
+        const LAYOUT_HELD = Self::LAYOUT_SUPPRESSED.bits() | Self::IN_TRANSITION.bits();
+        /// Any reason to take a tap, and to look hovered.
+        const TAKES_TAPS = Self::CLICKABLE.bits()
+            | Self::LONG_CLICKABLE.bits()
+            | Self::FOCUSABLE_IN_TOUCH_MODE.bits();
         const NEW = Self::MEASURE_REQUESTED.bits()
             | Self::STALE_LIST.bits()
             | Self::STALE_PROPERTIES.bits()

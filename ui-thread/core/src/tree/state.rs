@@ -2,26 +2,17 @@
 
 use std::{any::Any, rc::Rc};
 
-use viewroot_display_list::{Axis, Color, IPoint, IRect, Insets, Rect, RenderProperties, Size};
+use viewroot_display_list::{
+    Axis, Color, IPoint, IRect, Insets, Rect, RenderEffect, RenderProperties, ScrollLimits, Size,
+    Vector, irect,
+};
 use viewroot_style::{
-    Context, Dimension, DrawableState, Gravity, LayoutDirection, StateColor,
+    Context, Dimension, DrawableState, Gravity, LayoutDirection, StateColor, dp,
     drawable::{Drawable, DrawableCx},
 };
 
-use super::{ChildList, ChildSize, Flags, LayoutParams, ViewId, extras::Extras};
-use crate::passes::measure::{MeasureCache, Measured};
-
-/// Whether a view shows, and whether it takes up room.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Visibility {
-    /// It shows.
-    #[default]
-    Visible,
-    /// It does not show, but keeps its place.
-    Invisible,
-    /// It does not show, and takes no room.
-    Gone,
-}
+use super::{ChildList, Flags, extras::Extras, measure_cache::MeasureCache};
+use crate::protocol::{ChildSize, LayoutParams, Measured, ViewId, Visibility};
 
 /// The state that every view has. Each pass's context dereferences to that of its own view.
 #[derive(Debug)]
@@ -33,8 +24,8 @@ pub struct ViewState {
     pub(crate) class_name: &'static str,
     pub(crate) context: Rc<Context>,
     pub(crate) background: Option<Drawable>,
-    /// In pixels, as are `minimum`, `asked` and `margins`. Each is worked out whenever what it
-    /// comes from changes.
+    /// In pixels, as are `minimum`, the asked sizes and `margins`. Each is worked out whenever what
+    /// it comes from changes.
     pub(crate) padding: Insets,
     pub(crate) properties: RenderProperties,
     pub(crate) cache: MeasureCache,
@@ -43,7 +34,8 @@ pub struct ViewState {
     pub(crate) minimum: Size,
     pub(crate) measured: Measured,
     pub(crate) params: LayoutParams,
-    pub(crate) asked: (ChildSize, ChildSize),
+    pub(crate) asked_width: ChildSize,
+    pub(crate) asked_height: ChildSize,
     pub(crate) margins: Insets,
     pub(crate) flags: Flags,
     pub(crate) drawable_state: DrawableState,
@@ -67,7 +59,8 @@ impl ViewState {
             class_name,
             context: context.clone(),
             params: LayoutParams::default(),
-            asked: (ChildSize::WrapContent, ChildSize::WrapContent),
+            asked_width: ChildSize::WrapContent,
+            asked_height: ChildSize::WrapContent,
             margins: Insets::zero(),
             padding: Insets::zero(),
             minimum: Size::zero(),
@@ -99,8 +92,13 @@ impl ViewState {
         self.background.iter().chain(foreground).any(Drawable::is_stateful)
     }
 
+    /// Whether it is drawn, if its parent is.
+    pub(crate) fn is_visible_or_fading(&self) -> bool {
+        self.visibility == Visibility::Visible || self.has(Flags::FADING_OUT)
+    }
+
     /// The children, and then the guests.
-    pub(crate) fn dependents(&self) -> impl Iterator<Item = ViewId> + use<> {
+    pub(crate) fn children_and_guests(&self) -> impl Iterator<Item = ViewId> + use<> {
         let guests: Vec<_> = self.extras.guests.iter().map(|guest| guest.view).collect();
         self.children().into_iter().chain(guests)
     }
@@ -114,7 +112,7 @@ impl ViewState {
         self.id
     }
 
-    /// The name that it can be found by: `title` for `android:id="@+id/title"`.
+    /// The name that the view can be found by: `title` for `android:id="@+id/title"`.
     pub fn name(&self) -> Option<&str> {
         self.extras.name.as_deref()
     }
@@ -124,43 +122,47 @@ impl ViewState {
         self.extras.class_name.as_deref().unwrap_or(self.class_name)
     }
 
-    /// What a screen reader says for it.
+    /// What a screen reader says for the view.
     pub fn content_description(&self) -> Option<&str> {
         self.extras.content_description.as_deref()
     }
 
-    /// The value that the program attached to it, if that is a `T`.
+    /// The value that the program attached to the view, if that is a `T`.
     pub fn tag<T: Any>(&self) -> Option<&T> {
         self.extras.tag.as_deref()?.downcast_ref()
     }
 
     /// The view that holds it.
+    #[inline]
     pub fn parent(&self) -> Option<ViewId> {
         self.parent
     }
 
-    /// The views that it holds, gone ones included.
+    /// The views that the view holds, gone ones included.
     #[inline]
     pub fn children(&self) -> ChildList {
         self.children.clone()
     }
 
-    /// Whether it hangs from the window's top view.
+    /// Whether the view hangs from the window's top view.
+    #[inline]
     pub fn is_attached(&self) -> bool {
         self.has(Flags::ATTACHED)
     }
 
-    /// Whether it is attached, and it and all its ancestors are visible.
+    /// Whether the view is attached, and it and all its ancestors are visible.
+    #[inline]
     pub fn is_shown(&self) -> bool {
         self.has(Flags::SHOWN)
     }
 
-    /// Its own visibility.
+    /// The view's own visibility.
+    #[inline]
     pub fn visibility(&self) -> Visibility {
         self.visibility
     }
 
-    /// Whether it takes no room.
+    /// Whether the view takes no room.
     #[inline]
     pub fn is_gone(&self) -> bool {
         self.visibility == Visibility::Gone
@@ -169,7 +171,8 @@ impl ViewState {
 
 /// Surroundings.
 impl ViewState {
-    /// The configuration and theme that it is shown in.
+    /// The configuration and theme that the view is shown in.
+    #[inline]
     pub fn context(&self) -> &Context {
         &self.context
     }
@@ -180,22 +183,28 @@ impl ViewState {
         self.context.px(length)
     }
 
-    /// A colour in its theme and present state.
+    /// A colour in the view's theme and present state.
     pub fn color(&self, color: impl Into<StateColor>) -> Color {
         color.into().resolve(&self.context.theme, self.drawable_state)
     }
 
-    /// Its direction, whether set or inherited.
+    /// The view's direction, whether set or inherited.
     #[inline]
     pub fn layout_direction(&self) -> LayoutDirection {
         self.direction
     }
 
+    /// How far a pointer may wander and still be tapping rather than dragging: 8 dp, in pixels.
+    pub fn touch_slop(&self) -> f32 {
+        self.context.px_exact(dp(8))
+    }
+
     /// What a drawable needs in order to fill this view, in its present state.
     pub fn drawable_cx(&self) -> DrawableCx<'_> {
         let mut cx = DrawableCx::new(&self.context, IRect::from_size(self.size()));
-        (cx.state, cx.direction, cx.press) =
-            (self.drawable_state, self.direction, self.extras.press);
+        cx.state = self.drawable_state;
+        cx.direction = self.direction;
+        cx.press = self.extras.press;
         cx.screen_scale = self.extras.screen_scale;
         cx
     }
@@ -203,131 +212,177 @@ impl ViewState {
 
 /// Size and position.
 impl ViewState {
-    /// What it asks of its parent.
+    /// What the view asks of its parent.
     #[inline]
     pub fn layout_params(&self) -> &LayoutParams {
         &self.params
     }
 
-    /// The width or height of its layout params, in pixels.
+    /// The width or height of the view's layout params, in pixels.
     #[inline]
     pub fn asked_size(&self, axis: Axis) -> ChildSize {
-        axis.pick(self.asked.0, self.asked.1)
+        axis.pick(self.asked_width, self.asked_height)
     }
 
-    /// The margins of its layout params, in pixels.
+    /// The margins of the view's layout params, in pixels.
     #[inline]
     pub fn margins(&self) -> Insets {
         self.margins
     }
 
-    /// Its padding in pixels. A side that was not set comes from the background.
+    /// The view's padding in pixels. A side that was not set comes from the background.
     #[inline]
     pub fn padding(&self) -> Insets {
         self.padding
     }
 
-    /// The minimum size that was set on it.
+    /// The minimum size that was set on the view.
     pub fn minimum_size(&self) -> Size {
         Size::new(self.px(self.extras.min_width), self.px(self.extras.min_height))
     }
 
-    /// The larger of its minimum size and its background's own size.
+    /// The larger of the view's minimum size and its background's own size.
     #[inline]
     pub fn suggested_minimum(&self) -> Size {
         self.minimum
     }
 
-    /// What it answered when last measured.
+    /// What the view answered when last measured.
     #[inline]
     pub fn measured(&self) -> Measured {
         self.measured
     }
 
-    /// Its place in its parent's scrolled content.
+    /// The view's place in its parent's scrolled content.
     #[inline]
     pub fn frame(&self) -> IRect {
         self.properties.frame
     }
 
-    /// The size of its frame.
+    /// The size of the view's frame.
     #[inline]
     pub fn size(&self) -> Size {
         self.properties.size()
     }
 
-    /// Its frame in its own coordinates.
+    /// The view's frame in its own coordinates.
     pub fn bounds(&self) -> Rect {
         self.properties.bounds()
     }
 
-    /// Its bounds less its padding.
+    /// The view's bounds less its padding.
     pub fn content_bounds(&self) -> IRect {
-        let (Size { width, height, .. }, padding) = (self.size(), self.padding);
-        let far = (width.saturating_sub(padding.right), height.saturating_sub(padding.bottom));
-        IRect::new((padding.left, padding.top).into(), far.into())
+        let right = self.size().width.saturating_sub(self.padding.right);
+        let bottom = self.size().height.saturating_sub(self.padding.bottom);
+        irect(self.padding.left, self.padding.top, right, bottom)
     }
 
-    /// Whether it has been given a frame since it was added.
+    /// How far inside the view's frame the visible edges of its background lie.
+    pub fn optical_insets(&self) -> Insets {
+        match &self.background {
+            Some(background) => background.optical_insets(&self.drawable_cx()),
+            None => Insets::zero(),
+        }
+    }
+
+    /// Whether the view has been given a frame since it was added.
+    #[inline]
     pub fn is_laid_out(&self) -> bool {
         self.has(Flags::LAID_OUT)
     }
 
-    /// Whether it is waiting to be measured or laid out.
+    /// Whether the view is waiting to be measured or laid out.
+    #[inline]
     pub fn is_layout_requested(&self) -> bool {
         self.has(Flags::MEASURE_REQUESTED | Flags::LAYOUT_REQUIRED)
     }
+}
 
-    /// How far its content is scrolled.
+/// Scrolling.
+impl ViewState {
+    /// How far the view's content is scrolled.
+    #[inline]
     pub fn scroll(&self) -> IPoint {
         self.properties.scroll
+    }
+
+    /// The offsets that the view's content allows along `axis`, if it has said.
+    pub fn scroll_limits(&self, axis: Axis) -> Option<ScrollLimits> {
+        Some(self.properties.scrolling.as_ref()?.axis(axis).limits)
+    }
+
+    /// The view's scroll offset along `axis`.
+    pub fn scroll_along(&self, axis: Axis) -> i32 {
+        axis.pick(self.scroll().x, self.scroll().y)
+    }
+
+    /// Whether there is more content in the direction of `delta`'s sign.
+    pub fn can_scroll(&self, axis: Axis, delta: i32) -> bool {
+        let Some(limits) = self.scroll_limits(axis) else { return false };
+        let offset = self.scroll_along(axis);
+        let one_further = offset.saturating_add(delta.signum());
+        limits.clamp(one_further) != offset
+    }
+
+    pub(crate) fn within_limits(&self, axis: Axis, offset: i32) -> i32 {
+        self.scroll_limits(axis).map_or(offset, |limits| limits.clamp(offset))
     }
 }
 
 /// Looks and behaviour.
 impl ViewState {
-    /// Its transform, alpha, elevation and all else that changes without recording.
+    /// The view's transform, alpha, elevation and all else that changes without recording.
     pub fn properties(&self) -> &RenderProperties {
         &self.properties
     }
 
-    /// What is drawn behind it.
+    /// The view's translation from its frame, in pixels.
+    pub fn translation(&self) -> Vector {
+        self.properties.transform.translation
+    }
+
+    /// The [effect](crate::UpdateCx::set_render_effect) that the view is drawn through.
+    pub fn render_effect(&self) -> Option<&RenderEffect> {
+        self.properties.effect.as_deref()
+    }
+
+    /// What is drawn behind the view.
     pub fn background(&self) -> Option<&Drawable> {
         self.background.as_ref()
     }
 
-    /// What is drawn over it, and where.
+    /// What is drawn over the view, and where.
     #[inline]
     pub fn foreground(&self) -> Option<(&Drawable, Gravity)> {
         self.extras.foreground.as_ref().map(|(drawable, gravity)| (drawable, *gravity))
     }
 
-    /// Whether it is enabled, pressed, checked and so on.
+    /// Whether the view is enabled, pressed, checked and so on.
     pub fn drawable_state(&self) -> DrawableState {
         self.drawable_state
     }
 
-    /// Whether it responds to input.
+    /// Whether the view responds to input.
     pub fn is_enabled(&self) -> bool {
         self.drawable_state.contains(DrawableState::ENABLED)
     }
 
-    /// Whether a finger, button or key is down on it.
+    /// Whether a finger, button or key is down on the view.
     pub fn is_pressed(&self) -> bool {
         self.drawable_state.contains(DrawableState::PRESSED)
     }
 
-    /// Whether keys go to it. It looks focused only once the keyboard is in use.
+    /// Whether keys go to the view. It looks focused only once the keyboard is in use.
     pub fn is_focused(&self) -> bool {
         self.has(Flags::HAS_FOCUS)
     }
 
-    /// Whether it can take focus.
+    /// Whether the view can take focus.
     pub fn is_focusable(&self) -> bool {
         self.has(Flags::FOCUSABLE)
     }
 
-    /// Whether a tap clicks it.
+    /// Whether a tap clicks the view.
     pub fn is_clickable(&self) -> bool {
         self.has(Flags::CLICKABLE)
     }

@@ -7,20 +7,21 @@ use viewroot_style::{
     drawable::{Drawable, Press},
 };
 
-use super::UpdateCx;
 use crate::{
-    root::{Notice, ViewRoot},
-    tree::{Flags, ViewId},
+    protocol::ViewId,
+    root::{Notification, ViewRoot},
+    tree::Flags,
+    view::UpdateCx,
 };
 
 impl UpdateCx<'_> {
-    /// Sets what is drawn behind it.
+    /// Sets what is drawn behind the view.
     #[track_caller]
     pub fn set_background(&mut self, background: impl Into<Drawable>) {
         self.replace_background(Some(background.into()));
     }
 
-    /// Takes its background away.
+    /// Takes the view's background away.
     #[track_caller]
     pub fn clear_background(&mut self) {
         self.replace_background(None);
@@ -30,46 +31,56 @@ impl UpdateCx<'_> {
     fn replace_background(&mut self, background: Option<Drawable>) {
         let projects = background.as_ref().is_some_and(Drawable::is_projected);
         let receives = background.is_some() && !projects;
-        let optical = self.ui.uses_optical_bounds.then(|| self.optical_insets());
+        let old_optical_insets = self.ui.tree.uses_optical_bounds.then(|| self.optical_insets());
         self.state_mut().background = background;
         self.refresh_insets();
-        if optical.is_some_and(|before| before != self.optical_insets()) {
+        if old_optical_insets.is_some_and(|old| old != self.optical_insets()) {
             self.request_layout();
         }
-        let now = self.properties();
-        if (now.project_background, now.projection_receiver) != (projects, receives) {
-            self.ui.drawing.set_projects(self.id, projects);
-            self.ui.change_properties(self.id, |properties| {
-                (properties.project_background, properties.projection_receiver) =
-                    (projects, receives);
+        let properties = self.properties();
+        if properties.project_background != projects || properties.projection_receiver != receives {
+            self.ui.direct.set_projects(self.id, projects);
+            self.ui.invalidator().change_properties(self.id, |properties| {
+                properties.project_background = projects;
+                properties.projection_receiver = receives;
             });
         }
-        self.ui.refresh_outline(self.id);
-        self.invalidate();
+        self.ui.invalidator().invalidate_outline(self.id);
+        self.invalidate_decoration();
     }
 
-    /// Sets what is drawn over it and its children, placed by `gravity`; or takes that away.
+    /// Sets what is drawn over the view and its children, placed by `gravity`; or takes that away.
     #[track_caller]
     pub fn set_foreground(&mut self, foreground: Option<Drawable>, gravity: Gravity) {
         self.state_mut().extras_mut().foreground = foreground.map(|drawable| (drawable, gravity));
         self.request_layout();
-        self.invalidate();
+        self.invalidate_decoration();
     }
 
-    /// Sets whether it is washed with the colour that says that it was filled in automatically.
+    /// Has the [large images](viewroot_style::drawable::Drawable::has_large_image) that the view
+    /// draws decoded at the size that it shows them, and only while it is in or near the window.
+    ///
+    /// From then on, the view must tell a drawable of any scale that it gives the canvas, with
+    /// [`under_transform`](viewroot_style::drawable::DrawableCx::under_transform).
+    pub fn fit_images_to_screen(&mut self) {
+        self.ui.screen_scales.add(self.id);
+    }
+
+    /// Sets whether the view is washed with the colour that says that it was filled in
+    /// automatically.
     #[track_caller]
     pub fn set_autofilled(&mut self, autofilled: bool) {
         self.set_drawing_flag(Flags::AUTOFILLED, autofilled);
     }
 
-    /// Sets whether it is highlighted while focused, if neither its background nor its foreground
-    /// would show that. On by default.
+    /// Sets whether the view is highlighted while focused, if neither its background nor its
+    /// foreground would show that. On by default.
     #[track_caller]
     pub fn set_default_focus_highlight(&mut self, enabled: bool) {
         self.set_drawing_flag(Flags::DEFAULT_FOCUS_HIGHLIGHT, enabled);
     }
 
-    /// Sets whether its children are kept out of its padding. On by default.
+    /// Sets whether the view's children are kept out of its padding. On by default.
     #[track_caller]
     pub fn set_clip_to_padding(&mut self, clip: bool) {
         self.set_drawing_flag(Flags::CLIP_TO_PADDING, clip);
@@ -78,7 +89,7 @@ impl UpdateCx<'_> {
     /// Sets whether each child is clipped to its own bounds. On by default.
     pub fn set_clip_children(&mut self, clip: bool) {
         self.state_mut().flags.set(Flags::CLIP_CHILDREN, clip);
-        for child in self.dependents() {
+        for child in self.children_and_guests() {
             self.ui.inherit_clip(child);
         }
     }
@@ -87,26 +98,27 @@ impl UpdateCx<'_> {
     fn set_drawing_flag(&mut self, flag: Flags, on: bool) {
         if self.has(flag) != on {
             self.state_mut().flags.set(flag, on);
-            self.invalidate();
+            self.invalidate_decoration();
         }
     }
 
-    /// Sets whether it is the present item of a list or a row of tabs.
+    /// Sets whether the view is the present item of a list or a row of tabs.
     pub fn set_selected(&mut self, selected: bool) {
         self.ui.set_drawable_state(self.id, DrawableState::SELECTED, selected);
     }
 
-    /// Sets whether it stands for what is shown elsewhere.
+    /// Sets whether the view stands for what is shown elsewhere.
     pub fn set_activated(&mut self, activated: bool) {
         self.ui.set_drawable_state(self.id, DrawableState::ACTIVATED, activated);
     }
 
-    /// Sets whether its drawables show it as checked. A widget that can be checked calls this.
+    /// Sets whether the view's drawables show it as checked. A widget that can be checked calls
+    /// this.
     pub fn set_checked_state(&mut self, checked: bool) {
         self.ui.set_drawable_state(self.id, DrawableState::CHECKED, checked);
     }
 
-    /// Presses it at `hotspot`, from which a ripple spreads.
+    /// Presses the view at `hotspot`, from which a ripple spreads.
     pub fn press(&mut self, hotspot: Point) {
         if !self.is_pressed() {
             let press = Press::new(hotspot, self.now());
@@ -126,7 +138,7 @@ impl UpdateCx<'_> {
         }
     }
 
-    /// Sets whether it looks pressed, focused, checked and so on whenever its parent does.
+    /// Sets whether the view looks pressed, focused, checked and so on whenever its parent does.
     pub fn set_duplicate_parent_state(&mut self, duplicate: bool) {
         self.state_mut().flags.set(Flags::DUPLICATE_PARENT_STATE, duplicate);
         self.ui.inherit_state(self.id);
@@ -142,24 +154,27 @@ impl ViewRoot {
 
     pub(super) fn inherit_state(&mut self, id: ViewId) {
         let view = &self.tree[id];
-        if let Some(parent) = view.parent.filter(|_| view.has(Flags::DUPLICATE_PARENT_STATE)) {
+        if view.has(Flags::DUPLICATE_PARENT_STATE)
+            && let Some(parent) = view.parent
+        {
             self.replace_drawable_state(id, self.tree[parent].drawable_state);
         }
     }
 
     fn replace_drawable_state(&mut self, id: ViewId, state: DrawableState) {
         let view = &mut self.tree[id];
-        let changed = std::mem::replace(&mut view.drawable_state, state) ^ state;
+        let changed = view.drawable_state.symmetric_difference(state);
+        view.drawable_state = state;
         if changed.is_empty() {
             return;
         }
         if view.shows_its_state() || changed.contains(DrawableState::FOCUSED) {
             UpdateCx::new(self, id).refresh_insets();
-            self.refresh_outline(id);
-            self.invalidate(id);
+            self.invalidator().invalidate_outline(id);
+            self.invalidator().invalidate(id);
         }
-        self.semantics_changed(id);
-        self.notify(id, Notice::StateChanged);
+        self.semantics.view_changed(id);
+        self.notify(id, Notification::StateChanged);
         for child in self.tree[id].children() {
             self.inherit_state(child);
         }

@@ -2,10 +2,11 @@
 
 use viewroot_style::{Dimension, Edges};
 
-use super::UpdateCx;
 use crate::{
-    root::{Notice, ViewRoot},
-    tree::{Flags, LayoutChange, LayoutParams, Listener, Visibility},
+    protocol::{LayoutChange, LayoutParams, Visibility},
+    root::{Notification, ViewRoot},
+    tree::Flags,
+    view::{Listener, UpdateCx},
 };
 
 impl UpdateCx<'_> {
@@ -27,7 +28,7 @@ impl UpdateCx<'_> {
         self.request_layout();
     }
 
-    /// Sets the space inside its edges. A side that is not given comes from the background.
+    /// Sets the space inside the view's edges. A side that is not given comes from the background.
     #[track_caller]
     pub fn set_padding(&mut self, padding: impl Into<Edges>) {
         let padding = padding.into();
@@ -37,19 +38,19 @@ impl UpdateCx<'_> {
         }
     }
 
-    /// The padding as it was set, to change one side of.
+    /// The view's padding as it was set, to change one side of.
     pub fn asked_padding(&self) -> Edges {
         self.extras.padding.clone()
     }
 
-    /// Sets the least width that it suggests for itself.
+    /// Sets the least width that the view suggests for itself.
     #[track_caller]
     pub fn set_min_width(&mut self, width: Dimension) {
         self.state_mut().extras_mut().min_width = width;
         self.refresh_insets();
     }
 
-    /// Sets the least height that it suggests for itself.
+    /// Sets the least height that the view suggests for itself.
     #[track_caller]
     pub fn set_min_height(&mut self, height: Dimension) {
         self.state_mut().extras_mut().min_height = height;
@@ -59,61 +60,66 @@ impl UpdateCx<'_> {
     /// Works out the padding and the minimum size again, and lays out if they changed.
     #[track_caller]
     pub(super) fn refresh_insets(&mut self) {
-        let before = (self.padding, self.minimum);
+        let old_padding = self.padding;
+        let old_minimum = self.minimum;
         self.state_mut().resolve_insets();
-        if before != (self.padding, self.minimum) {
+        if self.padding != old_padding || self.minimum != old_minimum {
             self.ui.restyle_scrolling(self.id);
             self.request_layout();
-            self.invalidate();
+            self.invalidate_decoration();
         }
     }
 
-    /// Sets whether it shows, and whether it takes up room.
+    /// Sets whether the view shows, and whether it takes up room.
     #[track_caller]
     pub fn set_visibility(&mut self, visibility: Visibility) {
         let old = std::mem::replace(&mut self.state_mut().visibility, visibility);
         if old == visibility {
             return;
         }
-        if Visibility::Gone == old || Visibility::Gone == visibility {
+        if old == Visibility::Gone || visibility == Visibility::Gone {
             self.request_layout();
             if let Some(parent) = self.parent {
-                self.ui.request_layout(parent);
+                self.ui.layout_requester().request(parent);
                 // It may draw dividers between the children that take up room.
-                self.ui.regroup(parent, Flags::empty());
+                self.ui.invalidator().invalidate_children(parent);
             }
         }
-        if Visibility::Visible == old || Visibility::Visible == visibility {
+        if old == Visibility::Visible || visibility == Visibility::Visible {
             self.ui.transition_visibility(self.id);
             self.ui.refresh_shown(self.id);
         }
-        self.ui.notify(self.id, Notice::VisibilityChanged);
+        self.ui.notify(self.id, Notification::VisibilityChanged);
     }
 
-    /// Sets whether its children are lined up by their visible edges, leaving out the shadows and
-    /// glows that their backgrounds mark as optical insets. Descendants do not inherit this.
+    /// Sets whether the view's children are lined up by their visible edges, leaving out the
+    /// shadows and glows that their backgrounds mark as optical insets. Descendants do not inherit
+    /// this.
     #[track_caller]
     pub fn set_optical_bounds(&mut self, optical: bool) {
         self.state_mut().flags.set(Flags::OPTICAL_BOUNDS, optical);
-        self.ui.uses_optical_bounds |= optical;
+        self.ui.tree.uses_optical_bounds |= optical;
         self.request_layout();
-        self.children().into_iter().for_each(|child| self.ui.request_layout(child));
+        for child in self.children() {
+            self.ui.layout_requester().request(child);
+        }
     }
 
-    /// Holds back its layout, or lets it go and replays what was missed.
+    /// Holds back the view's layout, or lets it go and replays what was missed.
     pub fn suppress_layout(&mut self, suppress: bool) {
         if suppress {
             self.state_mut().flags.insert(Flags::LAYOUT_SUPPRESSED);
         } else {
-            self.ui.release_layout(self.id, Flags::LAYOUT_SUPPRESSED);
+            self.ui.layout_requester().release(self.id, Flags::LAYOUT_SUPPRESSED);
         }
     }
 
-    /// Adds a listener that hears of each time that it is laid out.
+    /// Adds a listener that hears of each time that the view is laid out.
     pub fn add_on_layout_change(
         &mut self,
         listener: impl FnMut(&mut ViewRoot, LayoutChange) + 'static,
     ) {
-        self.state_mut().extras_mut().on_layout_change.push(Listener::new(listener));
+        self.state_mut().flags.insert(Flags::HAS_LAYOUT_LISTENERS);
+        self.edit_listeners(|listeners| listeners.layout_change.push(Listener::new(listener)));
     }
 }

@@ -2,38 +2,24 @@
 //!
 //! While the view's ancestors stand still, the ghost is simply placed over its parent. Once one is
 //! animated or transformed, each ancestor that the host does not share gets a *stand-in* inside the
-//! ghost: a node with the same geometry and animations, but no clip, alpha or drawing. So the render
-//! thread moves the view as it moves them. A host that moves by itself is followed by this thread.
+//! ghost: a node with the same geometry and animations, but no clip, alpha or drawing. So the
+//! render thread moves the view as it moves them. A host that moves by itself is followed by this
+//! thread.
 //!
 //! The `viewroot` crate's `tests/app/ghosts.rs` checks the pixels.
 
 use std::sync::Arc;
 
-use viewroot_display_list::{
-    AnimatedProperty, Animation, Axis, IPoint, IRect, Point, Scrolling, Transform,
-};
+use viewroot_display_list::{Axis, IPoint, IRect, Point, Scrolling, Transform};
 
 use super::{MAX_DEPTH, TreeError};
 use crate::{
+    passes::animation::moves_pixels,
+    protocol::ViewId,
     root::ViewRoot,
-    tree::{Flags, IntoView, PlainView, ViewId},
+    tree::{Flags, Ghost, StandIn},
+    view::{IntoView, PlainView},
 };
-
-#[derive(Clone)]
-pub(crate) struct Ghost {
-    /// The guest of the host.
-    id: ViewId,
-    /// What it shows.
-    view: ViewId,
-    /// Outermost first.
-    stand_ins: Vec<StandIn>,
-}
-
-#[derive(Clone, Copy)]
-struct StandIn {
-    id: ViewId,
-    original: ViewId,
-}
 
 /// The way between a ghost's host and its view's parent.
 struct Route {
@@ -50,13 +36,16 @@ impl ViewRoot {
     /// but free of the clips in between. It is still laid out, and gets input, where it was.
     /// Returns the ghost, whose removal sends the view back.
     ///
-    /// Fails if the view has no parent, or if the host is inside it, by way of other ghosts or not.
+    /// # Errors
+    /// If the view has no parent, if the host is inside it by way of other ghosts or not, or if the
+    /// tree would be too deep.
     pub fn add_ghost(
         &mut self,
         host: impl Into<ViewId>,
         view: impl Into<ViewId>,
     ) -> Result<ViewId, TreeError> {
-        let (host, id) = (host.into(), view.into());
+        let host = host.into();
+        let id = view.into();
         self.tree.get(id).ok_or(TreeError::Stale(id))?;
         let parent = self.tree[id].parent.ok_or(TreeError::Cycle(id))?;
         if self.can_be_drawn_within(host, id) {
@@ -67,10 +56,10 @@ impl ViewRoot {
         }
         self.remove_ghost_of(id);
         let ghost = self.add_overlay(host, PlainView, IRect::zero())?.id();
-        self.damage_in_parent(id);
+        self.invalidator().damage_in_parent(id);
         self.ghosts.push(Ghost { id: ghost, view: id, stand_ins: Vec::new() });
-        self.hand_to(ghost, id);
-        self.regroup(parent, Flags::LOST_CHILD);
+        self.draw_in(ghost, id);
+        self.invalidator().invalidate_lost_child(parent);
         Ok(ghost)
     }
 
@@ -86,24 +75,15 @@ impl ViewRoot {
             let ghost = self.ghosts[index].clone();
             self.place_ghost(&ghost, &route);
             for stand_in in ghost.stand_ins {
-                self.imitate(stand_in);
+                self.copy_geometry(stand_in);
             }
-        }
-    }
-
-    /// The animations that a view's node is to run: its own, or those that move its original.
-    pub(crate) fn node_animations(&self, id: ViewId) -> Box<[Animation]> {
-        let mut stand_ins = self.ghosts.iter().flat_map(|ghost| &ghost.stand_ins);
-        match stand_ins.find(|stand_in| stand_in.id == id) {
-            Some(stand_in) => self.animations.of(stand_in.original).filter(moves).collect(),
-            None => self.animations.of(id).collect(),
         }
     }
 
     /// Follows a view that is shown or hidden, or is about to be.
     pub(super) fn damage_ghost_of(&mut self, id: ViewId) {
         if let Some(ghost) = self.tree[id].extras.ghost {
-            self.damage_in_parent(ghost);
+            self.invalidator().damage_in_parent(ghost);
         }
     }
 
@@ -121,13 +101,13 @@ impl ViewRoot {
         let Ghost { view, stand_ins, .. } = self.ghosts.remove(index);
         for holder in stand_ins.iter().map(|stand_in| stand_in.id).chain([id]) {
             self.tree[holder].extras_mut().ghost_of = None;
-            self.regroup(holder, Flags::LOST_CHILD);
+            self.invalidator().invalidate_lost_child(holder);
         }
         self.tree[view].extras_mut().ghost = None;
         if let Some(parent) = self.tree[view].parent {
-            self.regroup(parent, Flags::empty());
+            self.invalidator().invalidate_children(parent);
         }
-        self.damage_in_parent(view);
+        self.invalidator().damage_in_parent(view);
     }
 
     /// Whether `id` draws `inner`, or would if some ghosts were removed.
@@ -151,12 +131,12 @@ impl ViewRoot {
 
     /// Whether `view` can be drawn inside `host` with so many `levels` between them.
     fn has_depth_for(&self, host: ViewId, levels: usize, view: ViewId) -> bool {
-        let above = std::iter::successors(Some(host), |&id| self.tree[id].drawn_by()).count();
+        let above = self.tree.drawing_ancestry(host).count();
         above + levels + 1 + usize::from(self.tree[view].levels_below) <= MAX_DEPTH
     }
 
     /// Makes a ghost or a stand-in the one that draws `view`.
-    fn hand_to(&mut self, holder: ViewId, view: ViewId) {
+    fn draw_in(&mut self, holder: ViewId, view: ViewId) {
         self.tree[holder].extras_mut().ghost_of = Some(view);
         self.tree[view].extras_mut().ghost = Some(holder);
         self.inherit_clip(holder);
@@ -179,7 +159,8 @@ impl ViewRoot {
 
     fn needs_stand_ins(&self, route: &Route) -> bool {
         let is_transformed = |&id: &ViewId| !self.tree[id].properties.transform.only_translates();
-        let is_animated = |&id: &ViewId| self.animations.of(id).any(|it| moves(&it));
+        let is_animated =
+            |&id: &ViewId| self.animations.of(id).any(|animation| moves_pixels(&animation));
         route.view_side.iter().chain(&route.host_side).any(is_transformed)
             || route.view_side.iter().any(is_animated)
     }
@@ -189,13 +170,13 @@ impl ViewRoot {
         if route.view_side.is_empty() || !self.has_depth_for(ghost, route.view_side.len(), view) {
             return;
         }
-        self.damage_in_parent(ghost);
-        self.regroup(ghost, Flags::LOST_CHILD);
+        self.invalidator().damage_in_parent(ghost);
+        self.invalidator().invalidate_lost_child(ghost);
         let mut outer = ghost;
         for &original in route.view_side.iter().rev() {
             let id = PlainView.into_view(self).id();
             self.tree[id].flags.insert(Flags::STALE_ANIMATIONS);
-            self.hand_to(id, view);
+            self.draw_in(id, view);
             self.add_bare_overlay(outer, id);
             self.ghosts[index].stand_ins.push(StandIn { id, original });
             outer = id;
@@ -207,13 +188,13 @@ impl ViewRoot {
     fn place_ghost(&mut self, ghost: &Ghost, route: &Route) -> Option<()> {
         let host = self.tree[ghost.id].parent?;
         let parent = self.tree[ghost.view].parent?;
-        let into_host = self.climb(&route.host_side).inverse()?;
+        let into_host = self.transform_through(&route.host_side).inverse()?;
         let in_host = |to_shared: Transform| {
             let corner = to_shared.then(&into_host).map_point(Point::zero())?;
             let corner = corner.round().try_cast::<i32>()?.to_i64();
             Some(corner + self.tree[host].scroll().to_i64().to_vector())
         };
-        let near = in_host(self.climb(&route.view_side))?;
+        let near = in_host(self.transform_through(&route.view_side))?;
         let far = near + self.tree[parent].size().to_i64();
         let frame = IRect::new(near.try_cast()?, far.try_cast()?);
         let scroll: IPoint = if ghost.stand_ins.is_empty() {
@@ -226,7 +207,7 @@ impl ViewRoot {
         let visible = self.tree[parent].is_shown();
         let old = &self.tree[ghost.id].properties;
         if old.frame != frame || old.scroll != scroll || old.visible != visible {
-            self.change_properties(ghost.id, |properties| {
+            self.invalidator().change_properties(ghost.id, |properties| {
                 properties.frame = frame;
                 properties.scroll = scroll;
                 properties.visible = visible;
@@ -236,13 +217,17 @@ impl ViewRoot {
     }
 
     /// From the first view's coordinates to those of the last one's parent.
-    fn climb(&self, views: &[ViewId]) -> Transform {
-        views.iter().fold(Transform::default(), |all, &id| all.then(&self.tree.to_parent(id)))
+    fn transform_through(&self, views: &[ViewId]) -> Transform {
+        let mut transform = Transform::default();
+        for &id in views {
+            transform = transform.then(&self.tree.to_parent(id));
+        }
+        transform
     }
 
-    fn imitate(&mut self, StandIn { id, original }: StandIn) {
+    fn copy_geometry(&mut self, StandIn { id, original }: StandIn) {
         if self.tree[original].has(Flags::STALE_ANIMATIONS) {
-            self.mark_stale(id, Flags::STALE_ANIMATIONS | Flags::STALE_PROPERTIES);
+            self.invalidator().mark_stale(id, Flags::STALE_ANIMATIONS | Flags::STALE_PROPERTIES);
         }
         let model = &self.tree[original].properties;
         let mut copy = self.tree[id].properties.clone();
@@ -251,15 +236,9 @@ impl ViewRoot {
         copy.transform = model.transform;
         copy.scrolling = model.scrolling.as_deref().map(limits_only).map(Arc::new);
         if copy != self.tree[id].properties {
-            self.change_properties(id, |properties| *properties = copy);
+            self.invalidator().change_properties(id, |properties| *properties = copy);
         }
     }
-}
-
-/// Whether an animation of a view moves its children on screen.
-fn moves(animation: &Animation) -> bool {
-    use AnimatedProperty::{Alpha, ScrollbarAlpha, TranslationZ};
-    !matches!(animation.property, Alpha | ScrollbarAlpha | TranslationZ)
 }
 
 /// What stops a scroll, without what is drawn of one.

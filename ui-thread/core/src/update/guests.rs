@@ -1,19 +1,25 @@
 //! Views that a container draws without laying them out or sending them input: overlays, transient
 //! views, ghosts, and children on their way out.
 //!
-//! Each is taken away with [`ViewRoot::remove_view`]. `tests/ui/draw.rs` checks where they are drawn.
+//! Each is taken away with [`ViewRoot::remove_view`]. `tests/ui/draw.rs` checks where they are
+//! drawn.
 
-use viewroot_display_list::IRect;
+use viewroot_display_list::{IRect, Size};
 
 use super::TreeError;
 use crate::{
-    passes::measure::MeasureSpec,
+    protocol::{MeasureSpecs, ViewId},
     root::ViewRoot,
-    tree::{Flags, Guest, GuestPlace, IntoView, ViewId},
+    tree::{Flags, Guest, GuestPlace},
+    view::IntoView,
 };
 
 impl ViewRoot {
     /// Draws a view over all of `host`'s children, at `frame` in its scrolled content.
+    ///
+    /// # Errors
+    /// If either id is stale, the view has a parent already or would be inside itself, or the tree
+    /// would be deeper than [`MAX_DEPTH`](crate::MAX_DEPTH).
     pub fn add_overlay<T: IntoView>(
         &mut self,
         host: impl Into<ViewId>,
@@ -24,6 +30,10 @@ impl ViewRoot {
     }
 
     /// Draws a view at `frame`, just behind child number `index` of `host`.
+    ///
+    /// # Errors
+    /// If either id is stale, the view has a parent already or would be inside itself, or the tree
+    /// would be deeper than [`MAX_DEPTH`](crate::MAX_DEPTH).
     pub fn add_transient_view<T: IntoView>(
         &mut self,
         host: impl Into<ViewId>,
@@ -38,7 +48,7 @@ impl ViewRoot {
     pub(super) fn add_bare_overlay(&mut self, host: ViewId, id: ViewId) {
         self.tree[host].extras_mut().guests.push(Guest { view: id, place: GuestPlace::Overlay });
         self.tree[id].flags.insert(Flags::GUEST | Flags::LAID_OUT);
-        self.regroup(host, Flags::empty());
+        self.invalidator().invalidate_children(host);
         self.link(host, id);
     }
 
@@ -54,7 +64,7 @@ impl ViewRoot {
         host.extras_mut().guests.push(Guest { view: id, place: GuestPlace::Transient(index) });
         self.tree[id].flags.insert(Flags::GUEST);
         for inside in self.tree.descendants(id).collect::<Vec<_>>() {
-            self.withdraw_from_input(inside);
+            self.input_pass().withdraw(inside);
         }
         self.children_changed(parent);
     }
@@ -76,13 +86,11 @@ impl ViewRoot {
         self.tree[host].extras_mut().guests.push(Guest { view: id, place });
         self.tree[id].flags.insert(Flags::GUEST | Flags::LAID_OUT);
         self.set_frame(id, frame);
-        let size = self.tree[id].size().max(Default::default());
-        self.tree[id]
-            .cache
-            .ask((MeasureSpec::exactly(size.width), MeasureSpec::exactly(size.height)));
-        self.regroup(host, Flags::empty());
+        let size = self.tree[id].size().max(Size::zero());
+        self.tree[id].cache.last_specs = Some(MeasureSpecs::exactly(size));
+        self.invalidator().invalidate_children(host);
         self.link(host, id);
-        self.request_layout_in_place(id);
+        self.layout_requester().request_in_place(id);
         Ok(typed)
     }
 }

@@ -2,23 +2,23 @@
 
 use std::rc::Rc;
 
-use viewroot_display_list::{Insets, Size};
 use viewroot_style::{LayoutDirection, Theme};
 
-use super::UpdateCx;
 use crate::{
-    root::{Notice, ViewRoot},
-    tree::{Flags, ViewId, ViewState, Visibility},
+    protocol::ViewId,
+    root::{Notification, ViewRoot},
+    tree::Flags,
+    view::UpdateCx,
 };
 
 impl UpdateCx<'_> {
-    /// Sets the direction of it and its descendants. `None`, the default, inherits one.
+    /// Sets the direction of the view and its descendants. `None`, the default, inherits one.
     pub fn set_layout_direction(&mut self, direction: Option<LayoutDirection>) {
         self.state_mut().extras_mut().direction = direction;
         self.ui.inherit_context(self.id);
     }
 
-    /// Sets the colours of it and its descendants. `None`, the default, inherits them.
+    /// Sets the colours of the view and its descendants. `None`, the default, inherits them.
     pub fn set_theme(&mut self, theme: Option<Theme>) {
         self.state_mut().extras_mut().theme = theme.map(Rc::new);
         self.ui.inherit_context(self.id);
@@ -29,10 +29,12 @@ impl ViewRoot {
     /// Takes the parent's context and direction, and passes any change on down.
     pub(crate) fn inherit_context(&mut self, id: ViewId) {
         let view = &self.tree[id];
-        let (mut context, direction) = match view.parent.map(|parent| &self.tree[parent]) {
-            Some(parent) => (parent.context.clone(), parent.direction),
-            None => (self.context.clone(), self.context.configuration.layout_direction),
-        };
+        let mut context = self.tree.context.clone();
+        let mut direction = context.configuration.layout_direction;
+        if let Some(parent) = view.parent {
+            context = self.tree[parent].context.clone();
+            direction = self.tree[parent].direction;
+        }
         if let Some(theme) = &view.extras.theme {
             Rc::make_mut(&mut context).theme = Theme::clone(theme);
         }
@@ -42,16 +44,17 @@ impl ViewRoot {
             return;
         }
         let view = &mut self.tree[id];
-        (view.context, view.direction) = (context, direction);
+        view.context = context;
+        view.direction = direction;
         view.resolve_params();
         view.resolve_insets();
         let elevation = view.context.px_exact(view.extras.elevation);
-        self.change_properties(id, |properties| properties.elevation = elevation);
+        self.invalidator().change_properties(id, |properties| properties.elevation = elevation);
         self.restyle_scrolling(id);
-        self.request_layout(id);
-        self.invalidate(id);
-        self.notify(id, Notice::ContextChanged);
-        for child in self.tree[id].dependents() {
+        self.layout_requester().request(id);
+        self.invalidator().invalidate(id);
+        self.notify(id, Notification::ContextChanged);
+        for child in self.tree[id].children_and_guests() {
             self.inherit_context(child);
         }
     }
@@ -63,14 +66,14 @@ impl ViewRoot {
         }
         view.flags.insert(Flags::ATTACHED);
         self.update_shown(id);
-        self.mark_stale(id, Flags::empty());
+        self.invalidator().queue_if_stale(id);
         if !self.awaiting_attachment.is_empty() {
             for task in self.awaiting_attachment.remove(&id).into_iter().flatten() {
                 self.post(task);
             }
         }
-        self.notify(id, Notice::Attached);
-        for child in self.tree[id].dependents() {
+        self.notify(id, Notification::Attached);
+        for child in self.tree[id].children_and_guests() {
             // The view may have just detached itself, or moved the child.
             if self.tree[id].is_attached() && self.tree[child].parent == Some(id) {
                 self.attach(child);
@@ -83,38 +86,37 @@ impl ViewRoot {
             return;
         }
         self.tree[id].flags.remove(Flags::ATTACHED | Flags::SHOWN);
-        for child in self.tree[id].dependents() {
+        for child in self.tree[id].children_and_guests() {
             self.detach(child);
         }
-        self.withdraw_from_input(id);
-        self.finish_animations(id);
+        self.input_pass().withdraw(id);
+        self.animation_pass().skip_to_end(id);
         self.remove_ghost_of(id);
-        self.notify(id, Notice::Detached);
+        self.notify(id, Notification::Detached);
     }
 
     /// Follows a change to a view's own visibility.
     pub(crate) fn refresh_shown(&mut self, id: ViewId) {
-        let visible = self.tree[id].is_drawn();
+        let visible = self.tree[id].is_visible_or_fading();
         if self.tree[id].properties.visible != visible {
-            self.change_properties(id, |properties| properties.visible = visible);
+            self.invalidator().change_properties(id, |properties| properties.visible = visible);
         }
-        self.spread_shown(id);
+        self.propagate_shown(id);
         // The damage above was dropped if the view was not yet shown.
-        self.damage_in_parent(id);
+        self.invalidator().damage_in_parent(id);
     }
 
-    fn spread_shown(&mut self, id: ViewId) {
+    fn propagate_shown(&mut self, id: ViewId) {
         if !self.update_shown(id) {
             return;
         }
         if self.tree[id].is_shown() {
-            // What it missed while hidden.
-            self.mark_stale(id, Flags::empty());
+            self.invalidator().queue_if_stale(id);
         } else {
-            self.withdraw_from_input(id);
+            self.input_pass().withdraw(id);
         }
-        for child in self.tree[id].dependents() {
-            self.spread_shown(child);
+        for child in self.tree[id].children_and_guests() {
+            self.propagate_shown(child);
         }
     }
 
@@ -122,36 +124,16 @@ impl ViewRoot {
     fn update_shown(&mut self, id: ViewId) -> bool {
         let view = &self.tree[id];
         let parent_shown = view.parent.is_none_or(|parent| self.tree[parent].is_shown());
-        let shown = view.is_attached() && view.is_drawn() && parent_shown;
+        let shown = view.is_attached() && view.is_visible_or_fading() && parent_shown;
         let changed = shown != view.is_shown();
         self.tree[id].flags.set(Flags::SHOWN, shown);
         if changed {
-            self.drawing.forget_layer(id);
+            self.direct.discard_layer(id);
             self.damage_ghost_of(id);
-            self.tree[id].parent.into_iter().for_each(|parent| self.semantics_changed(parent));
+            if let Some(parent) = self.tree[id].parent {
+                self.semantics.view_changed(parent);
+            }
         }
         changed
-    }
-}
-
-impl ViewState {
-    fn is_drawn(&self) -> bool {
-        self.visibility == Visibility::Visible || self.has(Flags::FADING_OUT)
-    }
-
-    pub(super) fn resolve_params(&mut self) {
-        let (context, params) = (&*self.context, &self.params);
-        self.asked = (params.width.resolve(context), params.height.resolve(context));
-        self.margins = params.margins.resolve_margins(context, self.direction);
-    }
-
-    pub(super) fn resolve_insets(&mut self) {
-        let cx = self.drawable_cx();
-        let (padding, size) = match &self.background {
-            Some(background) => (background.padding(&cx), background.intrinsic_size(&cx)),
-            None => (Insets::zero(), Size::zero()),
-        };
-        self.padding = self.extras.padding.resolve(&self.context, self.direction, padding);
-        self.minimum = self.minimum_size().max(size);
     }
 }

@@ -5,75 +5,71 @@
 use std::sync::Arc;
 
 use viewroot_display_list::{
-    AnimatedProperty, IRect, LayerType, Point, RenderEffect, RenderProperties, Vector,
+    AnimatedProperty, IRect, LayerType, Point, RenderEffect, RenderProperties,
 };
 use viewroot_style::Dimension;
 
-use super::UpdateCx;
-use crate::{
-    root::ViewRoot,
-    tree::{Flags, ViewId, ViewState},
-};
+use crate::{protocol::ViewId, root::ViewRoot, tree::Flags, view::UpdateCx};
 
 impl UpdateCx<'_> {
     /// Sets any property that can be animated, ending an animation of it.
     pub fn set_property(&mut self, property: AnimatedProperty, value: f32) {
-        self.ui.cancel_animation(self.id, property);
+        self.ui.animation_pass().cancel(self.id, property);
         self.ui.set_property(self.id, property, value.into());
     }
 
-    /// Sets its opacity, from 0 to 1.
+    /// Sets the view's opacity, from 0 to 1.
     pub fn set_alpha(&mut self, alpha: f32) {
         self.set_property(AnimatedProperty::Alpha, alpha);
     }
 
-    /// Moves it from its frame.
+    /// Moves the view from its frame.
     pub fn set_translation(&mut self, x: f32, y: f32) {
         self.set_property(AnimatedProperty::TranslationX, x);
         self.set_property(AnimatedProperty::TranslationY, y);
     }
 
-    /// Raises it above its elevation.
+    /// Raises the view above its elevation.
     pub fn set_translation_z(&mut self, z: f32) {
         self.set_property(AnimatedProperty::TranslationZ, z);
     }
 
-    /// Scales it about its pivot.
+    /// Scales the view about its pivot.
     pub fn set_scale(&mut self, x: f32, y: f32) {
         self.set_property(AnimatedProperty::ScaleX, x);
         self.set_property(AnimatedProperty::ScaleY, y);
     }
 
-    /// Turns it clockwise about its pivot.
+    /// Turns the view clockwise about its pivot.
     pub fn set_rotation(&mut self, degrees: f32) {
         self.set_property(AnimatedProperty::Rotation, degrees);
     }
 
-    /// Turns it about the horizontal line through its pivot.
+    /// Turns the view about the horizontal line through its pivot.
     pub fn set_rotation_x(&mut self, degrees: f32) {
         self.set_property(AnimatedProperty::RotationX, degrees);
     }
 
-    /// Turns it about the vertical line through its pivot.
+    /// Turns the view about the vertical line through its pivot.
     pub fn set_rotation_y(&mut self, degrees: f32) {
         self.set_property(AnimatedProperty::RotationY, degrees);
     }
 
-    /// Sets the point that it is scaled and turned about. `None`, the default, is its centre.
+    /// Sets the point that the view is scaled and turned about. `None`, the default, is its centre.
     pub fn set_pivot(&mut self, pivot: Option<Point>) {
         if pivot.is_none_or(Point::is_finite) {
             self.assign(|properties| &mut properties.transform.pivot, pivot);
         }
     }
 
-    /// Sets how far away the camera is that sees it turn about x and y.
+    /// Sets how far away the camera is that sees the view turn about x and y.
     pub fn set_camera_distance(&mut self, distance: f32) {
         if distance.is_finite() && distance > 0.0 {
             self.assign(|properties| &mut properties.transform.camera_distance, distance);
         }
     }
 
-    /// Sets its resting height above its parent, which orders it and gives it a shadow.
+    /// Sets the view's resting Z above its parent, which orders it and gives it a shadow.
     pub fn set_elevation(&mut self, elevation: Dimension) {
         if self.extras.elevation != elevation {
             self.state_mut().extras_mut().elevation = elevation;
@@ -82,23 +78,23 @@ impl UpdateCx<'_> {
         self.assign(|properties| &mut properties.elevation, pixels);
     }
 
-    /// Sets whether it is clipped to its silhouette.
+    /// Sets whether the view is clipped to its outline.
     pub fn set_clip_to_outline(&mut self, clip: bool) {
         self.assign(|properties| &mut properties.clip_to_outline, clip);
     }
 
-    /// Clips it to a rectangle in its own coordinates, or stops doing so.
+    /// Clips the view to a rectangle in its own coordinates, or stops doing so.
     pub fn set_clip_bounds(&mut self, clip: Option<IRect>) {
         self.assign(|properties| &mut properties.clip_bounds, clip);
     }
 
-    /// Sets whether it and its descendants are kept as pixels between frames.
+    /// Sets whether the view and its descendants are kept as pixels between frames.
     pub fn set_layer_type(&mut self, layer: LayerType) {
         self.assign(|properties| &mut properties.layer, layer);
-        self.ui.drawing.forget_layer(self.id);
+        self.ui.direct.discard_layer(self.id);
     }
 
-    /// Draws it and its descendants through a blur or a colour filter, or stops doing so.
+    /// Draws the view and its descendants through a blur or a colour filter, or stops doing so.
     ///
     /// They are drawn into a layer of the view's size first, so nothing outside its bounds is kept.
     /// A blur with [`Decal`](viewroot_display_list::EdgeTreatment::Decal) edges spreads past the
@@ -106,12 +102,13 @@ impl UpdateCx<'_> {
     pub fn set_render_effect(&mut self, effect: Option<RenderEffect>) {
         if self.render_effect() != effect.as_ref() {
             self.ui
+                .invalidator()
                 .change_properties(self.id, |properties| properties.effect = effect.map(Arc::new));
-            self.ui.drawing.forget_layer(self.id);
+            self.ui.direct.discard_layer(self.id);
         }
     }
 
-    /// Passing `false` promises that nothing in it is drawn over anything else in it, so that
+    /// Passing `false` promises that nothing in the view is drawn over anything else in it, so that
     /// alpha needs no layer.
     pub fn set_overlapping_rendering(&mut self, overlaps: bool) {
         self.assign(|properties| &mut properties.overlapping, overlaps);
@@ -119,38 +116,16 @@ impl UpdateCx<'_> {
 
     fn assign<T: PartialEq>(&mut self, field: fn(&mut RenderProperties) -> &mut T, value: T) {
         if *field(&mut self.state_mut().properties) != value {
-            self.ui.change_properties(self.id, |properties| *field(properties) = value);
+            self.ui
+                .invalidator()
+                .change_properties(self.id, |properties| *field(properties) = value);
         }
     }
 }
 
 impl ViewRoot {
     pub(crate) fn set_property(&mut self, id: ViewId, property: AnimatedProperty, value: f64) {
-        if let AnimatedProperty::Scroll(_) = property {
-            let mut properties = self.tree[id].properties.clone();
-            property.set(&mut properties, value);
-            return self.set_scroll(id, properties.scroll);
-        }
-        if property.get(&self.tree[id].properties) != value {
-            self.change_properties(id, |properties| property.set(properties, value));
-        }
-    }
-
-    /// Every change to a property comes through here, to damage the view where it was and is.
-    #[inline]
-    pub(crate) fn change_properties(
-        &mut self,
-        id: ViewId,
-        change: impl FnOnce(&mut RenderProperties),
-    ) {
-        self.damage_in_parent(id);
-        let view = &mut self.tree[id];
-        change(&mut view.properties);
-        if view.needs_outline() {
-            view.update_outline();
-        }
-        self.damage_in_parent(id);
-        self.mark_stale(id, Flags::STALE_PROPERTIES);
+        self.watching_scroll(id, |ui| ui.invalidator().set_property(id, property, value));
     }
 
     pub(super) fn inherit_clip(&mut self, id: ViewId) {
@@ -159,19 +134,8 @@ impl ViewRoot {
         // A ghost stands in for a parent, and its view may be anywhere around it.
         let clips = clips && view.extras.ghost_of.is_none();
         if view.properties.clip_to_bounds != clips {
-            self.change_properties(id, |properties| properties.clip_to_bounds = clips);
+            self.invalidator()
+                .change_properties(id, |properties| properties.clip_to_bounds = clips);
         }
-    }
-}
-
-impl ViewState {
-    /// Its translation from its frame, in pixels.
-    pub fn translation(&self) -> Vector {
-        self.properties.transform.translation
-    }
-
-    /// The [effect](UpdateCx::set_render_effect) that it is drawn through.
-    pub fn render_effect(&self) -> Option<&RenderEffect> {
-        self.properties.effect.as_deref()
     }
 }

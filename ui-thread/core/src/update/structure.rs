@@ -6,10 +6,11 @@
 
 use std::panic::Location;
 
-use super::UpdateCx;
 use crate::{
-    root::{Notice, RequestKind, ViewRoot},
-    tree::{Flags, IntoView, View, ViewId},
+    protocol::{RequestKind, ViewId},
+    root::{Notification, ViewRoot},
+    tree::Flags,
+    view::{IntoView, UpdateCx, View},
 };
 
 /// The most levels that a tree may have: the 256 that a layout file may use, and room for a window
@@ -41,23 +42,25 @@ impl ViewRoot {
         view.into_view(self)
     }
 
-    pub(crate) fn adopt(&mut self, view: Box<dyn View>) -> ViewId {
-        let id = self.tree.insert(view, &self.context);
-        self.notify(id, Notice::Created);
+    pub(crate) fn create_boxed(&mut self, view: Box<dyn View>) -> ViewId {
+        let class_name = view.class_name();
+        let id = self.tree.insert(view, class_name);
+        self.notify(id, Notification::Created);
         id
     }
 
     /// Makes a view fill the window, and removes the one that did.
     #[track_caller]
     pub fn set_view<T: IntoView>(&mut self, view: T) -> T::Id {
+        self.check_window_call("set_view");
         let typed = view.into_view(self);
         let id = typed.into();
-        if self.top != Some(id) && self.tree.contains(id) {
+        if self.tree.top != Some(id) && self.tree.contains(id) {
             self.detach_view(id);
-            if let Some(old) = self.top {
+            if let Some(old) = self.tree.top {
                 self.remove_view(old);
             }
-            self.top = Some(id);
+            self.tree.top = Some(id);
             self.inherit_context(id);
             self.inherit_clip(id);
             self.edit(id).request_layout();
@@ -66,6 +69,10 @@ impl ViewRoot {
     }
 
     /// Adds a view as the last child of `parent`.
+    ///
+    /// # Errors
+    /// If either id is stale, the view has a parent already or would be inside itself, or the tree
+    /// would be deeper than [`MAX_DEPTH`].
     #[track_caller]
     pub fn add_view<T: IntoView>(
         &mut self,
@@ -76,6 +83,10 @@ impl ViewRoot {
     }
 
     /// Adds a view as child number `index` of `parent`, or as the last if there are fewer.
+    ///
+    /// # Errors
+    /// If either id is stale, the view has a parent already or would be inside itself, or the tree
+    /// would be deeper than [`MAX_DEPTH`].
     #[track_caller]
     pub fn insert_view<T: IntoView>(
         &mut self,
@@ -99,12 +110,13 @@ impl ViewRoot {
     pub fn move_view(&mut self, view: impl Into<ViewId>, index: usize) {
         let id = view.into();
         let Some(parent) = self.tree[id].parent else { return };
+        self.check_edit(parent);
         if let Some(from) = self.tree[parent].children.iter().position(|&child| child == id) {
             let children = self.tree[parent].children.edit();
             children.remove(from);
             children.insert(index.min(children.len()), id);
             self.children_changed(parent);
-            self.damage_in_parent(id);
+            self.invalidator().damage_in_parent(id);
         }
     }
 
@@ -112,10 +124,11 @@ impl ViewRoot {
     #[track_caller]
     pub fn detach_view(&mut self, view: impl Into<ViewId>) {
         let id = view.into();
-        self.damage_in_parent(id);
-        if self.top == Some(id) {
-            self.top = None;
-            self.request_window_layout();
+        self.check_edit(id);
+        self.invalidator().damage_in_parent(id);
+        if self.tree.top == Some(id) {
+            self.tree.top = None;
+            self.layout_requester().request_from_top();
             self.repaint_all();
         } else if let Some(parent) = self.tree[id].parent {
             if self.tree[id].has(Flags::GUEST) {
@@ -124,7 +137,7 @@ impl ViewRoot {
                 self.tree[parent].children.edit().retain(|&child| child != id);
                 self.children_changed(parent);
             }
-            self.regroup(parent, Flags::LOST_CHILD);
+            self.invalidator().invalidate_lost_child(parent);
             self.tree[id].parent = None;
             self.recount_levels(parent);
         }
@@ -164,26 +177,26 @@ impl ViewRoot {
         parent: ViewId,
         view: T,
     ) -> Result<T::Id, TreeError> {
+        self.check_edit(parent);
         let count = self.tree.len();
         let typed = view.into_view(self);
         let id = typed.into();
-        let verdict = self.can_hold(parent, id);
-        if verdict.is_err() && self.tree.len() > count {
+        let allowed = self.can_hold(parent, id);
+        if allowed.is_err() && self.tree.len() > count {
             // It was made just now, and the caller will never learn its id.
             self.destroy(id);
         }
-        verdict.map(|()| typed)
+        allowed.map(|()| typed)
     }
 
     fn can_hold(&self, parent: ViewId, id: ViewId) -> Result<(), TreeError> {
         self.tree.get(parent).ok_or(TreeError::Stale(parent))?;
         let view = self.tree.get(id).ok_or(TreeError::Stale(id))?;
-        if view.parent.is_some() || self.top == Some(id) {
+        if view.parent.is_some() || self.tree.top == Some(id) {
             return Err(TreeError::HasParent(id));
         }
-        if self.tree.is_within(parent, id)
-            || !self.ghosts.is_empty() && self.can_be_drawn_within(parent, id)
-        {
+        let ghosts_make_cycle = !self.ghosts.is_empty() && self.can_be_drawn_within(parent, id);
+        if self.tree.is_within(parent, id) || ghosts_make_cycle {
             return Err(TreeError::Cycle(id));
         }
         let levels = self.tree.ancestry(parent).count() + 1 + usize::from(view.levels_below);
@@ -193,6 +206,7 @@ impl ViewRoot {
     /// Joins a view to the parent that now lists it.
     pub(super) fn link(&mut self, parent: ViewId, id: ViewId) {
         self.tree[id].parent = Some(parent);
+        self.tree[id].params.mark_extra_unread();
         let mut below = id;
         while let Some(above) = self.tree[below].parent {
             let levels = self.tree[below].levels_below + 1;
@@ -205,12 +219,12 @@ impl ViewRoot {
         self.inherit_clip(id);
         self.inherit_context(id);
         self.inherit_state(id);
-        if self.uses_optical_bounds {
-            self.request_layout(id);
+        if self.tree.uses_optical_bounds {
+            self.layout_requester().request(id);
         }
         if self.tree[parent].is_attached() && self.tree[id].parent == Some(parent) {
             self.attach(id);
-            self.damage_in_parent(id);
+            self.invalidator().damage_in_parent(id);
         }
     }
 
@@ -219,7 +233,7 @@ impl ViewRoot {
         while let Some(id) = next {
             let old = self.tree[id].levels_below;
             let mut levels = 0;
-            for child in self.tree[id].dependents() {
+            for child in self.tree[id].children_and_guests() {
                 levels = levels.max(self.tree[child].levels_below + 1);
                 if levels == old {
                     return;
@@ -232,27 +246,33 @@ impl ViewRoot {
 
     #[track_caller]
     pub(super) fn children_changed(&mut self, parent: ViewId) {
-        self.log_request(parent, RequestKind::Layout, Location::caller());
-        self.request_layout(parent);
-        self.regroup(parent, Flags::empty());
+        self.work.log_request(&self.tree, parent, RequestKind::Layout, Location::caller());
+        self.layout_requester().request(parent);
+        self.invalidator().invalidate_children(parent);
         self.arm_transition(parent);
     }
 
     fn destroy(&mut self, id: ViewId) {
         // One that was never attached has not yet parted from its ghost.
         self.remove_ghost_of(id);
-        for child in self.tree[id].dependents() {
+        for child in self.tree[id].children_and_guests() {
             self.destroy(child);
         }
-        self.forget_node(id);
-        self.finish_animations(id);
+        self.invalidator().forget(id);
+        self.animation_pass().skip_to_end(id);
         self.awaiting_attachment.remove(&id);
+        self.view_listeners.remove(&id);
+        self.checks.forget(id);
         self.tree.remove(id);
     }
 }
 
 impl UpdateCx<'_> {
     /// Adds a view as its last child.
+    ///
+    /// # Errors
+    /// If either id is stale, the view has a parent already or would be inside itself, or the tree
+    /// would be deeper than [`MAX_DEPTH`].
     #[track_caller]
     pub fn add_child<T: IntoView>(&mut self, view: T) -> Result<T::Id, TreeError> {
         self.ui.add_view(self.id, view)

@@ -3,50 +3,55 @@
 use viewroot_display_list::Point;
 
 use crate::{
-    root::ViewRoot,
-    tree::{ViewId, Visibility},
+    protocol::{ViewId, Visibility},
+    view::ViewTree,
 };
 
-impl ViewRoot {
-    /// The topmost view under a point of the window.
-    pub fn view_at(&self, position: Point) -> Option<ViewId> {
-        self.views_at(position).first().copied()
-    }
+/// A view, and a point on it in its own coordinates.
+#[derive(Clone, Copy)]
+pub(super) struct Hit {
+    pub(super) view: ViewId,
+    point: Point,
+}
 
-    /// Every view under a point of the window, front to back: children before their parents.
-    pub(super) fn views_at(&self, position: Point) -> Vec<ViewId> {
-        let mut found = Vec::new();
-        if let Some((top, local)) = self.top.and_then(|top| self.hit(top, position)) {
-            self.gather(top, local, &mut found);
-        }
-        found
+/// Every view under a point of the window, front to back: children before their parents.
+pub(crate) fn views_at(tree: &ViewTree, position: Point) -> Vec<ViewId> {
+    let mut found = Vec::new();
+    if let Some(top) = hit_top(tree, position) {
+        collect_views(tree, top, &mut found);
     }
+    found
+}
 
-    fn gather(&self, id: ViewId, local: Point, found: &mut Vec<ViewId>) {
-        for (child, local) in self.children_at(id, local) {
-            self.gather(child, local, found);
-        }
-        found.push(id);
-    }
+/// The top view, if a point of the window is on it.
+pub(super) fn hit_top(tree: &ViewTree, position: Point) -> Option<Hit> {
+    hit_test(tree, tree.top?, position)
+}
 
-    /// The children under a point of a view, front to back, each with the point in its own terms.
-    pub(super) fn children_at(&self, id: ViewId, local: Point) -> Vec<(ViewId, Point)> {
-        let mut children = self.tree.children_in_drawing_order(id);
-        self.tree.sort_by_z(&mut children);
-        children.into_iter().rev().filter_map(|child| self.hit(child, local)).collect()
-    }
+/// The children under a point of their parent, front to back.
+pub(super) fn hit_children(tree: &ViewTree, parent: Hit) -> Vec<Hit> {
+    let mut children = tree.children_in_drawing_order(parent.view);
+    tree.sort_by_z(&mut children);
+    let front_to_back = children.into_iter().rev();
+    front_to_back.filter_map(|child| hit_test(tree, child, parent.point)).collect()
+}
 
-    /// The point in a view's own coordinates, if it is on the view.
-    pub(super) fn hit(&self, id: ViewId, in_parent: Point) -> Option<(ViewId, Point)> {
-        let view = &self.tree[id];
-        let local = self.tree.to_parent(id).inverse()?.map_point(in_parent)?;
-        let takes_input = view.is_shown() && view.visibility == Visibility::Visible;
-        (takes_input && view.bounds().contains(local)).then_some((id, local))
-    }
+/// A point of the window in a view's coordinates: its origin, if the view is edge on.
+pub(super) fn to_local(tree: &ViewTree, id: ViewId, position: Point) -> Point {
+    let inverse = tree.to_window(id).inverse();
+    inverse.and_then(|inverse| inverse.map_point(position)).unwrap_or_default()
+}
 
-    /// A point of the window in a view's coordinates: its origin, if the view is edge on.
-    pub(super) fn point_in(&self, id: ViewId, position: Point) -> Point {
-        let inverse = self.tree.to_window(id).inverse();
-        inverse.and_then(|inverse| inverse.map_point(position)).unwrap_or_default()
+fn collect_views(tree: &ViewTree, hit: Hit, found: &mut Vec<ViewId>) {
+    for child in hit_children(tree, hit) {
+        collect_views(tree, child, found);
     }
+    found.push(hit.view);
+}
+
+fn hit_test(tree: &ViewTree, id: ViewId, in_parent: Point) -> Option<Hit> {
+    let view = &tree[id];
+    let point = tree.to_parent(id).inverse()?.map_point(in_parent)?;
+    let takes_input = view.is_shown() && view.visibility == Visibility::Visible;
+    (takes_input && view.bounds().contains(point)).then_some(Hit { view: id, point })
 }

@@ -2,15 +2,42 @@
 
 use viewroot_display_list::{IRect, Rect, round_out};
 
-use crate::{root::ViewRoot, update::UpdateCx};
+use super::InputState;
+use crate::{
+    protocol::{Clipboard, ViewId},
+    view::ViewTree,
+};
 
-/// Where cut and copied text goes.
-pub trait Clipboard {
-    /// The text that it holds, if any.
-    fn text(&mut self) -> Option<String>;
+pub(super) struct TextInputState {
+    /// The view that wants an input method, and its caret.
+    pub(super) ime_client: Option<(ViewId, Rect)>,
+    clipboard: Box<dyn Clipboard>,
+}
 
-    /// Replaces what it holds.
-    fn set_text(&mut self, text: &str);
+impl Default for TextInputState {
+    fn default() -> Self {
+        Self { ime_client: None, clipboard: Box::new(PrivateClipboard::default()) }
+    }
+}
+
+impl InputState {
+    pub(crate) fn clipboard(&mut self) -> &mut dyn Clipboard {
+        &mut *self.text.clipboard
+    }
+
+    pub(crate) fn set_clipboard(&mut self, clipboard: Box<dyn Clipboard>) {
+        self.text.clipboard = clipboard;
+    }
+
+    /// Lasts until focus moves.
+    pub(crate) fn set_ime_client(&mut self, view: ViewId, caret: Rect) {
+        self.text.ime_client = Some((view, caret));
+    }
+
+    pub(crate) fn ime_area(&self, tree: &ViewTree) -> Option<IRect> {
+        let (view, caret) = self.text.ime_client?;
+        Some(round_out(tree.to_window(view).map_rect(caret)))
+    }
 }
 
 /// The clipboard of a window that has not been given the system's.
@@ -24,41 +51,5 @@ impl Clipboard for PrivateClipboard {
 
     fn set_text(&mut self, text: &str) {
         self.0 = Some(text.into());
-    }
-}
-
-pub(super) struct ClipboardSlot(Box<dyn Clipboard>);
-
-impl Default for ClipboardSlot {
-    fn default() -> Self {
-        Self(Box::new(PrivateClipboard::default()))
-    }
-}
-
-impl ViewRoot {
-    /// The clipboard: the window's own, until another is set.
-    pub fn clipboard(&mut self) -> &mut dyn Clipboard {
-        &mut *self.input.clipboard.0
-    }
-
-    /// Sets the clipboard.
-    pub fn set_clipboard(&mut self, clipboard: impl Clipboard + 'static) {
-        self.input.clipboard.0 = Box::new(clipboard);
-    }
-
-    /// Where in the window text is being typed, if an input method is wanted.
-    pub fn ime_area(&self) -> Option<IRect> {
-        let (id, caret) = self.input.ime?;
-        Some(round_out(self.tree.to_window(id).map_rect(caret)))
-    }
-}
-
-impl UpdateCx<'_> {
-    /// Asks for an input method until the view loses focus, and says where its caret is, in its
-    /// unscrolled coordinates.
-    pub fn set_ime_area(&mut self, caret: Rect) {
-        if self.is_focused() {
-            self.ui.input.ime = Some((self.id, caret));
-        }
     }
 }

@@ -16,10 +16,12 @@ pub(super) struct VelocityTracker {
 
 impl VelocityTracker {
     pub(super) fn add(&mut self, time: Timestamp, position: Point) {
-        match self.samples.back() {
-            Some(&(last, _)) if last == time => _ = self.samples.pop_back(),
-            Some(&(last, _)) if time - last > STOPPED_AFTER => self.samples.clear(),
-            _ => {}
+        if let Some(&(last, _)) = self.samples.back() {
+            if last == time {
+                self.samples.pop_back();
+            } else if time - last > STOPPED_AFTER {
+                self.samples.clear();
+            }
         }
         self.samples.push_back((time, position));
         while self.samples.len() > MAX_SAMPLES || time - self.samples[0].0 > HORIZON {
@@ -29,31 +31,41 @@ impl VelocityTracker {
 
     /// In pixels a second.
     pub(super) fn velocity(&self, now: Timestamp) -> Vector {
-        let recent = self.samples.back().filter(|(last, _)| now - *last <= STOPPED_AFTER);
-        let Some(&(newest, _)) = recent else { return Vector::zero() };
-        let slope = |coordinate: fn(Point) -> f32| {
-            let age = |time| -(newest - time).as_secs_f64();
-            slope_at_zero(self.samples.iter().map(|&(time, at)| (age(time), coordinate(at).into())))
-        };
-        Vector::new(slope(|point| point.x) as f32, slope(|point| point.y) as f32)
+        let Some(&(newest, _)) = self.samples.back() else { return Vector::zero() };
+        if now - newest > STOPPED_AFTER {
+            return Vector::zero();
+        }
+        let mut times = Vec::new();
+        let mut xs = Vec::new();
+        let mut ys = Vec::new();
+        for &(time, position) in &self.samples {
+            times.push(-(newest - time).as_secs_f64());
+            xs.push(f64::from(position.x));
+            ys.push(f64::from(position.y));
+        }
+        Vector::new(slope_at_zero(&times, &xs) as f32, slope_at_zero(&times, &ys) as f32)
     }
 }
 
-/// Least squares through (t, y): a parabola, or a line if there are only two points.
-fn slope_at_zero(points: impl Iterator<Item = (f64, f64)> + Clone) -> f64 {
-    let count = points.clone().count() as f64;
-    type Term = fn((f64, f64)) -> f64;
-    let (t, t2, y): (Term, Term, Term) = (|(t, _)| t, |(t, _)| t * t, |(_, y)| y);
-    let covariance = |a: Term, b: Term| {
-        let mean = |term: Term| points.clone().map(term).sum::<f64>() / count;
-        let (mean_a, mean_b) = (mean(a), mean(b));
-        points.clone().map(|point| (a(point) - mean_a) * (b(point) - mean_b)).sum::<f64>()
-    };
-    let slope = if count > 2.0 {
-        (covariance(t, y) * covariance(t2, t2) - covariance(t2, y) * covariance(t, t2))
-            / (covariance(t, t) * covariance(t2, t2) - covariance(t, t2).powi(2))
+/// The slope at t = 0 of the least-squares parabola through the points (t, y), or of the line if
+/// there are only two.
+fn slope_at_zero(t: &[f64], y: &[f64]) -> f64 {
+    let slope = if t.len() > 2 {
+        let t2: Vec<_> = t.iter().map(|t| t * t).collect();
+        let numerator =
+            covariance(t, y) * covariance(&t2, &t2) - covariance(&t2, y) * covariance(t, &t2);
+        let determinant = covariance(t, t) * covariance(&t2, &t2) - covariance(t, &t2).powi(2);
+        numerator / determinant
     } else {
         covariance(t, y) / covariance(t, t)
     };
     if slope.is_finite() { slope } else { 0.0 }
+}
+
+/// Not divided by the number of values, which cancels out of a slope.
+fn covariance(a: &[f64], b: &[f64]) -> f64 {
+    let mean = |values: &[f64]| values.iter().sum::<f64>() / values.len() as f64;
+    let mean_a = mean(a);
+    let mean_b = mean(b);
+    a.iter().zip(b).map(|(a, b)| (a - mean_a) * (b - mean_b)).sum()
 }

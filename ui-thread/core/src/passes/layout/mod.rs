@@ -4,126 +4,119 @@
 //! A view that has not moved and has not been measured again is not visited, nor is anything in it.
 //! `tests/ui/layout.rs` counts the visits.
 
-mod context;
 mod request;
 
-use viewroot_display_list::{IRect, irect};
+use viewroot_display_list::{IRect, Size, irect};
 
-pub use context::LayoutCx;
-pub(crate) use request::LayoutRequests;
+pub(crate) use request::{Editor, LayoutRequester, LayoutState};
 
-use super::measure::MeasureCx;
+use super::{
+    invalidate::Invalidator,
+    measure::{MeasureHost, measure_before_layout},
+};
 use crate::{
-    root::{Stage, ViewRoot},
-    tree::{Flags, LayoutChange, ViewId},
-    update::UpdateCx,
+    protocol::{LayoutChange, ViewId},
+    tree::Flags,
+    view::ViewTree,
 };
 
-impl ViewRoot {
-    /// Lays a view out in the frame that its parent chose.
-    #[inline(always)]
-    pub(crate) fn lay_out(&mut self, id: ViewId, frame: IRect) {
-        self.tree.read_ahead(id);
-        self.settle_measure(id);
-        if self.uses_optical_bounds {
-            self.lay_out_if_needed(id, self.optical_frame(id, frame));
-        } else {
-            self.lay_out_if_needed(id, frame);
-        }
-    }
+/// What the layout pass may ask of its window.
+pub(crate) trait LayoutHost: MeasureHost {
+    fn tree_mut(&mut self) -> &mut ViewTree;
 
-    #[inline(always)]
-    fn lay_out_if_needed(&mut self, id: ViewId, frame: IRect) {
-        let view = &self.tree[id];
-        if view.frame() != frame || view.has(Flags::LAYOUT_REQUIRED) || !view.is_laid_out() {
-            self.run_on_layout(id, frame);
-        }
-    }
+    /// Gives a view a frame that differs from its last, and has the change drawn.
+    fn move_to_frame(&mut self, id: ViewId, frame: IRect, is_first_frame: bool);
 
-    fn run_on_layout(&mut self, id: ViewId, frame: IRect) {
-        let view = &mut self.tree[id];
-        if view.has(Flags::LAYOUT_SUPPRESSED | Flags::IN_TRANSITION) {
-            view.flags.insert(Flags::LAYOUT_OWED);
-            return self.redraw_unplaced(id);
-        }
-        let (old, old_size, was_placed) = (view.frame(), view.size(), view.is_laid_out());
-        view.flags.remove(Flags::LAYOUT_REQUIRED | Flags::MEASURE_REQUESTED);
-        view.flags.insert(Flags::LAID_OUT);
-        if old != frame {
-            self.set_frame(id, frame);
-            if was_placed && self.uses_transitions {
-                self.transition_move(id, old);
-            }
-        }
-        let resized = self.tree[id].size() != old_size;
-        self.timed(id, Stage::Layout, |ui| {
-            ui.lend(id, |view, ui| {
-                if resized {
-                    view.on_size_changed(&mut UpdateCx::new(ui, id), old_size);
-                }
-                view.on_layout(&mut LayoutCx(MeasureCx::new(ui, id)));
-            })
-        });
-        if self.tree[id].has(Flags::TRANSITION_ARMED) {
-            self.transition_laid_out(id);
-        }
-        if !self.tree[id].extras.on_layout_change.is_empty() {
-            for listener in self.tree[id].extras.on_layout_change.clone() {
-                self.emit(&listener, LayoutChange { view: id, old, new: frame });
-            }
-        }
-    }
+    /// Calls a view's `on_layout`, which lays out its children in turn. If the view has been
+    /// resized, `on_size_changed` comes first.
+    fn call_on_layout(&mut self, id: ViewId, resized_from: Option<Size>);
 
-    /// Has the views that wait for a held layout drawn again. What they draw, such as lines of text
-    /// or dividers, may have changed already, and they would say so only from `on_layout`.
-    #[cold]
-    fn redraw_unplaced(&mut self, id: ViewId) {
-        self.regroup(id, Flags::empty());
-        for child in self.tree[id].children() {
-            if self.tree[child].is_layout_requested() {
-                self.redraw_unplaced(child);
-            }
-        }
-    }
+    /// Lets a view's transition and listeners know that it has been laid out.
+    fn dispatch_layout_change(&mut self, change: LayoutChange);
 
-    /// Moving a view changes a property. Resizing one changes what it draws, too.
-    #[inline]
-    pub(crate) fn set_frame(&mut self, id: ViewId, frame: IRect) {
-        let old_size = self.tree[id].size();
-        self.change_properties(id, |properties| properties.frame = frame);
-        if self.tree[id].size() != old_size {
-            self.mark_stale(id, Flags::STALE_LIST);
-        }
-        if let Some(parent) = self.tree[id].parent.filter(|_| self.drawing.shows_layout_bounds) {
-            self.invalidate(parent);
-        }
-    }
+    fn layout_invalidator(&mut self) -> Invalidator<'_>;
+}
 
-    /// A parent that goes by optical bounds places the visible edges of its children, relative to
-    /// its own visible edges.
-    #[cold]
-    fn optical_frame(&self, id: ViewId, frame: IRect) -> IRect {
-        let parent = self.tree[id].parent.map(|parent| &self.tree[parent]);
-        let Some(parent) = parent.filter(|parent| parent.has(Flags::OPTICAL_BOUNDS)) else {
-            return frame;
-        };
-        let (outer, own) = (parent.optical_insets(), self.tree[id].optical_insets());
-        irect(
-            frame.min.x.saturating_add(outer.left - own.left),
-            frame.min.y.saturating_add(outer.top - own.top),
-            frame.max.x.saturating_add(outer.left + own.right),
-            frame.max.y.saturating_add(outer.top + own.bottom),
-        )
-    }
+/// Lays a view out in the frame that its parent chose.
+#[inline(always)]
+pub(crate) fn layout(host: &mut impl LayoutHost, id: ViewId, mut frame: IRect) {
+    host.tree_mut().prefetch_after(id);
+    measure_before_layout(host, id);
 
-    /// Lays out again, where they are, the views whose insides alone have changed.
-    pub(crate) fn lay_out_in_place(&mut self) {
-        for id in std::mem::take(&mut self.layout.in_place) {
-            self.settle_measure(id);
-            let view = &self.tree[id];
-            if view.is_attached() && view.is_laid_out() && view.has(Flags::LAYOUT_REQUIRED) {
-                self.run_on_layout(id, view.frame());
-            }
+    let tree = host.tree_mut();
+    if tree.uses_optical_bounds {
+        frame = optical_frame(tree, id, frame);
+    }
+    let view = &tree[id];
+    if view.frame() != frame || view.has(Flags::LAYOUT_REQUIRED) || !view.is_laid_out() {
+        layout_afresh(host, id, frame);
+    }
+}
+
+/// Lays a view out again where it is, if it still needs that.
+pub(crate) fn layout_in_place(host: &mut impl LayoutHost, id: ViewId) {
+    measure_before_layout(host, id);
+
+    let view = &host.tree_mut()[id];
+    let frame = view.frame();
+    if view.is_attached() && view.is_laid_out() && view.has(Flags::LAYOUT_REQUIRED) {
+        layout_afresh(host, id, frame);
+    }
+}
+
+#[inline(never)]
+fn layout_afresh(host: &mut impl LayoutHost, id: ViewId, frame: IRect) {
+    let view = &mut host.tree_mut()[id];
+    if view.has(Flags::LAYOUT_HELD) {
+        view.flags.insert(Flags::LAYOUT_DEFERRED);
+        invalidate_deferred(&mut host.layout_invalidator(), id);
+        return;
+    }
+    let old_frame = view.frame();
+    let old_size = view.size();
+    let is_first_frame = !view.is_laid_out();
+    view.flags.remove(Flags::LAYOUT_REQUIRED | Flags::MEASURE_REQUESTED);
+    view.flags.insert(Flags::LAID_OUT);
+
+    let mut resized_from = None;
+    if frame != old_frame {
+        host.move_to_frame(id, frame, is_first_frame);
+        if host.tree_mut()[id].size() != old_size {
+            resized_from = Some(old_size);
         }
     }
+    host.call_on_layout(id, resized_from);
+    if host.tree_mut()[id].has(Flags::TRANSITION_ARMED | Flags::HAS_LAYOUT_LISTENERS) {
+        host.dispatch_layout_change(LayoutChange { view: id, old: old_frame, new: frame });
+    }
+}
+
+/// Has the views that wait for a held layout drawn again. What they draw, such as lines of text or
+/// dividers, may have changed already, and they would say so only from `on_layout`.
+#[cold]
+fn invalidate_deferred(invalidator: &mut Invalidator, id: ViewId) {
+    invalidator.invalidate_children(id);
+    for child in invalidator.tree[id].children() {
+        if invalidator.tree[child].is_layout_requested() {
+            invalidate_deferred(invalidator, child);
+        }
+    }
+}
+
+/// A parent that goes by optical bounds places the visible edges of its children, relative to its
+/// own visible edges.
+#[cold]
+fn optical_frame(tree: &ViewTree, id: ViewId, frame: IRect) -> IRect {
+    let Some(parent) = tree[id].parent else { return frame };
+    if !tree[parent].has(Flags::OPTICAL_BOUNDS) {
+        return frame;
+    }
+    let outer = tree[parent].optical_insets();
+    let own = tree[id].optical_insets();
+    irect(
+        frame.min.x.saturating_add(outer.left - own.left),
+        frame.min.y.saturating_add(outer.top - own.top),
+        frame.max.x.saturating_add(outer.left + own.right),
+        frame.max.y.saturating_add(outer.top + own.bottom),
+    )
 }

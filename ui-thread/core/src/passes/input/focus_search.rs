@@ -1,0 +1,125 @@
+//! Android's `FocusFinder`: which view Tab or an arrow leads to.
+
+use viewroot_display_list::{Axis, Rect};
+
+use crate::{
+    protocol::{FocusDirection, Key, KeyEvent, Modifiers, ViewId},
+    tree::ViewState,
+    view::ViewTree,
+};
+
+/// How much more a step along the direction counts than one across it, squared. Android's figure.
+const MAJOR_AXIS_WEIGHT: f32 = 13.0;
+
+/// The view that a step in `direction` leads to from `focused`.
+pub(crate) fn focus_search(
+    tree: &ViewTree,
+    focused: Option<ViewId>,
+    direction: FocusDirection,
+) -> Option<ViewId> {
+    let mut candidates = focusable_views(tree);
+    if direction == FocusDirection::Backward {
+        candidates.reverse();
+    }
+    let Some(index) = candidates.iter().position(|&id| Some(id) == focused) else {
+        return candidates.first().copied();
+    };
+    let (axis, sign) = match direction {
+        FocusDirection::Forward | FocusDirection::Backward => {
+            return Some(candidates[(index + 1) % candidates.len()]);
+        }
+        FocusDirection::Left => (Axis::Horizontal, -1.0),
+        FocusDirection::Right => (Axis::Horizontal, 1.0),
+        FocusDirection::Up => (Axis::Vertical, -1.0),
+        FocusDirection::Down => (Axis::Vertical, 1.0),
+    };
+
+    let from = tree.bounds_in_window(candidates.remove(index));
+    let mut best: Option<(ViewId, Distance)> = None;
+    for id in candidates {
+        let Some(distance) = Distance::between(from, tree.bounds_in_window(id), axis, sign) else {
+            continue;
+        };
+        if best.is_none_or(|(_, least)| distance < least) {
+            best = Some((id, distance));
+        }
+    }
+    best.map(|(id, _)| id)
+}
+
+/// The way that a key moves focus, if it does.
+pub(super) fn direction_of(event: &KeyEvent) -> Option<FocusDirection> {
+    let other_modifiers = event.modifiers - Modifiers::SHIFT;
+    if !event.down || !other_modifiers.is_empty() {
+        return None;
+    }
+    match event.key {
+        Key::Tab if event.modifiers.is_empty() => Some(FocusDirection::Forward),
+        Key::Tab => Some(FocusDirection::Backward),
+        Key::Left => Some(FocusDirection::Left),
+        Key::Right => Some(FocusDirection::Right),
+        Key::Up => Some(FocusDirection::Up),
+        Key::Down => Some(FocusDirection::Down),
+        _ => None,
+    }
+}
+
+pub(super) fn wants_focus(view: &ViewState) -> bool {
+    view.is_focusable() && view.is_enabled()
+}
+
+pub(super) fn can_take_focus(view: &ViewState) -> bool {
+    wants_focus(view) && view.is_shown() && view.is_laid_out() && !view.size().is_empty()
+}
+
+/// In document order.
+pub(super) fn focusable_views(tree: &ViewTree) -> Vec<ViewId> {
+    let Some(top) = tree.top else { return Vec::new() };
+    tree.descendants(top).filter(|&id| can_take_focus(&tree[id])).collect()
+}
+
+/// How far a step of focus goes. Any view in line beats any that is out of line.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+struct Distance {
+    is_out_of_line: bool,
+    weighted: f32,
+}
+
+impl Distance {
+    /// `None` unless `to` lies that way from `from`.
+    fn between(from: Rect, to: Rect, axis: Axis, sign: f32) -> Option<Self> {
+        let from_along = Interval::of(from, axis, sign);
+        let to_along = Interval::of(to, axis, sign);
+        let is_further_on = to_along.start > from_along.start && to_along.end > from_along.end;
+        if !is_further_on {
+            return None;
+        }
+        let from_across = Interval::of(from, axis.cross(), 1.0);
+        let to_across = Interval::of(to, axis.cross(), 1.0);
+        let major = (to_along.start - from_along.end).max(0.0);
+        let minor = from_across.middle() - to_across.middle();
+        Some(Self {
+            is_out_of_line: to_across.end <= from_across.start
+                || from_across.end <= to_across.start,
+            weighted: MAJOR_AXIS_WEIGHT * major * major + minor * minor,
+        })
+    }
+}
+
+/// What a rectangle covers of an axis, which is reversed for a negative sign.
+struct Interval {
+    start: f32,
+    end: f32,
+}
+
+impl Interval {
+    fn of(area: Rect, axis: Axis, sign: f32) -> Self {
+        let min = axis.pick(area.min.x, area.min.y);
+        let max = axis.pick(area.max.x, area.max.y);
+        if sign > 0.0 { Self { start: min, end: max } } else { Self { start: -max, end: -min } }
+    }
+
+    fn middle(&self) -> f32 {
+        self.start.midpoint(self.end)
+    }
+}
