@@ -3,6 +3,7 @@
 use std::{
     cell::{Cell, RefCell},
     fs,
+    io::{self, Read, Write},
     os::unix::{
         fs::{MetadataExt, PermissionsExt, chown},
         net::UnixStream,
@@ -27,7 +28,7 @@ use wayland_protocols_wlr::virtual_pointer::v1::client::{
     zwlr_virtual_pointer_v1::ZwlrVirtualPointerV1,
 };
 
-use super::{Desktop, Running, SCREEN, Screenshot, isolated, wait_for};
+use super::{Desktop, PATIENCE, Running, SCREEN, Screenshot, isolated, wait_for};
 
 /// Windows keep their own size, in the top left corner. A dialog floats by itself, in the middle.
 const CONFIG: &str = "\
@@ -45,6 +46,14 @@ const SOCKET: &str = "wayland-1";
 /// Sway refuses to run as root.
 const NOBODY: u32 = 65534;
 const LEFT_BUTTON: u32 = 0x110;
+
+/// The numbers of sway's messages.
+enum Message {
+    Command = 0,
+    Outputs = 3,
+    Tree = 4,
+    Inputs = 100,
+}
 
 /// The fields drop in order, so the server goes after its clients.
 pub(crate) struct Sway {
@@ -77,13 +86,13 @@ impl Sway {
 
         wait_for("sway's screen", || {
             assert!(sway.server.is_running(), "sway has ended");
-            let outputs = sway.ask("get_outputs");
+            let outputs = sway.ask(Message::Outputs);
             (outputs[0]["rect"]["width"] == SCREEN.width).then_some(())
         });
         sway.mouse = Some(Mouse::plug_in(&sway));
         sway.keyboard = Some(sway.run(isolated("wtype").args(["-s", "3600000"])));
         wait_for("sway's keyboard", || {
-            let inputs = sway.ask("get_inputs");
+            let inputs = sway.ask(Message::Inputs);
             inputs.as_array()?.iter().any(|input| input["type"] == "keyboard").then_some(())
         });
         sway
@@ -92,8 +101,7 @@ impl Sway {
     /// Runs one of sway's commands.
     #[track_caller]
     pub(crate) fn order(&self, command: &str) {
-        let answer: Value =
-            serde_json::from_slice(&self.tool("swaymsg", &["-r", command])).unwrap();
+        let answer = self.send(Message::Command, command).unwrap();
         assert_eq!(answer[0]["success"], true, "{command}: {answer}");
     }
 
@@ -109,17 +117,30 @@ impl Sway {
     }
 
     fn connect<'a>(&self, command: &'a mut Command) -> &'a mut Command {
-        command.env("XDG_RUNTIME_DIR", self.folder.path()).env("WAYLAND_DISPLAY", SOCKET);
-        command.env("SWAYSOCK", self.folder.path().join("ipc"))
+        command.env("XDG_RUNTIME_DIR", self.folder.path()).env("WAYLAND_DISPLAY", SOCKET)
     }
 
     /// Null until sway answers.
-    fn ask(&self, question: &str) -> Value {
-        serde_json::from_slice(&self.tool("swaymsg", &["-r", "-t", question])).unwrap_or_default()
+    fn ask(&self, question: Message) -> Value {
+        self.send(question, "").unwrap_or_default()
+    }
+
+    /// Speaks sway's protocol itself, because swaymsg gives up on a busy machine.
+    fn send(&self, message: Message, text: &str) -> io::Result<Value> {
+        let mut socket = UnixStream::connect(self.folder.path().join("ipc"))?;
+        socket.set_read_timeout(Some(PATIENCE))?;
+        let (length, kind) = ((text.len() as u32).to_ne_bytes(), (message as u32).to_ne_bytes());
+        socket.write_all(&[b"i3-ipc".as_slice(), &length, &kind, text.as_bytes()].concat())?;
+
+        let mut header = [0; 14];
+        socket.read_exact(&mut header)?;
+        let mut answer = vec![0; u32::from_ne_bytes(header[6..10].try_into().unwrap()) as usize];
+        socket.read_exact(&mut answer)?;
+        Ok(serde_json::from_slice(&answer)?)
     }
 
     fn window(&self, title: &str) -> Option<Value> {
-        let mut nodes = vec![self.ask("get_tree")];
+        let mut nodes = vec![self.ask(Message::Tree)];
         while let Some(node) = nodes.pop() {
             if node["name"] == title && node["pid"].is_number() {
                 return Some(node);
