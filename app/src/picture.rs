@@ -5,7 +5,10 @@ use std::io::{self, Write};
 use image::{ExtendedColorType, ImageEncoder, ImageError, codecs::png::PngEncoder};
 use viewroot_display_list::{IPoint, Image};
 
-/// Writes `picture` as a PNG.
+/// Writes `picture` to `out` as a PNG.
+///
+/// # Errors
+/// If `out` fails, or the picture is empty, which a PNG cannot be.
 pub fn write_png(picture: &Image, out: impl Write) -> io::Result<()> {
     let size = picture.size().to_u32();
     PngEncoder::new(out)
@@ -22,6 +25,7 @@ pub struct Difference {
     first: Image,
     /// The largest difference among each pixel's channels, row by row.
     pixels: Vec<u8>,
+    /// Of the differences in red, green and blue.
     sum: u64,
 }
 
@@ -31,15 +35,17 @@ impl Difference {
         if first.size() != second.size() {
             return None;
         }
+        let (first_pixels, _) = first.premultiplied().as_chunks::<4>();
+        let (second_pixels, _) = second.premultiplied().as_chunks::<4>();
+        let mut pixels = Vec::with_capacity(first_pixels.len());
         let mut sum = 0;
-        let pairs =
-            first.premultiplied().chunks_exact(4).zip(second.premultiplied().chunks_exact(4));
-        let pixels = pairs.map(|(a, b)| {
-            let channels = [0, 1, 2, 3].map(|channel| a[channel].abs_diff(b[channel]));
-            sum += channels[..3].iter().map(|&step| u64::from(step)).sum::<u64>();
-            channels.into_iter().fold(0, u8::max)
-        });
-        Some(Self { first: first.clone(), pixels: pixels.collect(), sum })
+        for (a, b) in first_pixels.iter().zip(second_pixels) {
+            let [red, green, blue, alpha] =
+                std::array::from_fn(|channel| a[channel].abs_diff(b[channel]));
+            sum += u64::from(red) + u64::from(green) + u64::from(blue);
+            pixels.push(red.max(green).max(blue).max(alpha));
+        }
+        Some(Self { first: first.clone(), pixels, sum })
     }
 
     /// The largest difference in any channel of any pixel.

@@ -1,4 +1,7 @@
 //! Drawings that move by themselves, so that they go on while the UI thread is busy.
+//!
+//! This and `canvas` import each other by design: a canvas takes an animated drawing as one op, and
+//! the drawing then draws each moment of itself on a canvas.
 
 use std::time::Duration;
 
@@ -29,7 +32,7 @@ impl AnimatedDrawing {
         }
     }
 
-    /// When it stops changing.
+    /// When the drawing stops changing: [`Timestamp::NEVER`] if it never does.
     pub fn end(&self) -> Timestamp {
         match self {
             Self::Ripple(ripple) => match ripple.fade_start() {
@@ -40,7 +43,7 @@ impl AnimatedDrawing {
         }
     }
 
-    /// Draws it as it is at `time`, with ordinary shapes.
+    /// Draws the drawing as it is at `time`, with ordinary shapes.
     pub fn draw_at(&self, time: Timestamp, canvas: &mut (impl Canvas + ?Sized)) {
         match self {
             Self::Ripple(ripple) => ripple.draw_at(time, canvas),
@@ -53,17 +56,17 @@ impl AnimatedDrawing {
 /// A circle that spreads from a touch, and fades after the release.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Ripple {
-    /// Where it starts.
+    /// The point from which the circle spreads.
     pub touch: Point,
-    /// Its centre when fully grown.
+    /// The circle's centre when it is fully grown.
     pub center: Point,
-    /// Its radius when fully grown.
+    /// The circle's radius when it is fully grown.
     pub radius: f32,
-    /// Its colour at its strongest.
+    /// The circle's colour at its strongest.
     pub color: Color,
     /// When the press began.
     pub pressed: Timestamp,
-    /// When it ended, if it has.
+    /// When the press ended, if it has.
     pub released: Option<Timestamp>,
 }
 
@@ -100,7 +103,7 @@ pub struct Spinner {
     pub bounds: Rect,
     /// The ring's thickness.
     pub thickness: f32,
-    /// Its colour.
+    /// The arc's colour.
     pub color: Color,
 }
 

@@ -15,19 +15,19 @@ pub enum AnimatedProperty {
     TranslationX,
     /// Movement along y, in pixels.
     TranslationY,
-    /// Height on top of the elevation, in pixels.
+    /// Z on top of the elevation, in pixels.
     TranslationZ,
     /// Scale along x.
     ScaleX,
     /// Scale along y.
     ScaleY,
-    /// Degrees clockwise.
+    /// Rotation in the plane of the screen, in degrees clockwise.
     Rotation,
-    /// Degrees about the x axis.
+    /// Rotation about the x axis, in degrees.
     RotationX,
-    /// Degrees about the y axis.
+    /// Rotation about the y axis, in degrees.
     RotationY,
-    /// Opacity.
+    /// The node's opacity, from 0 to 1.
     Alpha,
     /// The opacity of the scrollbars.
     ScrollbarAlpha,
@@ -81,16 +81,16 @@ impl AnimatedProperty {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Repeat {
-    /// Stops.
+    /// The animation stops after one run.
     #[default]
     Never,
-    /// Starts again this many times.
+    /// The animation starts again this many times.
     Restart(u32),
-    /// Turns round this many times.
+    /// The animation turns round and runs the other way this many times.
     Reverse(u32),
-    /// Starts again, without end.
+    /// The animation starts again, without end.
     RestartForever,
-    /// Turns round, without end.
+    /// The animation turns round and runs the other way, without end.
     ReverseForever,
 }
 
@@ -113,7 +113,7 @@ impl Default for Timing {
 }
 
 impl Timing {
-    /// A single run.
+    /// The timing of a single run.
     pub const fn once(duration: Duration, interpolator: Interpolator) -> Self {
         Self { duration, interpolator, repeat: Repeat::Never }
     }
@@ -132,19 +132,25 @@ impl Timing {
 
     /// The eased fraction of the change after `elapsed`.
     pub fn progress(&self, elapsed: Duration) -> f32 {
-        let reverses = matches!(self.repeat, Repeat::Reverse(_) | Repeat::ReverseForever);
-        let (backwards, within) = if elapsed >= self.total() {
-            (matches!(self.repeat, Repeat::Reverse(turns) if turns % 2 == 1), 1.0)
-        } else {
-            let runs = elapsed.div_duration_f64(self.duration);
-            (reverses && runs as u64 % 2 == 1, runs.fract() as f32)
-        };
-        let t = if backwards { 1.0 - within } else { within };
+        let t = self.fraction_of_run(elapsed);
         match self.interpolator {
             // Android's last parabola misses 1 by 0.00005, which would leave a view not quite home.
             Interpolator::Bounce if t == 1.0 => 1.0,
             interpolator => interpolator.at(t),
         }
+    }
+
+    /// How far through its present run the animation is, before easing. It falls in a backward run.
+    fn fraction_of_run(&self, elapsed: Duration) -> f32 {
+        if elapsed >= self.total() {
+            let ends_at_start = matches!(self.repeat, Repeat::Reverse(turns) if turns % 2 == 1);
+            return if ends_at_start { 0.0 } else { 1.0 };
+        }
+        let runs = elapsed.div_duration_f64(self.duration);
+        let reverses = matches!(self.repeat, Repeat::Reverse(_) | Repeat::ReverseForever);
+        let is_backward = reverses && runs as u64 % 2 == 1;
+        let fraction = runs.fract() as f32;
+        if is_backward { 1.0 - fraction } else { fraction }
     }
 }
 
@@ -152,38 +158,38 @@ impl Timing {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Curve {
-    /// To a set value in a set time.
+    /// The value goes to a set value in a set time.
     Tween {
         /// The final value.
         to: f64,
-        /// How it gets there.
+        /// How the value's progress follows the clock.
         timing: Timing,
     },
-    /// Coasting to a stop.
+    /// The value coasts to a stop.
     Fling(Fling),
 }
 
 /// One property of one node, over time.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Animation {
-    /// What changes.
+    /// The property that changes.
     pub property: AnimatedProperty,
-    /// When it starts to. Until then the value is `from`.
+    /// When the property starts to change. Until then its value is `from`.
     pub start: Timestamp,
-    /// The first value.
+    /// The property's first value.
     pub from: f64,
-    /// The way on from there.
+    /// How the value goes on from `from`.
     pub curve: Curve,
 }
 
 impl Animation {
     /// When the value comes to rest.
     pub fn end(&self) -> Timestamp {
-        self.start
-            + match &self.curve {
-                Curve::Tween { timing, .. } => timing.total(),
-                Curve::Fling(fling) => fling.duration(),
-            }
+        let length = match &self.curve {
+            Curve::Tween { timing, .. } => timing.total(),
+            Curve::Fling(fling) => fling.duration(),
+        };
+        self.start + length
     }
 
     /// The value at `time`, with no regard to scroll limits.
@@ -205,7 +211,8 @@ impl Animation {
     /// what can be shown.
     pub fn apply(&self, time: Timestamp, node: &mut RenderProperties) {
         let mut value = self.value_at(time);
-        if let (AnimatedProperty::Scroll(axis), Some(scrolling)) = (self.property, &node.scrolling)
+        if let AnimatedProperty::Scroll(axis) = self.property
+            && let Some(scrolling) = &node.scrolling
         {
             value = scrolling.axis(axis).hold(value.round() as i32).into();
         }

@@ -15,7 +15,8 @@ use crate::{Image, Waker};
 /// queue is equal only to its clones.
 ///
 /// ```
-/// use viewroot_display_list::{BufferQueue, Image, Size};
+/// # mod viewroot { pub use viewroot_display_list as graphics; }
+/// use viewroot::graphics::{BufferQueue, Image, Size};
 ///
 /// let queue = BufferQueue::new();
 /// let producer = queue.clone();

@@ -13,8 +13,8 @@ pub trait Canvas {
     /// Remembers the transform and the clip until the matching [`restore`](Self::restore).
     fn save(&mut self);
 
-    /// Like [`save`](Self::save), and also clips to `bounds` and draws into a transparent layer,
-    /// which `restore` blends back with `paint`.
+    /// Saves, clips to `bounds` and draws into a transparent layer, which the matching
+    /// [`restore`](Self::restore) blends back with `paint`.
     fn save_layer(&mut self, bounds: Rect, paint: &Paint);
 
     /// Undoes the latest `save` or `save_layer`.

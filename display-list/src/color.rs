@@ -9,19 +9,19 @@ pub struct Color(u32);
 impl Color {
     /// No colour at all.
     pub const TRANSPARENT: Self = Self(0);
-    /// `#000000`.
+    /// Opaque black, `#000000`.
     pub const BLACK: Self = Self::rgb(0x000000);
-    /// `#888888`.
+    /// Android's opaque grey, `#888888`.
     pub const GRAY: Self = Self::rgb(0x888888);
-    /// `#ffffff`.
+    /// Opaque white, `#ffffff`.
     pub const WHITE: Self = Self::rgb(0xffffff);
-    /// `#ff0000`.
+    /// Opaque red, `#ff0000`.
     pub const RED: Self = Self::rgb(0xff0000);
-    /// `#00ff00`.
+    /// Opaque green, `#00ff00`.
     pub const GREEN: Self = Self::rgb(0x00ff00);
-    /// `#0000ff`.
+    /// Opaque blue, `#0000ff`.
     pub const BLUE: Self = Self::rgb(0x0000ff);
-    /// `#ffff00`.
+    /// Opaque yellow, `#ffff00`.
     pub const YELLOW: Self = Self::rgb(0xffff00);
 
     /// An opaque colour from `0xRRGGBB`.
@@ -44,7 +44,7 @@ impl Color {
         self.0
     }
 
-    /// Red, green, blue and alpha.
+    /// The colour's red, green, blue and alpha, each from 0 to 255.
     pub const fn to_rgba(self) -> [u8; 4] {
         self.0.rotate_left(8).to_be_bytes()
     }
@@ -54,7 +54,7 @@ impl Color {
         (self.0 >> 24) as u8
     }
 
-    /// Whether nothing shows through.
+    /// Whether the alpha is 255, so that nothing shows through the colour.
     pub const fn is_opaque(self) -> bool {
         self.alpha() == u8::MAX
     }

@@ -28,7 +28,8 @@ pub(crate) fn blur_reach(sigma: f32) -> f32 {
 /// A change made to the pixels of a node and everything below it, after they are drawn.
 ///
 /// ```
-/// use viewroot_display_list::{EdgeTreatment, RenderEffect, irect};
+/// # mod viewroot { pub use viewroot_display_list as graphics; }
+/// use viewroot::graphics::{EdgeTreatment, RenderEffect, irect};
 ///
 /// let blur = RenderEffect::blur(4.0, 4.0, EdgeTreatment::Decal);
 /// assert_eq!(blur.reach(), 11);

@@ -31,7 +31,11 @@ static PROGRESS: LazyLock<[f32; SAMPLES + 1]> = LazyLock::new(|| {
             if error.abs() < 1e-5 {
                 break bezier(s, 0.5, 1.0);
             }
-            *(if error > 0.0 { &mut high } else { &mut low }) = s;
+            if error > 0.0 {
+                high = s;
+            } else {
+                low = s;
+            }
         };
     }
     table
@@ -61,17 +65,17 @@ impl Fling {
         }
     }
 
-    /// How many pixels it covers, with the sign of the velocity.
+    /// How many pixels the fling covers, with the sign of its velocity.
     pub fn distance(&self) -> i32 {
         self.distance
     }
 
-    /// How long it lasts.
+    /// How long the fling lasts.
     pub fn duration(&self) -> Duration {
         Duration::from_millis(self.millis.into())
     }
 
-    /// How many pixels it has covered after `elapsed`.
+    /// How many pixels the fling has covered after `elapsed`.
     pub fn offset_at(&self, elapsed: Duration) -> i32 {
         if elapsed >= self.duration() {
             return self.distance;

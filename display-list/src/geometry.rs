@@ -57,9 +57,9 @@ pub fn round_out(rect: Rect) -> IRect {
 /// One of the two directions of the screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Axis {
-    /// Along x.
+    /// The axis that runs across the screen: x.
     Horizontal,
-    /// Along y.
+    /// The axis that runs down the screen: y.
     Vertical,
 }
 

@@ -45,7 +45,7 @@ impl Font {
         self.0.id
     }
 
-    /// Whether it has no clones. A cache that holds it can then never be asked for it again.
+    /// Whether this font has no clones. A cache that holds it can then never be asked for it again.
     pub fn is_unique(&self) -> bool {
         Arc::strong_count(&self.0) == 1
     }
@@ -81,9 +81,9 @@ impl fmt::Debug for Font {
 /// What the glyphs of a run have in common.
 #[derive(Clone, Debug, PartialEq)]
 pub struct GlyphStyle {
-    /// The face.
+    /// The font face that the glyphs are from.
     pub font: Font,
-    /// The em, in pixels.
+    /// The font size: the height of an em, in pixels.
     pub size: f32,
     /// Whether to thicken the glyphs, for a family with no bold face.
     pub fake_bold: bool,
@@ -96,7 +96,7 @@ pub struct GlyphStyle {
 pub struct Glyph {
     /// The glyph's number in its font.
     pub id: u16,
-    /// Its origin, relative to the origin that the run is drawn at.
+    /// The glyph's origin, relative to the origin that the run is drawn at.
     pub position: Point,
 }
 
@@ -121,12 +121,12 @@ impl GlyphRun {
         Self { style, shared, window, ink }
     }
 
-    /// The font and size.
+    /// The font and size of the run's glyphs.
     pub fn style(&self) -> &GlyphStyle {
         &self.style
     }
 
-    /// The glyphs.
+    /// The run's glyphs, each with its position.
     pub fn glyphs(&self) -> &[Glyph] {
         &self.shared[self.window.start as usize..self.window.end as usize]
     }

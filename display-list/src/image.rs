@@ -33,7 +33,11 @@ pub enum ImageError {
     },
 }
 
-/// Refuses a size past the limit for surfaces and images, before any memory is asked for.
+/// Checks that an image or a surface may have this size, before any memory is asked for.
+///
+/// # Errors
+/// [`ImageError::Size`] if a side is negative or longer than 16,384, or there are more than 128
+/// million pixels.
 pub fn check_pixel_size(size: Size) -> Result<(), ImageError> {
     let sides_fit = [size.width, size.height].iter().all(|side| (0..=MAX_SIDE).contains(side));
     let area_fits = i64::from(size.width) * i64::from(size.height) <= MAX_PIXELS;
@@ -68,7 +72,11 @@ struct ImageData {
 }
 
 impl Image {
-    /// Takes rows of RGBA bytes with straight alpha, as image decoders give them.
+    /// Makes an image from rows of RGBA bytes with straight alpha, as image decoders give them.
+    ///
+    /// # Errors
+    /// [`ImageError::Size`] if `size` is negative or past the limit, and [`ImageError::Length`]
+    /// unless there are four bytes for each pixel.
     pub fn from_rgba(size: Size, mut pixels: Vec<u8>) -> Result<Self, ImageError> {
         for pixel in pixels.chunks_exact_mut(4) {
             let alpha = u16::from(pixel[3]);
@@ -79,7 +87,11 @@ impl Image {
         Self::from_premultiplied(size, pixels)
     }
 
-    /// Takes rows of RGBA bytes whose colours are already multiplied by their alpha.
+    /// Makes an image from rows of RGBA bytes whose colours are already multiplied by their alpha.
+    ///
+    /// # Errors
+    /// [`ImageError::Size`] if `size` is negative or past the limit, and [`ImageError::Length`]
+    /// unless there are four bytes for each pixel.
     pub fn from_premultiplied(size: Size, pixels: Vec<u8>) -> Result<Self, ImageError> {
         static NEXT_ID: AtomicU64 = AtomicU64::new(0);
         check_pixel_size(size)?;
@@ -102,7 +114,7 @@ impl Image {
         WeakImage(Arc::downgrade(&self.0))
     }
 
-    /// The size in pixels.
+    /// The image's size in pixels.
     pub fn size(&self) -> Size {
         self.0.size
     }
@@ -129,10 +141,12 @@ impl Image {
 
     /// The colour at `point`, if that is inside the image.
     pub fn pixel(&self, point: IPoint) -> Option<Color> {
-        IRect::from_size(self.size()).contains(point).then(|| {
-            let index = (point.y * self.size().width + point.x) as usize;
-            Color::from_rgba(unpremultiply(self.0.pixels.as_chunks().0[index]))
-        })
+        if !IRect::from_size(self.size()).contains(point) {
+            return None;
+        }
+        let (pixels, _) = self.0.pixels.as_chunks();
+        let index = (point.y * self.size().width + point.x) as usize;
+        Some(Color::from_rgba(unpremultiply(pixels[index])))
     }
 }
 

@@ -6,7 +6,8 @@
 //! [`Frame`], which a [`Renderer`] carries to the render thread.
 //!
 //! ```
-//! use viewroot_display_list::{Canvas, Color, Paint, Recorder, rect};
+//! # mod viewroot { pub use viewroot_display_list as graphics; }
+//! use viewroot::graphics::{Canvas, Color, Paint, Recorder, rect};
 //!
 //! let mut recorder = Recorder::new();
 //! recorder.draw_rect(rect(0.0, 0.0, 40.0, 20.0), &Paint::fill(Color::RED));
@@ -41,8 +42,12 @@
 //! [shadows](RenderProperties::shadow) come first, so that neighbours do not shade each other. A
 //! shadow is drawn after step 1: its caster's clip, group and effect do not apply to it.
 
+#![forbid(unsafe_code)]
+#![warn(clippy::missing_errors_doc)]
+
 mod animated;
 mod animation;
+mod blend_mode;
 mod buffer_queue;
 mod canvas;
 mod capture;
@@ -56,22 +61,28 @@ mod image;
 mod interpolator;
 mod list;
 mod node;
+mod node_id;
 mod op;
 mod paint;
 mod print;
 mod properties;
 mod recorder;
 mod renderer;
+mod report;
 mod scrolling;
 mod shader;
 mod shadow;
 mod shape;
+mod stroke;
 mod text_shadow;
 mod time;
 mod transform;
+mod variants;
+mod waker;
 
 pub use animated::{AnimatedDrawing, Ripple, Spinner, SweepingBar};
 pub use animation::{AnimatedProperty, Animation, Curve, Repeat, Timing};
+pub use blend_mode::BlendMode;
 pub use buffer_queue::BufferQueue;
 pub use canvas::{Canvas, ImmediateCanvas};
 pub use capture::{
@@ -80,7 +91,7 @@ pub use capture::{
 pub use color::Color;
 pub use effect::{EdgeTreatment, RenderEffect, blur_sigma};
 pub use fling::Fling;
-pub use frame::{Frame, FrameId, FrameReport, NodeChange, RenderTimes, RenderWork, UiTimes};
+pub use frame::{Frame, FrameId, UiTimes};
 pub use geometry::{
     Axis, EVERYWHERE, IPoint, IRect, Insets, Point, Rect, Size, Vector, irect, is_finite, rect,
     round_out,
@@ -89,19 +100,25 @@ pub use glyphs::{Font, FontId, Glyph, GlyphRun, GlyphStyle};
 pub use image::{Image, ImageError, ImageId, WeakImage, check_pixel_size};
 pub use interpolator::Interpolator;
 pub use list::{Children, DisplayList, RecordedOp, Section};
-pub use node::{NodeId, RenderNode};
+pub use node::{NodeChange, RenderNode};
+pub use node_id::NodeId;
 pub use op::Op;
-pub use paint::{BlendMode, Cap, ColorFilter, Dash, Join, Paint, Stroke};
+pub use paint::{ColorFilter, Paint};
 pub use properties::{LayerType, NodeTransform, Outline, RenderProperties};
 pub use recorder::Recorder;
-pub use renderer::{DirectSurface, Output, RenderError, RenderEvent, Renderer, Waker};
+pub use renderer::{DirectSurface, Output, RenderError, RenderEvent, Renderer};
+pub use report::{FrameReport, RenderTimes, RenderWork};
 pub use scrolling::{Fade, ScrollAxis, ScrollLimits, ScrollbarStyle, Scrolling};
 pub use shader::{Gradient, GradientShape, Shader, TileMode};
 pub use shadow::{Shadow, ShadowLayer};
 pub use shape::{FillRule, Path, RoundRect, Shape};
+pub use stroke::{Cap, Dash, Join, Stroke};
 pub use text_shadow::TextShadow;
 pub use time::{Clock, Timestamp};
 pub use transform::Transform;
+#[doc(hidden)]
+pub use variants::Variants;
+pub use waker::Waker;
 
 /// The crate whose Bézier paths a [`Path`] is made from.
 pub use kurbo;

@@ -39,10 +39,10 @@ impl Section {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct RecordedOp {
-    /// The call.
+    /// The call on the canvas.
     pub op: Op,
-    /// In the section's coordinates, after the transforms and clips of the ops before it. Empty
-    /// for an op that draws nothing itself.
+    /// The area that the op can touch, in the section's coordinates, after the transforms and clips
+    /// of the ops before it. Empty for an op that draws nothing itself.
     pub bounds: Rect,
 }
 
@@ -73,7 +73,7 @@ impl DisplayList {
     #[inline]
     pub fn ops(&self, section: Section) -> &[RecordedOp] {
         let index = section as usize;
-        let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
+        let start = if index == 0 { 0 } else { self.ends[index - 1] };
         &self.ops[start as usize..self.ends[index] as usize]
     }
 

@@ -1,32 +1,23 @@
 //! A view, as the render thread knows it.
 
-use std::{fmt, sync::Arc};
+use std::sync::Arc;
 
-use crate::{Animation, DisplayList, NodeChange, RenderProperties, Timestamp};
+use crate::{Animation, DisplayList, RenderProperties, Timestamp};
 
-/// Names a node within one window.
-///
-/// Ids are small and dense, so they can index a vector. An id is used again only after
-/// [`NodeChange::Remove`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct NodeId(u32);
-
-impl NodeId {
-    /// The id with this index.
-    pub const fn new(index: u32) -> Self {
-        Self(index)
-    }
-
-    /// A slot in a vector of nodes.
-    pub const fn index(self) -> usize {
-        self.0 as usize
-    }
-}
-
-impl fmt::Display for NodeId {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "node {}", self.0)
-    }
+/// One change to one node. The first change to name a node creates it.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub enum NodeChange {
+    /// Replaces the node's properties.
+    Properties(RenderProperties),
+    /// Replaces the node's display list.
+    DisplayList(Arc<DisplayList>),
+    /// Replaces the node's animations.
+    Animations(Box<[Animation]>),
+    /// Forgets the node, but not its children. Its id may then name a new node, even in the same
+    /// frame; if so, the list that names the new node comes in that frame too, and may equal the
+    /// old one.
+    Remove,
 }
 
 /// What a view drew, and the properties that say where and how it shows.
@@ -39,8 +30,8 @@ pub struct RenderNode {
     pub properties: RenderProperties,
     /// What the view drew. `None` until it first does.
     pub display_list: Option<Arc<DisplayList>>,
-    /// At most one for each property. Each overrides its property, ended or not, until it is
-    /// taken away.
+    /// The node's animations: at most one for each property. Each overrides its property, ended or
+    /// not, until it is taken away.
     pub animations: Box<[Animation]>,
 }
 

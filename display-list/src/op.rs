@@ -11,41 +11,42 @@ use crate::{
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Op {
-    /// [`Canvas::save`].
+    /// Remembers the transform and the clip: [`Canvas::save`].
     Save,
+    /// Begins a layer with these bounds, to be blended back with this paint:
     /// [`Canvas::save_layer`].
     SaveLayer(Rect, Paint),
-    /// [`Canvas::restore`].
+    /// Undoes the latest save or layer: [`Canvas::restore`].
     Restore,
-    /// [`Canvas::concat`].
+    /// Transforms the ops that follow: [`Canvas::concat`].
     Concat(Transform),
-    /// [`Canvas::clip`].
+    /// Clips the ops that follow to a shape: [`Canvas::clip`].
     Clip(Shape),
-    /// [`Canvas::draw_shape`].
+    /// Fills or strokes a shape: [`Canvas::draw_shape`].
     Shape(Shape, Paint),
-    /// [`Canvas::draw_image_rect`].
+    /// Draws part of an image: [`Canvas::draw_image_rect`].
     Image {
-        /// The pixels.
+        /// The image to draw.
         image: Image,
-        /// The part of them to draw.
+        /// The part of the image to draw, in its own pixels.
         source: Rect,
-        /// Where it goes.
+        /// The rectangle that the part is stretched to fill.
         target: Rect,
-        /// Its opacity, filter and blend mode.
+        /// The image's opacity, colour filter and blend mode.
         paint: Paint,
     },
-    /// [`Canvas::draw_glyphs`].
+    /// Fills a run of glyphs at an origin: [`Canvas::draw_glyphs`].
     Glyphs(GlyphRun, Point, Paint),
-    /// [`Canvas::draw_animated`].
+    /// Draws something that moves by itself: [`Canvas::draw_animated`].
     Animated(Arc<AnimatedDrawing>),
-    /// [`Canvas::draw_glyph_shadow`].
+    /// Draws the shadow of a run of glyphs: [`Canvas::draw_glyph_shadow`].
     GlyphShadow(GlyphRun, Point, TextShadow),
-    /// [`Canvas::draw_surface`].
+    /// Fills a rectangle with a queue's latest image: [`Canvas::draw_surface`].
     Surface(BufferQueue, Rect),
 }
 
 impl Op {
-    /// Makes the call again.
+    /// Makes the call that this op recorded, on `canvas`.
     pub fn replay(&self, canvas: &mut (impl Canvas + ?Sized)) {
         match self {
             Self::Save => canvas.save(),
@@ -68,10 +69,17 @@ impl Op {
 
     /// Whether later ops depend on this one, so that it must be replayed wherever they are.
     pub fn changes_state(&self) -> bool {
-        matches!(
-            self,
-            Self::Save | Self::SaveLayer(..) | Self::Restore | Self::Concat(_) | Self::Clip(_)
-        )
+        match self {
+            Self::Save | Self::SaveLayer(..) | Self::Restore | Self::Concat(_) | Self::Clip(_) => {
+                true
+            }
+            Self::Shape(..)
+            | Self::Image { .. }
+            | Self::Glyphs(..)
+            | Self::Animated(_)
+            | Self::GlyphShadow(..)
+            | Self::Surface(..) => false,
+        }
     }
 
     /// The paint, if the op has one.
@@ -81,7 +89,13 @@ impl Op {
             | Self::Shape(_, paint)
             | Self::Image { paint, .. }
             | Self::Glyphs(_, _, paint) => Some(paint),
-            _ => None,
+            Self::Save
+            | Self::Restore
+            | Self::Concat(_)
+            | Self::Clip(_)
+            | Self::Animated(_)
+            | Self::GlyphShadow(..)
+            | Self::Surface(..) => None,
         }
     }
 }

@@ -115,21 +115,37 @@ impl Display for DisplayList {
 fn write_section(f: &mut Formatter<'_>, list: &DisplayList, section: Section) -> fmt::Result {
     let ops = list.ops(section);
     if !ops.is_empty() {
-        let names = ["background", "content", "above children", "overlay", "foreground"];
-        writeln!(f, "{}", names[section as usize])?;
+        writeln!(f, "{}", title_of(section))?;
     }
     let mut depth = 1;
     for recorded in ops {
-        depth -= usize::from(recorded.op == Op::Restore);
+        if recorded.op == Op::Restore {
+            depth -= 1;
+        }
         writeln!(f, "{:indent$}{}", "", recorded.op, indent = 2 * depth.min(MAX_INDENT))?;
-        depth += usize::from(matches!(recorded.op, Op::Save | Op::SaveLayer(..)));
+        if matches!(recorded.op, Op::Save | Op::SaveLayer(..)) {
+            depth += 1;
+        }
     }
     Ok(())
+}
+
+fn title_of(section: Section) -> &'static str {
+    match section {
+        Section::Background => "background",
+        Section::Content => "content",
+        Section::AboveChildren => "above children",
+        Section::Overlay => "overlay",
+        Section::Foreground => "foreground",
+    }
 }
 
 fn write_nodes(f: &mut Formatter<'_>, title: &str, nodes: &[NodeId]) -> fmt::Result {
     if !nodes.is_empty() {
         writeln!(f, "{title}")?;
     }
-    nodes.iter().try_for_each(|node| writeln!(f, "  {node}"))
+    for node in nodes {
+        writeln!(f, "  {node}")?;
+    }
+    Ok(())
 }

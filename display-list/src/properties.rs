@@ -20,9 +20,9 @@ pub struct RenderProperties {
     pub transform: NodeTransform,
     /// Opacity from 0 to 1.
     pub alpha: f32,
-    /// The resting height above the parent, in pixels.
+    /// The node's resting Z above its parent, in pixels.
     pub elevation: f32,
-    /// Height on top of the elevation, for animations.
+    /// Z on top of the elevation, in pixels, for animations.
     pub translation_z: f32,
     /// The shape that casts the shadow, and that `clip_to_outline` clips to.
     pub outline: Option<Arc<Outline>>,
@@ -102,7 +102,7 @@ impl RenderProperties {
         self.visible && self.alpha > 0.0
     }
 
-    /// The height that orders siblings and sizes the shadow.
+    /// The node's Z, which orders siblings and sizes the shadow: `elevation` plus `translation_z`.
     #[inline]
     pub fn z(&self) -> f32 {
         self.elevation + self.translation_z
@@ -150,9 +150,15 @@ impl RenderProperties {
     /// while it moves.
     #[inline]
     pub fn offset(&self, parent_scroll: IPoint) -> Option<Vector> {
-        let moved = self.transform.translation;
-        let moved = if moved == Vector::zero() { moved } else { moved.round() };
-        self.transform.only_translates().then(|| self.origin(parent_scroll) + moved)
+        if !self.transform.only_translates() {
+            return None;
+        }
+        let mut translation = self.transform.translation;
+        // Rounding is a call into the maths library, which most nodes do not need.
+        if translation != Vector::zero() {
+            translation = translation.round();
+        }
+        Some(self.origin(parent_scroll) + translation)
     }
 
     /// From the node's coordinates to its parent's unscrolled coordinates.
@@ -183,15 +189,17 @@ impl RenderProperties {
 /// How a node is moved, scaled and turned about its pivot.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct NodeTransform {
-    /// In pixels.
+    /// How far the node is moved, in pixels.
     pub translation: Vector,
-    /// Along x and y.
+    /// How much the node is scaled along x and y.
     pub scale: Vector,
-    /// Degrees clockwise in the plane of the screen.
+    /// How far the node is turned in the plane of the screen, in degrees clockwise.
     pub rotation: f32,
-    /// Degrees about the x and y axes: Android's `rotationX` and `rotationY`.
+    /// How far the node is turned about the x and y axes, in degrees: Android's `rotationX` and
+    /// `rotationY`.
     pub tilt: Vector,
-    /// In the node's coordinates. `None` is its centre.
+    /// The point that the node is scaled and turned about, in its own coordinates. `None` is its
+    /// centre.
     pub pivot: Option<Point>,
     /// How many pixels away the camera that sees a tilt is.
     pub camera_distance: f32,
@@ -224,9 +232,9 @@ impl Default for NodeTransform {
 /// The silhouette of a view.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Outline {
-    /// In the view's coordinates.
+    /// The silhouette's shape, in the view's coordinates.
     pub shape: RoundRect,
-    /// How much light it stops, from 0 to 1.
+    /// How much light the view stops, from 0 to 1.
     pub alpha: f32,
 }
 
@@ -238,8 +246,8 @@ impl Outline {
 
     /// The largest opaque circle centred in `bounds`.
     pub fn circle(bounds: Rect) -> Self {
-        let (Point { x, y, .. }, radius) =
-            (bounds.center(), bounds.width().min(bounds.height()) / 2.0);
+        let Point { x, y, .. } = bounds.center();
+        let radius = bounds.width().min(bounds.height()) / 2.0;
         Self::round_rect(rect(x - radius, y - radius, x + radius, y + radius), radius)
     }
 }
@@ -247,11 +255,12 @@ impl Outline {
 /// Whether a subtree is kept as pixels, and drawn again only when something inside it changes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum LayerType {
-    /// It is not, unless the renderer finds that it pays and changes no pixel.
+    /// The subtree is not kept as pixels, unless the renderer finds that it pays and changes no
+    /// pixel.
     #[default]
     None,
-    /// In a bitmap drawn by the processor, on every path.
+    /// The subtree is kept in a bitmap drawn by the processor, on every path.
     Software,
-    /// In whatever the renderer draws with: a texture on GL.
+    /// The subtree is kept in whatever the renderer draws with: a texture on GL.
     Hardware,
 }

@@ -22,7 +22,10 @@ impl Default for State {
 
 impl State {
     fn visible_part(&self, local: Rect) -> Option<Rect> {
-        is_finite(local).then(|| self.transform.map_rect(local))?.intersection(&self.clip)
+        if !is_finite(local) {
+            return None;
+        }
+        self.transform.map_rect(local).intersection(&self.clip)
     }
 }
 
@@ -73,10 +76,11 @@ impl Recorder {
         self.close_saves();
         self.current = Section::Content;
         let mut ops = Vec::with_capacity(self.sections.iter().map(Vec::len).sum());
-        let ends = self.sections.each_mut().map(|section| {
+        let mut ends = [0; Section::ALL.len()];
+        for (section, end) in self.sections.iter_mut().zip(&mut ends) {
             ops.append(section);
-            ops.len() as u32
-        });
+            *end = ops.len() as u32;
+        }
         let children = std::mem::take(&mut self.children);
         let has_children = !children.nodes.is_empty() || !children.overlay.is_empty();
         DisplayList { ops: ops.into(), ends, children: has_children.then(|| Box::new(children)) }
@@ -140,7 +144,8 @@ impl Canvas for Recorder {
     }
 
     fn draw_shape(&mut self, shape: &Shape, paint: &Paint) {
-        if paint.as_plain_fill().is_none_or(|color| color.alpha() > 0) {
+        let is_invisible = paint.as_plain_fill().is_some_and(|color| color.alpha() == 0);
+        if !is_invisible {
             self.draw(shape.ink_bounds(paint), || Op::Shape(shape.clone(), paint.clone()));
         }
     }

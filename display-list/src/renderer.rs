@@ -1,14 +1,11 @@
 //! The two ways that pixels get made, as the UI thread sees them.
 
-use std::{sync::Arc, time::Duration};
+use std::time::Duration;
 
 use crate::{
     Frame, FrameReport, IRect, Image, ImageError, ImmediateCanvas, RenderWork, Size, Timestamp,
-    UiTimes,
+    UiTimes, Waker,
 };
-
-/// Wakes the UI thread's event loop. It is called from other threads and must not block.
-pub type Waker = Arc<dyn Fn() + Send + Sync>;
 
 /// Why pixels could not be made.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -48,9 +45,13 @@ pub enum RenderEvent {
 /// The UI thread's end of a renderer that works elsewhere.
 pub trait Renderer {
     /// Hands over a frame, and never waits. If the renderer is behind, frames merge.
+    ///
+    /// # Errors
+    /// [`RenderError::Stopped`] if the render thread has gone. A frame that cannot be drawn is
+    /// reported later, as a [`RenderEvent::Failed`].
     fn submit(&mut self, frame: Frame) -> Result<(), RenderError>;
 
-    /// Takes the next message, and never waits.
+    /// Takes the renderer's next message, if there is one, and never waits.
     fn poll(&mut self) -> Option<RenderEvent>;
 
     /// Sets what to call when there is something to [`poll`](Self::poll).
@@ -63,9 +64,17 @@ pub trait Renderer {
     fn pulse(&mut self, vsync: Timestamp);
 
     /// Waits until everything handed over so far is drawn, and its reports can be polled.
+    ///
+    /// # Errors
+    /// [`RenderError::Stopped`] if the render thread has gone, and [`RenderError::TimedOut`] if it
+    /// takes longer than `timeout`.
     fn fence(&mut self, timeout: Duration) -> Result<(), RenderError>;
 
-    /// Waits as [`fence`](Self::fence) does, then copies the pixels last presented.
+    /// Waits until everything handed over so far is drawn, then copies the pixels last presented.
+    ///
+    /// # Errors
+    /// [`RenderError::NothingDrawn`] before the first frame, [`RenderError::Surface`] if the pixels
+    /// cannot be read back, and otherwise as [`fence`](Self::fence).
     fn read_pixels(&mut self, timeout: Duration) -> Result<Image, RenderError>;
 }
 
@@ -80,6 +89,10 @@ pub trait DirectSurface {
     ///
     /// The clip may be wider than `dirty`: a new buffer has no pixels to keep. Animated drawings
     /// show as they are at `time`.
+    ///
+    /// # Errors
+    /// [`RenderError::Size`] if `size` is past the limit, and [`RenderError::Surface`] if the
+    /// window does not take the pixels.
     fn draw(
         &mut self,
         size: Size,
@@ -89,6 +102,9 @@ pub trait DirectSurface {
     ) -> Result<RenderWork, RenderError>;
 
     /// Copies the pixels last posted.
+    ///
+    /// # Errors
+    /// [`RenderError::NothingDrawn`] before the first drawing.
     fn read_pixels(&mut self) -> Result<Image, RenderError>;
 }
 

@@ -8,9 +8,9 @@ use crate::{Color, Image, Point, Transform};
 pub enum Shader {
     /// A smooth run of colours.
     Gradient(Gradient),
-    /// An image.
+    /// The colours of an image.
     Image {
-        /// The pixels.
+        /// The image that gives the colours.
         image: Image,
         /// What lies beyond the image, along x and along y.
         tile: (TileMode, TileMode),
@@ -78,21 +78,21 @@ impl Gradient {
 pub enum GradientShape {
     /// Along a line.
     Linear {
-        /// Position 0.
+        /// The point that has the colour of position 0.
         from: Point,
-        /// Position 1.
+        /// The point that has the colour of position 1.
         to: Point,
     },
     /// Outwards from a centre.
     Radial {
-        /// Position 0.
+        /// The centre, which has the colour of position 0.
         center: Point,
-        /// The distance to position 1.
+        /// The distance from the centre to the colour of position 1.
         radius: f32,
     },
     /// Clockwise round a centre, from three o'clock.
     Sweep {
-        /// The point that it turns about.
+        /// The point that the colours go round.
         center: Point,
     },
 }
@@ -101,10 +101,10 @@ pub enum GradientShape {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum TileMode {
-    /// Its edge colour.
+    /// The colour of the shader's nearest edge.
     Clamp,
-    /// Copies of itself.
+    /// Copies of the shader.
     Repeat,
-    /// Copies of itself, every other one reflected.
+    /// Copies of the shader, every other one reflected.
     Mirror,
 }

@@ -23,9 +23,9 @@ const MAX_Z: f32 = 256.0;
 pub struct Shadow {
     /// The shape that stops the light.
     pub caster: RoundRect,
-    /// Its height in pixels.
+    /// The caster's Z, in pixels.
     pub z: f32,
-    /// How much light it stops, from 0 to 1.
+    /// How much light the caster stops, from 0 to 1.
     pub opacity: f32,
 }
 
@@ -42,7 +42,7 @@ pub struct ShadowLayer {
 }
 
 impl Shadow {
-    /// The height that the shadow is drawn for: its own, up to a limit of 256 pixels.
+    /// The Z that the shadow is drawn for: its own, up to a limit of 256 pixels.
     pub fn height(&self) -> f32 {
         self.z.min(MAX_Z)
     }

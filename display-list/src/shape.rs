@@ -2,14 +2,14 @@
 
 use std::{f32::consts::SQRT_2, sync::Arc};
 
-use kurbo::{BezPath, PathEl, Shape as _};
+use kurbo::{BezPath, Shape as _};
 
 use crate::{Cap, Join, Paint, Point, Rect, rect};
 
 /// How far, in pixels, a Bézier may stray from the arc that it stands for.
 const CURVE_TOLERANCE: f64 = 0.02;
 
-/// An outline.
+/// An outline that can be filled, stroked or clipped to.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Shape {
@@ -39,9 +39,11 @@ impl Shape {
     /// A rectangle that holds everything that `paint` draws for this shape.
     pub fn ink_bounds(&self, paint: &Paint) -> Rect {
         let Some(stroke) = &paint.stroke else { return self.bounds() };
-        let corner = match (self, stroke.join) {
-            (Self::Path(_), Join::Miter) => stroke.miter_limit.max(1.0),
-            _ => 1.0,
+        let corner = match self {
+            Self::Path(_) if stroke.join == Join::Miter => stroke.miter_limit.max(1.0),
+            Self::Path(_) | Self::Rect(_) | Self::RoundRect(_) | Self::Oval(_) | Self::Line(..) => {
+                1.0
+            }
         };
         let end = if stroke.cap == Cap::Square { SQRT_2 } else { 1.0 };
         let reach = stroke.drawn_width() / 2.0 * corner.max(end);
@@ -68,10 +70,10 @@ impl RoundRect {
 /// Which parts of a path that crosses itself are inside it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum FillRule {
-    /// Those that the outline winds round.
+    /// A point is inside if the outline winds round it more often one way than the other.
     #[default]
     NonZero,
-    /// Those inside an odd number of outlines.
+    /// A point is inside if it is within an odd number of outlines.
     EvenOdd,
 }
 
@@ -90,18 +92,25 @@ impl Path {
     /// Freezes a `kurbo` path, which can also be parsed from SVG path data.
     pub fn new(curves: BezPath, fill_rule: FillRule) -> Self {
         let kurbo::Rect { x0, y0, x1, y1 } = curves.control_box();
-        let bounds = match curves.is_finite() {
-            true => rect(x0 as f32, y0 as f32, x1 as f32, y1 as f32),
-            false => rect(f32::NAN, f32::NAN, f32::NAN, f32::NAN),
+        let bounds = if curves.is_finite() {
+            rect(x0 as f32, y0 as f32, x1 as f32, y1 as f32)
+        } else {
+            rect(f32::NAN, f32::NAN, f32::NAN, f32::NAN)
         };
         Self(Arc::new(PathData { bounds, fill_rule, curves }))
     }
 
     /// Straight lines through `points`, left open.
     pub fn polyline(points: impl IntoIterator<Item = Point>) -> Self {
-        let mut points = points.into_iter().map(widen);
-        let start = points.next().map(PathEl::MoveTo);
-        start.into_iter().chain(points.map(PathEl::LineTo)).collect::<BezPath>().into()
+        let mut curves = BezPath::new();
+        for point in points {
+            if curves.elements().is_empty() {
+                curves.move_to(widen(point));
+            } else {
+                curves.line_to(widen(point));
+            }
+        }
+        curves.into()
     }
 
     /// Part of the ellipse in `oval`, in degrees clockwise from three o'clock. A `wedge` is closed
@@ -127,12 +136,12 @@ impl Path {
         curves.into()
     }
 
-    /// The lines and curves.
+    /// The path's lines and curves.
     pub fn curves(&self) -> &BezPath {
         &self.0.curves
     }
 
-    /// Which parts are inside.
+    /// The rule that says which parts of the path are inside it.
     pub fn fill_rule(&self) -> FillRule {
         self.0.fill_rule
     }

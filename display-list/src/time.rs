@@ -85,7 +85,8 @@ impl Clock {
     /// A manual clock whose [stamps](Self::stamp) measure real time. Frames on it are the same in
     /// every run, and their reports still say how long each stage took.
     pub fn stepped() -> Self {
-        Self { moved_at: Some(Arc::new(nanos(EPOCH.elapsed()).into())), ..Self::manual() }
+        let real_now = AtomicU64::new(nanos(EPOCH.elapsed()));
+        Self { moved_at: Some(Arc::new(real_now)), ..Self::manual() }
     }
 
     /// Whether this clock moves only when told to, so that there is no use in sleeping on it.
@@ -93,7 +94,7 @@ impl Clock {
         self.manual.is_some()
     }
 
-    /// The time.
+    /// The clock's present time.
     pub fn now(&self) -> Timestamp {
         Timestamp(match &self.manual {
             Some(time) => time.load(Ordering::Acquire),
@@ -104,10 +105,9 @@ impl Clock {
     /// The time to put in a frame's report. A [stepped](Self::stepped) clock adds the real time since
     /// it last moved; on any other this is [`now`](Self::now).
     pub fn stamp(&self) -> Timestamp {
-        let since = |moved_at: &AtomicU64| {
-            Self::system().now() - Timestamp(moved_at.load(Ordering::Acquire))
-        };
-        self.now() + self.moved_at.as_deref().map_or(Duration::ZERO, since)
+        let Some(moved_at) = &self.moved_at else { return self.now() };
+        let moved_at = Timestamp(moved_at.load(Ordering::Acquire));
+        self.now() + (Self::system().now() - moved_at)
     }
 
     /// Moves a manual clock forward to `time`. Real time cannot be moved, and no clock goes back.

@@ -15,23 +15,24 @@ impl Default for Transform {
 }
 
 impl Transform {
-    /// Moves by `offset`.
+    /// A transform that moves by `offset`.
     pub fn translation(offset: Vector) -> Self {
         Self(Transform3D::translation(offset.x, offset.y, 0.0))
     }
 
-    /// Scales about the origin.
+    /// A transform that scales about the origin.
     pub fn scale(x: f32, y: f32) -> Self {
         Self(Transform3D::scale(x, y, 1.0))
     }
 
-    /// Turns clockwise about the origin. A turn by right angles is exact.
+    /// A transform that turns clockwise about the origin. A turn by right angles is exact.
     pub fn rotation(degrees: f32) -> Self {
         let (sin, cos) = sin_cos(degrees);
         Self::from_rows([cos, -sin, 0.0, sin, cos, 0.0, 0.0, 0.0, 1.0])
     }
 
-    /// Tilts about the x and y axes, as seen by a camera `distance` pixels before the origin.
+    /// A transform that tilts about the x and y axes, as seen by a camera `distance` pixels before
+    /// the origin.
     pub fn tilt(x_degrees: f32, y_degrees: f32, distance: f32) -> Self {
         let tilted = Transform3D::rotation(0.0, 1.0, 0.0, Angle::degrees(y_degrees))
             .then_rotate(1.0, 0.0, 0.0, Angle::degrees(x_degrees))
@@ -50,7 +51,7 @@ impl Transform {
         ))
     }
 
-    /// The inverse of [`from_rows`](Self::from_rows). This is Skia's and Android's order.
+    /// The rows of the 3 x 3 matrix that multiplies column vectors, in Skia's and Android's order.
     pub fn to_rows(&self) -> [f32; 9] {
         let m = &self.0;
         [m.m11, m.m21, m.m41, m.m12, m.m22, m.m42, m.m14, m.m24, m.m44]

@@ -19,8 +19,9 @@ static CACHES: LazyLock<Arc<Caches>> = LazyLock::new(|| Arc::new(Caches::new(4 <
 /// A [`Canvas`] with its own pixels, transparent to begin with.
 ///
 /// ```
-/// use viewroot_display_list::{BlendMode, Canvas, Color, IPoint, Paint, Point, Size};
-/// use viewroot_render_thread::Bitmap;
+/// # mod viewroot { pub use {viewroot_display_list as graphics, viewroot_render_thread as render}; }
+/// use viewroot::graphics::{BlendMode, Canvas, Color, IPoint, Paint, Point, Size};
+/// use viewroot::render::Bitmap;
 ///
 /// let mut foil = Bitmap::new(Size::new(100, 60))?;
 /// foil.draw_color(Color::GRAY);
@@ -38,7 +39,10 @@ pub struct Bitmap {
 }
 
 impl Bitmap {
-    /// A transparent bitmap, unless `size` is negative or past the limit.
+    /// A transparent bitmap of `size` pixels.
+    ///
+    /// # Errors
+    /// [`ImageError::Size`] if a side is negative, or the size is past the limit for images.
     pub fn new(size: Size) -> Result<Self, ImageError> {
         check_pixel_size(size)?;
         let render_target = RenderTarget::transparent(IRect::from_size(size));
@@ -47,7 +51,7 @@ impl Bitmap {
         Ok(Self { canvas, size, image: OnceCell::new() })
     }
 
-    /// The size in pixels.
+    /// The bitmap's size in pixels.
     pub fn size(&self) -> Size {
         self.size
     }

@@ -2,8 +2,9 @@
 //!
 //! ```
 //! use std::time::Duration;
-//! use viewroot_display_list::{Clock, Color, Frame, FrameId, IPoint, Renderer, Size};
-//! use viewroot_render_thread::{Backend, RenderThread, RendererOptions, Target, ThreadedRenderer};
+//! # mod viewroot { pub use {viewroot_display_list as graphics, viewroot_render_thread as render}; }
+//! use viewroot::graphics::{Clock, Color, Frame, FrameId, IPoint, Renderer, Size};
+//! use viewroot::render::{Backend, RenderThread, RendererOptions, Target, ThreadedRenderer};
 //!
 //! let mut renderer = ThreadedRenderer::new(
 //!     &RenderThread::spawn()?,
@@ -39,6 +40,8 @@
 //! A frame drawn incrementally equals the same state drawn from scratch, within 2/255.
 //! `tests/render/incremental.rs` checks that after every frame of random edits.
 
+#![warn(clippy::missing_errors_doc)]
+
 mod bitmap;
 mod canvas;
 mod counters;
@@ -65,9 +68,7 @@ pub use bitmap::Bitmap;
 pub use direct::DirectRenderer;
 #[doc(hidden)]
 pub use fault::Fault;
-#[doc(hidden)]
-pub use handoff::Hold;
-pub use handoff::{RenderRemote, RenderThread, Shaders, ThreadedRenderer};
+pub use handoff::{Hold, RenderRemote, RenderThread, Shaders, ThreadedRenderer};
 pub use options::{
     Backend, BackendInfo, BufferAge, GlDriver, NativeWindow, RendererOptions, Target,
 };

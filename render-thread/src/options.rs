@@ -22,7 +22,7 @@ pub enum Backend {
     Auto,
     /// OpenGL, through EGL, even if the driver is a software one.
     Gl,
-    /// The processor. GL is not even loaded.
+    /// Draws with the processor. GL is not even loaded.
     Software,
 }
 
@@ -54,7 +54,7 @@ pub enum BufferAge {
 }
 
 impl BufferAge {
-    /// Every age, youngest first.
+    /// Every buffer age, youngest first.
     pub const ALL: [Self; 3] = [Self::One, Self::Two, Self::Three];
 }
 
@@ -69,7 +69,7 @@ pub enum Target {
 }
 
 impl Target {
-    /// One buffer in memory.
+    /// A target of one buffer in memory.
     pub fn headless() -> Self {
         Self::Headless(BufferAge::One)
     }
@@ -133,13 +133,13 @@ impl RendererOptions {
     }
 }
 
-/// Which backend a renderer is using, and why. It prints as one line.
+/// Which back end a renderer is using, and why. It prints as one line.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BackendInfo {
-    /// [`Backend::Gl`] or [`Backend::Software`].
+    /// The back end in use: [`Backend::Gl`] or [`Backend::Software`], and never `Auto`.
     pub backend: Backend,
-    /// Why, as a clause: "there is no GPU".
+    /// Why that back end is in use, as a clause: "there is no GPU".
     pub reason: String,
     /// The GL driver, if GL is in use.
     pub driver: Option<GlDriver>,
@@ -159,8 +159,8 @@ impl fmt::Display for BackendInfo {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct GlDriver {
-    /// Its `GL_RENDERER` string.
+    /// The driver's `GL_RENDERER` string.
     pub name: String,
-    /// Whether it runs on the processor, so that its times say nothing about GPUs.
+    /// Whether the driver runs on the processor, so that its times say nothing about GPUs.
     pub is_software: bool,
 }

@@ -29,7 +29,8 @@ pub struct Overlays {
 /// A threaded renderer shows a change at once, and the direct one when it next draws.
 ///
 /// ```
-/// use viewroot_render_thread::{OverlaySwitch, RendererOptions};
+/// # mod viewroot { pub use viewroot_render_thread as render; }
+/// use viewroot::render::{OverlaySwitch, RendererOptions};
 ///
 /// let switch = OverlaySwitch::default();
 /// let options = RendererOptions::default().with_overlays(switch.clone());

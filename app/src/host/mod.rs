@@ -42,11 +42,14 @@ pub(crate) fn attach(
 /// It works on the root of an [`App`](crate::App)'s window, of an [`Offscreen`] and of a
 /// [`Harness`](crate::testing::Harness). Any other root has no renderer to change.
 pub trait RendererControl: sealed::Sealed {
-    /// What it is being drawn with.
+    /// What the window is being drawn with, and why. `None` if this root has no renderer.
     fn renderer_info(&self) -> Option<RendererInfo>;
 
-    /// Draws with `path` from the next frame on. The views keep all their state. If `path` cannot
-    /// start, drawing goes on as before.
+    /// Draws with `path` from the next frame on. The views keep all their state.
+    ///
+    /// # Errors
+    /// [`RenderError::NoGl`] or [`RenderError::Surface`] if `path` cannot start, and drawing then
+    /// goes on as before. [`RenderError::NothingDrawn`] if this root has no renderer to change.
     fn set_renderer(&mut self, path: RenderPath) -> Result<RendererInfo, RenderError>;
 
     /// The debug overlays that are on.
@@ -66,13 +69,18 @@ impl RendererControl for ViewRoot {
             self.service::<Attachment>().cloned().ok_or(RenderError::NothingDrawn)?;
         // A window can have only one surface at a time, so the old one goes first.
         drop(self.set_output(Output::None));
-        attach(self, options.clone().path(path), target.clone())
-            .or_else(|error| attach(self, options, target).and(Err(error)))
+        let outcome = attach(self, options.clone().path(path), target.clone());
+        if outcome.is_err() {
+            attach(self, options, target)?;
+        }
+        outcome
     }
 
     fn overlays(&self) -> Overlays {
-        let attachment = self.service::<Attachment>();
-        attachment.map(|attachment| attachment.options.renderer.overlays.get()).unwrap_or_default()
+        match self.service::<Attachment>() {
+            Some(attachment) => attachment.options.renderer.overlays.get(),
+            None => Overlays::default(),
+        }
     }
 
     fn set_overlays(&mut self, overlays: Overlays) {

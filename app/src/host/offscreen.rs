@@ -26,20 +26,28 @@ pub struct Offscreen(ViewRoot);
 
 impl Offscreen {
     /// An empty window of `size` pixels.
+    ///
+    /// # Errors
+    /// [`RenderError::Size`] if `size` is negative or past the limit, [`RenderError::NoGl`] if GL
+    /// is asked for and cannot start, and [`RenderError::Stopped`] if the render thread cannot.
     pub fn new(
         size: Size,
         context: Context,
         options: impl Into<DrawOptions>,
     ) -> Result<Self, RenderError> {
         check_pixel_size(size)?;
-        let (mut ui, options) = (ViewRoot::new(context, Clock::stepped()), options.into());
+        let options = options.into();
+        let mut ui = ViewRoot::new(context, Clock::stepped());
         ui.set_size(size);
-        let target = options.memory();
+        let target = options.headless_target();
         attach(&mut ui, options, target)?;
         Ok(Self(ui))
     }
 
     /// Moves on to the next vsync, runs what is due, and waits for the pixels.
+    ///
+    /// # Errors
+    /// If the frame cannot be drawn, or the render thread has gone or does not answer.
     pub fn next_frame(&mut self) -> Result<(), RenderError> {
         let ui = &mut self.0;
         // What other threads have posted is taken first, so that it shows in this frame.
@@ -52,6 +60,10 @@ impl Offscreen {
     }
 
     /// Runs the [next frame](Self::next_frame), and copies its pixels.
+    ///
+    /// # Errors
+    /// As [`next_frame`](Self::next_frame), and [`RenderError::NothingDrawn`] if the window is
+    /// empty.
     pub fn render(&mut self) -> Result<Image, RenderError> {
         self.next_frame()?;
         self.0.screenshot()

@@ -10,6 +10,7 @@ use viewroot_render_thread::{
 
 use super::{RenderPath, RendererInfo};
 
+/// Wraps a renderer, so that its frames are saved too.
 type Tee = Rc<dyn Fn(ThreadedRenderer) -> Box<dyn Renderer>>;
 
 /// A [`RenderPath`], which converts to this, and the settings that go with it.
@@ -67,7 +68,7 @@ impl DrawOptions {
         Self { capture: self.capture.take(), ..self.clone() }
     }
 
-    pub(crate) fn memory(&self) -> Target {
+    pub(crate) fn headless_target(&self) -> Target {
         Target::Headless(self.age)
     }
 
@@ -92,16 +93,17 @@ impl DrawOptions {
     }
 
     fn thread(&self) -> Result<&RenderThread, RenderError> {
-        match self.thread.get() {
-            Some(thread) => Ok(thread),
-            None => RenderThread::spawn().map(|thread| self.thread.get_or_init(|| thread)),
+        if let Some(thread) = self.thread.get() {
+            return Ok(thread);
         }
+        let thread = RenderThread::spawn()?;
+        Ok(self.thread.get_or_init(|| thread))
     }
 }
 
 impl fmt::Debug for DrawOptions {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        (f.debug_struct("DrawOptions"))
+        f.debug_struct("DrawOptions")
             .field("path", &self.path)
             .field("age", &self.age)
             .field("renderer", &self.renderer)

@@ -23,7 +23,7 @@ impl RenderPath {
     /// The three paths that [`Auto`](Self::Auto) is not.
     pub const ALL: &[Self] = &[Self::Gl, Self::Software, Self::Direct];
 
-    /// The name that it prints as and is parsed from.
+    /// The name that this path prints as, and is parsed from.
     pub fn name(self) -> &'static str {
         match self {
             Self::Auto => "auto",
@@ -80,12 +80,13 @@ impl RendererInfo {
         }
     }
 
-    /// The render thread's account of itself, with the GL driver. `None` on the direct path.
+    /// Which back end the render thread is using and why, with the GL driver. `None` on the direct
+    /// path.
     pub fn backend(&self) -> Option<BackendInfo> {
         self.remote.as_ref().map(RenderRemote::info)
     }
 
-    /// A handle to the renderer, for fences and injected faults. `None` on the direct path.
+    /// A handle that reaches the renderer from any thread. `None` on the direct path.
     pub fn remote(&self) -> Option<&RenderRemote> {
         self.remote.as_ref()
     }

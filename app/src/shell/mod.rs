@@ -124,6 +124,10 @@ impl App {
 
     /// Opens the first window, has `build` fill it, and runs until the last window is closed. The
     /// calling thread becomes the UI thread. A process can run one app.
+    ///
+    /// # Errors
+    /// If there is no display, the window system or a renderer fails, or a view, a listener or a task
+    /// panics: [`AppError`] says which.
     pub fn run(self, build: impl FnOnce(&mut ViewRoot) + 'static) -> Result<(), AppError> {
         event_loop::run(self, Box::new(build))
     }

@@ -67,7 +67,8 @@ impl Harness {
     #[track_caller]
     pub fn with_renderer(width: i32, height: i32, options: impl Into<DrawOptions>) -> Self {
         let (mut ui, options) = (BareHarness::new(width, height), options.into());
-        attach(&mut ui, options.clone(), options.memory()).expect("the renderer did not start");
+        attach(&mut ui, options.clone(), options.headless_target())
+            .expect("the renderer did not start");
         let keep_pixels = Rc::<Cell<bool>>::default();
         let output = match ui.set_output(Output::None) {
             Output::Threaded(renderer) => {
@@ -139,8 +140,9 @@ impl Harness {
         self.ui.do_frame();
         let shown = self.screenshot();
         let options = self.options.clone().path(self.path());
-        let (fresh, _) =
-            options.open(options.memory(), self.ui.clock()).expect("the renderer did not start");
+        let (fresh, _) = options
+            .open(options.headless_target(), self.ui.clock())
+            .expect("the renderer did not start");
         let own = self.ui.set_output(fresh);
         self.ui.do_frame();
         let whole = self.screenshot();

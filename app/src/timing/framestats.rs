@@ -23,19 +23,28 @@ pub struct FramestatsWriter<W> {
 }
 
 impl<W: Write> FramestatsWriter<W> {
-    /// Writes a header of Android's 24 columns to `out`. Fails if `out` does.
+    /// Writes a header of Android's 24 columns to `out`.
+    ///
+    /// # Errors
+    /// If writing to `out` fails.
     pub fn new(out: W) -> io::Result<Self> {
         Self { out, has_gl_columns: false }.with_header()
     }
 
     /// Writes a header of Android's 24 columns and then `GpuDuration`, `DrawCalls`, `BytesUploaded`
     /// and `ShadersCompiled`. All four are 0 in a frame drawn without GL, and the first is also 0
-    /// when the GPU's time is not known. Fails if `out` does.
+    /// when the GPU's time is not known.
+    ///
+    /// # Errors
+    /// If writing to `out` fails.
     pub fn with_gl_columns(out: W) -> io::Result<Self> {
         Self { out, has_gl_columns: true }.with_header()
     }
 
     /// Writes one frame's row.
+    ///
+    /// # Errors
+    /// If writing to the output fails.
     pub fn write(&mut self, report: &FrameReport) -> io::Result<()> {
         let values: Vec<_> = self.columns(report).map(|(_, value)| value.to_string()).collect();
         writeln!(self.out, "{}", values.join(","))
@@ -53,15 +62,23 @@ impl<W: Write> FramestatsWriter<W> {
     }
 
     fn columns(&self, report: &FrameReport) -> impl Iterator<Item = Column> {
-        let gl = self.has_gl_columns.then(|| gl_columns(report));
-        android_columns(report).into_iter().chain(gl.into_iter().flatten())
+        let mut columns = Vec::from(android_columns(report));
+        if self.has_gl_columns {
+            columns.extend(gl_columns(report));
+        }
+        columns.into_iter()
     }
 }
 
 fn android_columns(report: &FrameReport) -> [Column; 24] {
     let (ui, render) = (&report.ui, &report.render);
-    let flags = if report.render_thread_only { RENDER_THREAD_ONLY } else { 0 }
-        | if report.damage.is_empty() { SKIPPED } else { 0 };
+    let mut flags = 0;
+    if report.render_thread_only {
+        flags |= RENDER_THREAD_ONLY;
+    }
+    if report.damage.is_empty() {
+        flags |= SKIPPED;
+    }
     let interval = nanos(ui.interval);
     let (swap_start, completed) = (render.swap_start.as_nanos(), render.completed.as_nanos());
     [

@@ -11,16 +11,17 @@ pub struct Histogram {
 }
 
 impl Histogram {
-    /// Counts one more.
+    /// Counts one more duration.
     pub fn add(&mut self, duration: Duration) {
         let nanos = u64::try_from(duration.as_nanos()).unwrap_or(u64::MAX);
         let step = 10_u64.pow(nanos.max(1).ilog10().saturating_sub(2));
-        *self.counts.entry(Duration::from_nanos(nanos - nanos % step)).or_default() += 1;
+        let rounded = Duration::from_nanos(nanos - nanos % step);
+        *self.counts.entry(rounded).or_default() += 1;
         self.len += 1;
         self.sum = self.sum.saturating_add(duration);
     }
 
-    /// How many have been counted.
+    /// How many durations have been counted.
     pub fn count(&self) -> u64 {
         self.len
     }
@@ -29,14 +30,16 @@ impl Histogram {
     pub fn percentile(&self, percent: u8) -> Duration {
         let rank = (self.len * u64::from(percent.min(100))).div_ceil(100);
         let mut seen = 0;
-        let reached = self.counts.iter().find(|(_, count)| {
-            seen += **count;
-            seen >= rank
-        });
-        reached.map_or(Duration::ZERO, |(duration, _)| *duration)
+        for (&duration, &count) in &self.counts {
+            seen += count;
+            if seen >= rank {
+                return duration;
+            }
+        }
+        Duration::ZERO
     }
 
-    /// The mean. Zero if none were counted.
+    /// The mean of the durations. Zero if none were counted.
     pub fn mean(&self) -> Duration {
         self.sum.div_f64(self.len.max(1) as f64)
     }

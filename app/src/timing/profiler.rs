@@ -14,7 +14,7 @@ use std::{
 };
 
 use viewroot_display_list::{FrameId, FrameReport};
-use viewroot_ui_thread::{FrameWork, RequestKind, Stage as Callback, ViewRoot};
+use viewroot_ui_thread::{FrameWork, RequestKind, Stage as Callback, ViewId, ViewRoot};
 
 use super::{FrameStats, FrameTiming, Stage, histogram::Ms};
 
@@ -23,15 +23,15 @@ const KEPT: usize = 3;
 /// How many traversals may wait for their frame's report, should the renderer stall.
 const MAX_WAITING: usize = 64;
 
-/// Watches windows, and keeps their [`FrameStats`] and the story of their slowest frames. It prints
+/// Watches windows, and keeps their [`FrameStats`] and the details of their slowest frames. It prints
 /// as a summary of both. Clones share what they have seen.
 ///
 /// While it watches, every callback of every view is timed.
 #[derive(Clone, Debug, Default)]
-pub struct Profiler(Rc<RefCell<Seen>>);
+pub struct Profiler(Rc<RefCell<Findings>>);
 
 #[derive(Debug, Default)]
-struct Seen {
+struct Findings {
     stats: FrameStats,
     slowest: Vec<SlowFrame>,
 }
@@ -40,9 +40,9 @@ struct Seen {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct SlowFrame {
-    /// What the renderer said of it.
+    /// The renderer's report on the frame.
     pub report: FrameReport,
-    /// The views that cost most, the dearest first.
+    /// The views that cost most, the costliest first.
     pub views: Vec<CostlyView>,
     /// Who asked for the work: first for those views, then for layout, then for drawing.
     pub requesters: Vec<Requester>,
@@ -54,11 +54,11 @@ pub struct SlowFrame {
 pub struct CostlyView {
     /// The view's class and name.
     pub view: String,
-    /// Which callback.
+    /// Which of the view's callbacks ran.
     pub callback: Callback,
-    /// How often it ran.
+    /// How often the callback ran in the frame.
     pub calls: usize,
-    /// How long that took in all, less the time that the view's children took.
+    /// How long the callback took in all, less the time that the view's children took.
     pub time: Duration,
 }
 
@@ -66,40 +66,53 @@ pub struct CostlyView {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Requester {
-    /// The class and name of the view that it was for.
+    /// The class and name of the view that the work was asked for.
     pub view: String,
-    /// What it asked for.
+    /// What the line asked for.
     pub kind: RequestKind,
-    /// Where it is.
+    /// The line's place in the source.
     pub location: &'static Location<'static>,
 }
 
 /// A traversal's part of a [`SlowFrame`], put in words while its views still exist.
-type Blame = (FrameId, Vec<CostlyView>, Vec<Requester>);
+struct TraversalSummary {
+    frame: FrameId,
+    views: Vec<CostlyView>,
+    requesters: Vec<Requester>,
+}
+
+/// What one callback of one view cost in a traversal.
+struct CallbackTotal {
+    view: ViewId,
+    callback: Callback,
+    calls: usize,
+    time: Duration,
+}
 
 impl Profiler {
     /// Starts watching a window.
     pub fn watch(&self, ui: &mut ViewRoot) {
-        let waiting = Rc::new(RefCell::new(VecDeque::<Blame>::new()));
+        let waiting = Rc::new(RefCell::new(VecDeque::<TraversalSummary>::new()));
         let queue = Rc::clone(&waiting);
         ui.on_frame_work(move |ui, work| {
             let mut queue = queue.borrow_mut();
-            queue.extend(blame(ui, &work));
+            queue.extend(summarize(ui, &work));
             if queue.len() > MAX_WAITING {
                 queue.pop_front();
             }
         });
-        let seen = Rc::clone(&self.0);
+        let findings = Rc::clone(&self.0);
         ui.on_frame_report(move |_, report| {
             let mut frame = SlowFrame { report, views: Vec::new(), requesters: Vec::new() };
             // Frames that merged on the way share one report.
-            while let Some((_, views, requesters)) =
-                waiting.borrow_mut().pop_front_if(|(id, ..)| *id <= frame.report.id)
+            let mut waiting = waiting.borrow_mut();
+            while let Some(summary) =
+                waiting.pop_front_if(|summary| summary.frame <= frame.report.id)
             {
-                frame.views.extend(views);
-                frame.requesters.extend(requesters);
+                frame.views.extend(summary.views);
+                frame.requesters.extend(summary.requesters);
             }
-            seen.borrow_mut().add(frame);
+            findings.borrow_mut().add(frame);
         });
     }
 
@@ -114,7 +127,7 @@ impl Profiler {
     }
 }
 
-impl Seen {
+impl Findings {
     fn add(&mut self, mut frame: SlowFrame) {
         self.stats.add(&frame.report);
         frame.views.sort_by_key(|view| Reverse(view.time));
@@ -126,49 +139,67 @@ impl Seen {
     }
 }
 
-fn blame(ui: &ViewRoot, work: &FrameWork) -> Option<Blame> {
+fn summarize(ui: &ViewRoot, work: &FrameWork) -> Option<TraversalSummary> {
     let frame = work.frame?;
-    let mut totals = HashMap::<_, (Duration, usize)>::new();
-    for cost in &work.costs {
-        let (time, calls) = totals.entry((cost.view, cost.stage)).or_default();
-        (*time, *calls) = (*time + cost.own_time, *calls + 1);
+    let costliest = costliest_callbacks(work);
+    let requesters = main_requesters(ui, work, &costliest);
+    let mut views = Vec::new();
+    for CallbackTotal { view, callback, calls, time } in costliest {
+        views.push(CostlyView { view: ui.describe(view), callback, calls, time });
     }
-    let mut dearest = Vec::from_iter(totals);
-    dearest.sort_unstable_by_key(|(_, (time, _))| Reverse(*time));
-    dearest.truncate(KEPT);
+    Some(TraversalSummary { frame, views, requesters })
+}
 
+fn costliest_callbacks(work: &FrameWork) -> Vec<CallbackTotal> {
+    let mut totals = HashMap::new();
+    for cost in &work.costs {
+        let nothing_yet =
+            CallbackTotal { view: cost.view, callback: cost.stage, calls: 0, time: Duration::ZERO };
+        let total = totals.entry((cost.view, cost.stage)).or_insert(nothing_yet);
+        total.calls += 1;
+        total.time += cost.own_time;
+    }
+    let mut costliest: Vec<_> = totals.into_values().collect();
+    costliest.sort_unstable_by_key(|total| Reverse(total.time));
+    costliest.truncate(KEPT);
+    costliest
+}
+
+/// Who asked for the work: first for the `costliest` views, then for layout, then for drawing.
+fn main_requesters(ui: &ViewRoot, work: &FrameWork, costliest: &[CallbackTotal]) -> Vec<Requester> {
     let mut requests = Vec::from_iter(&work.requests);
     requests.sort_by_key(|request| {
-        let rank = dearest.iter().position(|((view, _), _)| *view == request.view);
+        let rank = costliest.iter().position(|total| total.view == request.view);
         (rank.unwrap_or(KEPT), request.kind != RequestKind::Layout)
     });
     // One line may ask for many views, and one view from many lines: each is named once.
-    let (mut lines, mut views) = (HashSet::new(), HashSet::new());
-    let requesters = (requests.iter())
-        .filter(|request| {
-            !lines.contains(request.location)
-                && views.insert(request.view)
-                && lines.insert(request.location)
-        })
-        .take(KEPT);
-    let requesters = requesters.map(|request| Requester {
-        view: ui.describe(request.view),
-        kind: request.kind,
-        location: request.location,
-    });
-    let views = dearest.iter().map(|&((view, callback), (time, calls))| CostlyView {
-        view: ui.describe(view),
-        callback,
-        calls,
-        time,
-    });
-    Some((frame, views.collect(), requesters.collect()))
+    let mut named_lines = HashSet::new();
+    let mut named_views = HashSet::new();
+    let mut requesters = Vec::new();
+    for request in requests {
+        if named_lines.contains(request.location) || named_views.contains(&request.view) {
+            continue;
+        }
+        named_lines.insert(request.location);
+        named_views.insert(request.view);
+        requesters.push(Requester {
+            view: ui.describe(request.view),
+            kind: request.kind,
+            location: request.location,
+        });
+        if requesters.len() == KEPT {
+            break;
+        }
+    }
+    requesters
 }
 
 impl fmt::Display for SlowFrame {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (report, timing) = (&self.report, FrameTiming::of(&self.report));
-        let (total, stage) = (Ms(timing.total()), timing.slowest_stage());
+        let report = &self.report;
+        let timing = FrameTiming::of(report);
+        let total = Ms(timing.total());
+        let stage = timing.slowest_stage();
         let which = if report.render_thread_only { "A render-thread frame after" } else { "Frame" };
         write!(
             f,
@@ -182,9 +213,9 @@ impl fmt::Display for SlowFrame {
             }
             Stage::Queue => write!(f, "\n  the render thread was busy with other work")?,
             Stage::Replay | Stage::Swap => {
-                let work = &report.work;
-                let (ops, pixels, layers) =
-                    (work.ops_replayed, work.pixels_painted, work.layers_updated);
+                let ops = report.work.ops_replayed;
+                let pixels = report.work.pixels_painted;
+                let layers = report.work.layers_updated;
                 write!(
                     f,
                     "\n  ops replayed: {ops}, pixels painted: {pixels}, layers redrawn: {layers}"
@@ -210,11 +241,14 @@ impl fmt::Display for SlowFrame {
 
 impl fmt::Display for Profiler {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let seen = self.0.borrow();
-        write!(f, "{}", seen.stats)?;
-        if !seen.slowest.is_empty() {
+        let findings = self.0.borrow();
+        write!(f, "{}", findings.stats)?;
+        if !findings.slowest.is_empty() {
             write!(f, "\n\nWhy were the slowest frames slow?")?;
         }
-        seen.slowest.iter().try_for_each(|frame| write!(f, "\n{frame}"))
+        for frame in &findings.slowest {
+            write!(f, "\n{frame}")?;
+        }
+        Ok(())
     }
 }

@@ -103,7 +103,7 @@ impl fmt::Display for JankCause {
 pub struct FrameTiming {
     stages: [Duration; Stage::ALL.len()],
     /// How far the vsync that the frame used is behind the one it was meant for.
-    slip: Duration,
+    vsync_delay: Duration,
     interval: Duration,
 }
 
@@ -123,12 +123,12 @@ impl FrameTiming {
             render.completed,
         ];
         let mut start = ui.intended_vsync;
-        let stages = ends.map(|end| {
-            let length = end - start;
+        let mut stages = [Duration::ZERO; Stage::ALL.len()];
+        for (length, end) in stages.iter_mut().zip(ends) {
+            *length = end - start;
             start = start.max(end);
-            length
-        });
-        Self { stages, slip: ui.vsync - ui.intended_vsync, interval: ui.interval }
+        }
+        Self { stages, vsync_delay: ui.vsync - ui.intended_vsync, interval: ui.interval }
     }
 
     /// The time spent in `stage`.
@@ -163,16 +163,17 @@ impl FrameTiming {
 
     /// Why the frame was janky: nothing if it was not, or if no one part is to blame.
     pub fn causes(&self) -> impl Iterator<Item = JankCause> {
-        JankCause::ALL.iter().copied().filter(|&cause| self.is_janky() && self.shows(cause))
+        JankCause::ALL.iter().copied().filter(|&cause| self.is_janky() && self.has_cause(cause))
     }
 
-    fn shows(&self, cause: JankCause) -> bool {
+    fn has_cause(&self, cause: JankCause) -> bool {
         let reaches = |time: Duration, share| time.div_duration_f64(self.interval) >= share;
         match cause {
-            JankCause::MissedVsync => !self.slip.is_zero(),
-            JankCause::SlowUiThread => {
-                reaches(self.between(Stage::Delay, Stage::Draw).saturating_sub(self.slip), 0.5)
-            }
+            JankCause::MissedVsync => !self.vsync_delay.is_zero(),
+            JankCause::SlowUiThread => reaches(
+                self.between(Stage::Delay, Stage::Draw).saturating_sub(self.vsync_delay),
+                0.5,
+            ),
             JankCause::SlowSync => reaches(self.stage(Stage::Sync), 0.2),
             JankCause::SlowDrawing => reaches(self.between(Stage::Replay, Stage::Swap), 0.75),
             JankCause::RenderThreadBusy => reaches(self.stage(Stage::Queue), 0.5),

@@ -24,7 +24,7 @@ pub struct FrameStats {
 }
 
 impl FrameStats {
-    /// Counts a frame.
+    /// Adds one frame's report to the statistics.
     pub fn add(&mut self, report: &FrameReport) {
         let timing = FrameTiming::of(report);
         self.total.add(timing.total());
@@ -39,8 +39,12 @@ impl FrameStats {
                 self.stages[stage as usize].add(timing.stage(stage));
             }
         }
-        self.janky += u64::from(timing.is_janky());
-        timing.causes().for_each(|cause| self.causes[cause as usize] += 1);
+        if timing.is_janky() {
+            self.janky += 1;
+        }
+        for cause in timing.causes() {
+            self.causes[cause as usize] += 1;
+        }
         self.pixels_painted += report.work.pixels_painted as u64;
         if let Some(time) = report.render.gpu {
             self.gpu.add(time);
@@ -55,7 +59,7 @@ impl FrameStats {
         self.total.count()
     }
 
-    /// How many of them [missed their deadline](FrameTiming::is_janky).
+    /// How many frames [missed their deadline](FrameTiming::is_janky).
     pub fn janky_frames(&self) -> u64 {
         self.janky
     }
@@ -65,7 +69,7 @@ impl FrameStats {
         self.causes[cause as usize]
     }
 
-    /// The pixels painted in all of them.
+    /// How many pixels all the frames painted.
     pub fn pixels_painted(&self) -> u64 {
         self.pixels_painted
     }

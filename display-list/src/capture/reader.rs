@@ -3,8 +3,9 @@
 use std::{fmt, io::Read, mem::take, sync::Arc};
 
 use super::{
-    CaptureError, Kind, MAGIC, MAX_RECORD_BYTES, VERSION, checksum,
-    shared::Resources,
+    error::CaptureError,
+    format::{Kind, MAGIC, MAX_RECORD_BYTES, VERSION, checksum},
+    resources::Resources,
     wire::{Decoded, Decoder},
 };
 use crate::{BufferQueue, Font, Frame, Image, RenderError, Renderer, Size, Timestamp};
@@ -26,6 +27,9 @@ pub enum CaptureEntry {
 impl CaptureEntry {
     /// Hands the entry to a renderer, which must be on a [manual clock](crate::Clock::manual) to
     /// show animations as they were. [Fence](Renderer::fence) after each, or frames may merge.
+    ///
+    /// # Errors
+    /// The renderer's own error, if it does not [take](Renderer::submit) a frame.
     pub fn play(self, renderer: &mut dyn Renderer) -> Result<(), RenderError> {
         match self {
             Self::Frame(frame) => renderer.submit(frame)?,
@@ -50,7 +54,12 @@ pub struct CaptureReader<R> {
 }
 
 impl<R: Read> CaptureReader<R> {
-    /// Reads the header, and fails unless this is a capture in a known format.
+    /// Begins to read a capture, with its header.
+    ///
+    /// # Errors
+    /// [`CaptureError::Foreign`] if `input` is not a capture, [`CaptureError::Version`] if its
+    /// format is not known, [`CaptureError::Truncated`] if it ends within the header, and
+    /// [`CaptureError::Io`] if it cannot be read.
     pub fn new(input: R) -> Result<Self, CaptureError> {
         let resources = Resources::default();
         let mut reader = Self { input, resources, offset: 0, frames: 0, done: false };
@@ -69,7 +78,8 @@ impl<R: Read> CaptureReader<R> {
     /// The length is not trusted: the buffer grows only as bytes really come.
     fn read_up_to(&mut self, length: u32) -> Result<Vec<u8>, CaptureError> {
         let mut bytes = Vec::new();
-        self.offset += self.input.by_ref().take(length.into()).read_to_end(&mut bytes)? as u64;
+        let count = self.input.by_ref().take(length.into()).read_to_end(&mut bytes)?;
+        self.offset += count as u64;
         Ok(bytes)
     }
 
@@ -83,29 +93,41 @@ impl<R: Read> CaptureReader<R> {
         loop {
             let offset = self.offset;
             let damaged = |cause: String| CaptureError::Damaged { offset, cause };
-            let head: [u8; 5] = self.read_array()?;
-            let mut from = Decoder { bytes: &head, resources: &mut self.resources };
-            let (kind, length): (Kind, u32) = from.get().map_err(damaged)?;
-            if length > MAX_RECORD_BYTES {
-                return Err(damaged(format!("its {length} bytes are past the limit of 1 GiB")));
-            }
-            // If the body is short, so is the checksum.
-            let body = self.read_up_to(length)?;
-            if u32::from_le_bytes(self.read_array()?) != checksum(&head, &body) {
-                return Err(damaged("its checksum is wrong".into()));
-            }
+            let (kind, body) = self.read_record()?;
             let from = Decoder { bytes: &body, resources: &mut self.resources };
-            match decode(kind, from).map_err(damaged)? {
-                None if kind != Kind::End => {}
-                None if !self.read_up_to(1)?.is_empty() => {
+            if let Some(entry) = decode(kind, from).map_err(damaged)? {
+                if kind == Kind::Frame {
+                    self.frames += 1;
+                }
+                return Ok(Some(entry));
+            }
+            if kind == Kind::End {
+                let rest = self.read_up_to(1)?;
+                if !rest.is_empty() {
                     return Err(damaged("it ends the capture, yet the file goes on".into()));
                 }
-                entry => {
-                    self.frames += u64::from(kind == Kind::Frame);
-                    return Ok(entry);
-                }
+                return Ok(None);
             }
         }
+    }
+
+    /// Reads one record, and checks its length and its checksum.
+    fn read_record(&mut self) -> Result<(Kind, Vec<u8>), CaptureError> {
+        let offset = self.offset;
+        let damaged = |cause: String| CaptureError::Damaged { offset, cause };
+        let head: [u8; 5] = self.read_array()?;
+        let mut from = Decoder { bytes: &head, resources: &mut self.resources };
+        let (kind, length): (Kind, u32) = from.get().map_err(damaged)?;
+        if length > MAX_RECORD_BYTES {
+            return Err(damaged(format!("its {length} bytes are past the limit of 1 GiB")));
+        }
+        // If the body is short, so is the checksum.
+        let body = self.read_up_to(length)?;
+        let stored_checksum = u32::from_le_bytes(self.read_array()?);
+        if stored_checksum != checksum(&head, &body) {
+            return Err(damaged("its checksum is wrong".into()));
+        }
+        Ok((kind, body))
     }
 }
 

@@ -213,7 +213,9 @@ impl Wire for DisplayList {
             let ops: Vec<Op> = from.get()?;
             check_nesting(&ops)?;
             recorder.begin(section);
-            ops.iter().for_each(|op| op.replay(&mut recorder));
+            for op in &ops {
+                op.replay(&mut recorder);
+            }
         }
         recorder.set_children(from.get()?);
         Ok(recorder.finish())
@@ -221,14 +223,17 @@ impl Wire for DisplayList {
 }
 
 fn check_nesting(ops: &[Op]) -> Decoded<()> {
-    let (mut depth, mut saved) = (0, Vec::new());
+    let mut depth = 0;
+    let mut saved = Vec::new();
     for op in ops {
         match op {
             Op::Save | Op::SaveLayer(..) => saved.push(depth),
             Op::Restore => depth = saved.pop().unwrap_or(depth),
             _ => {}
         }
-        depth += usize::from(matches!(op, Op::SaveLayer(..) | Op::Clip(_)));
+        if matches!(op, Op::SaveLayer(..) | Op::Clip(_)) {
+            depth += 1;
+        }
         if depth > MAX_NESTING {
             return Err(format!("layers and clips nest past the limit of {MAX_NESTING}"));
         }

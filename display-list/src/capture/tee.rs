@@ -28,8 +28,12 @@ impl<W> Clone for Capture<W> {
 
 impl<W: Write> Capture<W> {
     /// Starts a capture on `out`, which should be buffered.
+    ///
+    /// # Errors
+    /// [`CaptureError::Io`] if the output fails.
     pub fn start(out: W) -> Result<Self, CaptureError> {
-        Ok(Self(Arc::new(Mutex::new(Ok(CaptureWriter::new(out)?)))))
+        let writer = CaptureWriter::new(out)?;
+        Ok(Self(Arc::new(Mutex::new(Ok(writer)))))
     }
 
     /// Wraps a renderer that has had no frames yet. A capture holds one window, whose renderers
@@ -39,8 +43,12 @@ impl<W: Write> Capture<W> {
     }
 
     /// Marks the file as whole, and gives it back. Later frames are drawn and not saved.
+    ///
+    /// # Errors
+    /// The first error that writing met, or [`CaptureError::Finished`] if this was called before.
     pub fn finish(&self) -> Result<W, CaptureError> {
-        std::mem::replace(&mut *self.state(), Err(CaptureError::Finished))?.finish()
+        let writer = std::mem::replace(&mut *self.state(), Err(CaptureError::Finished))?;
+        writer.finish()
     }
 
     fn state(&self) -> MutexGuard<'_, State<W>> {
@@ -49,7 +57,9 @@ impl<W: Write> Capture<W> {
 
     fn write(&self, write: impl FnOnce(&mut CaptureWriter<W>) -> Result<(), CaptureError>) {
         let mut state = self.state();
-        if let Ok(Err(error)) = state.as_mut().map(write) {
+        if let Ok(writer) = &mut *state
+            && let Err(error) = write(writer)
+        {
             *state = Err(error);
         }
     }

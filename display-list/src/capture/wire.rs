@@ -6,7 +6,7 @@
 
 use std::sync::Arc;
 
-use super::shared::{Numbering, Resources};
+use super::resources::{Numbering, Resources};
 
 /// A value, or a clause that says what is wrong with its bytes.
 pub(super) type Decoded<T> = Result<T, String>;
@@ -30,7 +30,9 @@ impl Encoder<'_> {
         let items = items.into_iter();
         // A count that does not fit belongs to a record that is refused for its length.
         (items.len() as u32).put(self);
-        items.for_each(|item| item.put(self));
+        for item in items {
+            item.put(self);
+        }
     }
 }
 
@@ -78,6 +80,10 @@ macro_rules! tagged {
     ($($type:ident { $(
         $tag:literal => $variant:ident $(($($item:ident),*))? $({ $($field:ident),* })?
     ),* $(,)? })*) => {$(
+        impl $crate::Variants for $type {
+            const NAMES: &[&str] = &[$(stringify!($variant)),*];
+        }
+
         impl $crate::capture::wire::Wire for $type {
             fn put(&self, out: &mut $crate::capture::wire::Encoder<'_>) {
                 match self {$(
@@ -145,19 +151,25 @@ impl Wire for bool {
     }
 
     fn get(from: &mut Decoder<'_>) -> Decoded<Self> {
-        let byte: u8 = from.get()?;
-        (byte < 2).then_some(byte == 1).ok_or_else(|| format!("{byte} is neither true nor false"))
+        match from.get::<u8>()? {
+            0 => Ok(false),
+            1 => Ok(true),
+            byte => Err(format!("{byte} is neither true nor false")),
+        }
     }
 }
 
 impl<T: Wire> Wire for Option<T> {
     fn put(&self, out: &mut Encoder<'_>) {
         self.is_some().put(out);
-        self.iter().for_each(|value| value.put(out));
+        if let Some(value) = self {
+            value.put(out);
+        }
     }
 
     fn get(from: &mut Decoder<'_>) -> Decoded<Self> {
-        from.get::<bool>()?.then(|| from.get()).transpose()
+        let is_some: bool = from.get()?;
+        if is_some { Ok(Some(from.get()?)) } else { Ok(None) }
     }
 }
 
@@ -184,7 +196,9 @@ impl<T: Wire> Wire for Box<[T]> {
 
 impl<T: Wire + Copy + Default, const N: usize> Wire for [T; N] {
     fn put(&self, out: &mut Encoder<'_>) {
-        self.iter().for_each(|item| item.put(out));
+        for item in self {
+            item.put(out);
+        }
     }
 
     fn get(from: &mut Decoder<'_>) -> Decoded<Self> {

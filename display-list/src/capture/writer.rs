@@ -3,8 +3,9 @@
 use std::{fmt, io::Write, mem::take};
 
 use super::{
-    CaptureError, Kind, MAGIC, MAX_RECORD_BYTES, VERSION, checksum,
-    shared::Numbering,
+    error::CaptureError,
+    format::{Kind, MAGIC, MAX_RECORD_BYTES, VERSION, checksum},
+    resources::Numbering,
     surfaces::Shown,
     wire::{Encoder, Wire},
 };
@@ -23,7 +24,10 @@ pub struct CaptureWriter<W> {
 }
 
 impl<W: Write> CaptureWriter<W> {
-    /// Writes the header.
+    /// Begins a capture, by writing its header to `out`.
+    ///
+    /// # Errors
+    /// [`CaptureError::Io`] if the output fails.
     pub fn new(mut out: W) -> Result<Self, CaptureError> {
         out.write_all(&MAGIC)?;
         out.write_all(&VERSION.to_le_bytes())?;
@@ -32,21 +36,28 @@ impl<W: Write> CaptureWriter<W> {
 
     /// Writes a frame, after any fonts and images that no earlier frame used and the latest image
     /// of each surface, and flushes: a program that crashes leaves every frame before the crash.
+    ///
+    /// # Errors
+    /// [`CaptureError::Io`] if the output fails, and [`CaptureError::TooLarge`] if one frame, font
+    /// or image takes more than 1 GiB.
     pub fn write_frame(&mut self, frame: &Frame) -> Result<(), CaptureError> {
         self.forget_dropped()?;
         let body = self.encode(frame);
         for font in take(&mut self.numbering.new_fonts) {
-            self.font(font)?;
+            self.write_font(font)?;
         }
-        self.new_images()?;
+        self.write_new_images()?;
         let queued = self.numbering.surfaces.take_changed(Shown::Latest);
-        self.queued_images(queued)?;
-        self.record(Kind::Frame, &body)?;
+        self.write_queued_images(queued)?;
+        self.write_record(Kind::Frame, &body)?;
         Ok(self.out.flush()?)
     }
 
     /// Notes that animations moved on to `vsync` with no frame, after the latest image of each
     /// surface.
+    ///
+    /// # Errors
+    /// [`CaptureError::Io`] if the output fails.
     pub fn write_pulse(&mut self, vsync: Timestamp) -> Result<(), CaptureError> {
         self.write_pulse_showing(vsync, Shown::Latest)
     }
@@ -61,58 +72,67 @@ impl<W: Write> CaptureWriter<W> {
         if !queued.is_empty() {
             // A surface can run for hours with no frame, and a reader must not keep all it showed.
             self.forget_dropped()?;
-            self.queued_images(queued)?;
+            self.write_queued_images(queued)?;
         }
-        self.value(Kind::Pulse, &vsync)
+        self.write_value(Kind::Pulse, &vsync)
     }
 
     /// Notes that drawing stopped or resumed.
+    ///
+    /// # Errors
+    /// [`CaptureError::Io`] if the output fails.
     pub fn write_stopped(&mut self, stopped: bool) -> Result<(), CaptureError> {
-        self.value(Kind::Stopped, &stopped)
+        self.write_value(Kind::Stopped, &stopped)
     }
 
-    /// Marks the file as whole, and flushes it.
+    /// Marks the file as whole, flushes it, and gives it back.
+    ///
+    /// # Errors
+    /// [`CaptureError::Io`] if the output fails.
     pub fn finish(mut self) -> Result<W, CaptureError> {
-        self.record(Kind::End, &[])?;
+        self.write_record(Kind::End, &[])?;
         self.out.flush()?;
         Ok(self.out)
     }
 
     fn forget_dropped(&mut self) -> Result<(), CaptureError> {
         for number in self.numbering.take_dropped_images() {
-            self.value(Kind::ForgetImage, &number)?;
+            self.write_value(Kind::ForgetImage, &number)?;
         }
         for number in self.numbering.surfaces.take_dropped() {
-            self.value(Kind::ForgetQueue, &number)?;
+            self.write_value(Kind::ForgetQueue, &number)?;
         }
         Ok(())
     }
 
-    fn new_images(&mut self) -> Result<(), CaptureError> {
+    fn write_new_images(&mut self) -> Result<(), CaptureError> {
         for (number, image) in take(&mut self.numbering.new_images) {
             let described = self.encode(&(number, image.size()));
-            self.record(Kind::Image, &[&described, image.premultiplied()].concat())?;
+            self.write_record(Kind::Image, &[&described, image.premultiplied()].concat())?;
         }
         Ok(())
     }
 
-    fn queued_images(&mut self, queued: Vec<(BufferQueue, Image)>) -> Result<(), CaptureError> {
+    fn write_queued_images(
+        &mut self,
+        queued: Vec<(BufferQueue, Image)>,
+    ) -> Result<(), CaptureError> {
         for queue_and_image in queued {
             let body = self.encode(&queue_and_image);
-            self.new_images()?;
-            self.record(Kind::Queued, &body)?;
+            self.write_new_images()?;
+            self.write_record(Kind::Queued, &body)?;
         }
         Ok(())
     }
 
-    fn font(&mut self, font: Font) -> Result<(), CaptureError> {
+    fn write_font(&mut self, font: Font) -> Result<(), CaptureError> {
         let same_file = |other: &Font| std::ptr::eq(other.file(), font.file());
         let file = self.font_files.iter().position(same_file).unwrap_or(self.font_files.len());
         if file == self.font_files.len() {
-            self.record(Kind::FontFile, font.file())?;
+            self.write_record(Kind::FontFile, font.file())?;
             self.font_files.push(font.clone());
         }
-        self.value(Kind::Font, &([file as u32, font.index()], font.variations().to_vec()))
+        self.write_value(Kind::Font, &([file as u32, font.index()], font.variations().to_vec()))
     }
 
     fn encode(&mut self, value: &impl Wire) -> Vec<u8> {
@@ -121,14 +141,16 @@ impl<W: Write> CaptureWriter<W> {
         out.bytes
     }
 
-    fn value(&mut self, kind: Kind, value: &impl Wire) -> Result<(), CaptureError> {
+    fn write_value(&mut self, kind: Kind, value: &impl Wire) -> Result<(), CaptureError> {
         let body = self.encode(value);
-        self.record(kind, &body)
+        self.write_record(kind, &body)
     }
 
-    fn record(&mut self, kind: Kind, body: &[u8]) -> Result<(), CaptureError> {
-        let length = u32::try_from(body.len()).ok().filter(|&length| length <= MAX_RECORD_BYTES);
-        let head = self.encode(&(kind, length.ok_or(CaptureError::TooLarge(body.len()))?));
+    fn write_record(&mut self, kind: Kind, body: &[u8]) -> Result<(), CaptureError> {
+        if body.len() > MAX_RECORD_BYTES as usize {
+            return Err(CaptureError::TooLarge(body.len()));
+        }
+        let head = self.encode(&(kind, body.len() as u32));
         for part in [&head, body, &checksum(&head, body).to_le_bytes()] {
             self.out.write_all(part)?;
         }

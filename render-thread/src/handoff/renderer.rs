@@ -160,8 +160,8 @@ impl RenderRemote {
 
     /// Compiles GL `shaders` before a frame needs them, and waits until that is done.
     ///
-    /// A window compiles the common ones by itself once it is idle, a little at a time. Call this before timing
-    /// frames, or before an animation that starts at once. In software it does nothing.
+    /// A window compiles the common ones by itself once it is idle, a little at a time. Call this
+    /// before timing frames, or before an animation that starts at once. In software it does nothing.
     ///
     /// # Errors
     /// [`RenderError::Stopped`] if the render thread has gone, and [`RenderError::TimedOut`] if it

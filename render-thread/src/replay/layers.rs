@@ -16,7 +16,8 @@ use crate::{
 /// A device that layers can be drawn on.
 pub(crate) trait LayerDevice: Device + Sized {
     /// Brings a layer up to date, and draws its [output](LayerJob::output) with the corner at the
-    /// origin. Returns false, having drawn nothing, if the node should be drawn as a group that is not kept.
+    /// origin. Returns false, having drawn nothing, if the node should be drawn as a group that is
+    /// not kept.
     fn draw_layer(
         replay: &mut Replay<'_>,
         canvas: &mut DeviceCanvas<Self>,

@@ -59,13 +59,13 @@ fn apply_clips(
     let Some((clip, others)) = clips.split_last() else { return draw(covered) };
     for opening in clip.iter().flat_map(|tile| tile.rects(covered.area)) {
         let Some(part) = covered.within(opening.area) else { continue };
-        with_product(part, opening.cover, |part| apply_clips(part, others, draw));
+        multiply_cover(part, opening.cover, |part| apply_clips(part, others, draw));
     }
 }
 
-/// Calls `draw` with `covered`, covered only as much as it and `other` both are.
+/// Calls `draw` with the same rectangle, its coverage multiplied by `other`.
 #[inline]
-fn with_product(covered: CoverRect<'_>, other: Cover<'_>, draw: impl FnOnce(CoverRect<'_>)) {
+fn multiply_cover(covered: CoverRect<'_>, other: Cover<'_>, draw: impl FnOnce(CoverRect<'_>)) {
     let CoverRect { area, cover } = covered;
     let (covers, other) = match (cover, other) {
         (cover, Cover::Uniform(u8::MAX)) | (Cover::Uniform(u8::MAX), cover) => {
@@ -114,16 +114,13 @@ impl Blitter<'_, '_> {
                 Block::of(self.render_target, covered.area).blend_color(color, covered.cover);
             }),
             Source::Pixels(rows, order, alpha) => fill_area.for_each(area, clips, |covered| {
-                with_product(covered, Cover::Uniform(alpha), |CoverRect { area, cover }| {
-                    Block::of(self.render_target, area).blend_pixels(
-                        rows.strided_at(area.min),
-                        order,
-                        cover,
-                    );
+                multiply_cover(covered, Cover::Uniform(alpha), |CoverRect { area, cover }| {
+                    let pixels = rows.strided_at(area.min);
+                    Block::of(self.render_target, area).blend_pixels(pixels, order, cover);
                 });
             }),
             Source::Shaded(ref shading, alpha) => fill_area.for_each(area, clips, |covered| {
-                with_product(covered, Cover::Uniform(alpha), |covered| {
+                multiply_cover(covered, Cover::Uniform(alpha), |covered| {
                     self.shade(covered, shading)
                 });
             }),
@@ -186,8 +183,9 @@ impl Blitter<'_, '_> {
         }
     }
 
-    /// Has Skia paint one tile of the grid over a copy of the render target, and keeps as much of the result
-    /// as is covered. The tile fixes Skia's coordinates, so its rounding is the same in any clip.
+    /// Has Skia paint one tile of the grid over a copy of the render target, and keeps as much of
+    /// the result as is covered. The tile fixes Skia's coordinates, so its rounding is the same in
+    /// any clip.
     fn shade_with_skia(
         &mut self,
         place: &Place,

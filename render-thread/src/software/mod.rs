@@ -13,16 +13,10 @@
 //! those pixels are used. `tests/render/canvas.rs` checks this.
 
 mod bands;
-mod buffer;
-mod cache;
-mod overlay_buffer;
-mod render_target;
-mod scroller;
-mod strided;
-mod view;
-
 mod blend;
 mod blit;
+mod buffer;
+mod cache;
 mod caches;
 mod device;
 mod effect;
@@ -31,14 +25,18 @@ mod immediate;
 mod layers;
 mod memory;
 mod overdraw;
-
+mod overlay_buffer;
 mod pixel;
 mod raster;
+mod render_target;
+mod scroller;
 mod shade;
 mod shadow;
 mod shapes;
+mod strided;
 mod surface;
 mod text;
+mod view;
 mod window;
 
 pub(crate) use buffer::PixelBuffer;

@@ -2,7 +2,8 @@
 //!
 //! Moving a window's pixels is bound by memory, and most of a list or a page is its background. So
 //! each row is cut into at most 64 chunks, and remembers which hold nothing but its background
-//! colour: those are *blank*. That is found from the pixels themselves, once after they are painted, and then moves with them.
+//! colour: those are *blank*. That is found from the pixels themselves, once after they are
+//! painted, and then moves with them.
 //!
 //! `tests/render/scrolling.rs` and `incremental.rs` hold the result against painting from scratch.
 

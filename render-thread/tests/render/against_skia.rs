@@ -30,7 +30,7 @@ const STROKES: Tolerance = Tolerance { mean: 0.9, stray: 12 };
 const CLIPS: Tolerance = Tolerance { mean: 0.6, stray: 32 };
 const TEXT: Tolerance = Tolerance { mean: 2.0, stray: 12 };
 
-type Drawing = Box<dyn Fn(&mut dyn Canvas)>;
+pub(crate) type Drawing = Box<dyn Fn(&mut dyn Canvas)>;
 
 /// Each about the middle of the picture. The first four keep angles as they are.
 fn transforms() -> [(&'static str, Transform); 6] {
@@ -112,6 +112,11 @@ fn check(drawings: Vec<(String, Drawing)>, tolerance: Tolerance) {
     check_under(&transforms(), drawings, tolerance);
 }
 
+/// Fails unless both back ends draw each of `drawings` as Skia does, with no transform.
+pub(crate) fn check_upright(drawings: Vec<(String, Drawing)>) {
+    check_under(&transforms()[..1], drawings, TEXT);
+}
+
 fn check_under(
     transforms: &[(&str, Transform)],
     drawings: Vec<(String, Drawing)>,
@@ -148,7 +153,10 @@ fn check_under(
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
-fn case(name: impl Into<String>, draw: impl Fn(&mut dyn Canvas) + 'static) -> (String, Drawing) {
+pub(crate) fn case(
+    name: impl Into<String>,
+    draw: impl Fn(&mut dyn Canvas) + 'static,
+) -> (String, Drawing) {
     (name.into(), Box::new(draw))
 }
 

@@ -223,10 +223,12 @@ fn every_blend_mode_follows_its_formula() {
         let (rgba, alpha) = (color.with_alpha(255).to_rgba(), f32::from(color.alpha()) / 255.0);
         (f32::from(rgba[index]) / 255.0 * alpha, alpha)
     };
-    for mode in [
+    let modes = [
         Clear, Src, Dst, SrcOver, DstOver, SrcIn, DstIn, SrcOut, DstOut, SrcAtop, DstAtop, Xor,
         Plus, Modulate, Screen, Overlay, Darken, Lighten, Difference, Multiply,
-    ] {
+    ];
+    crate::every_kind::assert_has_every_variant(&modes);
+    for mode in modes {
         for (path, picture) in easel.pictures(|canvas| {
             canvas.draw_color(under);
             canvas.draw_circle(point(0, 0), 9.0, &Paint::fill(source).with_blend_mode(mode));

@@ -18,6 +18,7 @@ mod damage;
 mod direct;
 mod drawing;
 mod effects;
+mod every_kind;
 mod extremes;
 mod gl;
 mod handoff;

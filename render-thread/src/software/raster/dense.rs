@@ -43,7 +43,8 @@ impl Windings {
             self.cells.resize(count, [0.0; STEP]);
         }
         let narrow = |point: kurbo::Point| Point::new(point.x as f32, point.y as f32);
-        let (mut start, mut last) = (Point::zero(), Point::zero());
+        let mut start = Point::zero();
+        let mut last = Point::zero();
         // One more move closes the last contour, as each closes the one before.
         for element in lines.iter().chain(&[PathEl::MoveTo(kurbo::Point::ZERO)]) {
             let (from, to) = match *element {

@@ -35,7 +35,8 @@ impl Scanline {
 
     /// Those of `columns` whose points are in `rect`; if none, an empty range at their end.
     pub(super) fn columns_in(&self, rect: Rect, columns: Range<i32>) -> Range<i32> {
-        let (mut first, mut end) = (columns.start, columns.end);
+        let mut first = columns.start;
+        let mut end = columns.end;
         let sides = [
             (0, rect.min.x, 1.0),
             (0, rect.max.x, -1.0),

@@ -1,50 +1,14 @@
-//! What frames name by number: fonts, images, buffer queues and nodes.
-
-use std::{collections::HashMap, sync::Arc};
+//! The layout of what frames name by number: fonts, images, buffer queues and nodes.
 
 use super::{
-    surfaces::Surfaces,
+    resources::Numbering,
     wire::{Decoded, Decoder, Encoder, Wire},
 };
-use crate::{BufferQueue, Font, FontId, Image, ImageId, NodeId, WeakImage};
+use crate::{BufferQueue, Font, Image, NodeId};
 
 /// A renderer keeps a slot for every id up to the highest, so an id may run only this far ahead of
 /// the number of ids in the file.
 const SPARE_NODE_IDS: u64 = 1 << 20;
-
-/// The numbers that a writer has given out.
-#[derive(Default)]
-pub(super) struct Numbering {
-    fonts: HashMap<FontId, u32>,
-    images: HashMap<ImageId, (u64, WeakImage)>,
-    images_seen: u64,
-    pub(super) surfaces: Surfaces,
-    /// Numbered, and not yet written.
-    pub(super) new_fonts: Vec<Font>,
-    pub(super) new_images: Vec<(u64, Image)>,
-}
-
-impl Numbering {
-    /// The numbers of the images that the program has dropped since this was last asked.
-    pub(super) fn take_dropped_images(&mut self) -> Vec<u64> {
-        let dropped = self.images.extract_if(|_, (_, image)| !image.is_alive());
-        let mut numbers: Vec<_> = dropped.map(|(_, (number, _))| number).collect();
-        numbers.sort_unstable();
-        numbers
-    }
-}
-
-/// What a reader has been given to keep.
-#[derive(Default)]
-pub(super) struct Resources {
-    /// The file's format version.
-    pub(super) version: u32,
-    pub(super) font_files: Vec<Arc<[u8]>>,
-    pub(super) fonts: Vec<Font>,
-    pub(super) images: HashMap<u64, Image>,
-    pub(super) queues: HashMap<u64, BufferQueue>,
-    node_ids_read: u64,
-}
 
 impl Wire for Font {
     fn put(&self, out: &mut Encoder<'_>) {
