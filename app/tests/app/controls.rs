@@ -68,6 +68,7 @@ fn using_controls_leaves_no_stale_pixels() {
         (device.density, device.layout_direction) = (density, direction);
         let size = (Size::new(380, 560).to_f32() * density).to_i32();
         let mut ui = Harness::with_renderer(size.width, size.height, path)
+            .strict()
             .with_context(Context::new(device));
         ui.set_view(form());
         ui.settle();

@@ -10,6 +10,8 @@ use viewroot::{
     testing::Harness,
 };
 
+use crate::strict::on_each_path;
+
 /// Where the small view is, in a window of 200 x 200.
 const PLACE: IRect = irect(100, 100, 130, 130);
 
@@ -19,7 +21,7 @@ fn small() -> Element<PlainView> {
 
 /// A settled window on `path`, whose top view holds a backdrop and then the small view.
 fn window(path: RenderPath, clips: bool) -> (Harness, ViewId, ViewId) {
-    let mut ui = Harness::with_renderer(200, 200, path);
+    let mut ui = Harness::with_renderer(200, 200, path).strict();
     let view = ui.create(small()).id();
     let backdrop = PlainView.size(px(120), px(120)).background(Color::BLUE);
     let top = ui.set_view(FrameLayout::new().background(Color::WHITE).child(backdrop).child(view));
@@ -103,7 +105,7 @@ impl View for Crowded {
 
 #[test]
 fn what_a_container_draws_of_its_children_follows_them() {
-    let mut ui = Harness::with_renderer(200, 200, RenderPath::Direct);
+    let mut ui = Harness::with_renderer(200, 200, RenderPath::Direct).strict();
     let top = ui.set_view(Crowded.child(small()));
     ui.settle();
     let second = ui.add_view(top, small()).unwrap();
@@ -135,7 +137,7 @@ impl View for Shuffler {
 
 #[test]
 fn a_drawing_order_that_depends_on_the_children_follows_them() {
-    let mut ui = Harness::with_renderer(200, 200, RenderPath::Direct);
+    let mut ui = Harness::with_renderer(200, 200, RenderPath::Direct).strict();
     let squares = [Color::GREEN, Color::BLUE].map(|it| PlainView.size(px(9), px(9)).background(it));
     let top = ui.set_view(Shuffler(FrameLayout::new()).children(squares));
     ui.settle();
@@ -149,7 +151,7 @@ fn a_drawing_order_that_depends_on_the_children_follows_them() {
 
 #[test]
 fn a_ripple_that_finds_a_receiver_leaves_the_layer_that_it_was_in() {
-    let mut ui = Harness::with_renderer(200, 200, RenderPath::Direct);
+    let mut ui = Harness::with_renderer(200, 200, RenderPath::Direct).strict();
     let icon = ui.create(small().background(RippleDrawable::new(Color::BLACK)));
     let top = ui.set_view(FrameLayout::new().child(icon));
     ui.edit(icon).set_layer_type(LayerType::Software);
@@ -216,7 +218,7 @@ fn an_effect_is_applied_again_only_when_something_inside_changes() {
 
 #[test]
 fn the_caret_of_a_scrolled_field_blinks_whole() {
-    let mut ui = Harness::with_renderer(200, 200, RenderPath::Direct);
+    let mut ui = Harness::with_renderer(200, 200, RenderPath::Direct).strict();
     let field = ui.set_view(EditText::new("Hi"));
     ui.edit(field).request_focus();
     ui.edit(field).scroll_by(Axis::Vertical, 8);
@@ -227,7 +229,7 @@ fn the_caret_of_a_scrolled_field_blinks_whole() {
 
 #[test]
 fn text_that_is_measured_again_while_layout_is_held_is_not_left_stale() {
-    Harness::on_each_path(200, 200, |ui| {
+    on_each_path(200, 200, |ui| {
         let field = ui.create(EditText::new("Several words that wrap").multi_line());
         let top = ui.set_view(FrameLayout::new().child(field));
         ui.settle();
@@ -239,7 +241,7 @@ fn text_that_is_measured_again_while_layout_is_held_is_not_left_stale() {
 
 #[test]
 fn dividers_are_not_left_stale_by_a_margin_that_changes_while_layout_is_held() {
-    Harness::on_each_path(200, 200, |ui| {
+    on_each_path(200, 200, |ui| {
         let line = ShapeDrawable::rectangle().size(px(2), px(2)).fill(Color::BLUE);
         let view = ui.create(small());
         let column = LinearLayout::vertical().divider(line, ShowDividers::all()).child(view);

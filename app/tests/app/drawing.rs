@@ -10,6 +10,8 @@ use viewroot::{
     testing::Harness,
 };
 
+use crate::strict::on_each_path;
+
 const WHITE: Color = Color::WHITE;
 const RED: Color = Color::RED;
 const BLUE: Color = Color::BLUE;
@@ -37,7 +39,7 @@ fn green_of(color: Color) -> u8 {
 
 #[test]
 fn the_background_stays_while_children_scroll_and_the_foreground_covers_them() {
-    Harness::on_each_path(60, 60, |ui| {
+    on_each_path(60, 60, |ui| {
         let top =
             ui.set_view(FrameLayout::new().background(BLUE).child(block(20, RED).margin(px(20))));
         assert_eq!(diagonal(ui, [5, 25, 55]), [BLUE, RED, BLUE]);
@@ -51,7 +53,7 @@ fn the_background_stays_while_children_scroll_and_the_foreground_covers_them() {
 
 #[test]
 fn clip_children_and_clip_to_padding() {
-    Harness::on_each_path(60, 60, |ui| {
+    on_each_path(60, 60, |ui| {
         let inner = ui.create(panel(20, 0).padding(px(5)).child(block(40, RED)));
         let top = ui.set_view(FrameLayout::new().child(inner));
         assert_eq!(diagonal(ui, [10, 17, 30]), [RED, WHITE, WHITE]);
@@ -64,7 +66,7 @@ fn clip_children_and_clip_to_padding() {
 
 #[test]
 fn a_raised_view_comes_to_the_front_and_casts_a_shadow() {
-    Harness::on_each_path(80, 80, |ui| {
+    on_each_path(80, 80, |ui| {
         let low = ui.create(block(30, RED).margin(px(20)));
         ui.set_view(FrameLayout::new().child(low).child(block(30, BLUE)));
         assert_eq!(diagonal(ui, [25]), [BLUE]);
@@ -77,7 +79,7 @@ fn a_raised_view_comes_to_the_front_and_casts_a_shadow() {
 
 #[test]
 fn alpha_fades_a_group_as_one_unless_nothing_overlaps() {
-    Harness::on_each_path(20, 20, |ui| {
+    on_each_path(20, 20, |ui| {
         let group =
             ui.set_view(FrameLayout::new().alpha(0.5).children([block(20, RED), block(20, RED)]));
         assert!(green_of(diagonal(ui, [10])[0]).abs_diff(127) <= 2);
@@ -88,7 +90,7 @@ fn alpha_fades_a_group_as_one_unless_nothing_overlaps() {
 
 #[test]
 fn what_is_hidden_or_outside_the_clip_is_not_drawn() {
-    Harness::on_each_path(40, 40, |ui| {
+    on_each_path(40, 40, |ui| {
         let mut ops_with = |extra: i32| {
             let behind = (0..extra).map(|_| block(10, BLUE));
             let outside = (0..extra).map(|_| block(10, BLUE).margin(px(100)));
@@ -104,7 +106,7 @@ fn what_is_hidden_or_outside_the_clip_is_not_drawn() {
 #[test]
 fn a_layer_is_drawn_again_only_when_something_inside_changes() {
     for layer in [LayerType::Software, LayerType::Hardware] {
-        Harness::on_each_path(60, 60, |ui| {
+        on_each_path(60, 60, |ui| {
             let inside = ui.create(block(10, RED));
             let kept =
                 ui.create(panel(20, 0).child(inside).with(move |cx| cx.set_layer_type(layer)));
@@ -121,7 +123,7 @@ fn a_layer_is_drawn_again_only_when_something_inside_changes() {
 
 #[test]
 fn a_borderless_ripple_spreads_over_an_ancestors_background_and_is_cleared_away() {
-    Harness::on_each_path(60, 60, |ui| {
+    on_each_path(60, 60, |ui| {
         let ripple = RippleDrawable::new(Color::BLACK).radius(px(25));
         let icon = ui.create(PlainView.background(ripple).on_click(|_, _| {}));
         ui.set_view(FrameLayout::new().background(Color::YELLOW).child(panel(10, 25).child(icon)));
@@ -138,7 +140,7 @@ fn a_borderless_ripple_spreads_over_an_ancestors_background_and_is_cleared_away(
 
 #[test]
 fn a_ghost_escapes_its_parents_clip_and_follows_its_view() {
-    Harness::on_each_path(60, 60, |ui| {
+    on_each_path(60, 60, |ui| {
         let view = ui.create(block(30, RED));
         let top = ui.set_view(FrameLayout::new().child(panel(10, 10).child(view)));
         assert_eq!(diagonal(ui, [15, 30]), [RED, WHITE]);
@@ -153,7 +155,7 @@ fn a_ghost_escapes_its_parents_clip_and_follows_its_view() {
 
 #[test]
 fn an_overlay_covers_the_children_and_a_transient_view_lies_among_them() {
-    Harness::on_each_path(60, 60, |ui| {
+    on_each_path(60, 60, |ui| {
         let top = ui.set_view(FrameLayout::new().child(block(30, RED)));
         let over = ui.add_overlay(top, block(1, BLUE), irect(0, 0, 10, 10)).unwrap();
         ui.add_transient_view(top, 0, block(1, Color::GREEN), irect(0, 0, 50, 50)).unwrap();
@@ -179,7 +181,7 @@ fn scroller(ui: &mut Harness, offset: i32, setup: impl FnOnce(&mut ScrollSetup))
 #[test]
 fn edges_fade_only_where_there_is_more_beyond() {
     for solid in [None, Some(WHITE)] {
-        Harness::on_each_path(60, 60, |ui| {
+        on_each_path(60, 60, |ui| {
             for (offset, expected) in [(0, [false, true]), (70, [true, true]), (140, [true, false])]
             {
                 scroller(ui, offset, |setup| {
@@ -197,7 +199,7 @@ fn edges_fade_only_where_there_is_more_beyond() {
 
 #[test]
 fn scrollbars_follow_the_offset_fade_when_idle_and_curve_on_a_round_window() {
-    Harness::on_each_path(60, 60, |ui| {
+    on_each_path(60, 60, |ui| {
         let bars = |setup: &mut ScrollSetup| {
             (setup.horizontal_scrollbar, setup.vertical_scrollbar) = (true, true)
         };
@@ -220,7 +222,7 @@ fn scrollbars_follow_the_offset_fade_when_idle_and_curve_on_a_round_window() {
 
 #[test]
 fn the_accessibility_highlight_is_drawn_last_and_moving_it_damages_both_places() {
-    Harness::on_each_path(200, 60, |ui| {
+    on_each_path(200, 60, |ui| {
         let [a, b] = [(); 2].map(|()| ui.create(block(20, RED).elevation(dp(1))).id());
         ui.set_view(LinearLayout::horizontal().children([a, b]));
         ui.set_accessibility_focus(Some(a));
@@ -236,7 +238,7 @@ fn the_accessibility_highlight_is_drawn_last_and_moving_it_damages_both_places()
 
 #[test]
 fn the_direct_dirty_rectangle_rises_through_offset_scroll_transform_and_clip() {
-    let mut ui = Harness::with_renderer(200, 200, RenderPath::Direct);
+    let mut ui = Harness::with_renderer(200, 200, RenderPath::Direct).strict();
     let (leaf, other) = (ui.create(block(20, RED).margin(px(30))), ui.create(block(10, BLUE)));
     let middle = ui.create(panel(40, 100).child(leaf));
     ui.set_view(FrameLayout::new().child(middle).child(other));
@@ -274,7 +276,7 @@ impl View for ScratchCard {
 
 #[test]
 fn a_scratch_card_works() {
-    Harness::on_each_path(60, 60, |ui| {
+    on_each_path(60, 60, |ui| {
         let mut cover = Bitmap::new(Size::splat(60)).unwrap();
         cover.draw_color(Color::GRAY);
         ui.set_view(ScratchCard(cover).background(RED));
@@ -286,7 +288,7 @@ fn a_scratch_card_works() {
 
 #[test]
 fn a_tree_at_the_depth_limit_is_drawn_and_dropped() {
-    Harness::on_each_path(20, 20, |ui| {
+    on_each_path(20, 20, |ui| {
         let mut deepest = ui.set_view(FrameLayout::new());
         for level in 2..viewroot::MAX_DEPTH {
             let alpha = if level % 8 == 0 { 0.999 } else { 1.0 };
@@ -301,7 +303,7 @@ fn a_tree_at_the_depth_limit_is_drawn_and_dropped() {
 
 #[test]
 fn a_rounded_clip_does_not_change_the_edges_of_what_is_well_inside_it() {
-    Harness::on_each_path(120, 80, |ui| {
+    on_each_path(120, 80, |ui| {
         let dot = viewroot::drawable::ShapeDrawable::oval().fill(RED);
         let content = LinearLayout::vertical().padding(px(15)).child(TextView::new("Thin text"));
         let card = ui.set_view(content.child(PlainView.size(px(21), px(21)).background(dot)));

@@ -8,6 +8,7 @@ use viewroot::{
     testing::Harness,
 };
 
+use crate::strict::on_each_path;
 use crate::support::Project;
 
 /// Where `show` puts its view, in a window of 100 by 100.
@@ -54,7 +55,7 @@ fn wedge(bounds: Rect) -> Path {
 
 #[test]
 fn a_clamped_blur_is_a_gaussian_inside_and_keeps_its_edges_sharp() {
-    Harness::on_each_path(100, 100, |ui| {
+    on_each_path(100, 100, |ui| {
         let black_half = PlainView.size(px(SIDE / 2), MATCH_PARENT).background(Color::BLACK);
         let halves = FrameLayout::new().background(Color::WHITE).child(black_half);
         show(ui, halves.render_effect(RenderEffect::blur(6.0, 6.0, EdgeTreatment::Clamp)));
@@ -67,7 +68,7 @@ fn a_clamped_blur_is_a_gaussian_inside_and_keeps_its_edges_sharp() {
 
 #[test]
 fn a_decal_blur_spreads_past_the_view_along_its_own_axis_only() {
-    Harness::on_each_path(100, 100, |ui| {
+    on_each_path(100, 100, |ui| {
         let blur = RenderEffect::blur(6.0, 0.0, EdgeTreatment::Decal);
         show(ui, PlainView.background(Color::BLACK).render_effect(blur));
 
@@ -78,7 +79,7 @@ fn a_decal_blur_spreads_past_the_view_along_its_own_axis_only() {
 
 #[test]
 fn a_chain_applies_its_inner_effect_first_and_alpha_comes_last() {
-    Harness::on_each_path(100, 100, |ui| {
+    on_each_path(100, 100, |ui| {
         let chain = RenderEffect::chain(tint(Color::BLUE), tint(Color::GREEN));
         let view = show(ui, PlainView.background(Color::RED).render_effect(chain));
         assert_eq!(ui.pixel_of(view), Color::BLUE);
@@ -97,7 +98,7 @@ fn a_chain_applies_its_inner_effect_first_and_alpha_comes_last() {
 #[test]
 fn each_change_in_or_to_a_blurred_view_equals_a_full_repaint() {
     for edges in [EdgeTreatment::Clamp, EdgeTreatment::Decal] {
-        Harness::on_each_path(100, 100, |ui| {
+        on_each_path(100, 100, |ui| {
             let dot = PlainView.size(px(6), px(6)).margin(Edges::all(px(4)));
             let dot = ui.create(dot.background(Color::RED));
             let group = FrameLayout::new().background(Color::BLUE).child(dot);
@@ -125,7 +126,7 @@ fn each_change_in_or_to_a_blurred_view_equals_a_full_repaint() {
 
 #[test]
 fn a_path_outline_clips_the_view_and_shapes_its_shadow() {
-    Harness::on_each_path(100, 100, |ui| {
+    on_each_path(100, 100, |ui| {
         let view = PlainView.background(Color::RED).elevation(px(6)).outline_path(wedge);
         let view = show(ui, view.with(|cx| cx.set_clip_to_outline(true)));
 
@@ -147,7 +148,7 @@ fn a_path_outline_clips_the_view_and_shapes_its_shadow() {
 #[test]
 fn a_text_shadow_is_the_text_moved_and_blurred() {
     let letter = |color| TextView::new("H").text_size(px(20)).text_color(color);
-    Harness::on_each_path(100, 100, |ui| {
+    on_each_path(100, 100, |ui| {
         let blur = RenderEffect::blur(4.0, 4.0, EdgeTreatment::Decal);
         let blurred = show(ui, letter(Color::BLACK).padding(px(4)).render_effect(blur));
         ui.edit(blurred).set_translation(8.0, 6.0);
@@ -166,7 +167,7 @@ fn a_text_shadow_is_the_text_moved_and_blurred() {
 
 #[test]
 fn a_text_shadow_leaves_nothing_behind_when_its_text_changes() {
-    Harness::on_each_path(100, 100, |ui| {
+    on_each_path(100, 100, |ui| {
         let text = TextView::new("WW").shadow_layer(6.0, 5.0, 9.0, Color::BLACK);
         let text = show(ui, text.padding(px(2)));
         let text = ui.downcast::<TextView>(text).unwrap();

@@ -22,7 +22,7 @@ struct Scene {
 
 impl Scene {
     fn new(path: RenderPath) -> Self {
-        let mut ui = Harness::with_renderer(100, 100, path);
+        let mut ui = Harness::with_renderer(100, 100, path).strict();
         let square = PlainView.size(px(10), px(10)).margin(px(15)).background(Color::RED);
         let square = ui.create(square).id();
         let panel = FrameLayout::new().size(px(40), px(40)).margin(px(20)).child(square);

@@ -2,6 +2,8 @@
 
 use viewroot::{prelude::*, testing::Harness};
 
+use crate::strict::on_each_path;
+
 const COLORS: [Color; 3] = [Color::RED, Color::GREEN, Color::BLUE];
 
 fn stripes() -> ListView {
@@ -20,7 +22,7 @@ fn stripes() -> ListView {
 
 #[test]
 fn recycled_rows_and_dividers_leave_no_stale_pixels() {
-    Harness::on_each_path(60, 160, |ui| {
+    on_each_path(60, 160, |ui| {
         let list = stripes().divider(Color::BLACK, px(2));
         let list = ui
             .set_view(list.with(|cx| cx.edit_scroll_setup(|it| it.vertical_fading_edge = px(12))));
@@ -35,7 +37,7 @@ fn recycled_rows_and_dividers_leave_no_stale_pixels() {
 
 #[test]
 fn a_fling_goes_on_for_half_a_second_without_the_ui_thread_and_shows_no_blank() {
-    let mut ui = Harness::new(60, 160);
+    let mut ui = Harness::new(60, 160).strict();
     let list = ui.set_view(stripes());
     ui.settle();
     ui.edit(list).fling(Axis::Vertical, 5000.0);

@@ -25,6 +25,7 @@ mod scrolling;
 mod setters;
 mod shaders;
 mod stats;
+mod strict;
 mod support;
 mod surface_view;
 mod trace;

@@ -5,6 +5,8 @@ use viewroot::{
     testing::Harness,
 };
 
+use crate::strict::on_each_path;
+
 /// 640 x 640 pixels, in stripes of red and blue that are four pixels wide.
 fn stripes() -> Vec<u8> {
     let row = [[255, 0, 0, 255].repeat(4), [0, 0, 255, 255].repeat(4)].concat().repeat(80);
@@ -27,7 +29,7 @@ fn a_photo_is_sharp_when_scaled_up_and_is_there_when_scrolled_to() {
     let files = [("drawable-nodpi/photo.png", stripes())];
     let resources = Resources::from_files(files, &Default::default(), Size::splat(80)).unwrap();
     let purple = Color::rgb(0x800080);
-    Harness::on_each_path(80, 80, |ui| {
+    on_each_path(80, 80, |ui| {
         let scroller = Inflater::new(resources.clone()).inflate_str(ui, &layout).unwrap().root;
         ui.set_view(scroller);
         ui.settle();

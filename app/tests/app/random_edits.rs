@@ -46,7 +46,9 @@ impl Setup {
         configuration.density = self.density;
         let [width, height] = [SIZE.0, SIZE.1].map(|side| (side * self.density) as i32);
         let options = DrawOptions::from(self.path).buffer_age(self.age);
-        Harness::with_renderer(width, height, options).with_context(Context::new(configuration))
+        Harness::with_renderer(width, height, options)
+            .strict()
+            .with_context(Context::new(configuration))
     }
 
     fn check(self, frames: &[Vec<Edit>]) -> Result<(), String> {

@@ -4,9 +4,11 @@ use std::time::Duration;
 
 use viewroot::{graphics::LayerType, picture::Difference, prelude::*, testing::Harness};
 
+use crate::strict::on_each_path;
+
 #[test]
 fn the_scrollbar_of_a_scroller_with_a_layer_comes_and_goes() {
-    Harness::on_each_path(40, 40, |ui| {
+    on_each_path(40, 40, |ui| {
         let page = PlainView.background(Color::RED).with(|cx| cx.set_min_height(px(60)));
         let scroller = ui.set_view(ScrollView::new().child(page));
         ui.edit(scroller).set_layer_type(LayerType::Software);
@@ -29,7 +31,7 @@ fn the_scrollbar_of_a_scroller_with_a_layer_comes_and_goes() {
 #[test]
 fn a_lists_fling_is_at_the_same_offset_on_each_path_in_every_frame() {
     let mut windows = [RenderPath::Software, RenderPath::Direct].map(|path| {
-        let mut ui = Harness::with_renderer(40, 60, path);
+        let mut ui = Harness::with_renderer(40, 60, path).strict();
         let list = ui.set_view(ListView::from_fn(
             10_000,
             |ui| ui.create(PlainView.size(MATCH_PARENT, px(14))),
@@ -57,7 +59,7 @@ fn a_fling_that_went_on_out_of_sight_stops_where_it_has_got_to() {
         |ui, _| ui.set_stopped(true),
     ];
     for hide in hides {
-        Harness::on_each_path(40, 40, |ui| {
+        on_each_path(40, 40, |ui| {
             let page = PlainView.with(|cx| cx.set_min_height(px(5000)));
             let scroller = ui.set_view(ScrollView::new().child(page));
             ui.settle();

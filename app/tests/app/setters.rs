@@ -10,7 +10,7 @@ fn check<V: View>(
     set: impl FnOnce(&mut V, &mut UpdateCx),
 ) {
     let show = |view: V| {
-        let mut ui = Harness::new(160, 120);
+        let mut ui = Harness::new(160, 120).strict();
         let id = ui.create(fill(view));
         ui.set_view(FrameLayout::new().child(id));
         ui.settle();

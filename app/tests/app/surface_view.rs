@@ -10,6 +10,8 @@ use viewroot::{
     testing::Harness,
 };
 
+use crate::strict::on_each_path;
+
 const WINDOW: Size = Size::new(60, 60);
 const SURFACE: IRect = irect(10, 10, 50, 50);
 const COLORS: [Color; 3] = [Color::RED, Color::GREEN, Color::BLUE];
@@ -37,7 +39,7 @@ fn middle(picture: &Image) -> Color {
 #[test]
 fn it_is_black_and_then_shows_each_image_at_the_next_vsync_even_inside_a_layer() {
     for layer in [LayerType::None, LayerType::Software, LayerType::Hardware] {
-        Harness::on_each_path(WINDOW.width, WINDOW.height, |ui| {
+        on_each_path(WINDOW.width, WINDOW.height, |ui| {
             let (page, producer) = build(ui);
             ui.edit(page).set_layer_type(layer);
             ui.settle();
@@ -57,7 +59,7 @@ fn it_is_black_and_then_shows_each_image_at_the_next_vsync_even_inside_a_layer()
 
 #[test]
 fn a_translucent_image_shows_black_and_not_the_last_image() {
-    Harness::on_each_path(WINDOW.width, WINDOW.height, |ui| {
+    on_each_path(WINDOW.width, WINDOW.height, |ui| {
         let (_, producer) = build(ui);
         producer.queue(plain(Color::GREEN)).unwrap();
         ui.settle();
@@ -72,7 +74,7 @@ fn a_translucent_image_shows_black_and_not_the_last_image() {
 #[test]
 fn on_the_threaded_paths_an_image_costs_no_traversal_and_damages_only_the_surface() {
     for path in THREADED {
-        let mut ui = Harness::with_renderer(WINDOW.width, WINDOW.height, path);
+        let mut ui = Harness::with_renderer(WINDOW.width, WINDOW.height, path).strict();
         let (_, producer) = build(&mut ui);
         ui.settle();
 
@@ -87,7 +89,7 @@ fn on_the_threaded_paths_an_image_costs_no_traversal_and_damages_only_the_surfac
 
 #[test]
 fn on_the_direct_path_many_images_post_one_invalidation() {
-    let mut ui = Harness::with_renderer(WINDOW.width, WINDOW.height, RenderPath::Direct);
+    let mut ui = Harness::with_renderer(WINDOW.width, WINDOW.height, RenderPath::Direct).strict();
     let (_, producer) = build(&mut ui);
     ui.settle();
     let (sender, wakes) = std::sync::mpsc::channel();
@@ -104,7 +106,7 @@ fn on_the_direct_path_many_images_post_one_invalidation() {
 
 #[test]
 fn it_goes_on_when_the_window_changes_its_path() {
-    let mut ui = Harness::new(WINDOW.width, WINDOW.height);
+    let mut ui = Harness::new(WINDOW.width, WINDOW.height).strict();
     let (page, producer) = build(&mut ui);
     ui.edit(page).set_layer_type(LayerType::Software);
     ui.settle();
