@@ -105,7 +105,8 @@ impl View for Crowded {
 
 #[test]
 fn what_a_container_draws_of_its_children_follows_them() {
-    let mut ui = Harness::with_renderer(200, 200, RenderPath::Direct).strict();
+    // Not strict: `Crowded` lays out no children, so that only its own drawing changes.
+    let mut ui = Harness::with_renderer(200, 200, RenderPath::Direct);
     let top = ui.set_view(Crowded.child(small()));
     ui.settle();
     let second = ui.add_view(top, small()).unwrap();

@@ -17,6 +17,7 @@ mod ghosts;
 mod gl_reports;
 mod harness;
 mod list;
+mod manual;
 mod photos;
 mod picture;
 mod profiler;

@@ -2,7 +2,6 @@
 
 use viewroot::{
     graphics::Image, inflate::Inflater, picture::write_png, prelude::*, resources::Resources,
-    testing::Harness,
 };
 
 use crate::strict::on_each_path;
