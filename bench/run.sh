@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Runs the scenes of SCENES.md on viewroot and on its peers, and prints the tables of results.
 # Usage: run.sh VIEWROOT_BINARY
-# SCENES.md describes TABLES, ROUNDS, LINES_FILE and PEERS_CACHE.
+# SCENES.md describes TABLES, ROUNDS, PAIRS, LINES_FILE and PEERS_CACHE.
 set -euo pipefail
 
 refuse() { echo "$*" >&2 && exit 2; }
@@ -15,6 +15,7 @@ for table in "${tables[@]}"; do
   [[ " $all_tables " == *" $table "* ]] || refuse "TABLES may name $all_tables, and not '$table'"
 done
 [[ ${ROUNDS:-1} =~ ^[1-9][0-9]*$ ]] || refuse "ROUNDS must be a whole number above 0, not '$ROUNDS'"
+[[ ${PAIRS:-1} =~ ^[1-9][0-9]*$ ]] || refuse "PAIRS must be a whole number above 0, not '$PAIRS'"
 export PEERS_CACHE=${PEERS_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/viewroot-peers}
 lines=$(mktemp)
 trap 'rm -f "$lines"' EXIT
@@ -62,13 +63,22 @@ race() {
   done
 }
 
+# Usage: duel SCENE FRAMES PROGRAM PROGRAM   Many short races, which each program begins in turn.
+duel() {
+  local pair
+  for pair in $(seq "${PAIRS:-15}"); do
+    if ((pair % 2)); then race "$1" "$2" "$3" "$4"; else race "$1" "$2" "$4" "$3"; fi
+  done
+}
+
 # Each table has a function that runs one round of it.
 
 round_pipeline() {
   prepare list-scroll slint qt together apart
   prepare layout-one taffy
-  for scene in one-change two-corners; do race $scene 600 viewroot together apart slint qt; done
-  for scene in list-scroll text-update; do race $scene 600 viewroot slint qt; done
+  for scene in one-change two-corners; do race $scene 600 together apart slint qt; done
+  race list-scroll 600 viewroot slint qt
+  race text-update 600 together apart viewroot qt slint
   for scene in cards resize; do race $scene 200 viewroot slint qt; done
   race first-frame 20 viewroot slint qt
   race layout-full 200 viewroot taffy
@@ -76,8 +86,9 @@ round_pipeline() {
 }
 
 round_checks() {
-  note few viewroot one-change --views 1000
-  note many viewroot one-change --views 100000
+  # On one core, so that where the system puts the threads cannot pass for an effect of the size.
+  note few together one-change --views 1000
+  note many together one-change --views 100000
   # The rest count bytes and frames, which noise does not change.
   [ "$round" = 1 ] || return 0
   prepare list-scroll slint qt
@@ -95,8 +106,10 @@ round_motion() {
 
 round_motion-gl() {
   prepare zoom skia-gl qt-gl
-  for scene in chart spin zoom photos; do race $scene 120 gl skia-gl qt-gl; done
-  for scene in tilt feed; do race $scene 120 gl skia-gl; done
+  for scene in chart spin zoom photos; do race $scene 60 qt-gl; done
+  # A duel has its own repeats. Sixty frames are about one swing of a scene's motion, or one fling.
+  [ "$round" = 1 ] || return 0
+  for scene in chart spin zoom photos tilt feed; do duel $scene 60 gl skia-gl; done
 }
 
 round_pipeline-gl() {

@@ -1,5 +1,6 @@
 # Reads lines of "PROGRAM {JSON}" for the other files here, each of which prints one Markdown table.
-# Of a program's runs of a scene, the one with the lowest median counts, with its own other figures.
+# Of a program's runs of a scene, the one with the lowest median counts, with its own other figures,
+# unless the table says otherwise.
 
 function field(line, name) {
   if (!match(line, "\"" name "\":\"?[^,}\"]*")) return ""
@@ -13,10 +14,11 @@ function get(program, scene, name) { return field(best[program, scene], name) + 
 function median(program, scene) { return get(program, scene, "median_us") }
 function verdict(holds) { return holds ? "holds" : "**missed**" }
 
-function time(program, scene, name,   micros) {
+function duration(micros) { return micros < 1000 ? sprintf("%.0f µs", micros) : sprintf("%.2f ms", micros / 1000) }
+
+function time(program, scene, name) {
   if (!ran(program, scene) || field(best[program, scene], name) !~ /^[0-9]/) return "-"
-  micros = get(program, scene, name)
-  return micros < 1000 ? sprintf("%.0f µs", micros) : sprintf("%.2f ms", micros / 1000)
+  return duration(get(program, scene, name))
 }
 
 # A figure of `program` over the same figure of `other`.
