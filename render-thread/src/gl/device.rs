@@ -12,8 +12,8 @@ use viewroot_display_list::{
 };
 
 use super::{
-    arcs,
-    seams::{BLEED, is_simple},
+    arcs, atlas,
+    seams::{BLEED, is_simple, is_stable_image},
     shadow::draw_shadow,
     textures::Textures,
 };
@@ -26,6 +26,9 @@ use crate::{
     },
     software::Caches,
 };
+
+/// Sparing fewer pixels than this a clip's shader saves less than another draw call costs.
+const MIN_UNCLIPPED_PIXELS: u64 = 128 * 128;
 
 /// A canvas on a GL surface.
 pub(super) type GlCanvas<'a> = DeviceCanvas<GlDevice<'a>>;
@@ -46,9 +49,14 @@ impl<'a> Gpu<'a> {
         area: IRect,
         time: Timestamp,
     ) -> GlCanvas<'a> {
-        let (clips, outer_clips) = Default::default();
-        let device =
-            GlDevice { canvas: surface.canvas(), gpu: self, scissor: area, clips, outer_clips };
+        let device = GlDevice {
+            canvas: surface.canvas(),
+            gpu: self,
+            scissor: area,
+            open_rows: IRect::zero(),
+            clips: ClipIds::new(),
+            outer_clips: Vec::new(),
+        };
         DeviceCanvas::new(device, area, time)
     }
 }
@@ -62,6 +70,8 @@ pub(super) struct GlDevice<'a> {
     pub(super) gpu: Gpu<'a>,
     /// The next op's clip, before that is cut to its bounds.
     scissor: IRect,
+    /// If its only other clip is a rounded rectangle, the pixels between the top and bottom corners.
+    open_rows: IRect,
     /// Those inside the innermost layer, and those that were in effect as each layer began.
     clips: ClipIds,
     outer_clips: Vec<ClipIds>,
@@ -117,6 +127,63 @@ impl GlDevice<'_> {
         self.canvas.restore();
     }
 
+    /// Runs `draw` for each part of an op that may be cut anywhere. A rounded clip costs something at
+    /// every pixel that it applies to, so the rows of a large op between its corners go without it.
+    fn in_parts(&mut self, place: &Place, draw: impl Fn(&Self, &Place)) {
+        let open = self.open_rows.intersect(place.clip);
+        if open.x_range() != place.clip.x_range() || open.pixel_count() < MIN_UNCLIPPED_PIXELS {
+            return draw(self, place);
+        }
+        for clip in place.clip.subtract(open) {
+            draw(self, &Place { clip, ..*place });
+        }
+        self.set_clips(self.scissor, &[]);
+        draw(self, &Place { clip: open, ..*place });
+    }
+
+    fn fits_atlas(&self, place: &Place, shape: &Shape) -> bool {
+        self.gpu.textures.borrow().has_path_atlas && atlas::fits(place, shape)
+    }
+
+    /// Whether Skia would draw the shape through its atlas.
+    fn needs_atlas(&self, place: &Place, shape: &Shape, paint: &Paint) -> bool {
+        let has_no_better_way = || match &paint.stroke {
+            Some(pen) => atlas::takes_stroke(place, shape, pen, || self.path(shape)),
+            None => matches!(shape, Shape::Path(_)) && !self.path(shape).is_convex(),
+        };
+        paint.anti_alias && self.fits_atlas(place, shape) && has_no_better_way()
+    }
+
+    /// The shape's form for the atlas, in grid coordinates.
+    fn polygon(&self, place: &Place, shape: &Shape, pen: Option<&Stroke>) -> Option<sk::Path> {
+        match shape {
+            Shape::Path(path) => {
+                self.gpu.textures.borrow_mut().paths.polygon(path, pen, place.transform)
+            }
+            shape => atlas::polygon(&sk_path(shape), pen, place.transform),
+        }
+    }
+
+    /// The same for a clip that Skia would draw through its atlas, in local coordinates.
+    fn clip_polygon(&self, place: &Place, shape: &Shape) -> Option<sk::Path> {
+        if !(atlas::takes_clip(place, shape) && self.fits_atlas(place, shape)) {
+            return None;
+        }
+        let polygon = self.polygon(place, shape, None)?;
+        match place.transform {
+            Some(transform) => polygon.try_make_transform(&sk_matrix(&transform.inverse()?)),
+            None => Some(polygon),
+        }
+    }
+
+    fn fill_polygon(&self, place: &Place, polygon: &sk::Path, mut fill: sk::Paint) {
+        if let (Some(shader), Some(transform)) = (fill.shader(), &place.transform) {
+            fill.set_shader(shader.with_local_matrix(&sk_matrix(transform)));
+        }
+        let grid = Place { transform: None, ..*place };
+        self.placed(&grid, |canvas| _ = canvas.draw_path(polygon, &fill));
+    }
+
     fn fill(&self, paint: &Paint) -> Option<sk::Paint> {
         sk_fill(paint, |image| self.gpu.textures.borrow_mut().image(image))
     }
@@ -163,10 +230,11 @@ impl GlDevice<'_> {
         self.clips.push(*id);
         self.canvas.save();
         self.canvas.concat(&matrix(place));
-        match shape {
-            Shape::Rect(rect) => self.canvas.clip_rect(sk_rect(*rect), None, true),
-            Shape::RoundRect(round) => self.canvas.clip_rrect(sk_rrect(round), None, true),
-            shape => self.canvas.clip_path(&self.path(shape), None, true),
+        match (shape, self.clip_polygon(place, shape)) {
+            (_, Some(polygon)) => self.canvas.clip_path(&polygon, None, true),
+            (Shape::Rect(rect), _) => self.canvas.clip_rect(sk_rect(*rect), None, true),
+            (Shape::RoundRect(round), _) => self.canvas.clip_rrect(sk_rrect(round), None, true),
+            (shape, _) => self.canvas.clip_path(&self.path(shape), None, true),
         };
         self.canvas.reset_matrix();
     }
@@ -177,6 +245,30 @@ fn matrix(place: &Place) -> sk::Matrix {
     let mut matrix = sk_matrix(&place.transform.unwrap_or_default());
     matrix.post_translate(place.offset.to_f32().to_tuple());
     matrix
+}
+
+/// Leaves out each rectangle that holds a clip of another shape, as a view's bounds do its outline. Skia
+/// would, but the corners of that clip's polygon may have been rounded to just outside.
+fn without_redundant<'c>(clips: &[&'c Clip]) -> SmallVec<[&'c Clip; 4]> {
+    let holds = |outer: &Clip, inner: &Clip| {
+        matches!(outer.shape, Shape::Rect(_))
+            && !matches!(inner.shape, Shape::Rect(_))
+            && outer.place.offset == inner.place.offset
+            && outer.place.transform == inner.place.transform
+            && outer.shape.bounds().contains_box(&inner.shape.bounds())
+    };
+    let is_needed = |clip: &&Clip| !clips.iter().any(|other| holds(clip, other));
+    clips.iter().copied().filter(is_needed).collect()
+}
+
+/// The whole pixels between the top and bottom corners of a clip that is an upright rounded rectangle.
+fn rows_between_corners(Clip { shape, place, .. }: &Clip) -> IRect {
+    let Shape::RoundRect(round) = shape else { return IRect::zero() };
+    let rows = round.rect.inflate(0.0, -round.radii.into_iter().fold(0.0, f32::max));
+    if rows.is_empty() || place.upright_scale().is_none() {
+        return IRect::zero();
+    }
+    round_out(place.rect_on_grid(rows).round_in()).moved(place.offset)
 }
 
 /// The shape as an arc, if it is one that Skia has a shader for.
@@ -229,6 +321,11 @@ impl Device for GlDevice<'_> {
 
     fn set_clips(&mut self, scissor: IRect, clips: &[&Clip]) {
         self.scissor = scissor;
+        let clips = &without_redundant(clips)[..];
+        self.open_rows = match clips {
+            [only] => rows_between_corners(only),
+            _ => IRect::zero(),
+        };
         let shared = self.clips.iter().zip(clips).take_while(|(id, clip)| **id == clip.id).count();
         for _ in self.clips.drain(shared..) {
             self.canvas.restore();
@@ -260,11 +357,20 @@ impl Device for GlDevice<'_> {
     fn draw_shape(&mut self, place: &Place, shape: &Shape, paint: &Paint) {
         let Some(mut converted) = self.fill(paint) else { return };
         self.note_edges(place, shape);
+        if let Some(stroke) = &paint.stroke
+            && paint.anti_alias
+            && let Some(arc) = stroked_arc(place, shape, stroke)
+        {
+            set_stroke(&mut converted, stroke);
+            return self.draw_arc(place, &arc, &converted);
+        }
+        if self.needs_atlas(place, shape, paint)
+            && let Some(polygon) = self.polygon(place, shape, paint.stroke.as_ref())
+        {
+            return self.fill_polygon(place, &polygon, converted);
+        }
         if let Some(stroke) = &paint.stroke {
             set_stroke(&mut converted, stroke);
-            if let Some(arc) = stroked_arc(place, shape, stroke).filter(|_| paint.anti_alias) {
-                return self.draw_arc(place, &arc, &converted);
-            }
         } else if let Shape::Rect(rect) = shape
             && let Some(pixels) = place.whole_pixels(*rect, !paint.anti_alias)
         {
@@ -303,7 +409,10 @@ impl Device for GlDevice<'_> {
         paint: &Paint,
     ) {
         let Some(texture) = self.gpu.textures.borrow_mut().image(image) else { return };
-        self.draw_texture(place, &texture, [source, target], paint);
+        let draw = |device: &Self, place: &Place| {
+            device.draw_texture(place, &texture, [source, target], paint)
+        };
+        if is_stable_image(place, paint) { self.in_parts(place, draw) } else { draw(self, place) }
     }
 
     fn draw_glyphs(&mut self, place: &Place, glyphs: &Glyphs<'_>, paint: &Paint) {

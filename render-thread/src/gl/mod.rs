@@ -3,6 +3,7 @@
 //! | File | Job |
 //! | --- | --- |
 //! | `device`, `arcs`, `shadow` | Give each op to Skia as it is. |
+//! | `atlas` | Makes polygons of the small shapes that Skia would draw differently from frame to frame. |
 //! | `seams` | Grows the damage, so that repainting a part gives the pixels of repainting it all. |
 //! | `textures`, `paths`, `layers` | Keep Skia's forms of images, paths and layers. |
 //! | `surface`, `buffers` | Choose what to draw on, and present it. |
@@ -11,6 +12,7 @@
 //! | `warm_up`, `samples` | Compile the common shaders before they are needed. |
 
 mod arcs;
+mod atlas;
 mod buffers;
 mod counters;
 mod device;

@@ -4,8 +4,9 @@
 //! Repainting the damage gives the same pixels as repainting everything. Skia has a shader for each
 //! simple shape, whose result no clip changes. For the rest it picks among several ways of drawing, or
 //! crops the geometry, by what the clip leaves, and each way smooths edges differently. Such an op is
-//! *fragile*: it is repainted whole or not at all. Some of those ways also *bleed*: they tint pixels just
-//! outside the op's bounds, and a clip does not stop them, since Skia takes the op to be inside it.
+//! *fragile*: it is repainted whole or not at all. So is a layer that is not kept. Some of those ways also
+//! *bleed*: they tint pixels just outside the op's bounds, and a clip does not stop them, since Skia takes
+//! the op to be inside it.
 //!
 //! The ops are found by replaying the damage on a device that draws nothing. `tests/render/gl.rs` and
 //! `incremental.rs` check the result.
@@ -98,6 +99,11 @@ pub(super) fn is_simple(place: &Place, shape: &Shape, pen_width: f32) -> bool {
     }
 }
 
+/// Whether an image that is drawn so has the same pixels however it is cut.
+pub(super) fn is_stable_image(place: &Place, paint: &Paint) -> bool {
+    place.upright_scale().is_some() && paint.anti_alias
+}
+
 /// Whether the paint's colours have no sharp edge, which rounding could move by a pixel.
 fn is_smooth(paint: &Paint) -> bool {
     match paint.shader.as_deref() {
@@ -123,8 +129,9 @@ impl Device for Probe {
         };
     }
 
+    /// Skia makes a layer as large as what is repainted, and so draws its ops at other coordinates.
     fn push_layer(&mut self, place: &Place, _: &Paint) {
-        self.note(place, true);
+        self.note(place, false);
     }
 
     fn pop_layer(&mut self) {}
@@ -153,7 +160,7 @@ impl Device for Probe {
     }
 
     fn draw_image(&mut self, place: &Place, _: &Image, _: Rect, _: Rect, paint: &Paint) {
-        self.note(place, place.upright_scale().is_some() && paint.anti_alias);
+        self.note(place, is_stable_image(place, paint));
     }
 
     fn draw_glyphs(&mut self, place: &Place, glyphs: &Glyphs<'_>, paint: &Paint) {

@@ -19,7 +19,7 @@ use crate::{
 /// penumbra reaches this many standard deviations each way, round a shape that is grown by this many.
 const PENUMBRA_SIGMAS: f32 = 2.1;
 const GROWTH_SIGMAS: f32 = 0.4;
-/// How much lighter a shadow may be at its corners for their being cut into straight sides.
+/// A corner is cut into straight sides that stray from it by no more than the blur takes to fade so much.
 const CORNER_ERROR: f32 = 2.0 / 255.0;
 /// A corner that needs more sides than this is left for Skia to cut.
 const MAX_CORNER_SIDES: f32 = 5.0;

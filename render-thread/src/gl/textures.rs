@@ -29,6 +29,8 @@ pub(super) struct Textures {
     layers: FxHashMap<*const Size, (Weak<Size>, sk::Surface)>,
     pub(super) paths: Paths,
     pub(super) seen: Seen,
+    /// Whether Skia can draw small paths through an atlas, which takes multisampling.
+    pub(super) has_path_atlas: bool,
     /// Last, so that it is dropped after the textures.
     pub(super) context: gpu::DirectContext,
 }
@@ -36,7 +38,8 @@ pub(super) struct Textures {
 impl Textures {
     pub(super) fn new(context: gpu::DirectContext) -> Self {
         let (images, layers, paths) = Default::default();
-        Self { images, layers, paths, seen: Seen::default(), context }
+        let samples = context.max_surface_sample_count_for_color_type(sk::ColorType::Alpha8);
+        Self { images, layers, paths, seen: Seen::default(), has_path_atlas: samples > 1, context }
     }
 
     /// Frees the textures of whatever has been dropped.

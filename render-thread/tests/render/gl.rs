@@ -8,7 +8,7 @@ use viewroot_render_thread::{Backend, BufferAge, Fault, RendererOptions};
 use crate::support::{
     art,
     dice::{Dice, seeds},
-    pictures::{assert_alike, differing, mean_difference},
+    pictures::{assert_alike, assert_near, at, differing, mean_difference},
     stage::{BACKENDS, PATIENCE, ROOT, Stage},
 };
 
@@ -138,6 +138,114 @@ fn repainting_part_of_any_op_leaves_no_seam_and_removing_it_leaves_no_trace() {
         }
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+/// Each frame has a path of another width first, which moves all the others in Skia's atlas.
+#[test]
+fn small_shapes_and_clips_keep_their_pixels_whatever_else_is_drawn() {
+    let (side, cells) = (64, 8);
+    let mut stage = Stage::on(Backend::Gl, side * cells, side * (cells + 1));
+    let first = stage.add(ROOT, irect(0, side * cells, side * cells, side * (cells + 1)));
+    let corners = (0..cells * cells).map(|cell| IPoint::new(cell % cells, cell / cells) * side);
+    let frames = corners.map(|corner| IRect::from_origin_and_size(corner, Size::splat(side)));
+    let nodes: Vec<_> = frames.map(|frame| stage.add(ROOT, frame)).collect();
+    for seed in seeds(6) {
+        let mut dice = Dice::new(seed);
+        for &node in &nodes {
+            stage.draw(node, Section::Content, |canvas| small_shape(&mut dice, canvas));
+        }
+        let [before, after] = [20.0, 450.0].map(|width| {
+            let star = art::star(rect(0.0, 0.0, width, 50.0));
+            let clear = Paint::fill(Color::WHITE);
+            stage.draw(first, Section::Content, |canvas| canvas.draw_path(&star, &clear));
+            stage.frame.repaint_all = true;
+            stage.show();
+            stage.pixels()
+        });
+        assert_alike(&after, &before, &format!("seed {seed}"));
+    }
+}
+
+/// Fills, strokes or clips to a shape, which may be turned.
+fn small_shape(dice: &mut Dice, canvas: &mut dyn Canvas) {
+    canvas.rotate(dice.pick(&[0.0, 11.0]));
+    let shape = art::shape(dice, Size::splat(40));
+    let pen = Stroke::new(dice.length(0.0..6.0))
+        .with_cap(dice.pick(&[Cap::Butt, Cap::Round]))
+        .with_join(dice.pick(&[Join::Miter, Join::Round]));
+    match dice.int(0..5) {
+        0 => canvas.draw_shape(&shape, &Paint::fill(Color::BLACK)),
+        1 => {
+            canvas.clip(&shape);
+            canvas.draw_rect(rect(-99.0, -99.0, 99.0, 99.0), &Paint::fill(Color::BLACK));
+        }
+        2 => {
+            canvas.draw_shape(&shape, &Paint::stroke(Color::BLACK, pen.with_dash([5.0, 3.0], 0.0)))
+        }
+        _ => canvas.draw_shape(&shape, &Paint::stroke(Color::BLACK, pen)),
+    }
+}
+
+/// Skia smooths these corners in blocks of two by two pixels, counted from the corner of the layer.
+#[test]
+fn repainting_part_of_a_layer_leaves_no_seam() {
+    let mut stage = Stage::on(Backend::Gl, 200, 200);
+    let tab = RoundRect { rect: rect(40.3, 40.7, 70.3, 70.7), radii: [8.0, 11.0, 4.0, 9.0] };
+    stage.draw(ROOT, Section::Content, |canvas| {
+        canvas.save_layer(rect(10.0, 10.0, 90.0, 90.0), &Paint::opacity(0.9));
+        canvas.draw_rect(rect(10.0, 10.0, 20.0, 20.0), &Paint::fill(Color::RED));
+        canvas.draw_shape(&Shape::RoundRect(tab), &Paint::fill(Color::BLACK));
+        canvas.restore();
+    });
+    stage.show();
+
+    for corner in [34, 35] {
+        stage.add_box(ROOT, irect(corner, corner, 45, 45), Color::RED.faded(0.1));
+        stage.show();
+        stage.assert_matches_scratch();
+    }
+}
+
+#[test]
+fn a_group_whose_layer_grows_is_repainted_whole() {
+    let mut stage = Stage::on(Backend::Gl, 200, 200);
+    let group = stage.add(ROOT, irect(0, 0, 100, 100));
+    stage.set(group, |node| (node.alpha, node.overlapping) = (0.9, true));
+    let tab = RoundRect { rect: rect(40.3, 40.7, 70.3, 70.7), radii: [8.0, 11.0, 4.0, 9.0] };
+    stage.draw(group, Section::Content, |canvas| {
+        canvas.draw_shape(&Shape::RoundRect(tab), &Paint::fill(Color::BLACK));
+    });
+    stage.show();
+
+    for corner in [11, 10] {
+        stage.add_box(group, irect(corner, corner, 15, 15), Color::RED);
+        stage.show();
+        stage.assert_matches_scratch();
+    }
+}
+
+#[test]
+fn a_large_image_in_a_rounded_clip_has_no_seam_where_the_corners_end() {
+    let (image, bounds) = (art::photo(256), rect(0.0, 0.0, 200.0, 180.0));
+    let [software, gl] = BACKENDS.map(|backend| {
+        let mut stage = Stage::on(backend, 400, 300);
+        let card = stage.add(ROOT, irect(20, 20, 220, 200));
+        stage.draw(card, Section::Content, |canvas| {
+            canvas.clip(&Shape::RoundRect(RoundRect::new(bounds, 12.5)));
+            canvas.draw_image(&image, bounds, &Paint::opacity(0.5));
+        });
+        stage.show();
+        stage.add_box(ROOT, irect(10, 10, 40, 210), Color::RED.faded(0.1));
+        stage.show();
+        stage.assert_matches_scratch();
+        stage.pixels()
+    });
+
+    assert_eq!(at(&gl, 219, 20), Color::WHITE);
+    assert_eq!(at(&gl, 219, 199), Color::WHITE);
+    for y in 0..300 {
+        assert_near(at(&gl, 120, y), at(&software, 120, y));
+    }
 }
 
 #[test]

@@ -173,13 +173,18 @@ impl Walk<'_> {
         self.stack.map_since(mark, |rect| rect.moved_back(scroll).intersect(clip));
     }
 
-    /// Works out the node's ink and opaque bounds again. Returns what holds its old ink and its new.
+    /// Works out the node's ink and opaque bounds again. Returns what holds its old ink and its new,
+    /// and damages all of that if the node's layer changes with it.
     #[inline]
     fn update_bounds(&mut self, id: NodeId) -> IRect {
         let ink = ink::ink_bounds(self.scene, id);
         let opaque = occlusion::opaque_bounds(self.scene, id);
         let node = &mut self.scene.tree[id];
         let old_and_new_ink = node.ink.union(&ink);
+        // A group's layer is as large as its ink, and a GPU rounds edges differently in another layer.
+        if node.ink != ink && node.properties().needs_alpha_group() {
+            self.stack.push(old_and_new_ink);
+        }
         node.ink = ink;
         node.opaque = opaque;
         old_and_new_ink

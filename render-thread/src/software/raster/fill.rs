@@ -9,11 +9,12 @@ use viewroot_display_list::{FillRule, IRect, kurbo::PathEl, rect, round_out};
 use super::{
     coverage::Coverage,
     dense::{STEP, Windings},
-    flatten::flatten,
     strips::Strips,
 };
-use crate::rects::RectExt;
+use crate::{rects::RectExt, skia::flatten};
 
+/// How far, in pixels, a line may stray from its curve.
+const TOLERANCE: f64 = 0.03;
 /// A shape with more pixels than this is quicker in strips.
 const MAX_DENSE_PIXELS: u64 = 128 * 128;
 
@@ -45,9 +46,9 @@ pub(in crate::software) fn fill(path: &sk::Path, area: IRect) -> Coverage {
         bounds.min.x.saturating_add((bounds.width() as usize).next_multiple_of(STEP) as i32);
     RASTERIZER.with_borrow_mut(|Rasterizer { lines, windings, strips }| {
         if bounds.pixel_count() > MAX_DENSE_PIXELS {
-            return strips.fill(flatten(path, area.min, lines), rule, area.size());
+            return strips.fill(flatten(path, area.min, TOLERANCE, lines), rule, area.size());
         }
-        let lines = flatten(path, bounds.min, lines);
+        let lines = flatten(path, bounds.min, TOLERANCE, lines);
         let mut coverage = Coverage::with_capacity(1, bounds.area() as usize);
         let mask = coverage.push_mask(bounds.moved_back(area.min.to_vector()));
         dispatch!(Level::new(), simd => windings.fill(simd, lines, rule, bounds.size(), mask));

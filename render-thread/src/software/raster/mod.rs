@@ -8,7 +8,6 @@
 mod coverage;
 mod dense;
 mod fill;
-mod flatten;
 mod mask;
 mod strips;
 mod tiles;
