@@ -9,6 +9,7 @@ mod edits;
 mod geometry;
 mod node;
 mod projection;
+mod read_ahead;
 mod scene;
 mod surface_views;
 mod tree;

@@ -10,6 +10,7 @@ use super::{
     animator::Animator,
     edits::{Edit, Edits},
     projection::Projections,
+    read_ahead::read_ahead,
     surface_views::SurfaceViews,
     tree::Tree,
 };
@@ -39,6 +40,7 @@ impl Scene {
     pub(crate) fn sync(&mut self, frame: Option<Frame>, time: Timestamp) {
         self.edits.reset(&mut self.tree);
         if let Some(frame) = frame {
+            read_ahead(&self.tree, &frame.changes);
             self.set_root(frame.root);
             for (id, change) in frame.changes {
                 self.apply(id, change);
