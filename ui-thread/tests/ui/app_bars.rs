@@ -153,3 +153,13 @@ fn a_view_may_be_tied_to_a_barrier_that_it_pushes() {
          </androidx.constraintlayout.widget.ConstraintLayout>"));
     assert_eq!(frames(&ui, ["it", "next"]), [[0, 30, 20, 50], [0, 50, 20, 70]]);
 }
+
+#[test]
+fn scroll_flags_with_nothing_to_scroll_are_no_mistake() {
+    let mut ui = AppFiles::new().show(
+        "<AppBarLayout android:layout_width='match_parent' android:layout_height='wrap_content'>
+           <View android:layout_width='match_parent' android:layout_height='56px' app:layout_scrollFlags='scroll'/>
+         </AppBarLayout>",
+    );
+    assert_eq!(ui.take_mistakes(), [""; 0]);
+}

@@ -42,3 +42,4 @@ mod text_shadow;
 mod text_view;
 mod threads;
 mod tree;
+mod weights;

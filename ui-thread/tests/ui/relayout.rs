@@ -66,7 +66,9 @@ impl Edit {
         match *self {
             Self::Width(width) => ui.edit(id).edit_layout_params(|it| it.width = width),
             Self::Height(height) => ui.edit(id).edit_layout_params(|it| it.height = height),
-            Self::Weight(weight) => ui.edit(id).edit_layout_params(|it| it.weight = weight),
+            Self::Weight(weight) if is_in_linear_layout(ui, id) => {
+                ui.edit(id).edit_layout_params(|it| it.weight = weight)
+            }
             Self::Margin(size) => ui.edit(id).edit_layout_params(|it| it.margins = px(size).into()),
             Self::Padding(size) => ui.edit(id).set_padding(px(size)),
             Self::Minimum(size) => ui.edit(id).set_min_width(px(size)),
@@ -89,9 +91,15 @@ impl Edit {
                 let count = ui.state(id).children().len();
                 regroup(ui, id, ConstraintLayout::new(), |index| link(axis, weight, index, count));
             }
-            Self::AddText | Self::Remove | Self::Grid(_) | Self::Chain(..) => {}
+            Self::Weight(_) | Self::AddText | Self::Remove | Self::Grid(_) | Self::Chain(..) => {}
         }
     }
+}
+
+/// Anywhere else a weight is a mistake, which a strict harness refuses.
+fn is_in_linear_layout(ui: &Harness, id: ViewId) -> bool {
+    let Some(parent) = ui.state(id).parent() else { return false };
+    matches!(ui.state(parent).class_name(), "LinearLayout" | "TableLayout" | "TableRow")
 }
 
 fn regroup<T: 'static>(
@@ -105,7 +113,10 @@ fn regroup<T: 'static>(
     for (index, child) in children.into_iter().enumerate() {
         ui.detach_view(child);
         ui.edit(child).set_name(&index.to_string());
-        ui.edit(child).edit_layout_params(|params| params.set_extra(extra(index)));
+        ui.edit(child).edit_layout_params(|params| {
+            params.weight = 0.0;
+            params.set_extra(extra(index));
+        });
         ui.add_view(layout, child).unwrap();
     }
 }

@@ -17,7 +17,7 @@ use viewroot_text::Ellipsize;
 use viewroot_widgets::{FrameLayout, LinearLayout, TextAlignment, TextView, TextWidget, ViewStub};
 
 use crate::{
-    inflate::{Inflated, Inflater},
+    inflate::{Inflated, Inflater, clear_unread_weight},
     resources::ResourceError,
 };
 
@@ -103,6 +103,7 @@ impl Window {
                 format!("@layout/{name} cannot be shown: {cause}"),
             ));
         }
+        clear_unread_weight(ui, self.content.id(), inflated.root);
         Ok(inflated)
     }
 

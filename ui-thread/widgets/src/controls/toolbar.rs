@@ -281,6 +281,10 @@ impl View for Toolbar {
         cx.edit_children(|cx| cx.invalidate());
     }
 
+    fn reads_weight(&self) -> bool {
+        false
+    }
+
     fn on_draw(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
         let mut origin = self.title_origin;
         let width = self.title_size().width;

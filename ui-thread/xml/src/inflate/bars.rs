@@ -90,8 +90,10 @@ fn add_actions(cx: &mut InflateCx, toolbar: ViewId) {
 }
 
 pub(super) fn app_bar() -> Tag {
-    let make = |cx: &mut InflateCx| linear::read(cx, Axis::Vertical).with(|cx| cx.set_tag(AppBar));
-    Tag::new(make).default_style("appBarLayoutStyle").child_params(|child, params| {
+    let tag = Tag::new(|cx| linear::read(cx, Axis::Vertical))
+        .default_style("appBarLayoutStyle")
+        .finish(|cx, bar| AppBar::mark(&mut cx.ui.edit(bar)));
+    tag.child_params(|child, params| {
         let flags = child.parse("app:layout_scrollFlags", "flags", |flags| Some(flags.to_owned()));
         let has =
             |flag| flags.iter().flat_map(|flags| flags.split('|')).any(|word| word.trim() == flag);

@@ -129,4 +129,8 @@ impl View for Cells {
             start = start.saturating_add(self.row_length(cx, row));
         }
     }
+
+    fn reads_weight(&self) -> bool {
+        false
+    }
 }

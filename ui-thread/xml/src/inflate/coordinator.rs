@@ -2,8 +2,9 @@
 //!
 //! `tests/ui/app_bars.rs` checks where its children go.
 
+use rustc_hash::FxHashMap;
 use viewroot_core::{
-    ChildSize, LayoutCx, MeasureCx, MeasureSpec, Measured, View, ViewId, ViewState,
+    ChildSize, LayoutCx, MeasureCx, MeasureSpec, Measured, UpdateCx, View, ViewId, ViewState,
 };
 use viewroot_display_list::{Axis, IRect, Insets, Size, irect};
 use viewroot_style::{Align, Dimension, Gravity};
@@ -26,7 +27,23 @@ pub(crate) struct ScrollsAway {
 }
 
 /// The tag of an app bar.
-pub(crate) struct AppBar;
+pub(crate) struct AppBar {
+    /// The children that can scroll away.
+    scrolling: FxHashMap<ViewId, ScrollsAway>,
+}
+
+impl AppBar {
+    /// Makes `bar` an app bar, from the layout params of the children that it has.
+    pub(crate) fn mark(bar: &mut UpdateCx) {
+        let mut scrolling = FxHashMap::default();
+        for child in bar.children() {
+            if let Some(&flags) = bar.child(child).layout_params().extra::<ScrollsAway>() {
+                scrolling.insert(child, flags);
+            }
+        }
+        bar.set_tag(Self { scrolling });
+    }
+}
 
 /// A frame whose children may depend on an app bar, or on each other.
 pub(crate) struct Coordinator;
@@ -46,16 +63,13 @@ fn behavior(child: &ViewState) -> Option<&Behavior> {
 /// How much of the app bar is left when it has scrolled as far as it can.
 fn pinned_height(cx: &MeasureCx, bar: ViewId) -> i32 {
     let mut left = cx.child(bar).measured().size.height;
-    for part in cx
-        .child(bar)
-        .children()
-        .into_iter()
-        .map(|part| cx.child(part))
-        .filter(|part| !part.is_gone())
-    {
-        let Some(ScrollsAway { keeps_minimum_height }) = part.layout_params().extra() else {
-            break;
-        };
+    let Some(AppBar { scrolling }) = cx.child(bar).tag() else { return left };
+    for id in cx.child(bar).children() {
+        let part = cx.child(id);
+        if part.is_gone() {
+            continue;
+        }
+        let Some(ScrollsAway { keeps_minimum_height }) = scrolling.get(&id) else { break };
         left = left
             .saturating_sub(part.measured().size.height.saturating_add(part.margins().vertical()));
         if *keeps_minimum_height {
@@ -178,5 +192,9 @@ impl View for Coordinator {
             let corner = Self::frame(cx, cx.child(child), bar).min;
             cx.place_child(child, corner.x, corner.y);
         }
+    }
+
+    fn reads_weight(&self) -> bool {
+        false
     }
 }

@@ -48,6 +48,9 @@ mod table;
 mod tag;
 mod text;
 mod walk;
+mod weight;
 
 pub use inflater::{Inflated, Inflater, Template};
 pub use tag::{InflateCx, Tag};
+
+pub(crate) use weight::clear_unread_weight;

@@ -5,7 +5,7 @@ use std::{ops::Deref, rc::Rc};
 use viewroot_core::{IntoView, LayoutParams, ViewId, ViewRoot};
 use viewroot_style::drawable::Drawable;
 
-use super::{inflater::Template, walk::Walk};
+use super::{inflater::Template, walk::Walk, weight::clear_unread_weight};
 use crate::resources::{Attributes, WarningKind};
 
 type Make = dyn Fn(&mut InflateCx) -> ViewId;
@@ -89,10 +89,12 @@ impl InflateCx<'_> {
         self.resolver.preview
     }
 
-    /// Adds a view as the last child of `parent`, or fails the inflation if it cannot be.
+    /// Adds a view as the last child of `parent`, or fails the inflation if it cannot be. Under a
+    /// built-in parent that does not read weights, the view's weight becomes zero.
     pub fn add(&mut self, parent: ViewId, child: impl IntoView) {
-        if let Err(cause) = self.ui.edit(parent).add_child(child) {
-            self.reject("", cause);
+        match self.ui.edit(parent).add_child(child) {
+            Ok(child) => clear_unread_weight(self.ui, parent, child.into()),
+            Err(cause) => self.reject("", cause),
         }
     }
 

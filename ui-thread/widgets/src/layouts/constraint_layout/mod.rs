@@ -104,6 +104,10 @@ impl View for ConstraintLayout {
             cx.layout_child(id, frame);
         }
     }
+
+    fn reads_weight(&self) -> bool {
+        false
+    }
 }
 
 /// One measuring of one layout.

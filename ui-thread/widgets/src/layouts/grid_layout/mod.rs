@@ -258,4 +258,8 @@ impl View for GridLayout {
             cx.layout_child(child.id, x.to_rect(Axis::Horizontal, y));
         }
     }
+
+    fn reads_weight(&self) -> bool {
+        false
+    }
 }

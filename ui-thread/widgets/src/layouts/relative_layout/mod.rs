@@ -148,6 +148,10 @@ impl View for RelativeLayout {
             cx.layout_child(id, frame);
         }
     }
+
+    fn reads_weight(&self) -> bool {
+        false
+    }
 }
 
 fn baseline_of_top_left_child(across: &AxisLayout, down: &AxisLayout) -> Option<i32> {

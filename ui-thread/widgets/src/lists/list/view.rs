@@ -59,6 +59,10 @@ impl View for ListView {
         self.lay_out_rows(cx);
     }
 
+    fn reads_weight(&self) -> bool {
+        false
+    }
+
     fn on_draw(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
         let Some((divider, _)) = &self.divider else { return };
         let content = cx.content_bounds();
