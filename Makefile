@@ -6,7 +6,7 @@ BINARY := $(or $(CARGO_TARGET_DIR),target)/release/viewroot
 # A folder of Android apps, each with its `res` folder.
 CORPUS ?= ../shared/corpus
 
-.PHONY: help setup build run test corpus lint doc bench model soak fuzz pictures install dist check-compat check-packaging
+.PHONY: help setup build run test corpus lint doc bench model soak fuzz pictures install dist check-compat check-packaging check-ports
 
 help: ## List these targets
 	@awk -F':.*## ' '/^[a-z-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' Makefile
@@ -14,7 +14,8 @@ help: ## List these targets
 setup: ## Install the system packages and Skia; plain cargo commands work afterwards
 	@scripts/setup.sh
 
-build: setup ## Build the viewroot command, optimised
+build: ## Build the viewroot command, optimised
+	@scripts/setup.sh .
 	cargo build --workspace --release --locked
 
 run: build ## Start the sample app; ARGS="--renderer gl" passes options
@@ -50,7 +51,7 @@ pictures: build ## Make the README's pictures again
 	@scripts/pictures.sh "$(BINARY)" docs/pictures
 
 install: build ## Put viewroot on the PATH, or in PREFIX/bin
-	install -D "$(BINARY)" "$(DESTDIR)$(PREFIX)/bin/viewroot"
+	mkdir -p "$(DESTDIR)$(PREFIX)/bin" && install "$(BINARY)" "$(DESTDIR)$(PREFIX)/bin/viewroot"
 
 dist: build ## Pack an archive that runs outside the checkout, in target/dist
 	@scripts/dist.sh "$(BINARY)" target/dist
@@ -60,3 +61,6 @@ check-compat: setup ## Check that programs written against each release still co
 
 check-packaging: build ## Install, pack and depend on the last commit in each way that the manual gives
 	@scripts/check-packaging.sh
+
+check-ports: ## Type-check for macOS and Windows
+	@scripts/check-ports.sh

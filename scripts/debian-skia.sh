@@ -6,12 +6,15 @@
 # PREFIX/cargo.toml, the settings for cargo, is written last: with it there, PREFIX is complete.
 #   SKIA_DEB       a libskia-dev .deb to use instead of downloading one
 #   DEBIAN_MIRROR  the mirror to download from, if apt's own sources name none (as on Ubuntu)
+#   DEBIAN_SNAPSHOT  the archive to download from once the mirror has moved on to a later Skia
 set -euo pipefail
 # shellcheck source=scripts/packages.sh
 . "$(dirname "$0")/packages.sh"
 
 suite=forky
 milestone=146
+# Debian as it was on a day when the suite had that milestone.
+snapshot=${DEBIAN_SNAPSHOT:-https://snapshot.debian.org/archive/debian/20261224T000000Z}
 [ $# = 1 ] || die "Usage: debian-skia.sh PREFIX"
 mkdir -p "$1"
 prefix=$(realpath "$1")
@@ -42,22 +45,37 @@ debian_mirror() {
   apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sort -u | sed -n 1p
 }
 
-# Only this one package comes from the newer suite, through a private apt state:
-# the system's sources and its C library stay as they are.
-if [ -z "${SKIA_DEB:-}" ]; then
+# Downloads the milestone's package from the archive at $1, and fails if that does not have it.
+# It goes through a private apt state: the system's sources and its C library stay as they are.
+download_from() {
+  local state version
+  state=$(mktemp -d -p "$work")
+  mkdir -p "$state"/{lists/partial,parts,cache}
+  # A snapshot's signature is good, but past its date.
+  echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg check-valid-until=no] $1 $suite main" \
+    >"$state/sources.list"
+  local options=(-o "Dir::Etc::sourcelist=$state/sources.list" -o "Dir::Etc::sourceparts=$state/parts"
+    -o "Dir::State::lists=$state/lists" -o "Dir::Cache=$state/cache" -o "APT::Sandbox::User=$(id -un)")
+  apt-get -qq "${options[@]}" update || return 1
+  version=$(apt-cache "${options[@]}" madison libskia-dev | awk -v wanted="$milestone." 'index($3, wanted) == 1 { print $3; exit }')
+  [ -n "$version" ] && apt-get -qq "${options[@]}" download "libskia-dev=$version"
+}
+
+# The package is kept beside PREFIX, so that this machine never needs to find it again.
+kept=$(dirname "$prefix")/libskia-dev-$milestone.deb
+if [ -z "${SKIA_DEB:-}" ] && [ ! -e "$kept" ]; then
   mirror=${DEBIAN_MIRROR:-$(debian_mirror)}
   [ -n "$mirror" ] || { refresh_package_lists && mirror=$(debian_mirror); }
-  [ -n "$mirror" ] || die "apt's sources name no Debian mirror. Set DEBIAN_MIRROR to the address" \
-    "of one, or SKIA_DEB to a copy of Debian's libskia-dev $milestone."
   install_packages debian-archive-keyring
-  mkdir -p lists/partial parts cache
-  echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror $suite main" >sources.list
-  apt=(apt-get -qq -o "Dir::Etc::sourcelist=$work/sources.list" -o "Dir::Etc::sourceparts=$work/parts"
-    -o "Dir::State::lists=$work/lists" -o "Dir::Cache=$work/cache" -o "APT::Sandbox::User=$(id -un)")
-  "${apt[@]}" update
-  "${apt[@]}" download libskia-dev
-  SKIA_DEB=$(echo "$work"/libskia-dev_*.deb)
+  if [ -z "$mirror" ] || ! download_from "$mirror"; then
+    echo "No Debian mirror has libskia-dev $milestone, so $snapshot is tried." >&2
+    download_from "$snapshot" || die "libskia-dev $milestone could not be downloaded. Set SKIA_DEB to a" \
+      "copy of it, or DEBIAN_MIRROR or DEBIAN_SNAPSHOT to an archive whose $suite suite has it."
+  fi
+  cp "$work"/libskia-dev_*.deb "$kept.new"
+  mv "$kept.new" "$kept"
 fi
+SKIA_DEB=${SKIA_DEB:-$kept}
 version=$(dpkg-deb -f "$SKIA_DEB" Version)
 [[ $version == "$milestone".* ]] ||
   die "This needs libskia-dev $milestone, not $version. Set SKIA_DEB to a copy of that package."
