@@ -12,6 +12,7 @@
 //! the atlas as holds its turned bounds, which can be twice what it needs.
 
 use skia_safe::{self as sk, path_utils::fill_path_with_paint};
+use smallvec::SmallVec;
 use viewroot_display_list::{
     Cap, IPoint, Join, RoundRect, Shape, Stroke, Transform,
     kurbo::{self, PathEl},
@@ -102,6 +103,9 @@ pub(super) fn polygon(
     transform: Option<Transform>,
 ) -> Option<sk::Path> {
     let matrix = matrix(transform);
+    if pen.is_none() && path.segment_masks() == sk::PathSegmentMask::LINE {
+        return Some(with_corners_moved(path, &matrix));
+    }
     let filled = match pen {
         Some(pen) => outline(path, pen, matrix.max_scale())?.try_make_transform(&matrix)?,
         None => path.try_make_transform(&matrix)?,
@@ -118,6 +122,16 @@ pub(super) fn polygon(
     Some(polygon.detach())
 }
 
+/// What [`polygon`] makes of a path that has no curves, with no other path made on the way.
+fn with_corners_moved(polygon: &sk::Path, matrix: &sk::Matrix) -> sk::Path {
+    let mut corners = SmallVec::<[sk::Point; 32]>::from_slice(polygon.points());
+    matrix.map_points_inplace(&mut corners);
+    for corner in &mut corners {
+        *corner = snapped(kurbo::Point::new(corner.x.into(), corner.y.into()));
+    }
+    sk::Path::raw(&corners, polygon.verbs(), &[], polygon.fill_type(), false)
+}
+
 /// A path whose fill is the stroke of `path`, precise enough to be drawn at `scale`.
 fn outline(path: &sk::Path, pen: &Stroke, scale: f32) -> Option<sk::Path> {
     let mut paint = sk::Paint::default();
@@ -128,7 +142,11 @@ fn outline(path: &sk::Path, pen: &Stroke, scale: f32) -> Option<sk::Path> {
 }
 
 fn snapped(point: kurbo::Point) -> sk::Point {
-    let snap = |length: f64| ((length * GRID_STEPS).round() / GRID_STEPS) as f32;
+    let snap = |length: f64| {
+        // Unlike `f64::round`, this needs no call into the maths library.
+        let steps = (length * GRID_STEPS + 0.5_f64.copysign(length)) as i64;
+        (steps as f64 / GRID_STEPS) as f32
+    };
     sk::Point::new(snap(point.x), snap(point.y))
 }
 

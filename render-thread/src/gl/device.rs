@@ -8,7 +8,7 @@ use skia_safe::{
 };
 use smallvec::SmallVec;
 use viewroot_display_list::{
-    Cap, Color, IRect, Image, Paint, Point, Rect, Shape, Stroke, Timestamp, irect, round_out,
+    Cap, Color, IRect, Image, Paint, Point, Rect, Shape, Stroke, Timestamp, irect, rect, round_out,
 };
 
 use super::{
@@ -180,8 +180,16 @@ impl GlDevice<'_> {
         if let (Some(shader), Some(transform)) = (fill.shader(), &place.transform) {
             fill.set_shader(shader.with_local_matrix(&sk_matrix(transform)));
         }
-        let grid = Place { transform: None, ..*place };
-        self.placed(&grid, |canvas| _ = canvas.draw_path(polygon, &fill));
+        let &sk::Rect { left, top, right, bottom } = polygon.bounds();
+        let pixels = round_out(rect(left, top, right, bottom)).moved(place.offset);
+        if place.clip.contains_box(&pixels) {
+            // Setting a clip that cuts nothing would cost Skia a good part of what the path does.
+            self.canvas.translate(place.offset.to_f32().to_tuple());
+            self.canvas.draw_path(polygon, &fill).reset_matrix();
+        } else {
+            let grid = Place { transform: None, ..*place };
+            self.placed(&grid, |canvas| _ = canvas.draw_path(polygon, &fill));
+        }
     }
 
     fn fill(&self, paint: &Paint) -> Option<sk::Paint> {
