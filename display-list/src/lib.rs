@@ -108,7 +108,7 @@ pub use properties::{LayerType, NodeTransform, Outline, RenderProperties};
 pub use recorder::Recorder;
 pub use renderer::{DirectSurface, Output, RenderError, RenderEvent, Renderer};
 pub use report::{FrameReport, RenderTimes, RenderWork};
-pub use scrolling::{Fade, ScrollAxis, ScrollLimits, ScrollbarStyle, Scrolling};
+pub use scrolling::{Fade, ScrollAxis, ScrollLimits, ScrollbarBounds, ScrollbarStyle, Scrolling};
 pub use shader::{Gradient, GradientShape, Shader, TileMode};
 pub use shadow::{Shadow, ShadowLayer};
 pub use shape::{FillRule, Path, RoundRect, Shape};

@@ -8,7 +8,32 @@ use crate::{Axis, Canvas, Cap, Color, Paint, Rect, RenderProperties, Stroke};
 /// The degrees that a round window's scrollbar track spans, centred on three o'clock.
 const ARC_TRACK_DEGREES: f32 = 60.0;
 
+/// Where a scrollbar is, in its node's unscrolled coordinates.
+#[doc(hidden)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct ScrollbarBounds {
+    /// The strip that the thumb runs along.
+    pub track: Rect,
+    /// The thumb, not rounded to pixels.
+    pub thumb: Rect,
+}
+
 impl Scrolling {
+    /// Where the straight scrollbar along `axis` is, even while it has faded out. `None` if there is
+    /// none, or nowhere to scroll.
+    #[doc(hidden)]
+    pub fn scrollbar_bounds(&self, node: &RenderProperties, axis: Axis) -> Option<ScrollbarBounds> {
+        if self.is_arc(axis) {
+            return None;
+        }
+        let (from, to) = self.thumb(node, axis)?;
+        let track = self.track(node, axis);
+        let (start, end) = span(track, axis);
+        let at = |fraction: f32| start + (end - start) * fraction;
+        Some(ScrollbarBounds { track, thumb: strip(track, axis, at(from), at(to)) })
+    }
+
     /// Draws the scroll indicators and scrollbars, in the node's unscrolled coordinates.
     pub fn draw_bars(&self, node: &RenderProperties, canvas: &mut (impl Canvas + ?Sized)) {
         if let Some(color) = self.indicator_color {
@@ -18,7 +43,7 @@ impl Scrolling {
         }
         let color = self.style.color.faded(node.scrollbar_alpha);
         for axis in [Axis::Horizontal, Axis::Vertical] {
-            let Some((from, to)) = self.thumb(node, axis) else { continue };
+            let Some((from, to)) = self.shown_thumb(node, axis) else { continue };
             let track = self.track(node, axis);
             if self.is_arc(axis) {
                 self.draw_arc_thumb(track, from..to, color, canvas);
@@ -34,7 +59,7 @@ impl Scrolling {
     pub fn bar_bounds(&self, node: &RenderProperties) -> impl Iterator<Item = Rect> {
         let bars = [Axis::Horizontal, Axis::Vertical]
             .into_iter()
-            .filter(|&axis| self.thumb(node, axis).is_some())
+            .filter(|&axis| self.shown_thumb(node, axis).is_some())
             .map(|axis| self.track(node, axis));
         bars.chain(self.indicators(node))
     }
@@ -97,12 +122,16 @@ impl Scrolling {
         strip(area, axis.cross(), from, from + self.style.thickness)
     }
 
-    /// Where the thumb starts and ends, as fractions of its track, if it shows.
+    fn shown_thumb(&self, node: &RenderProperties, axis: Axis) -> Option<(f32, f32)> {
+        if node.scrollbar_alpha <= 0.0 { None } else { self.thumb(node, axis) }
+    }
+
+    /// Where the thumb starts and ends, as fractions of its track, if there is one.
     fn thumb(&self, node: &RenderProperties, axis: Axis) -> Option<(f32, f32)> {
         let ScrollAxis { limits, scrollbar, .. } = *self.axis(axis);
         let (start, end) = span(self.area(node), axis);
         let extent = end - start;
-        if !scrollbar || node.scrollbar_alpha <= 0.0 || limits.span() <= 0.0 || extent <= 0.0 {
+        if !scrollbar || limits.span() <= 0.0 || extent <= 0.0 {
             return None;
         }
         let shortest = 2.0 * self.style.thickness / extent;

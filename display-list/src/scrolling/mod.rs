@@ -9,7 +9,7 @@
 mod bars;
 mod fades;
 
-pub use self::fades::Fade;
+pub use self::{bars::ScrollbarBounds, fades::Fade};
 use crate::{Axis, Color, IPoint, Insets, Rect, RenderProperties};
 
 /// A range of scroll offsets, both ends included.

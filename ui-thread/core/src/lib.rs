@@ -32,11 +32,12 @@ mod update;
 mod view;
 
 pub use protocol::{
-    AccessAction, ChildSize, Clipboard, FocusDirection, FrameWork, Id, ImeEvent, InputEvent, Key,
-    KeyEvent, LayoutChange, LayoutParams, LayoutTransition, Length, MATCH_PARENT, MeasureMode,
-    MeasureSpec, Measured, Modifiers, MotionAction, MotionEvent, OutlineSource, PointerIcon,
-    PointerKind, Request, RequestKind, Role, ScrollSetup, Semantics, Stage, TaskId, TooSmall,
-    ViewCost, ViewId, Visibility, WRAP_CONTENT, WheelEvent,
+    AccessAction, ButtonEvent, ChildSize, Clipboard, ContextClick, FocusDirection, FrameWork,
+    HoverAction, HoverEvent, Id, ImeEvent, InputEvent, Key, KeyEvent, LayoutChange, LayoutParams,
+    LayoutTransition, Length, MATCH_PARENT, MeasureMode, MeasureSpec, Measured, Modifiers,
+    MotionAction, MotionEvent, MouseButton, OutlineSource, PointerIcon, PointerId, PointerKind,
+    Request, RequestKind, Role, ScaleDetector, ScaleStep, ScrollSetup, Semantics, Stage, TaskId,
+    TooSmall, TouchPoint, ViewCost, ViewId, Visibility, WRAP_CONTENT, WheelEvent, WindowInsets,
 };
 pub use root::{
     CalledFromWrongThread, HandleError, ListenerId, UiHandle, ViewHandle, ViewRoot, WindowClosed,

@@ -5,27 +5,36 @@
 mod clipboard;
 mod event;
 mod id;
+mod insets;
+mod keyboard;
 mod layout;
 mod measure_spec;
+mod mouse;
 mod outline;
 mod params;
+mod scale;
 mod scroll_setup;
 mod semantics;
+mod touch;
 mod work;
 
 pub use clipboard::Clipboard;
-pub use event::{
-    FocusDirection, ImeEvent, InputEvent, Key, KeyEvent, Modifiers, MotionAction, MotionEvent,
-    PointerIcon, PointerKind, WheelEvent,
-};
+pub use event::InputEvent;
 pub(crate) use id::WindowTag;
 pub use id::{Id, TaskId, ViewId};
+pub use insets::WindowInsets;
+pub use keyboard::{FocusDirection, ImeEvent, Key, KeyEvent, Modifiers};
 pub use layout::{LayoutChange, LayoutTransition, Visibility};
 pub(crate) use measure_spec::MeasureSpecs;
 pub use measure_spec::{MeasureMode, MeasureSpec, Measured, TooSmall};
+pub use mouse::{
+    ButtonEvent, ContextClick, HoverAction, HoverEvent, MouseButton, PointerIcon, WheelEvent,
+};
 pub use outline::OutlineSource;
 pub(crate) use outline::PathProvider;
 pub use params::{ChildSize, LayoutParams, Length, MATCH_PARENT, WRAP_CONTENT};
+pub use scale::{ScaleDetector, ScaleStep};
 pub use scroll_setup::ScrollSetup;
 pub use semantics::{AccessAction, Role, Semantics};
+pub use touch::{MotionAction, MotionEvent, PointerId, PointerKind, TouchPoint};
 pub use work::{FrameWork, Request, RequestKind, Stage, ViewCost};

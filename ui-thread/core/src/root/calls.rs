@@ -28,6 +28,7 @@ pub(crate) enum Notification {
     VisibilityChanged,
     StateChanged,
     FocusChanged(bool),
+    WindowFocusChanged(bool),
     ScrollChanged(IPoint),
     Clicked,
 }
@@ -134,6 +135,7 @@ impl Notification {
             Self::VisibilityChanged => view.on_visibility_changed(cx),
             Self::StateChanged => view.on_state_changed(cx),
             Self::FocusChanged(focused) => view.on_focus_changed(cx, focused),
+            Self::WindowFocusChanged(focused) => view.on_window_focus_changed(cx, focused),
             Self::ScrollChanged(old) => view.on_scroll_changed(cx, old),
             Self::Clicked => view.on_click(cx),
         }

@@ -52,8 +52,8 @@ impl ViewRoot {
         }
         info_span!("commit", frame).in_scope(|| self.poll_renderer());
 
-        let is_moving =
-            self.animations.any_has_begun(times.vsync) || self.input.has_batched_moves();
+        let is_animating = self.animations.any_has_begun(times.vsync) && !self.output.is_stopped();
+        let is_moving = is_animating || self.input.has_batched_moves();
         self.scheduler.choreographer.end_frame(times.vsync, is_moving);
     }
 
@@ -86,6 +86,9 @@ impl ViewRoot {
             self.watching_scroll(id, |ui| ui.animation_pass().step(id, property, time));
         }
         self.run_frame_callbacks(time);
+        if !self.layout.is_requested() {
+            self.input_pass().update_hover();
+        }
         self.run_listeners();
     }
 
@@ -97,11 +100,15 @@ impl ViewRoot {
         }
     }
 
-    /// The vsync that has been asked for, or at which a delayed animation begins.
+    /// The vsync that has been asked for, or at which an animation next needs a step.
     fn next_frame_time(&self) -> Option<Timestamp> {
         let requested = self.scheduler.choreographer.requested_vsync();
-        let animation_start = self.animations.next_start(self.frame_interval());
-        [requested, animation_start].into_iter().flatten().min()
+        let animation_due = if self.output.is_stopped() {
+            self.animations.next_end(self.frame_interval())
+        } else {
+            self.animations.next_start(self.frame_interval())
+        };
+        [requested, animation_due].into_iter().flatten().min()
     }
 
     /// Whether this is a call from inside a frame or a callback, which must not start another.

@@ -2,9 +2,9 @@
 
 use viewroot_display_list::{IRect, Point};
 
-use super::ViewRoot;
+use super::{Notification, ViewRoot};
 use crate::{
-    passes::input::{focus_search, views_at},
+    passes::input::{Sample, focus_search, views_at},
     protocol::{
         Clipboard, FocusDirection, InputEvent, Modifiers, MotionAction, PointerIcon, ViewId,
     },
@@ -15,13 +15,15 @@ impl ViewRoot {
     /// for the next frame, and counts as handled.
     pub fn dispatch_input(&mut self, event: InputEvent) -> bool {
         self.check_window_call("dispatch_input");
-        if let InputEvent::Pointer(action, position, kind) = event {
-            if !position.is_finite() {
+        if let Some(sample) = Sample::of(&event, self.clock().now()) {
+            if !sample.position.is_finite() {
                 return false;
             }
-            self.input.track_pointer(position, kind);
-            if action == MotionAction::Move {
-                self.input.batch_move(self.scheduler.clock.now(), position);
+            self.input.track_pointer(sample.position, sample.contact.kind());
+            if let InputEvent::Pointer(MotionAction::Move, ..)
+            | InputEvent::Finger(_, MotionAction::Move, _) = event
+            {
+                self.input.batch_move(sample);
                 self.scheduler.request_vsync();
                 return true;
             }
@@ -44,6 +46,39 @@ impl ViewRoot {
     /// Sets the modifier keys that pointer events report. Key events set them too.
     pub fn set_modifiers(&mut self, modifiers: Modifiers) {
         self.input.set_modifiers(modifiers);
+    }
+
+    /// The modifier keys that are down, as a click listener may want to know.
+    pub fn modifiers(&self) -> Modifiers {
+        self.input.modifiers()
+    }
+
+    /// Where the mouse is in the window, if it is there.
+    pub fn mouse_position(&self) -> Option<Point> {
+        self.input.mouse_position()
+    }
+
+    /// Tells the window whether the system sends it the keys. Losing them cancels any gesture and
+    /// any press, and a text field shows no caret meanwhile.
+    pub fn set_window_focus(&mut self, focused: bool) {
+        self.check_window_call("set_window_focus");
+        if self.has_window_focus() == focused {
+            return;
+        }
+        self.input.set_window_focus(focused);
+        if !focused {
+            self.input_pass().cancel_all();
+        }
+        if let Some(view) = self.focused() {
+            self.notify(view, Notification::WindowFocusChanged(focused));
+        }
+        self.run_listeners();
+    }
+
+    /// Whether the system sends the window the keys, which it does until the window is
+    /// [told otherwise](Self::set_window_focus).
+    pub fn has_window_focus(&self) -> bool {
+        self.input.has_window_focus()
     }
 
     /// The shape that the mouse pointer should have where it is.

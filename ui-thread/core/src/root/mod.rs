@@ -6,7 +6,7 @@
 //! | `passes` | What each pass is lent, and what it may ask for. |
 //! | `calls`, `observer` | Calls into views and listeners. |
 //! | `tasks`, `handle` | Work that is posted, from this thread and from others. |
-//! | `input`, `output`, `semantics`, `lookup`, `services` | What an event loop and a program may ask. |
+//! | `input`, `insets`, `output`, `semantics`, `lookup`, `services` | What an event loop and a program may ask. |
 //! | `checks` | Catches a view's mistakes. |
 
 mod calls;
@@ -15,6 +15,7 @@ mod draw;
 mod frame;
 mod handle;
 mod input;
+mod insets;
 mod lookup;
 mod observer;
 mod output;
@@ -78,6 +79,7 @@ pub struct ViewRoot {
     // The window.
     window_layout: WindowLayout,
     size: Size,
+    insets: insets::InsetsState,
     marks: DebugMarks,
     services: services::Services,
 
@@ -117,6 +119,7 @@ impl ViewRoot {
             uses_transitions: false,
             window_layout: WindowLayout::default(),
             size: Size::zero(),
+            insets: insets::InsetsState::default(),
             marks: DebugMarks::default(),
             services: services::Services::default(),
             scheduler: Scheduler::new(clock),

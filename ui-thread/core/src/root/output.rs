@@ -46,10 +46,12 @@ impl ViewRoot {
     }
 
     /// Stops drawing, for a window that is hidden, or starts again by drawing it whole. Tasks and
-    /// layout go on meanwhile.
+    /// layout go on meanwhile. Frame callbacks and so value animators wait, and a property
+    /// animation wakes the thread only when it ends.
     pub fn set_stopped(&mut self, stopped: bool) {
         if self.output.is_stopped() != stopped {
             self.output.set_stopped(stopped);
+            self.scheduler.choreographer.set_paused(stopped);
             self.repaint_all();
         }
     }

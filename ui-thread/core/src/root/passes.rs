@@ -9,7 +9,7 @@ use super::{Notification, ViewRoot};
 use crate::{
     passes::{
         animation::AnimationPass,
-        input::{InputHost, InputPass, InputState, ViewEvent},
+        input::{InputHost, InputPass, InputState, ScrollbarCommand, ViewEvent},
         invalidate::Invalidator,
         layout::{Editor, LayoutHost, LayoutRequester, layout},
         measure::{MeasureHost, MeasureState, measure},
@@ -122,11 +122,16 @@ impl InputHost for ViewRoot {
     }
 
     fn deliver(&mut self, id: ViewId, event: ViewEvent) -> bool {
+        if self.offer_to_listener(id, event) {
+            return true;
+        }
         let taken = self.call_view(id, |view, cx| match event {
             ViewEvent::InterceptTouch(event) => view.on_intercept_touch_event(cx, event),
             ViewEvent::Touch(event) => view.on_touch_event(cx, event),
+            ViewEvent::Hover(event) => view.on_hover_event(cx, event),
+            ViewEvent::Button(event) => view.on_mouse_button(cx, event),
             ViewEvent::Wheel(event) => view.on_wheel(cx, event),
-            ViewEvent::Key(event) => view.on_key(cx, event),
+            ViewEvent::Key(event) => view.on_key(cx, event) || cx.context_click_on_key(event),
             ViewEvent::Ime(event) => {
                 view.on_ime(cx, event);
                 true
@@ -161,6 +166,34 @@ impl InputHost for ViewRoot {
     fn scroll_into_view(&mut self, id: ViewId) {
         let bounds = self.tree[id].bounds();
         UpdateCx::new(self, id).reveal(bounds);
+    }
+
+    fn command_scrollbar(&mut self, id: ViewId, command: ScrollbarCommand) {
+        let mut view = UpdateCx::new(self, id);
+        match command {
+            ScrollbarCommand::Hold(hold) => view.hold_scrollbars(hold),
+            ScrollbarCommand::ScrollTo(axis, offset) => view.scroll_to(axis, offset),
+            ScrollbarCommand::SmoothScrollBy(axis, distance) => {
+                view.smooth_scroll_by(axis, distance)
+            }
+        }
+    }
+}
+
+impl ViewRoot {
+    /// An enabled view's listener sees an event before the view does. Returns whether it took it.
+    fn offer_to_listener(&mut self, id: ViewId, event: ViewEvent) -> bool {
+        let Some(listeners) = self.view_listeners.get(&id) else { return false };
+        if !self.tree[id].is_enabled() {
+            return false;
+        }
+        let taken = match event {
+            ViewEvent::Touch(event) => listeners.touch.clone().call(self, event.clone()),
+            ViewEvent::Key(event) => listeners.key.clone().call(self, event.clone()),
+            ViewEvent::Hover(event) => listeners.hover.clone().call(self, *event),
+            _ => None,
+        };
+        taken.unwrap_or(false)
     }
 }
 

@@ -21,7 +21,9 @@ impl ViewRoot {
 
     pub(super) fn traverse(&mut self, times: UiTimes) {
         let is_first = self.attach_top_view();
-        if self.layout.is_requested() {
+        self.dispatch_window_insets();
+        let needs_layout = self.layout.is_requested();
+        if needs_layout {
             self.perform_layout();
             self.input_pass().update_focus_after_layout(is_first);
             self.start_layout_animations();
@@ -29,6 +31,9 @@ impl ViewRoot {
             self.run_listeners();
         }
         self.catch_up_scrolls(times.vsync);
+        if needs_layout {
+            self.input_pass().update_hover();
+        }
         self.run_listeners();
         self.check_for_mistakes();
         self.dispatch_on_scroll_changed();
@@ -39,7 +44,9 @@ impl ViewRoot {
         // Until here the traversal counted as scheduled, so what the passes asked for added none.
         self.scheduler.unschedule_traversal();
         let is_animating = self.invalidate_animating_views();
-        let work_is_left = self.layout.is_requested() || self.observers.has_scroll_change();
+        let work_is_left = self.layout.is_requested()
+            || self.observers.has_scroll_change()
+            || self.insets.is_dispatch_due();
         if !may_draw || is_animating || work_is_left {
             self.scheduler.schedule_traversal();
         }

@@ -6,7 +6,8 @@ use viewroot_display_list::{Point, Vector};
 
 use super::Harness;
 use crate::protocol::{
-    InputEvent, Key, KeyEvent, Modifiers, MotionAction, PointerKind, ViewId, WheelEvent,
+    ButtonEvent, InputEvent, Key, KeyEvent, Modifiers, MotionAction, MouseButton, PointerKind,
+    ViewId, WheelEvent,
 };
 
 impl Harness {
@@ -18,6 +19,55 @@ impl Harness {
     /// One step of a gesture with the mouse. A move with the button up hovers.
     pub fn mouse(&mut self, action: MotionAction, at: impl Into<Point>) -> bool {
         self.dispatch_input(InputEvent::Pointer(action, at.into(), PointerKind::Mouse))
+    }
+
+    /// One step of one of several fingers, each of which has a number of your choosing.
+    pub fn finger(&mut self, number: u64, action: MotionAction, at: impl Into<Point>) -> bool {
+        self.dispatch_input(InputEvent::Finger(number, action, at.into()))
+    }
+
+    /// Puts two fingers down on either side of `center` and `from` pixels apart, moves them over a
+    /// few frames until they are `to` apart, and lifts them.
+    pub fn pinch(&mut self, center: impl Into<Point>, from: f32, to: f32) {
+        const STEPS: u8 = 5;
+        let center = center.into();
+        let both = |ui: &mut Self, action, span: f32| {
+            let half = Vector::new(span / 2.0, 0.0);
+            ui.finger(0, action, center - half);
+            ui.finger(1, action, center + half);
+        };
+        both(self, MotionAction::Down, from);
+        for step in 1..=STEPS {
+            both(self, MotionAction::Move, from + (to - from) * f32::from(step) / f32::from(STEPS));
+            self.run_until(self.next_vsync());
+        }
+        both(self, MotionAction::Up, to);
+    }
+
+    /// Moves the mouse to a point of the window, and runs the frame that tells the views.
+    pub fn hover(&mut self, at: impl Into<Point>) {
+        self.mouse(MotionAction::Move, at);
+        self.run_until(self.next_vsync());
+    }
+
+    /// Clicks the main mouse button at a point of the window. No time passes.
+    pub fn mouse_click(&mut self, at: impl Into<Point>) {
+        let at = at.into();
+        self.mouse(MotionAction::Down, at);
+        self.mouse(MotionAction::Up, at);
+    }
+
+    /// Clicks another mouse button at a point of the window. Returns whether the press was handled.
+    pub fn click_button(&mut self, button: MouseButton, at: impl Into<Point>) -> bool {
+        let at = at.into();
+        let handled = self.dispatch_input(InputEvent::Button(ButtonEvent::new(button, true, at)));
+        self.dispatch_input(InputEvent::Button(ButtonEvent::new(button, false, at)));
+        handled
+    }
+
+    /// Drags with the main mouse button, lets the mouse rest so that nothing is flung, and lets go.
+    pub fn mouse_drag(&mut self, from: impl Into<Point>, to: impl Into<Point>) {
+        self.drag_with(PointerKind::Mouse, from.into(), to.into());
     }
 
     /// Taps a point of the window. No time passes.
@@ -35,17 +85,13 @@ impl Harness {
     /// Slides a finger at a steady speed, a step a frame, and lifts it while it is still moving.
     pub fn swipe(&mut self, from: impl Into<Point>, to: impl Into<Point>, duration: Duration) {
         let to = to.into();
-        self.slide(from.into(), to, duration);
+        self.slide(PointerKind::Touch, from.into(), to, duration);
         self.touch(MotionAction::Up, to);
     }
 
     /// Slides a finger, lets it rest so that nothing is flung, and lifts it.
     pub fn drag(&mut self, from: impl Into<Point>, to: impl Into<Point>) {
-        let to = to.into();
-        let moment = Duration::from_millis(100);
-        self.slide(from.into(), to, moment);
-        self.run_until(self.now() + moment);
-        self.touch(MotionAction::Up, to);
+        self.drag_with(PointerKind::Touch, from.into(), to.into());
     }
 
     /// Turns the wheel over a point, to add `delta` pixels to a scroll offset.
@@ -88,12 +134,20 @@ impl Harness {
         handled
     }
 
-    fn slide(&mut self, from: Point, to: Point, duration: Duration) {
+    fn drag_with(&mut self, kind: PointerKind, from: Point, to: Point) {
+        let moment = Duration::from_millis(100);
+        self.slide(kind, from, to, moment);
+        self.run_until(self.now() + moment);
+        self.dispatch_input(InputEvent::Pointer(MotionAction::Up, to, kind));
+    }
+
+    fn slide(&mut self, kind: PointerKind, from: Point, to: Point, duration: Duration) {
         let steps = duration.div_duration_f32(self.frame_interval()).round().max(1.0);
-        self.touch(MotionAction::Down, from);
+        self.dispatch_input(InputEvent::Pointer(MotionAction::Down, from, kind));
         for step in 1..=steps as u32 {
             self.run_until(self.now() + self.frame_interval());
-            self.touch(MotionAction::Move, from.lerp(to, step as f32 / steps));
+            let at = from.lerp(to, step as f32 / steps);
+            self.dispatch_input(InputEvent::Pointer(MotionAction::Move, at, kind));
         }
     }
 }

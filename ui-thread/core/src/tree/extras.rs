@@ -2,12 +2,16 @@
 
 use std::{any::Any, rc::Rc};
 
+use viewroot_display_list::Insets;
 use viewroot_style::{
     Dimension, Edges, Gravity, LayoutDirection, Theme,
     drawable::{Drawable, Press},
 };
 
-use crate::protocol::{LayoutTransition, OutlineSource, PathProvider, ScrollSetup, TaskId, ViewId};
+use crate::protocol::{
+    FocusDirection, LayoutTransition, OutlineSource, PathProvider, PointerIcon, ScrollSetup,
+    TaskId, ViewId,
+};
 
 /// A view that a container draws without laying it out.
 #[derive(Clone, Copy, Debug)]
@@ -46,6 +50,13 @@ pub(crate) struct Extras {
     pub(crate) scroll_setup: ScrollSetup,
     /// See [`DrawableCx`](viewroot_style::drawable::DrawableCx)'s field of this name.
     pub(crate) screen_scale: Option<f32>,
+
+    pub(crate) pointer_icon: Option<PointerIcon>,
+    /// The names of the views that focus goes to from this one.
+    pub(crate) next_focus: Vec<(FocusDirection, Rc<str>)>,
+    pub(crate) fits_system_windows: bool,
+    /// The window's insets, which take the place of `padding`.
+    pub(crate) system_padding: Option<Insets>,
 
     pub(crate) guests: Vec<Guest>,
     /// The ghost, or its innermost stand-in, that draws this view in its parent's stead.

@@ -54,6 +54,8 @@ bitflags::bitflags! {
         /// The direct path has seen it draw content, or its children in an order of its own. Either
         /// may depend on which children it has.
         const DRAWS_CONTENT = 1 << 30;
+        /// The mouse is on one of its scrollbars, so they do not fade.
+        const SCROLLBARS_HELD = 1 << 31;
 
         /// Either reason to hold its layout back.
         const LAYOUT_HELD = Self::LAYOUT_SUPPRESSED.bits() | Self::IN_TRANSITION.bits();

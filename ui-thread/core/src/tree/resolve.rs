@@ -23,6 +23,9 @@ impl ViewState {
         }
         self.padding =
             self.extras.padding.resolve(&self.context, self.direction, background_padding);
+        if let Some(system_padding) = self.extras.system_padding {
+            self.padding = system_padding;
+        }
         self.minimum = self.minimum_size().max(background_size);
     }
 }

@@ -4,7 +4,9 @@ use viewroot_display_list::Rect;
 use viewroot_style::DrawableState;
 
 use crate::{
-    protocol::ViewId,
+    protocol::{
+        ContextClick, FocusDirection, HoverEvent, KeyEvent, MotionEvent, PointerIcon, ViewId,
+    },
     root::ViewRoot,
     tree::Flags,
     view::{Listener, UpdateCx},
@@ -87,6 +89,55 @@ impl UpdateCx<'_> {
     pub fn set_ime_area(&mut self, caret: Rect) {
         if self.is_focused() {
             self.ui.input.set_ime_client(self.id, caret);
+        }
+    }
+
+    /// Sets what the secondary mouse button does on the view, and the menu key while it or a
+    /// descendant has focus.
+    pub fn set_on_context_click(
+        &mut self,
+        listener: impl FnMut(&mut ViewRoot, ContextClick) + 'static,
+    ) {
+        self.edit_listeners(|listeners| listeners.context_click = Listener::new(listener));
+    }
+
+    /// Sets a listener that sees each step of a gesture before the view does, while the view is
+    /// enabled. If it returns `true` the view does not; for the down, that also takes the gesture.
+    pub fn set_on_touch(
+        &mut self,
+        listener: impl FnMut(&mut ViewRoot, MotionEvent) -> bool + 'static,
+    ) {
+        self.edit_listeners(|listeners| listeners.touch = Listener::new(listener));
+    }
+
+    /// Sets a listener that sees each key before the view does, while the view or a descendant has
+    /// focus. If it returns `true`, the key goes no further.
+    pub fn set_on_key(&mut self, listener: impl FnMut(&mut ViewRoot, KeyEvent) -> bool + 'static) {
+        self.edit_listeners(|listeners| listeners.key = Listener::new(listener));
+    }
+
+    /// Sets a listener that sees the mouse enter, move over and leave the view before the view does,
+    /// while the view is enabled. If it returns `true`, the event goes no further.
+    pub fn set_on_hover(
+        &mut self,
+        listener: impl FnMut(&mut ViewRoot, HoverEvent) -> bool + 'static,
+    ) {
+        self.edit_listeners(|listeners| listeners.hover = Listener::new(listener));
+    }
+
+    /// Sets the pointer's shape over the view. `None`, the default, leaves that to its
+    /// [`pointer_icon`](crate::View::pointer_icon).
+    pub fn set_pointer_icon(&mut self, icon: Option<PointerIcon>) {
+        self.state_mut().extras_mut().pointer_icon = icon;
+    }
+
+    /// Names the view that focus goes to from this one in `direction`: the nearest with that
+    /// [name](Self::set_name). `None`, the default, goes by where the views are.
+    pub fn set_next_focus(&mut self, direction: FocusDirection, name: Option<&str>) {
+        let next_focus = &mut self.state_mut().extras_mut().next_focus;
+        next_focus.retain(|(other, _)| *other != direction);
+        if let Some(name) = name {
+            next_focus.push((direction, name.into()));
         }
     }
 }

@@ -1,4 +1,4 @@
-//! What any view does with a tap or with Enter: press, click and long click.
+//! What any view does with a tap or with Enter: press, click, long click and context click.
 
 use std::time::Duration;
 
@@ -6,7 +6,10 @@ use viewroot_display_list::{Axis, Point};
 
 use crate::{
     passes::input::PendingPress,
-    protocol::{Key, KeyEvent, MotionAction, MotionEvent, PointerKind},
+    protocol::{
+        ButtonEvent, ContextClick, Key, KeyEvent, Modifiers, MotionAction, MotionEvent,
+        MouseButton, PointerKind,
+    },
     root::Notification,
     tree::Flags,
     view::UpdateCx,
@@ -42,6 +45,7 @@ impl UpdateCx<'_> {
                 self.begin_press(event.position, may_scroll);
             }
             MotionAction::Move if near.contains(event.position) => {}
+            MotionAction::PointerDown | MotionAction::PointerUp => {}
             MotionAction::Up if near.contains(event.position) => self.finish_press(),
             _ => self.cancel_press(),
         }
@@ -63,6 +67,27 @@ impl UpdateCx<'_> {
         true
     }
 
+    /// The default `on_mouse_button`: the secondary button calls the view's
+    /// [context-click listener](Self::set_on_context_click), if it has one.
+    pub fn context_click_on_button(&mut self, event: &ButtonEvent) -> bool {
+        event.down && event.button == MouseButton::Secondary && self.context_click(event.position)
+    }
+
+    /// The menu key, and Shift with F10, do the same for a view that has focus or holds it.
+    pub(crate) fn context_click_on_key(&mut self, event: &KeyEvent) -> bool {
+        let is_shift_f10 = event.key == Key::Function(10) && event.modifiers == Modifiers::SHIFT;
+        let asks_for_menu = event.down && !event.repeat && (event.key == Key::Menu || is_shift_f10);
+        asks_for_menu && self.context_click(self.bounds().center())
+    }
+
+    /// Returns whether the view has a listener for it.
+    fn context_click(&mut self, position: Point) -> bool {
+        let Some(listeners) = self.ui.view_listeners.get(&self.id) else { return false };
+        let click = ContextClick { view: self.id, position };
+        self.ui.pending_listeners.emit(&listeners.context_click, click);
+        listeners.context_click.is_set()
+    }
+
     /// Ends a press on the view with no click.
     pub(crate) fn cancel_press(&mut self) {
         if self.take_press().is_some() {
@@ -82,9 +107,7 @@ impl UpdateCx<'_> {
 
     /// A press that `may_scroll` instead shows only once the finger has rested.
     fn begin_press(&mut self, hotspot: Point, may_scroll: bool) {
-        if let Some(other) = self.ui.input.press().view() {
-            UpdateCx::new(self.ui, other).cancel_press();
-        }
+        self.cancel_press();
         let id = self.id;
         let mut timers = Vec::new();
         if may_scroll {
@@ -121,7 +144,7 @@ impl UpdateCx<'_> {
     }
 
     fn long_click(&mut self) {
-        if self.ui.input.press().mark_long_clicked()
+        if self.ui.input.press().mark_long_clicked(self.id)
             && let Some(listeners) = self.ui.view_listeners.get(&self.id)
         {
             self.ui.pending_listeners.emit(&listeners.long_click, self.id);

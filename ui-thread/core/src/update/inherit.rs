@@ -72,6 +72,7 @@ impl ViewRoot {
                 self.post(task);
             }
         }
+        self.request_insets_if_wanted(id);
         self.notify(id, Notification::Attached);
         for child in self.tree[id].children_and_guests() {
             // The view may have just detached itself, or moved the child.

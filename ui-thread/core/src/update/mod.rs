@@ -14,6 +14,7 @@ mod ghosts;
 mod guests;
 mod identity;
 mod inherit;
+mod insets;
 mod outline;
 mod properties;
 mod requests;

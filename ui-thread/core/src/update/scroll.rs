@@ -15,6 +15,7 @@ use viewroot_style::{ColorRole, dp};
 use crate::{
     protocol::{ScrollSetup, ViewId},
     root::{Notification, ViewRoot},
+    tree::Flags,
     view::{Listener, UpdateCx},
 };
 
@@ -141,6 +142,18 @@ impl UpdateCx<'_> {
     /// Sets a listener that hears each new scroll offset.
     pub fn set_on_scroll_change(&mut self, listener: impl FnMut(&mut ViewRoot, IPoint) + 'static) {
         self.edit_listeners(|listeners| listeners.scroll_change = Listener::new(listener));
+    }
+
+    /// Shows the scrollbars for as long as the mouse is on one.
+    pub(crate) fn hold_scrollbars(&mut self, hold: bool) {
+        self.state_mut().flags.set(Flags::SCROLLBARS_HELD, hold);
+        if hold {
+            self.set_property(AnimatedProperty::ScrollbarAlpha, 1.0);
+        } else if self.is_shown() {
+            self.awaken_scrollbars();
+        } else if !self.extras.scroll_setup.persistent_scrollbars {
+            self.set_property(AnimatedProperty::ScrollbarAlpha, 0.0);
+        }
     }
 
     fn awaken_scrollbars(&mut self) {

@@ -7,7 +7,7 @@ use viewroot_style::{Dimension, Edges, Gravity, drawable::Drawable};
 
 use super::{UpdateCx, View};
 use crate::{
-    protocol::{Id, Length, ViewId, Visibility},
+    protocol::{ContextClick, Id, Length, ViewId, Visibility},
     root::ViewRoot,
 };
 
@@ -213,6 +213,14 @@ pub trait Build: Sized {
         listener: impl FnMut(&mut ViewRoot, ViewId) + 'static,
     ) -> Element<Self::View> {
         self.with(move |cx| cx.set_on_click(listener))
+    }
+
+    /// Sets what the secondary mouse button does on the view, and the menu key while it has focus.
+    fn on_context_click(
+        self,
+        listener: impl FnMut(&mut ViewRoot, ContextClick) + 'static,
+    ) -> Element<Self::View> {
+        self.with(move |cx| cx.set_on_context_click(listener))
     }
 
     /// Sets what a long press does.

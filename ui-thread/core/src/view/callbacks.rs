@@ -7,8 +7,8 @@ use viewroot_display_list::{Canvas, IPoint, Size};
 use super::{DrawCx, LayoutCx, MeasureCx, UpdateCx};
 use crate::{
     protocol::{
-        AccessAction, ImeEvent, KeyEvent, MeasureSpec, Measured, MotionEvent, PointerIcon,
-        Semantics, ViewId, WheelEvent,
+        AccessAction, ButtonEvent, HoverEvent, ImeEvent, KeyEvent, MeasureSpec, Measured,
+        MotionEvent, PointerIcon, Semantics, ViewId, WheelEvent, WindowInsets,
     },
     tree::ViewState,
 };
@@ -70,6 +70,12 @@ pub trait View: Any {
     /// Called when the view's own visibility has changed.
     fn on_visibility_changed(&mut self, cx: &mut UpdateCx) {}
 
+    /// Makes room for what covers the window, before the view is measured, and returns what its
+    /// children must still make room for.
+    fn on_apply_window_insets(&mut self, cx: &mut UpdateCx, insets: WindowInsets) -> WindowInsets {
+        cx.fit_system_windows(insets)
+    }
+
     /// Says how large the view wants to be, having measured its children.
     ///
     /// The answer is cached by the specs, so it must depend only on them and on things whose
@@ -119,6 +125,18 @@ pub trait View: Any {
         cx.click_on_touch(event)
     }
 
+    /// Handles a mouse button other than the main one. If this returns `false`, what is behind the
+    /// view is asked.
+    fn on_mouse_button(&mut self, cx: &mut UpdateCx, event: &ButtonEvent) -> bool {
+        cx.context_click_on_button(event)
+    }
+
+    /// Follows a mouse with no button down. Every view hears it enter and exit. If this returns
+    /// `false` for a move, the view's parent hears of that too.
+    fn on_hover_event(&mut self, cx: &mut UpdateCx, event: &HoverEvent) -> bool {
+        false
+    }
+
     /// Handles the wheel. If this returns `false`, the view's parent is asked.
     fn on_wheel(&mut self, cx: &mut UpdateCx, event: &WheelEvent) -> bool {
         false
@@ -138,6 +156,9 @@ pub trait View: Any {
 
     /// Called when the view gains or loses focus.
     fn on_focus_changed(&mut self, cx: &mut UpdateCx, focused: bool) {}
+
+    /// Called on the view that has focus when its window gains or loses the system's focus.
+    fn on_window_focus_changed(&mut self, cx: &mut UpdateCx, focused: bool) {}
 
     /// Called when the view is pressed, disabled, checked or the like. One whose own drawing
     /// depends on that invalidates here; its background and foreground are seen to.

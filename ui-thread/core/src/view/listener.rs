@@ -6,7 +6,9 @@ use viewroot_display_list::IPoint;
 
 use super::Task;
 use crate::{
-    protocol::{LayoutChange, ViewId},
+    protocol::{
+        ContextClick, HoverEvent, KeyEvent, LayoutChange, MotionEvent, ViewId, WindowInsets,
+    },
     root::ViewRoot,
 };
 
@@ -58,6 +60,11 @@ impl<T, R> fmt::Debug for Listener<T, R> {
 pub(crate) struct ViewListeners {
     pub(crate) click: Listener<ViewId>,
     pub(crate) long_click: Listener<ViewId>,
+    pub(crate) context_click: Listener<ContextClick>,
+    pub(crate) touch: Listener<MotionEvent, bool>,
+    pub(crate) key: Listener<KeyEvent, bool>,
+    pub(crate) hover: Listener<HoverEvent, bool>,
+    pub(crate) apply_insets: Listener<WindowInsets, WindowInsets>,
     pub(crate) focus_change: Listener<bool>,
     pub(crate) scroll_change: Listener<IPoint>,
     pub(crate) layout_change: Vec<Listener<LayoutChange>>,

@@ -21,7 +21,8 @@ impl AnimationPass<'_> {
         let view = &self.invalidator.tree[id];
         let setup = &view.extras.scroll_setup;
         let has_bars = setup.horizontal_scrollbar || setup.vertical_scrollbar;
-        if has_bars && !setup.persistent_scrollbars && view.is_shown() {
+        let stay = setup.persistent_scrollbars || view.has(Flags::SCROLLBARS_HELD);
+        if has_bars && !stay && view.is_shown() {
             let fade = Animation {
                 property: AnimatedProperty::ScrollbarAlpha,
                 start: end + SCROLLBAR_DELAY,

@@ -102,6 +102,14 @@ impl AnimationState {
         Some(first.next_vsync(frame_interval))
     }
 
+    /// The vsync at which an animation next ends. A hidden window takes no step but that one.
+    pub(crate) fn next_end(&self, frame_interval: Duration) -> Option<Timestamp> {
+        let finite = self.all().filter(|(_, animation)| !runs_forever(animation));
+        let ends = finite.map(|(_, animation)| animation.end());
+        let first = ends.filter(|&end| end > self.stepped).min()?;
+        Some(first.next_vsync(frame_interval))
+    }
+
     /// Notes that the frame of `time` has begun, and returns what it must step: everything.
     pub(crate) fn begin_frame(&mut self, time: Timestamp) -> Vec<(ViewId, AnimatedProperty)> {
         self.stepped = time;
@@ -186,4 +194,8 @@ pub(crate) fn moves_pixels(animation: &Animation) -> bool {
 
 pub(super) fn is_scroll(property: AnimatedProperty) -> bool {
     matches!(property, AnimatedProperty::Scroll(_))
+}
+
+fn runs_forever(animation: &Animation) -> bool {
+    matches!(animation.curve, Curve::Tween { timing, .. } if timing.total() == Duration::MAX)
 }

@@ -1,13 +1,16 @@
 //! Which view gets the keys.
 //!
 //! A window starts in *touch mode*: a view has focus, but only a text field shows it. The first
-//! Tab or arrow leaves that mode and shows it; a tap enters the mode again.
+//! Tab or arrow leaves that mode and shows it. A click enters the mode again, and the next such key
+//! then goes on from the view that was clicked.
 
+use viewroot_display_list::Point;
 use viewroot_style::DrawableState;
 
 use super::{
     InputPass, InputState,
     focus_search::{can_take_focus, focus_search, focusable_views, wants_focus},
+    hit::path_at,
 };
 use crate::{
     protocol::{FocusDirection, ViewId},
@@ -23,6 +26,11 @@ pub(super) struct FocusState {
     /// The focused view has yet to be scrolled into sight.
     must_reveal: bool,
     keyboard_in_use: bool,
+    /// Whether a pointer has been down, so that the user has a place to go on from.
+    has_been_clicked: bool,
+    /// The view that was clicked since focus last moved, which keys go on from.
+    clicked: Option<ViewId>,
+    is_window_inactive: bool,
 }
 
 impl InputState {
@@ -32,6 +40,14 @@ impl InputState {
 
     pub(crate) fn is_in_touch_mode(&self) -> bool {
         !self.focus.keyboard_in_use
+    }
+
+    pub(crate) fn has_window_focus(&self) -> bool {
+        !self.focus.is_window_inactive
+    }
+
+    pub(crate) fn set_window_focus(&mut self, focused: bool) {
+        self.focus.is_window_inactive = !focused;
     }
 
     /// Whether a view has focus, and looks it.
@@ -98,6 +114,7 @@ impl InputPass<'_> {
         input.text.ime_client = None;
         if new.is_some() {
             input.focus.waiting = None;
+            input.focus.clicked = None;
             input.focus.must_reveal = true;
         }
 
@@ -115,23 +132,54 @@ impl InputPass<'_> {
         }
     }
 
-    pub(super) fn enter_touch_mode(&mut self) {
-        self.focus_state().keyboard_in_use = false;
+    pub(super) fn withdraw_from_focus(&mut self, id: ViewId) {
+        self.focus_state().clicked.take_if(|clicked| *clicked == id);
+        if self.focused() == Some(id) {
+            self.set_focus(None);
+        }
+    }
+
+    /// For a pointer that has gone down at `position`.
+    pub(super) fn enter_touch_mode(&mut self, position: Point) {
+        let tree = self.host.tree();
+        let clicked = path_at(tree, position).into_iter().find(|&id| can_take_focus(&tree[id]));
+        let state = self.focus_state();
+        state.keyboard_in_use = false;
+        state.has_been_clicked = true;
+        state.clicked = clicked;
+        self.update_focus_look();
+    }
+
+    /// For a key that moves focus. Returns whether showing the focus has used the key up, as it does
+    /// in a window that has not been clicked.
+    pub(super) fn leave_touch_mode(&mut self, direction: FocusDirection) -> bool {
+        let was_hidden = self.focused().is_some() && !self.shows_focus();
+        // A text field that shows its caret keeps its arrows.
+        let is_tab = matches!(direction, FocusDirection::Forward | FocusDirection::Backward);
+        let goes_on_from_click = is_tab || !self.shows_focus();
+
+        self.focus_state().keyboard_in_use = true;
+        if let Some(clicked) = self.focus_state().clicked.take()
+            && goes_on_from_click
+            && can_take_focus(&self.host.tree()[clicked])
+        {
+            self.set_focus(Some(clicked));
+        }
+        self.update_focus_look();
+
+        let is_used_up = was_hidden && !self.focus_state().has_been_clicked;
+        if is_used_up {
+            self.focus_state().must_reveal = true;
+            self.reveal_focus();
+        }
+        is_used_up
+    }
+
+    fn update_focus_look(&mut self) {
         if let Some(id) = self.focused() {
             let shows = self.shows_focus();
             self.host.show_state(id, DrawableState::FOCUSED, shows);
         }
-    }
-
-    /// Returns whether that used the key up, by showing a focus that could not be seen before.
-    pub(super) fn leave_touch_mode(&mut self) -> bool {
-        let was_shown = self.shows_focus();
-        self.focus_state().keyboard_in_use = true;
-        let Some(id) = self.focused().filter(|_| !was_shown) else { return false };
-        self.host.show_state(id, DrawableState::FOCUSED, true);
-        self.focus_state().must_reveal = true;
-        self.reveal_focus();
-        true
     }
 
     fn shows_focus(&self) -> bool {

@@ -17,6 +17,9 @@ pub(crate) fn focus_search(
     focused: Option<ViewId>,
     direction: FocusDirection,
 ) -> Option<ViewId> {
+    if let Some(named) = focused.and_then(|focused| named_next(tree, focused, direction)) {
+        return Some(named);
+    }
     let mut candidates = focusable_views(tree);
     if direction == FocusDirection::Backward {
         candidates.reverse();
@@ -72,10 +75,84 @@ pub(super) fn can_take_focus(view: &ViewState) -> bool {
     wants_focus(view) && view.is_shown() && view.is_laid_out() && !view.size().is_empty()
 }
 
-/// In document order.
+/// In the order of Tab: each view before its children, and siblings in reading order.
 pub(super) fn focusable_views(tree: &ViewTree) -> Vec<ViewId> {
-    let Some(top) = tree.top else { return Vec::new() };
-    tree.descendants(top).filter(|&id| can_take_focus(&tree[id])).collect()
+    let mut found = Vec::new();
+    let mut stack = Vec::from_iter(tree.top);
+    while let Some(id) = stack.pop() {
+        if can_take_focus(&tree[id]) {
+            found.push(id);
+        }
+        stack.extend(children_in_reading_order(tree, id).into_iter().rev());
+    }
+    found
+}
+
+/// Rows from the top, and each row from its start. Views that overlap in height share a row.
+fn children_in_reading_order(tree: &ViewTree, parent: ViewId) -> Vec<ViewId> {
+    let mut children = tree[parent].children.to_vec();
+    children.retain(|&child| tree[child].is_shown());
+    let frame = |id: &ViewId| tree[*id].frame();
+    children.sort_by_key(|child| (frame(child).min.y, frame(child).max.y));
+
+    let sign = if tree[parent].direction.is_rtl() { -1 } else { 1 };
+    let mut rest = children.as_mut_slice();
+    while let Some(first) = rest.first() {
+        let mut bottom = frame(first).max.y;
+        let mut length = 1;
+        while let Some(next) = rest.get(length).map(frame)
+            && next.min.y < bottom
+        {
+            bottom = bottom.max(next.max.y);
+            length += 1;
+        }
+        let (row, below) = rest.split_at_mut(length);
+        row.sort_by_key(|child| {
+            (sign * i64::from(frame(child).min.x), sign * i64::from(frame(child).max.x))
+        });
+        rest = below;
+    }
+    children
+}
+
+/// The view that `nextFocus…` leads to. One that cannot take focus passes it on to its own next.
+fn named_next(tree: &ViewTree, from: ViewId, direction: FocusDirection) -> Option<ViewId> {
+    let mut visited = vec![from];
+    let mut current = from;
+    loop {
+        current = named_step(tree, current, direction)?;
+        if can_take_focus(&tree[current]) {
+            return Some(current);
+        }
+        if visited.contains(&current) {
+            return None;
+        }
+        visited.push(current);
+    }
+}
+
+/// Backwards, unless that has a name of its own, undoes a step forwards.
+fn named_step(tree: &ViewTree, from: ViewId, direction: FocusDirection) -> Option<ViewId> {
+    let next_of = |id: ViewId, direction| {
+        let (_, name) = tree[id].extras.next_focus.iter().find(|(other, _)| *other == direction)?;
+        find_nearest(tree, id, |other| tree[other].name() == Some(name))
+    };
+    let named = next_of(from, direction);
+    if named.is_none() && direction == FocusDirection::Backward {
+        return find_nearest(tree, from, |other| {
+            next_of(other, FocusDirection::Forward) == Some(from)
+        });
+    }
+    named
+}
+
+/// Looks inside `start` first, and then ever further out, since the rows of a list share names.
+fn find_nearest(
+    tree: &ViewTree,
+    start: ViewId,
+    matches: impl Fn(ViewId) -> bool,
+) -> Option<ViewId> {
+    tree.ancestry(start).find_map(|ancestor| tree.descendants(ancestor).find(|&id| matches(id)))
 }
 
 /// How far a step of focus goes. Any view in line beats any that is out of line.

@@ -14,6 +14,21 @@ pub(super) struct Hit {
     point: Point,
 }
 
+impl Hit {
+    /// A point of the window, whether or not it is on the view.
+    pub(super) fn at(tree: &ViewTree, view: ViewId, position: Point) -> Self {
+        Self { view, point: to_local(tree, view, position) }
+    }
+}
+
+/// The topmost view under a point of the window, its parent, and so on to the top.
+pub(super) fn path_at(tree: &ViewTree, position: Point) -> Vec<ViewId> {
+    match views_at(tree, position).first() {
+        Some(&topmost) => tree.ancestry(topmost).collect(),
+        None => Vec::new(),
+    }
+}
+
 /// Every view under a point of the window, front to back: children before their parents.
 pub(crate) fn views_at(tree: &ViewTree, position: Point) -> Vec<ViewId> {
     let mut found = Vec::new();
@@ -31,6 +46,7 @@ pub(super) fn hit_top(tree: &ViewTree, position: Point) -> Option<Hit> {
 /// The children under a point of their parent, front to back.
 pub(super) fn hit_children(tree: &ViewTree, parent: Hit) -> Vec<Hit> {
     let mut children = tree.children_in_drawing_order(parent.view);
+    children.retain(|&child| hit_test(tree, child, parent.point).is_some());
     tree.sort_by_z(&mut children);
     let front_to_back = children.into_iter().rev();
     front_to_back.filter_map(|child| hit_test(tree, child, parent.point)).collect()

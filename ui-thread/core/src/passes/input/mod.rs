@@ -5,28 +5,35 @@
 
 mod focus;
 mod focus_search;
+mod gesture;
 mod hit;
+mod mouse;
 mod press;
+mod scrollbar;
 mod text_input;
 mod touch;
 mod velocity;
 
-use viewroot_display_list::{Point, Timestamp};
-use viewroot_style::DrawableState;
-
-use focus::FocusState;
 pub(crate) use focus_search::focus_search;
+pub(crate) use gesture::{Contact, Sample};
 pub(crate) use hit::views_at;
 pub(crate) use press::{PendingPress, PressState};
+pub(crate) use scrollbar::ScrollbarCommand;
+
+use focus::FocusState;
+use gesture::Gesture;
+use mouse::MouseState;
+use scrollbar::ScrollbarState;
 use text_input::TextInputState;
-use touch::{Gesture, Sample, Tap};
+use touch::Tap;
+use viewroot_display_list::Timestamp;
+use viewroot_style::DrawableState;
 
 use crate::{
     protocol::{
-        ImeEvent, InputEvent, KeyEvent, Modifiers, MotionAction, MotionEvent, PointerIcon,
-        PointerKind, ViewId, WheelEvent,
+        ButtonEvent, HoverEvent, ImeEvent, InputEvent, KeyEvent, Modifiers, MotionAction,
+        MotionEvent, ViewId, WheelEvent,
     },
-    tree::Flags,
     view::ViewTree,
 };
 
@@ -54,6 +61,8 @@ pub(crate) trait InputHost {
     fn dispatch_focus_change(&mut self, id: ViewId, focused: bool);
 
     fn scroll_into_view(&mut self, id: ViewId);
+
+    fn command_scrollbar(&mut self, id: ViewId, command: ScrollbarCommand);
 }
 
 /// An event on its way to one of a view's callbacks.
@@ -61,6 +70,8 @@ pub(crate) trait InputHost {
 pub(crate) enum ViewEvent<'a> {
     InterceptTouch(&'a MotionEvent),
     Touch(&'a MotionEvent),
+    Hover(&'a HoverEvent),
+    Button(&'a ButtonEvent),
     Wheel(&'a WheelEvent),
     Key(&'a KeyEvent),
     Ime(&'a ImeEvent),
@@ -71,9 +82,8 @@ pub(crate) struct InputState {
     gesture: Option<Gesture>,
     last_tap: Option<Tap>,
     batched_moves: Vec<Sample>,
-    /// Where the mouse is, if it is in the window.
-    mouse: Option<Point>,
-    hovered: Option<ViewId>,
+    mouse: MouseState,
+    scrollbar: ScrollbarState,
     modifiers: Modifiers,
     focus: FocusState,
     text: TextInputState,
@@ -81,17 +91,17 @@ pub(crate) struct InputState {
 }
 
 impl InputState {
-    pub(crate) fn track_pointer(&mut self, position: Point, kind: PointerKind) {
-        self.mouse = (kind == PointerKind::Mouse).then_some(position);
-    }
-
     /// Holds a move for the next frame.
-    pub(crate) fn batch_move(&mut self, time: Timestamp, position: Point) {
-        self.batched_moves.push(Sample { time, position });
+    pub(crate) fn batch_move(&mut self, sample: Sample) {
+        self.batched_moves.push(sample);
     }
 
     pub(crate) fn has_batched_moves(&self) -> bool {
         !self.batched_moves.is_empty()
+    }
+
+    pub(crate) fn modifiers(&self) -> Modifiers {
+        self.modifiers
     }
 
     pub(crate) fn set_modifiers(&mut self, modifiers: Modifiers) {
@@ -100,13 +110,6 @@ impl InputState {
 
     pub(crate) fn press(&mut self) -> &mut PressState {
         &mut self.press
-    }
-
-    /// The icon of the nearest enabled view, from the one under the mouse up, that has one.
-    pub(crate) fn pointer_icon(&self, tree: &ViewTree) -> Option<PointerIcon> {
-        let &topmost = views_at(tree, self.mouse?).first()?;
-        let mut enabled = tree.ancestry(topmost).filter(|&id| tree[id].is_enabled());
-        enabled.find_map(|id| tree.view(id)?.pointer_icon())
     }
 }
 
@@ -118,28 +121,33 @@ pub(crate) struct InputPass<'a> {
 impl InputPass<'_> {
     /// Delivers any event but a move, and returns whether a view handled it.
     pub(crate) fn deliver(&mut self, event: &InputEvent) -> bool {
-        match event {
-            &InputEvent::Pointer(MotionAction::Down, position, kind) => {
-                self.begin_gesture(position, kind)
+        let handled = match event {
+            InputEvent::Pointer(action, ..) | InputEvent::Finger(_, action, _) => {
+                let sample = Sample::of(event, self.host.clock_time());
+                sample.is_some_and(|sample| self.deliver_pointer(*action, sample))
             }
-            &InputEvent::Pointer(action, position, _) => self.end_gesture(action, position),
             InputEvent::PointerLeft => {
-                self.host.input_mut().mouse = None;
-                self.update_hover();
+                self.mouse_left();
                 false
             }
+            InputEvent::Button(button) => self.deliver_button(button),
             InputEvent::Wheel(wheel) => self.deliver_wheel(wheel),
             InputEvent::Key(key) => self.deliver_key(key),
             InputEvent::Ime(ime) => match self.focused() {
                 Some(id) => self.host.deliver(id, ViewEvent::Ime(ime)),
                 None => false,
             },
-        }
+        };
+        self.update_hover();
+        handled
     }
 
     pub(crate) fn deliver_batched_moves(&mut self) {
         let moves = std::mem::take(&mut self.host.input_mut().batched_moves);
-        self.move_gesture(&moves);
+        if let Some(last) = moves.iter().rfind(|sample| sample.contact == Contact::Mouse) {
+            self.drag_scrollbar(last.position);
+        }
+        self.move_pointers(&moves);
         self.update_hover();
     }
 
@@ -147,58 +155,37 @@ impl InputPass<'_> {
     pub(crate) fn withdraw(&mut self, id: ViewId) {
         self.cancel_gesture_through(id);
         self.host.cancel_press(id);
-        if self.host.input().hovered == Some(id) {
-            self.set_hovered(None);
-        }
-        if self.focused() == Some(id) {
-            self.set_focus(None);
-        }
+        self.withdraw_from_scrollbar(id);
+        self.withdraw_from_mouse(id);
+        self.withdraw_from_focus(id);
     }
 
-    fn update_hover(&mut self) {
-        let input = self.host.input();
-        if input.gesture.is_some() {
-            return;
+    /// Ends what keys and pointers have begun, for a window that will not hear them lift.
+    pub(crate) fn cancel_all(&mut self) {
+        self.release_scrollbar();
+        self.cancel_gesture();
+        for id in self.host.input().press.views() {
+            self.host.cancel_press(id);
         }
-        let tree = self.host.tree();
-        let under_mouse = input.mouse.map(|position| views_at(tree, position)).unwrap_or_default();
-        let hovered = under_mouse.into_iter().find(|&id| tree[id].has(Flags::TAKES_TAPS));
-        self.set_hovered(hovered);
+        self.host.input_mut().modifiers = Modifiers::empty();
     }
 
-    fn set_hovered(&mut self, new: Option<ViewId>) {
-        let old = std::mem::replace(&mut self.host.input_mut().hovered, new);
-        if old == new {
-            return;
-        }
-        if let Some(id) = old {
-            self.host.show_state(id, DrawableState::HOVERED, false);
-        }
-        if let Some(id) = new {
-            self.host.show_state(id, DrawableState::HOVERED, true);
-        }
-    }
-
-    /// To each view under the pointer, front to back.
-    fn deliver_wheel(&mut self, wheel: &WheelEvent) -> bool {
-        if !wheel.delta.is_finite() {
-            return false;
-        }
-        for id in views_at(self.host.tree(), wheel.position) {
-            let position = hit::to_local(self.host.tree(), id, wheel.position);
-            let local = WheelEvent { position, ..*wheel };
-            if self.deliver_if_enabled(id, ViewEvent::Wheel(&local)) {
-                return true;
+    fn deliver_pointer(&mut self, action: MotionAction, sample: Sample) -> bool {
+        match action {
+            MotionAction::Down | MotionAction::PointerDown => self.pointer_down(sample),
+            MotionAction::Up | MotionAction::PointerUp => {
+                self.release_scrollbar() || self.pointer_up(sample)
             }
+            MotionAction::Cancel => self.release_scrollbar() || self.cancel_gesture(),
+            MotionAction::Move => false,
         }
-        false
     }
 
     /// To the focused view and then up, then to the window's listeners, and last to moving focus.
     fn deliver_key(&mut self, event: &KeyEvent) -> bool {
         self.host.input_mut().modifiers = event.modifiers;
         let direction = focus_search::direction_of(event);
-        if direction.is_some() && self.leave_touch_mode() {
+        if direction.is_some_and(|direction| self.leave_touch_mode(direction)) {
             return true;
         }
 

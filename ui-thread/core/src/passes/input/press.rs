@@ -1,4 +1,4 @@
-//! The one press, of a finger or a key, that may yet be a click.
+//! The presses, of fingers or keys, that may yet be clicks. A view has one at most.
 
 use viewroot_display_list::Point;
 
@@ -6,7 +6,7 @@ use crate::protocol::{TaskId, ViewId};
 
 /// A press that will be a click if it ends in time and in place.
 pub(crate) struct PendingPress {
-    pub(crate) view: ViewId,
+    view: ViewId,
     pub(crate) hotspot: Point,
     /// The tasks that will show the press, and make a long click of it.
     pub(crate) timers: Vec<TaskId>,
@@ -14,26 +14,27 @@ pub(crate) struct PendingPress {
 }
 
 #[derive(Default)]
-pub(crate) struct PressState(Option<PendingPress>);
+pub(crate) struct PressState(Vec<PendingPress>);
 
 impl PressState {
     pub(crate) fn begin(&mut self, view: ViewId, hotspot: Point, timers: Vec<TaskId>) {
-        self.0 = Some(PendingPress { view, hotspot, timers, long_clicked: false });
+        self.0.push(PendingPress { view, hotspot, timers, long_clicked: false });
     }
 
-    pub(crate) fn view(&self) -> Option<ViewId> {
-        self.0.as_ref().map(|press| press.view)
+    pub(super) fn views(&self) -> Vec<ViewId> {
+        self.0.iter().map(|press| press.view).collect()
     }
 
-    /// Returns whether there is a press to make a long click of.
-    pub(crate) fn mark_long_clicked(&mut self) -> bool {
-        let Some(press) = &mut self.0 else { return false };
+    /// Returns whether there is a press on `view` to make a long click of.
+    pub(crate) fn mark_long_clicked(&mut self, view: ViewId) -> bool {
+        let Some(press) = self.0.iter_mut().find(|press| press.view == view) else { return false };
         press.long_clicked = true;
         true
     }
 
-    /// Ends the press, if it is on `view`.
+    /// Ends the press on `view`, if there is one.
     pub(crate) fn take(&mut self, view: ViewId) -> Option<PendingPress> {
-        self.0.take_if(|press| press.view == view)
+        let index = self.0.iter().position(|press| press.view == view)?;
+        Some(self.0.remove(index))
     }
 }

@@ -1,4 +1,7 @@
-//! Routes a gesture: the view that takes the down gets the rest, unless a parent intercepts.
+//! Routes a gesture: the view that takes a pointer's down gets the rest, unless a parent intercepts.
+//!
+//! Each finger finds its own view, so two buttons can be pressed at once. An ancestor of both sees
+//! one gesture of two fingers, and takes both if it intercepts.
 
 use std::time::Duration;
 
@@ -7,8 +10,8 @@ use viewroot_style::Dimension;
 
 use super::{
     InputPass, InputState, ViewEvent,
+    gesture::{Contact, Gesture, Sample},
     hit::{Hit, hit_children, hit_top},
-    velocity::VelocityTracker,
 };
 use crate::protocol::{MotionAction, MotionEvent, PointerKind, ViewId};
 
@@ -17,18 +20,7 @@ const DOUBLE_TAP_TIMEOUT: Duration = Duration::from_millis(300);
 const DOUBLE_TAP_SLOP: Dimension = Dimension::Dp(100.0);
 const DOUBLE_CLICK_SLOP: Dimension = Dimension::Dp(4.0);
 
-pub(super) struct Gesture {
-    kind: PointerKind,
-    /// From the top view to the one that has the gesture. Empty if none has.
-    path: Vec<ViewId>,
-    /// The ancestors of this view may not intercept.
-    disallows_intercept: Option<ViewId>,
-    tap: Tap,
-    position: Point,
-    tracker: VelocityTracker,
-}
-
-/// Where and when a gesture began.
+/// Where the last gesture began, and when it ended.
 #[derive(Clone, Copy)]
 pub(super) struct Tap {
     position: Point,
@@ -36,169 +28,201 @@ pub(super) struct Tap {
     count: u32,
 }
 
-/// Where the pointer was at one time.
-#[derive(Clone, Copy)]
-pub(super) struct Sample {
-    pub(super) time: Timestamp,
-    pub(super) position: Point,
+/// A view that is losing its pointers, and the event that tells it so.
+struct Cancellation {
+    view: ViewId,
+    is_target: bool,
+    event: MotionEvent,
 }
 
 impl InputState {
     /// Keeps the ancestors of `view` from intercepting the rest of the gesture.
     pub(crate) fn disallow_intercept(&mut self, view: ViewId) {
         if let Some(gesture) = &mut self.gesture {
-            gesture.disallows_intercept = Some(view);
+            gesture.disallow_intercept_above(view);
         }
     }
 }
 
 impl InputPass<'_> {
-    /// Returns whether a view took the gesture.
-    pub(super) fn begin_gesture(&mut self, position: Point, kind: PointerKind) -> bool {
-        self.end_gesture(MotionAction::Cancel, position);
-        self.enter_touch_mode();
-        let tap = self.count_tap(position, kind);
-        let mut tracker = VelocityTracker::default();
-        tracker.add(tap.time, position);
-        self.host.input_mut().gesture = Some(Gesture {
-            kind,
-            path: Vec::new(),
-            disallows_intercept: None,
-            tap,
-            position,
-            tracker,
-        });
+    /// Returns whether a view took the pointer.
+    pub(super) fn pointer_down(&mut self, down: Sample) -> bool {
+        let kind = down.contact.kind();
+        let joins = self
+            .gesture()
+            .is_some_and(|gesture| gesture.kind == kind && !gesture.has(down.contact));
+        if !joins {
+            self.cancel_gesture();
+            self.enter_touch_mode(down.position);
+            if down.contact == Contact::Mouse && self.press_scrollbar(down.position) {
+                return true;
+            }
+            let tap_count = self.count_tap(down);
+            self.host.input_mut().gesture = Some(Gesture::new(kind, down.position, tap_count));
+        }
+        if let Some(gesture) = self.gesture() {
+            gesture.add_pointer(down);
+        }
 
-        let Some(top) = hit_top(self.host.tree(), position) else { return false };
-        let Some(target) = self.find_target(top) else { return false };
+        let Some(top) = hit_top(self.host.tree(), down.position) else { return false };
+        let Some(target) = self.find_target(top, down.position) else { return false };
         let mut path: Vec<_> = self.host.tree().ancestry(target).collect();
         path.reverse();
         if let Some(gesture) = self.gesture() {
-            gesture.path = path;
+            gesture.set_path(down.contact, path);
         }
         true
     }
 
-    pub(super) fn move_gesture(&mut self, moves: &[Sample]) {
-        let Some(gesture) = self.gesture() else { return };
-        let Some((last, history)) = moves.split_last() else { return };
-        for sample in moves {
-            gesture.tracker.add(sample.time, sample.position);
+    pub(super) fn move_pointers(&mut self, moves: &[Sample]) {
+        let any_moved = self.gesture().is_some_and(|gesture| gesture.move_pointers(moves));
+        if any_moved {
+            self.route_from_top(MotionAction::Move);
         }
-        gesture.position = last.position;
-        self.route(MotionAction::Move, history);
     }
 
-    /// Returns whether a view handled the last event.
-    pub(super) fn end_gesture(&mut self, action: MotionAction, position: Point) -> bool {
-        let time = self.host.clock_time();
-        let Some(gesture) = self.gesture() else { return false };
-        gesture.position = position;
-        let tap = Tap { time, ..gesture.tap };
-        let handled = self.route(action, &[]);
+    /// Returns whether a view handled the lift.
+    pub(super) fn pointer_up(&mut self, up: Sample) -> bool {
+        let Some(gesture) = self.gesture().filter(|gesture| gesture.has(up.contact)) else {
+            return false;
+        };
+        gesture.begin_lift(up);
+        let handled = self.route_from_top(MotionAction::Up);
 
         let input = self.host.input_mut();
-        input.gesture = None;
-        input.last_tap = (action == MotionAction::Up).then_some(tap);
-        self.update_hover();
+        if let Some(gesture) = &mut input.gesture {
+            gesture.remove_pointer(up.contact);
+        }
+        if let Some(ended) = input.gesture.take_if(|gesture| gesture.is_over()) {
+            input.last_tap =
+                Some(Tap { position: ended.start, time: up.time, count: ended.tap_count });
+        }
         handled
     }
 
-    /// Takes the gesture from a view that is leaving, and from those inside it. Its parent takes
-    /// over, so that a list goes on scrolling when the row under the finger goes.
-    pub(super) fn cancel_gesture_through(&mut self, id: ViewId) {
-        let Some(gesture) = self.gesture() else { return };
-        if let Some(depth) = gesture.path.iter().position(|&view| view == id) {
-            self.cancel_from_depth(depth);
+    /// Ends the gesture for every pointer, and returns whether a view handled that.
+    pub(super) fn cancel_gesture(&mut self) -> bool {
+        let Some(gesture) = self.gesture() else { return false };
+        gesture.begin_cancel();
+        let handled = self.route_from_top(MotionAction::Cancel);
+        let input = self.host.input_mut();
+        input.gesture = None;
+        input.last_tap = None;
+        handled
+    }
+
+    /// Takes the gesture from a view, and from those inside it. Its parent takes over, so that a
+    /// list goes on scrolling when the row under the finger goes.
+    pub(super) fn cancel_gesture_through(&mut self, view: ViewId) {
+        let mut cancellations = Vec::new();
+        self.collect_cancellations(view, &mut cancellations);
+        if let Some(gesture) = self.gesture() {
+            gesture.cut_paths_at(view);
+        }
+        for Cancellation { view, is_target, event } in cancellations {
+            let event = if is_target {
+                ViewEvent::Touch(&event)
+            } else {
+                ViewEvent::InterceptTouch(&event)
+            };
+            self.host.deliver(view, event);
         }
     }
 
     /// A tap soon after the last and near it is the next of a double or triple tap.
-    fn count_tap(&mut self, position: Point, kind: PointerKind) -> Tap {
-        let time = self.host.clock_time();
-        let slop = if kind == PointerKind::Touch { DOUBLE_TAP_SLOP } else { DOUBLE_CLICK_SLOP };
-        let slop = self.host.tree().context.px_exact(slop);
-        let mut count = 1;
-        if let Some(last) = self.host.input_mut().last_tap.take()
-            && time - last.time <= DOUBLE_TAP_TIMEOUT
-            && (last.position - position).length() <= slop
-        {
-            count = last.count.saturating_add(1);
-        }
-        Tap { position, time, count }
+    fn count_tap(&mut self, down: Sample) -> u32 {
+        let Some(last) = self.host.input_mut().last_tap.take() else { return 1 };
+        let is_finger = down.contact.kind() == PointerKind::Touch;
+        let slop = if is_finger { DOUBLE_TAP_SLOP } else { DOUBLE_CLICK_SLOP };
+        let is_near =
+            (last.position - down.position).length() <= self.host.tree().context.px_exact(slop);
+        let is_soon = down.time - last.time <= DOUBLE_TAP_TIMEOUT;
+        if is_near && is_soon { last.count.saturating_add(1) } else { 1 }
     }
 
-    /// Offers the down to a view's children, front to back, and then to the view.
-    fn find_target(&mut self, hit: Hit) -> Option<ViewId> {
-        let event = self.motion_event(hit.view, MotionAction::Down, &[])?;
-        let has_children = !self.host.tree()[hit.view].children.is_empty();
-        if has_children && !self.host.deliver(hit.view, ViewEvent::InterceptTouch(&event)) {
+    /// Offers a new pointer to a view's children, front to back, and then to the view.
+    fn find_target(&mut self, hit: Hit, position: Point) -> Option<ViewId> {
+        let view = hit.view;
+        let event = self.motion_event(view, MotionAction::Down)?;
+        let has_other_pointers = event.action == MotionAction::PointerDown;
+        let is_target_already = has_other_pointers && self.touched_children(view).is_empty();
+        let has_children = !self.host.tree()[view].children.is_empty();
+
+        if has_children && !is_target_already && !self.intercept(view, &event) {
             for child in hit_children(self.host.tree(), hit) {
-                if let Some(target) = self.find_target(child) {
+                if let Some(target) = self.find_target(child, position) {
                     return Some(target);
                 }
             }
-        }
-        let is_taken = self.host.deliver(hit.view, ViewEvent::Touch(&event));
-        is_taken.then_some(hit.view)
-    }
-
-    /// Takes an event down the path, past each ancestor that might intercept it.
-    fn route(&mut self, action: MotionAction, history: &[Sample]) -> bool {
-        let Some(gesture) = self.gesture() else { return false };
-        let path = gesture.path.clone();
-        let Some((&target, ancestors)) = path.split_last() else { return false };
-        let first_allowed = path.iter().position(|&id| Some(id) == gesture.disallows_intercept);
-
-        for (depth, &id) in ancestors.iter().enumerate().skip(first_allowed.unwrap_or(0)) {
-            let Some(event) = self.motion_event(id, action, history) else { return false };
-            if self.host.deliver(id, ViewEvent::InterceptTouch(&event)) {
-                self.cancel_from_depth(depth + 1);
-                return true;
+            // A finger that no child wants joins the oldest one.
+            if let Some(&child) = self.touched_children(view).first() {
+                return self.find_target(Hit::at(self.host.tree(), child, position), position);
             }
         }
-        let Some(event) = self.motion_event(target, action, history) else { return false };
-        self.host.deliver(target, ViewEvent::Touch(&event))
+        let is_taken = self.host.deliver(view, ViewEvent::Touch(&event));
+        (is_taken || has_other_pointers).then_some(view)
     }
 
-    /// Keeps the first `depth` views of the path, and cancels the gesture for the rest.
-    fn cancel_from_depth(&mut self, depth: usize) {
-        let Some(gesture) = self.gesture() else { return };
-        let dropped = gesture.path.split_off(depth.min(gesture.path.len()));
-        let Some((&target, ancestors)) = dropped.split_last() else { return };
-        for &id in ancestors {
-            let Some(event) = self.motion_event(id, MotionAction::Cancel, &[]) else { return };
-            self.host.deliver(id, ViewEvent::InterceptTouch(&event));
+    fn route_from_top(&mut self, action: MotionAction) -> bool {
+        let top = self.host.tree().top;
+        top.is_some_and(|top| self.route(top, action))
+    }
+
+    /// Takes an event down the pointers' paths, past each ancestor that might intercept it.
+    fn route(&mut self, view: ViewId, action: MotionAction) -> bool {
+        if !self.gesture().is_some_and(|gesture| gesture.concerns(view)) {
+            return false;
         }
-        if let Some(event) = self.motion_event(target, MotionAction::Cancel, &[]) {
-            self.host.deliver(target, ViewEvent::Touch(&event));
+        let Some(event) = self.motion_event(view, action) else { return false };
+        if self.touched_children(view).is_empty() {
+            return self.host.deliver(view, ViewEvent::Touch(&event));
+        }
+        if self.intercept(view, &event) {
+            return true;
+        }
+        let mut handled = false;
+        for child in self.touched_children(view) {
+            handled |= self.route(child, action);
+        }
+        handled
+    }
+
+    /// Asks a view whether it takes the gesture from its descendants, and returns whether it did.
+    fn intercept(&mut self, view: ViewId, event: &MotionEvent) -> bool {
+        let may_intercept = self.gesture().is_some_and(|gesture| gesture.may_intercept(view));
+        let intercepts = may_intercept && self.host.deliver(view, ViewEvent::InterceptTouch(event));
+        if intercepts {
+            for child in self.touched_children(view) {
+                self.cancel_gesture_through(child);
+            }
+        }
+        intercepts
+    }
+
+    fn collect_cancellations(&self, view: ViewId, found: &mut Vec<Cancellation>) {
+        let Some(event) = self.motion_event(view, MotionAction::Cancel) else { return };
+        let children = self.touched_children(view);
+        found.push(Cancellation { view, is_target: children.is_empty(), event });
+        for child in children {
+            self.collect_cancellations(child, found);
         }
     }
 
-    /// The gesture as one view sees it. `None` if a callback has ended the gesture.
-    fn motion_event(
-        &self,
-        id: ViewId,
-        action: MotionAction,
-        history: &[Sample],
-    ) -> Option<MotionEvent> {
+    /// The gesture as one view sees it. `None` if the view has no part in it.
+    fn motion_event(&self, view: ViewId, action: MotionAction) -> Option<MotionEvent> {
         let input = self.host.input();
         let gesture = input.gesture.as_ref()?;
-        let time = self.host.clock_time();
-        let from_window = self.host.tree().to_window(id).inverse().unwrap_or_default();
-        let local = |point: Point| from_window.map_point(point).unwrap_or_default();
-        let position = local(gesture.position);
-        Some(MotionEvent {
-            action,
-            kind: gesture.kind,
-            position,
-            history: history.iter().map(|sample| local(sample.position)).collect(),
-            travel: position - local(gesture.tap.position),
-            velocity: local(gesture.position + gesture.tracker.velocity(time)) - position,
-            tap_count: gesture.tap.count,
-            modifiers: input.modifiers,
-            time,
-        })
+        let from_window = self.host.tree().to_window(view).inverse().unwrap_or_default();
+        let mut event = gesture.event_for(view, action, &from_window, self.host.clock_time())?;
+        event.modifiers = input.modifiers;
+        Some(event)
+    }
+
+    fn touched_children(&self, view: ViewId) -> Vec<ViewId> {
+        match &self.host.input().gesture {
+            Some(gesture) => gesture.children_of(view),
+            None => Vec::new(),
+        }
     }
 
     fn gesture(&mut self) -> Option<&mut Gesture> {

@@ -212,6 +212,7 @@ impl<M: Mark> CompoundButton<M> {
                 self.set_progress(cx, progress);
                 return;
             }
+            MotionAction::PointerDown | MotionAction::PointerUp => return,
             MotionAction::Up if cx.is_enabled() => {
                 let flicked = event.velocity.x.abs() > cx.context().px_exact(dp(FLICK_SPEED));
                 let checked =

@@ -45,7 +45,7 @@ impl EditText {
                     cx.invalidate();
                 }
             }
-            (MotionAction::Move, Gesture::None) => {}
+            (MotionAction::Move | MotionAction::PointerDown | MotionAction::PointerUp, _) => {}
             (MotionAction::Up, Gesture::Undecided(_)) => {
                 self.begin_selecting(cx, Unit::Grapheme, at, false);
                 self.set_gesture(cx, Gesture::None);

@@ -1,0 +1,163 @@
+//! A mouse on a scrollbar: hovering shows the bar, its thumb drags, and its track pages.
+//!
+//! Any view can have scrollbars, and they lie over its children, so the window does this before it
+//! looks for a view to give the press to. A finger scrolls the content instead.
+
+use viewroot_display_list::{Axis, Point, Rect, ScrollbarBounds};
+use viewroot_style::Dimension;
+
+use super::{
+    InputPass,
+    hit::{path_at, to_local},
+};
+use crate::{protocol::ViewId, view::ViewTree};
+
+/// How far to either side of a bar the mouse may be and still be on it.
+const MARGIN: Dimension = Dimension::Dp(4.0);
+/// How much of the viewport a page is. The rest stays in sight, to keep the reader's place.
+const PAGE: f32 = 0.875;
+
+#[derive(Default)]
+pub(super) struct ScrollbarState {
+    hovered: Option<Scrollbar>,
+    press: Option<Press>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+struct Scrollbar {
+    view: ViewId,
+    axis: Axis,
+}
+
+#[derive(Clone, Copy)]
+enum Press {
+    /// On the thumb, this far from its start.
+    Thumb(f32),
+    Track,
+}
+
+/// What the mouse asks of a view that scrolls.
+#[derive(Clone, Copy)]
+pub(crate) enum ScrollbarCommand {
+    /// Show the bars, and keep them from fading; or let them fade.
+    Hold(bool),
+    ScrollTo(Axis, i32),
+    SmoothScrollBy(Axis, i32),
+}
+
+impl ScrollbarState {
+    pub(super) fn is_under_mouse(&self) -> bool {
+        self.hovered.is_some()
+    }
+
+    pub(super) fn is_pressed(&self) -> bool {
+        self.press.is_some()
+    }
+}
+
+impl InputPass<'_> {
+    /// Returns whether the mouse, if it is anywhere, is on a scrollbar.
+    pub(super) fn hover_scrollbar(&mut self, position: Option<Point>) -> bool {
+        let new = position.and_then(|position| Scrollbar::at(self.host.tree(), position));
+        let old = std::mem::replace(&mut self.host.input_mut().scrollbar.hovered, new);
+        if old != new {
+            if let Some(bar) = old {
+                self.host.command_scrollbar(bar.view, ScrollbarCommand::Hold(false));
+            }
+            if let Some(bar) = new {
+                self.host.command_scrollbar(bar.view, ScrollbarCommand::Hold(true));
+            }
+        }
+        new.is_some()
+    }
+
+    /// Returns whether there is a scrollbar at `position`, which then has the mouse until it lifts.
+    pub(super) fn press_scrollbar(&mut self, position: Point) -> bool {
+        self.release_scrollbar();
+        self.hover_scrollbar(Some(position));
+        let Some(bar) = self.host.input().scrollbar.hovered else { return false };
+        let tree = self.host.tree();
+        let Some(bounds) = bar.bounds(tree) else { return false };
+        let along = bar.along(to_local(tree, bar.view, position));
+        let thumb_start = bar.along(bounds.thumb.min);
+
+        let press = if (thumb_start..=bar.along(bounds.thumb.max)).contains(&along) {
+            // This stops a fling.
+            let offset = tree[bar.view].scroll_along(bar.axis);
+            self.host.command_scrollbar(bar.view, ScrollbarCommand::ScrollTo(bar.axis, offset));
+            Press::Thumb(along - thumb_start)
+        } else {
+            let page = (bar.length(bounds.track) * PAGE).ceil().copysign(along - thumb_start);
+            self.host.command_scrollbar(
+                bar.view,
+                ScrollbarCommand::SmoothScrollBy(bar.axis, page as i32),
+            );
+            Press::Track
+        };
+        self.host.input_mut().scrollbar.press = Some(press);
+        true
+    }
+
+    /// Keeps the point of the thumb that was pressed under the mouse.
+    pub(super) fn drag_scrollbar(&mut self, position: Point) {
+        let state = &self.host.input().scrollbar;
+        let Some(Press::Thumb(grip)) = state.press else { return };
+        let Some(bar) = state.hovered else { return };
+        let tree = self.host.tree();
+        let Some(bounds) = bar.bounds(tree) else { return };
+        let Some(limits) = tree[bar.view].scroll_limits(bar.axis) else { return };
+
+        let room = bar.length(bounds.track) - bar.length(bounds.thumb);
+        if room <= 0.0 {
+            return;
+        }
+        let thumb_start = bar.along(to_local(tree, bar.view, position)) - grip;
+        let fraction = ((thumb_start - bar.along(bounds.track.min)) / room).clamp(0.0, 1.0);
+        let span = f64::from(limits.max) - f64::from(limits.min);
+        let offset = (f64::from(limits.min) + span * f64::from(fraction)).round() as i32;
+        self.host.command_scrollbar(bar.view, ScrollbarCommand::ScrollTo(bar.axis, offset));
+    }
+
+    /// Returns whether a scrollbar was pressed.
+    pub(super) fn release_scrollbar(&mut self) -> bool {
+        self.host.input_mut().scrollbar.press.take().is_some()
+    }
+
+    pub(super) fn withdraw_from_scrollbar(&mut self, id: ViewId) {
+        if self.host.input().scrollbar.hovered.is_some_and(|bar| bar.view == id) {
+            self.release_scrollbar();
+            self.hover_scrollbar(None);
+        }
+    }
+}
+
+impl Scrollbar {
+    /// The bar at a point of the window. That of an outer view lies over that of an inner.
+    fn at(tree: &ViewTree, position: Point) -> Option<Self> {
+        for view in path_at(tree, position).into_iter().rev() {
+            for axis in [Axis::Vertical, Axis::Horizontal] {
+                let bar = Self { view, axis };
+                let Some(bounds) = bar.bounds(tree) else { continue };
+                let margin = tree[view].px(MARGIN) as f32;
+                let area = bounds.track.inflate(axis.pick(0.0, margin), axis.pick(margin, 0.0));
+                if tree[view].is_enabled() && area.contains(to_local(tree, view, position)) {
+                    return Some(bar);
+                }
+            }
+        }
+        None
+    }
+
+    fn bounds(self, tree: &ViewTree) -> Option<ScrollbarBounds> {
+        let properties = &tree[self.view].properties;
+        properties.scrolling.as_ref()?.scrollbar_bounds(properties, self.axis)
+    }
+
+    fn along(self, point: Point) -> f32 {
+        self.axis.pick(point.x, point.y)
+    }
+
+    fn length(self, area: Rect) -> f32 {
+        self.axis.pick(area.width(), area.height())
+    }
+}
