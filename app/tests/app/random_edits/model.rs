@@ -48,6 +48,19 @@ impl Model {
                 }
             }
         }
+        self.clear_unread_weights(ui);
+    }
+
+    /// A weight under a frame or a scroller is a mistake, which a strict harness refuses.
+    fn clear_unread_weights(&mut self, ui: &mut ViewRoot) {
+        let parents =
+            self.0.iter().filter(|node| matches!(node.kind, Kind::Frame | Kind::Scroller));
+        let children: Vec<ViewId> = parents.flat_map(|node| node.children.clone()).collect();
+        for id in children {
+            if ui.view(id).is_some_and(|view| view.layout_params().weight != 0.0) {
+                self.set(ui, id, Setting::Weight(0));
+            }
+        }
     }
 
     /// Builds and draws the tree in `fresh`, and pairs the views that take up room with their twins.

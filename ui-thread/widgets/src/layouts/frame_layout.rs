@@ -137,6 +137,10 @@ impl View for FrameLayout {
             cx.layout_child(id, x.to_rect(Axis::Horizontal, y));
         }
     }
+
+    fn reads_weight(&self) -> bool {
+        false
+    }
 }
 
 fn matches_parent(child: &ViewState) -> bool {

@@ -210,6 +210,10 @@ impl<const VERTICAL: bool> View for ScrollContainer<VERTICAL> {
         }
     }
 
+    fn reads_weight(&self) -> bool {
+        false
+    }
+
     fn on_intercept_touch_event(&mut self, cx: &mut UpdateCx, event: &MotionEvent) -> bool {
         self.input.on_intercept_touch_event(cx, event)
     }
