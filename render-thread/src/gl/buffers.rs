@@ -82,22 +82,21 @@ fn wrap_window(
     )
 }
 
-/// Makes `texture` large enough to have `size` in its corner. Its age is 1 if it has kept its pixels.
+/// Makes `texture` of `size`. Its age is 1 if it has kept its pixels.
+///
+/// It has no room to spare, because a GPU rounds edges differently on a surface of another size.
 pub(super) fn fit(
     textures: &mut Textures,
     texture: &mut Option<sk::Surface>,
     size: Size,
 ) -> Result<Buffer, RenderError> {
-    let fits = |surface: &sk::Surface| {
-        let capacity = Size::new(surface.width(), surface.height());
-        capacity.contains(size) && capacity.area() / 16 <= size.area()
-    };
-    if let Some(surface) = texture.clone().filter(fits) {
+    if let Some(surface) = texture.take()
+        && Size::new(surface.width(), surface.height()) == size
+    {
+        *texture = Some(surface.clone());
         return Ok(Buffer { surface, age: 1 });
     }
-    // A window that has been resized once is probably being dragged, so leave it room.
-    let roomy = texture.take().and_then(|_| textures.new_surface(size + size / 4));
-    let Some(surface) = roomy.or_else(|| textures.new_surface(size)) else {
+    let Some(surface) = textures.new_surface(size) else {
         return Err(failed(&format!("make a surface of {} x {}", size.width, size.height)));
     };
     *texture = Some(surface.clone());

@@ -109,14 +109,7 @@ impl GlSurface {
 
         if self.ageless <= MAX_NEW_BUFFERS && !has_debug_overlay {
             self.retained = None;
-            // A texture that was drawn in last time keeps its pixels even through a resize, unless the
-            // window's edge may have cut a fragile op.
-            let is_current = age == 1 && !self.egl.has_window() && textures.seen.bleed == 0;
-            return Ok(self.paint(
-                &mut surface,
-                prepared,
-                if is_current { changed } else { &missed },
-            ));
+            return Ok(self.paint(&mut surface, prepared, &missed));
         }
         let Buffer { surface: mut retained, age } = fit(textures, &mut self.retained, self.size)?;
         let work = self.paint(&mut retained, prepared, if age == 0 { &whole } else { damage });

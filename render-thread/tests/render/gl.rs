@@ -225,6 +225,30 @@ fn a_group_whose_layer_grows_is_repainted_whole() {
 }
 
 #[test]
+fn a_window_that_has_been_larger_has_the_pixels_of_a_new_one() {
+    let size = Size::new(301, 283);
+    let [resized, new] = [Size::new(400, 400), size].map(|first_size| {
+        let mut stage = Stage::on(Backend::Gl, first_size.width, first_size.height);
+        stage.show();
+        stage.frame.size = size;
+        stage.set(ROOT, |root| root.frame = IRect::from_size(size));
+        // Hard edges, which the least change in rounding can move by a pixel.
+        let (mut dice, pen) = (Dice::new(0), Paint::fill(Color::BLACK).with_anti_alias(false));
+        stage.draw(ROOT, Section::Content, |canvas| {
+            canvas.rotate(3.0);
+            for _ in 0..2000 {
+                let (x, y) = (dice.float(0.0..300.0), dice.float(0.0..280.0));
+                canvas.draw_rect(rect(x - 150.0, y, x + 150.0, y + 0.03), &pen);
+            }
+        });
+        stage.show();
+        stage.pixels()
+    });
+
+    assert_alike(&resized, &new, "after a resize");
+}
+
+#[test]
 fn a_large_image_in_a_rounded_clip_has_no_seam_where_the_corners_end() {
     let (image, bounds) = (art::photo(256), rect(0.0, 0.0, 200.0, 180.0));
     let [software, gl] = BACKENDS.map(|backend| {
