@@ -103,9 +103,6 @@ pub(super) fn polygon(
     transform: Option<Transform>,
 ) -> Option<sk::Path> {
     let matrix = matrix(transform);
-    if pen.is_none() && path.segment_masks() == sk::PathSegmentMask::LINE {
-        return Some(with_corners_moved(path, &matrix));
-    }
     let filled = match pen {
         Some(pen) => outline(path, pen, matrix.max_scale())?.try_make_transform(&matrix)?,
         None => path.try_make_transform(&matrix)?,
@@ -122,14 +119,15 @@ pub(super) fn polygon(
     Some(polygon.detach())
 }
 
-/// What [`polygon`] makes of a path that has no curves, with no other path made on the way.
-fn with_corners_moved(polygon: &sk::Path, matrix: &sk::Matrix) -> sk::Path {
+/// What [`polygon`] makes of the fill of a path that has no curves. It is quicker to make than to keep,
+/// and Skia is told so.
+pub(super) fn with_corners_moved(polygon: &sk::Path, transform: Option<Transform>) -> sk::Path {
     let mut corners = SmallVec::<[sk::Point; 32]>::from_slice(polygon.points());
-    matrix.map_points_inplace(&mut corners);
+    matrix(transform).map_points_inplace(&mut corners);
     for corner in &mut corners {
         *corner = snapped(kurbo::Point::new(corner.x.into(), corner.y.into()));
     }
-    sk::Path::raw(&corners, polygon.verbs(), &[], polygon.fill_type(), false)
+    sk::Path::raw(&corners, polygon.verbs(), &[], polygon.fill_type(), true)
 }
 
 /// A path whose fill is the stroke of `path`, precise enough to be drawn at `scale`.

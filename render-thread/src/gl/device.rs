@@ -19,7 +19,7 @@ use super::{
 };
 use crate::{
     canvas::{Clip, Device, DeviceCanvas, Glyphs, Place, ShadowCaster},
-    rects::RectExt,
+    rects::{Offset, RectExt},
     skia::{
         sampling, set_stroke, sk_blending, sk_color, sk_fill, sk_font, sk_irect, sk_matrix,
         sk_path, sk_rect, sk_rrect,
@@ -147,9 +147,10 @@ impl GlDevice<'_> {
 
     /// Whether Skia would draw the shape through its atlas.
     fn needs_atlas(&self, place: &Place, shape: &Shape, paint: &Paint) -> bool {
-        let has_no_better_way = || match &paint.stroke {
-            Some(pen) => atlas::takes_stroke(place, shape, pen, || self.path(shape)),
-            None => matches!(shape, Shape::Path(_)) && !self.path(shape).is_convex(),
+        let has_no_better_way = || match (&paint.stroke, shape) {
+            (Some(pen), _) => atlas::takes_stroke(place, shape, pen, || self.path(shape)),
+            (None, Shape::Path(path)) => !self.gpu.textures.borrow_mut().paths.is_convex(path),
+            (None, _) => false,
         };
         paint.anti_alias && self.fits_atlas(place, shape) && has_no_better_way()
     }
@@ -169,7 +170,8 @@ impl GlDevice<'_> {
         if !(atlas::takes_clip(place, shape) && self.fits_atlas(place, shape)) {
             return None;
         }
-        let polygon = self.polygon(place, shape, None)?;
+        // The ops in the clip share its place in the atlas only if it is not volatile.
+        let polygon = self.polygon(place, shape, None)?.with_is_volatile(false);
         match place.transform {
             Some(transform) => polygon.try_make_transform(&sk_matrix(&transform.inverse()?)),
             None => Some(polygon),
@@ -182,13 +184,15 @@ impl GlDevice<'_> {
         }
         let &sk::Rect { left, top, right, bottom } = polygon.bounds();
         let pixels = round_out(rect(left, top, right, bottom)).moved(place.offset);
-        if place.clip.contains_box(&pixels) {
-            // Setting a clip that cuts nothing would cost Skia a good part of what the path does.
-            self.canvas.translate(place.offset.to_f32().to_tuple());
-            self.canvas.draw_path(polygon, &fill).reset_matrix();
-        } else {
+        // Setting a clip or a transform that does nothing would cost a good part of what the path does.
+        if !place.clip.contains_box(&pixels) {
             let grid = Place { transform: None, ..*place };
             self.placed(&grid, |canvas| _ = canvas.draw_path(polygon, &fill));
+        } else if place.offset == Offset::zero() {
+            self.canvas.draw_path(polygon, &fill);
+        } else {
+            self.canvas.translate(place.offset.to_f32().to_tuple());
+            self.canvas.draw_path(polygon, &fill).reset_matrix();
         }
     }
 

@@ -34,6 +34,10 @@ impl Paths {
         self.convert(path).path.clone()
     }
 
+    pub(super) fn is_convex(&mut self, path: &Path) -> bool {
+        self.convert(path).path.is_convex()
+    }
+
     /// As [`atlas::polygon`]. It is made again only if the pen or the transform has changed.
     pub(super) fn polygon(
         &mut self,
@@ -42,6 +46,9 @@ impl Paths {
         transform: Option<Transform>,
     ) -> Option<sk::Path> {
         let converted = self.convert(path);
+        if pen.is_none() && converted.path.segment_masks() == sk::PathSegmentMask::LINE {
+            return Some(atlas::with_corners_moved(&converted.path, transform));
+        }
         if let Some(kept) = &converted.polygon
             && kept.pen.as_ref() == pen
             && kept.transform == transform
