@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use viewroot_display_list::Axis;
+use viewroot_display_list::{Axis, Rect};
 
 /// What kind of thing a view is to its user.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -39,6 +39,22 @@ pub enum Role {
     List,
     /// A window onto something larger.
     ScrollView,
+    /// One row of a list. The rows of a view that gives its [`ListItems`] need not say so.
+    ListItem,
+    /// A list of commands.
+    Menu,
+    /// One command of a menu.
+    MenuItem,
+    /// A panel that asks or tells something, over the rest of the window.
+    Dialog,
+    /// A row of tabs.
+    TabList,
+    /// One tab. The current one is [selected](crate::UpdateCx::set_selected).
+    Tab,
+    /// The page that a tab shows.
+    TabPanel,
+    /// Something to click that leads elsewhere.
+    Link,
 }
 
 /// A view as a screen reader presents it. Its place, focus and enabled state are known already.
@@ -55,6 +71,53 @@ pub struct Semantics {
     pub checked: Option<bool>,
     /// The number that the view shows, and the range of that.
     pub number: Option<(f64, RangeInclusive<f64>)>,
+    /// Whether the menu or section that the view opens is open, if it opens one.
+    pub expanded: Option<bool>,
+    /// Whether the view, a dialog, keeps the user from the rest of the window.
+    pub is_modal: bool,
+    /// The selection in [`value`](Self::value) and its layout, if the view is a text field.
+    pub editable: Option<EditableText>,
+    /// Which items the view's children show, if it is a list.
+    pub items: Option<ListItems>,
+}
+
+/// What lets a screen reader move through a field's text. Offsets are bytes of
+/// [`Semantics::value`].
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct EditableText {
+    /// The end of the selection that stays put. With nothing selected it is the caret.
+    pub anchor: usize,
+    /// The end of the selection that moves.
+    pub caret: usize,
+    /// Every grapheme and line break, in reading order. An empty last line has one of no length.
+    pub graphemes: Vec<Grapheme>,
+}
+
+/// One step of the caret through an [`EditableText`]. It ends where the next starts.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Grapheme {
+    /// The offset of the grapheme's first byte.
+    pub start: usize,
+    /// The line that the grapheme is on, from zero.
+    pub line: usize,
+    /// Where the grapheme is in the view.
+    pub bounds: Rect,
+    /// Whether the grapheme is in text that reads from right to left.
+    pub is_rtl: bool,
+}
+
+/// How a list's children stand among its items, most of which may have no view.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct ListItems {
+    /// How many items the list has.
+    pub count: usize,
+    /// The position of the item that each child shows, in the order of the children.
+    pub positions: Vec<usize>,
+    /// The position of the item that is selected.
+    pub selection: Option<usize>,
 }
 
 /// What a screen reader asks a view to do.
@@ -79,4 +142,11 @@ pub enum AccessAction {
     SetNumber(f64),
     /// Take this text.
     SetText(String),
+    /// Select the text between two offsets, in bytes of [`Semantics::value`].
+    SetSelection {
+        /// The end that stays put.
+        anchor: usize,
+        /// The end that moves.
+        caret: usize,
+    },
 }

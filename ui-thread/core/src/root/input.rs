@@ -126,4 +126,9 @@ impl ViewRoot {
     pub fn ime_area(&self) -> Option<IRect> {
         self.input.ime_area(&self.tree)
     }
+
+    /// Whether the text being typed is a password, which an input method must not show or learn.
+    pub fn is_ime_password(&self) -> bool {
+        self.input.is_ime_password()
+    }
 }

@@ -92,6 +92,14 @@ impl UpdateCx<'_> {
         }
     }
 
+    /// Tells the input method whether the view takes a password. Call it each time that the view
+    /// gains focus; without focus it does nothing.
+    pub fn set_ime_password(&mut self, is_password: bool) {
+        if self.is_focused() {
+            self.ui.input.set_ime_password(self.id, is_password);
+        }
+    }
+
     /// Sets what the secondary mouse button does on the view, and the menu key while it or a
     /// descendant has focus.
     pub fn set_on_context_click(

@@ -11,12 +11,18 @@ use crate::{
 pub(super) struct TextInputState {
     /// The view that wants an input method, and its caret.
     pub(super) ime_client: Option<(ViewId, Rect)>,
+    /// The last client that said that it takes a password.
+    password_client: Option<ViewId>,
     clipboard: Box<dyn Clipboard>,
 }
 
 impl Default for TextInputState {
     fn default() -> Self {
-        Self { ime_client: None, clipboard: Box::new(PrivateClipboard::default()) }
+        Self {
+            ime_client: None,
+            password_client: None,
+            clipboard: Box::new(PrivateClipboard::default()),
+        }
     }
 }
 
@@ -32,6 +38,14 @@ impl InputState {
     /// Lasts until focus moves.
     pub(crate) fn set_ime_client(&mut self, view: ViewId, caret: Rect) {
         self.text.ime_client = Some((view, caret));
+    }
+
+    pub(crate) fn set_ime_password(&mut self, view: ViewId, is_password: bool) {
+        self.text.password_client = is_password.then_some(view);
+    }
+
+    pub(crate) fn is_ime_password(&self) -> bool {
+        self.text.ime_client.is_some_and(|(view, _)| self.text.password_client == Some(view))
     }
 
     pub(crate) fn ime_area(&self, tree: &ViewTree) -> Option<IRect> {
