@@ -7,7 +7,7 @@ use viewroot_display_list::{IRect, Point};
 use viewroot_ui_thread::{
     Build, Id, ImeEvent, InputEvent, Key, Modifiers, MotionAction, px,
     testing::Harness,
-    widgets::{EditText, LinearLayout, ScrollView, TextWidget},
+    widgets::{EditText, LinearLayout, NumberKind, ScrollView, TextWidget},
 };
 
 use crate::{
@@ -183,9 +183,118 @@ fn composed_text_shows_at_once_and_counts_when_committed() {
     assert!(field.caret().min.x as f32 > before.x + 10.0);
     field.ui.dispatch_input(InputEvent::Ime(ImeEvent::Commit("か".into())));
     assert_eq!((field.ui.text_of(field.id), field.value()), (Some("aかb"), "aかb"));
-    field.compose("n");
+}
+
+#[test]
+fn composed_text_is_kept_when_focus_leaves_if_the_field_takes_it() {
+    let (on_change, changes) = listener();
+    let mut field = Field::new(EditText::new("사").max_length(2).on_text_change(on_change));
+    field.compose("과자");
     field.ui.edit(field.id).clear_focus();
-    assert_eq!((field.ui.text_of(field.id), field.ui.ime_area()), (Some("aかb"), None));
+    field.ui.settle();
+    assert_eq!((field.value(), field.ui.ime_area()), ("사과", None));
+    assert_eq!(field.ui.text_of(field.id), Some("사과"));
+    assert_eq!(*changes.borrow(), ["사과"]);
+}
+
+#[test]
+fn backspace_takes_one_code_point_unless_it_ends_a_sequence() {
+    let cases = [
+        ("\u{e01}\u{e38}", "\u{e49}"),
+        ("e", "\u{301}"),
+        ("क्\u{200d}", "ष"),
+        ("\u{1100}", "\u{1161}"),
+        ("a", "👍🏾"),
+        ("a", "🏾"),
+        ("👍", "👩🏽\u{200d}❤\u{fe0f}\u{200d}👨🏿"),
+        ("a\u{200d}", "👍"),
+        ("👍", "\u{301}"),
+        ("🇫🇷", "🇯🇵"),
+        ("🇫🇷", "🇯"),
+        ("a", "🏴\u{e0067}\u{e0062}\u{e0077}\u{e006c}\u{e0073}\u{e007f}"),
+        ("1", "2\u{fe0f}\u{20e3}"),
+        ("a", "\u{20e3}"),
+        ("a", "葛\u{e0100}"),
+        ("e\u{301}", "\u{fe0f}"),
+        ("a", "\r\n"),
+        ("", ""),
+    ];
+    let mut field = Field::new(EditText::new("").multi_line());
+    for (kept, deleted) in cases {
+        field.ui.update(field.id, |field, cx| field.set_text(cx, [kept, deleted].concat()));
+        field.ui.press_key(Key::Backspace);
+        assert_eq!(field.value(), kept, "{deleted:?}");
+    }
+}
+
+#[test]
+fn insert_copies_with_control_and_pastes_with_shift() {
+    let mut field = Field::new(EditText::new("pear"));
+    field.command("a");
+    field.keys(CONTROL, &[Key::Insert]);
+    field.keys(Modifiers::empty(), &[Key::End, Key::Insert]);
+    field.keys(SHIFT, &[Key::Insert]);
+    assert_eq!(field.value(), "pearpear");
+}
+
+#[test]
+fn a_number_has_one_point_and_a_sign_only_at_its_start() {
+    let kinds = [
+        (NumberKind::Unsigned, "12345"),
+        (NumberKind::Signed, "-12345"),
+        (NumberKind::Decimal, "1.2345"),
+        (NumberKind::SignedDecimal, "-1.2345"),
+    ];
+    for (kind, expected) in kinds {
+        let mut field = Field::new(EditText::new("").number(kind));
+        field.ui.type_text("-+1.2.3-4,½٣5");
+        assert_eq!(field.value(), expected);
+    }
+
+    let mut field = Field::new(EditText::new("-1.5").number(NumberKind::SignedDecimal));
+    field.ui.press_key(Key::Home);
+    field.ui.type_text("7+");
+    field.ui.press_key(Key::Right);
+    field.ui.type_text(".2");
+    assert_eq!(field.value(), "-21.5");
+    field.ui.clipboard().set_text("$+1.2.3-4");
+    field.command("av");
+    assert_eq!(field.value(), "+12.34");
+}
+
+#[test]
+fn an_inactive_window_has_no_caret_and_sleeps() {
+    let mut field = Field::new(EditText::new("a"));
+    let lit = content(&field.ui, field.id).len();
+    field.ui.set_window_focus(false);
+    field.ui.settle();
+    assert_eq!((content(&field.ui, field.id).len(), field.ui.next_wake()), (lit - 1, None));
+    field.ui.update(field.id, |field, cx| field.set_text(cx, "b"));
+    field.ui.settle();
+    assert_eq!((content(&field.ui, field.id).len(), field.ui.next_wake()), (lit - 1, None));
+
+    field.ui.set_window_focus(true);
+    field.ui.settle();
+    assert_eq!(content(&field.ui, field.id).len(), lit);
+    field.ui.advance(Duration::from_millis(600));
+    assert_eq!(content(&field.ui, field.id).len(), lit - 1);
+}
+
+#[test]
+fn the_input_method_is_told_of_a_password() {
+    let mut ui = Harness::new(200, 200).strict();
+    let secret = ui.create(EditText::new("").password(true));
+    let name = ui.create(EditText::new(""));
+    ui.set_view(LinearLayout::vertical().children([secret, name]));
+    ui.settle();
+    assert!(ui.is_ime_password());
+    ui.click(name);
+    assert!(!ui.is_ime_password());
+    ui.click(secret);
+    ui.update(name, |field, cx| field.set_text(cx, "Ada"));
+    assert!(ui.is_ime_password());
+    ui.update(secret, |field, cx| field.set_password(cx, false));
+    assert!(!ui.is_ime_password());
 }
 
 #[test]

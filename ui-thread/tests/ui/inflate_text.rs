@@ -97,6 +97,22 @@ fn the_input_type_decides_what_can_be_typed_and_how_it_shows() {
 }
 
 #[test]
+fn a_number_type_allows_one_point_and_one_leading_sign() {
+    for (attributes, value) in [
+        ("android:inputType='number'", "1234"),
+        ("android:inputType='numberSigned'", "-1234"),
+        ("android:inputType='numberDecimal|numberSigned'", "-1.234"),
+        ("android:numeric='decimal'", "1.234"),
+        ("android:inputType='phone'", "-1.2.3-4"),
+    ] {
+        let mut ui = AppFiles::new().show(&layout("EditText", attributes));
+        ui.click(ui.by_name("it"));
+        ui.type_text("-1.2.3-4");
+        assert_eq!(it::<EditText>(&ui).value(), value);
+    }
+}
+
+#[test]
 fn font_features_and_text_direction_reach_the_glyphs() {
     let glyphs = |attributes: &str| {
         let ui = AppFiles::new()

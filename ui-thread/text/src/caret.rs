@@ -133,6 +133,37 @@ impl TextBlock {
         bounds
     }
 
+    /// Visits every grapheme and line break in reading order, with its line, its first byte, its
+    /// bounds and whether it reads from right to left. An empty last line is visited too.
+    #[doc(hidden)]
+    pub fn visit_graphemes(
+        &self,
+        align: LineAlign,
+        mut visit: impl FnMut(usize, usize, Rect, bool),
+    ) {
+        let lines = &self.lines.lines;
+        for (index, line) in lines.iter().enumerate() {
+            let origin = self.left_of(line, align);
+            let bounds = |left: f32, right: f32| {
+                rect(origin + left, line.top as f32, origin + right, line.bottom as f32)
+            };
+            let mut cells = self.cells(line);
+            cells.sort_by_key(|cell| cell.bytes.start);
+            for cell in &cells {
+                visit(index, cell.bytes.start, bounds(cell.left, cell.right), cell.is_rtl);
+            }
+
+            let next = lines.get(index + 1);
+            let ends_with_break = next.is_some_and(|next| next.paragraph != line.paragraph);
+            if ends_with_break || cells.is_empty() {
+                let end = self.ends_of(line).1;
+                let x = x_of(&cells, end);
+                let is_rtl = cells.last().is_some_and(|cell| cell.is_rtl);
+                visit(index, end.offset, bounds(x, x), is_rtl);
+            }
+        }
+    }
+
     fn step(&self, caret: Caret, rightwards: bool) -> Caret {
         let index = self.line_of(caret);
         let Some(line) = self.lines.lines.get(index) else { return caret };

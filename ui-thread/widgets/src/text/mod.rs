@@ -4,7 +4,7 @@ mod edit_text;
 mod label;
 mod text_view;
 
-pub use edit_text::{EditText, FieldLook};
+pub use edit_text::{EditText, FieldLook, NumberKind};
 pub use label::{CompoundDrawables, Label, TextAlignment, TextBox, TextWidget, TextWidth};
 pub use text_view::TextView;
 

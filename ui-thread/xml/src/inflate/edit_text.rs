@@ -1,7 +1,7 @@
 //! `<EditText>`, the tags that look like one at rest, and `<TextInputLayout>`.
 
 use viewroot_style::sp;
-use viewroot_widgets::{EditText, FieldLook, LinearLayout, TextWidget};
+use viewroot_widgets::{EditText, FieldLook, LinearLayout, NumberKind, TextWidget};
 
 use super::{Tag, text};
 use crate::resources::{Attributes, WarningKind};
@@ -14,8 +14,10 @@ pub(super) fn edit_text() -> Tag {
             .select_all_on_focus(cx.boolean("selectAllOnFocus").unwrap_or(false))
             .cursor_visible(cx.boolean("cursorVisible").unwrap_or(true))
             .text_style(|style| style.single_line = !kind.is_multi_line);
-        if let Some(accepts) = kind.accepts {
-            field = field.accepts(accepts);
+        if kind.is_phone {
+            field = field.accepts(|c| c.is_ascii_digit() || "+-() #*,./;N".contains(c));
+        } else if let Some(number) = kind.number {
+            field = field.number(number);
         }
         if let Some(most) = cx.integer("maxLength").and_then(|most| most.try_into().ok()) {
             field = field.max_length(most);
@@ -59,7 +61,8 @@ pub(super) fn text_input_layout() -> Tag {
 struct InputType {
     is_password: bool,
     is_multi_line: bool,
-    accepts: Option<fn(char) -> bool>,
+    is_phone: bool,
+    number: Option<NumberKind>,
 }
 
 impl InputType {
@@ -76,25 +79,23 @@ impl InputType {
         let numeric = attributes.string("numeric");
         let is_numeric = |kind| numeric.as_ref().is_some_and(|given| given.contains(kind));
 
-        let accepts: Option<fn(char) -> bool> = if is_on("phoneNumber") || has("phone") {
-            Some(|c| c.is_ascii_digit() || "+-() #*,./;N".contains(c))
-        } else if numeric.is_some() || words.iter().any(|word| word.starts_with("number")) {
-            let signed = has("numberSigned") || is_numeric("signed");
-            Some(match (signed, has("numberDecimal") || is_numeric("decimal")) {
-                (false, false) => |c| c.is_numeric(),
-                (true, false) => |c| c.is_numeric() || "+-".contains(c),
-                (false, true) => |c| c.is_numeric() || ".,".contains(c),
-                (true, true) => |c| c.is_numeric() || "+-.,".contains(c),
-            })
-        } else {
-            None
+        let is_phone = is_on("phoneNumber") || has("phone");
+        let is_number = numeric.is_some() || words.iter().any(|word| word.starts_with("number"));
+        let is_signed = has("numberSigned") || is_numeric("signed");
+        let is_decimal = has("numberDecimal") || is_numeric("decimal");
+        let number = match (is_signed, is_decimal) {
+            (false, false) => NumberKind::Unsigned,
+            (true, false) => NumberKind::Signed,
+            (false, true) => NumberKind::Decimal,
+            (true, true) => NumberKind::SignedDecimal,
         };
         let hidden = ["textPassword", "textWebPassword", "numberPassword"];
-        let untyped = (words.is_empty() || has("none")) && accepts.is_none();
+        let untyped = (words.is_empty() || has("none")) && !is_phone && !is_number;
         Self {
             is_password: is_on("password") || hidden.into_iter().any(has),
             is_multi_line: untyped || has("textMultiLine"),
-            accepts,
+            is_phone,
+            number: is_number.then_some(number),
         }
     }
 }

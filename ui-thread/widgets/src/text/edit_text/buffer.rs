@@ -140,14 +140,10 @@ impl Buffer {
         self.move_to(Caret::trailing(edit.at + edit.inserted.len()), false);
     }
 
-    /// The next edge of a grapheme from the caret.
-    pub(super) fn grapheme_edge(&self, forwards: bool) -> usize {
+    /// The end of the grapheme after the caret.
+    pub(super) fn next_grapheme_edge(&self) -> usize {
         let at = self.caret.offset;
-        if forwards {
-            at + self.text[at..].graphemes(true).next().map_or(0, str::len)
-        } else {
-            at - self.text[..at].graphemes(true).next_back().map_or(0, str::len)
-        }
+        at + self.text[at..].graphemes(true).next().map_or(0, str::len)
     }
 
     /// The far edge of the next word from the caret.

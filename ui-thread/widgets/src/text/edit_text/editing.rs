@@ -77,6 +77,9 @@ impl EditText {
             taken = taken.replace('\n', " ");
         }
         taken.retain(|c| (self.accepts)(c) && (c == '\n' || c == '\t' || !c.is_control()));
+        if let Some(number) = self.number {
+            taken = number.filter(&value[..bytes.start], &taken, &value[bytes.end..]);
+        }
         if let Some(most) = self.max_length {
             let kept = [&value[..bytes.start], &value[bytes.end..]];
             let used: usize = kept.iter().map(|part| part.graphemes(true).count()).sum();
@@ -107,6 +110,14 @@ impl EditText {
         }
     }
 
+    /// Keeps what an input method was composing, as if it had been typed.
+    pub(super) fn commit_preedit(&mut self, cx: &mut UpdateCx) {
+        if let Some(preedit) = &self.preedit {
+            let text = preedit.text.clone();
+            self.insert(cx, &text, Step::Whole);
+        }
+    }
+
     pub(super) fn drop_preedit(&mut self, cx: &mut UpdateCx) {
         if self.preedit.take().is_some() {
             self.update_label(cx);
@@ -124,6 +135,7 @@ impl EditText {
     pub(super) fn caret_moved(&mut self, cx: &mut UpdateCx) {
         self.column = None;
         self.restart_blink(cx);
+        cx.set_ime_password(self.is_password);
         cx.invalidate();
         if !cx.is_focused() {
             self.scroll_by(cx, Default::default());

@@ -4,7 +4,7 @@ use viewroot_core::{FocusDirection, ImeEvent, Key, KeyEvent, Modifiers, UpdateCx
 use viewroot_display_list::Point;
 use viewroot_text::Caret;
 
-use super::{EditText, buffer::Step, screen::Preedit};
+use super::{EditText, backspace::after_backspace, buffer::Step, screen::Preedit};
 
 impl EditText {
     /// Returns whether the field has a use for the key.
@@ -26,6 +26,8 @@ impl EditText {
             Key::Character(letter) if command => return self.shortcut(cx, letter, shift),
             Key::Enter if command || self.is_single_line() => self.submit(cx),
             Key::Enter => self.insert(cx, "\n", Step::Keystroke),
+            Key::Insert if held == Modifiers::SHIFT => self.paste(cx),
+            Key::Insert if held == Modifiers::CONTROL => self.copy(cx),
             Key::Delete if shift => self.cut(cx),
             Key::Backspace | Key::Delete => self.delete(cx, event.key == Key::Delete, command),
             Key::Left | Key::Right => {
@@ -84,10 +86,12 @@ impl EditText {
         }
     }
 
-    /// A password is one word, so that its spaces stay secret.
+    /// How far a deletion or a move by word reaches. A password is one word,
+    /// so that its spaces stay secret.
     fn edge(&self, forwards: bool, by_word: bool) -> usize {
         match (by_word, self.is_password) {
-            (false, _) => self.buffer.grapheme_edge(forwards),
+            (false, _) if forwards => self.buffer.next_grapheme_edge(),
+            (false, _) => after_backspace(&self.value()[..self.buffer.caret().offset]).len(),
             (true, false) => self.buffer.word_edge(forwards),
             (true, true) if forwards => self.value().len(),
             (true, true) => 0,

@@ -1,17 +1,22 @@
 //! A field to type in. `tests/ui/edit_text.rs` works it as a user would.
 //!
 //! `keys` and `pointer` turn input into the changes of `editing`, which act on the `buffer`.
-//! `screen` shows the result. All but `buffer` and `look` hold more of [`EditText`]'s own methods,
-//! so they and this file name each other.
+//! `screen` shows the result, and `access` tells it to screen readers. All but `backspace`,
+//! `buffer`, `look` and `number` hold more of [`EditText`]'s own methods, so they and this file name
+//! each other.
 
+mod access;
+mod backspace;
 mod buffer;
 mod editing;
 mod keys;
 mod look;
+mod number;
 mod pointer;
 mod screen;
 
 pub use look::FieldLook;
+pub use number::NumberKind;
 
 use buffer::Buffer;
 use editing::with_plain_breaks;
@@ -50,6 +55,7 @@ pub struct EditText {
     selects_all_on_focus: bool,
     max_length: Option<usize>,
     accepts: fn(char) -> bool,
+    number: Option<NumberKind>,
     on_change: Listener<String>,
     on_submit: Listener<String>,
 
@@ -73,6 +79,7 @@ impl EditText {
             selects_all_on_focus: false,
             max_length: None,
             accepts: |_| true,
+            number: None,
             on_change: Listener::default(),
             on_submit: Listener::default(),
             scroll: IPoint::zero(),
@@ -111,6 +118,12 @@ impl EditText {
     #[must_use]
     pub fn accepts(self, accepts: fn(char) -> bool) -> Self {
         Self { accepts, ..self }
+    }
+
+    /// Leaves out, from whatever is typed or pasted, all that has no place in a number of this kind.
+    #[must_use]
+    pub fn number(self, kind: NumberKind) -> Self {
+        Self { number: Some(kind), ..self }
     }
 
     /// Sets whether all of the text is selected when the field gains focus.
@@ -197,7 +210,7 @@ impl View for EditText {
         Some(self.label.block().text().as_str())
     }
 
-    fn describe(&self, _: &ViewState, semantics: &mut Semantics) {
+    fn describe(&self, state: &ViewState, semantics: &mut Semantics) {
         semantics.role = match (self.is_password, self.is_single_line()) {
             (true, _) => Role::PasswordField,
             (false, true) => Role::TextField,
@@ -205,13 +218,11 @@ impl View for EditText {
         };
         semantics.label = self.label.hint().map(Text::to_string);
         semantics.value = self.text().map(Into::into);
+        semantics.editable = Some(self.editable_text(state));
     }
 
     fn on_access_action(&mut self, cx: &mut UpdateCx, action: &AccessAction) -> bool {
-        let AccessAction::SetText(text) = action else { return false };
-        self.select_all(cx);
-        self.replace_selection(cx, text);
-        true
+        self.perform(cx, action)
     }
 
     fn on_create(&mut self, cx: &mut UpdateCx) {
@@ -237,6 +248,7 @@ impl View for EditText {
     fn on_layout(&mut self, cx: &mut LayoutCx) {
         self.label.layout(cx);
         self.scroll_by(cx, Vector::zero());
+        cx.edit_children(|cx| cx.invalidate_semantics());
     }
 
     fn on_draw(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
@@ -269,11 +281,16 @@ impl View for EditText {
     }
 
     fn on_focus_changed(&mut self, cx: &mut UpdateCx, focused: bool) {
+        self.commit_preedit(cx);
         if focused && self.selects_all_on_focus {
             self.buffer.select(0, usize::MAX);
         }
-        self.drop_preedit(cx);
         self.caret_moved(cx);
+    }
+
+    fn on_window_focus_changed(&mut self, cx: &mut UpdateCx, _: bool) {
+        self.restart_blink(cx);
+        cx.invalidate();
     }
 
     fn on_state_changed(&mut self, cx: &mut UpdateCx) {

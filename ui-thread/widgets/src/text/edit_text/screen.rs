@@ -72,7 +72,7 @@ impl EditText {
     }
 
     /// Where the text's top left corner is in the view.
-    fn origin(&self, view: &ViewState) -> IPoint {
+    pub(super) fn origin(&self, view: &ViewState) -> IPoint {
         self.label.text_origin(view) - self.scroll.to_vector()
     }
 
@@ -111,12 +111,14 @@ impl EditText {
         self.scroll_by(view, Vector::new(x, nearest(caret.min.y, caret.max.y, room.height)));
     }
 
-    /// Lights the caret, and sets it blinking if it shows.
+    /// Lights the caret, and sets it blinking if it shows. An inactive window has none.
     pub(super) fn restart_blink(&mut self, cx: &mut UpdateCx) {
         if let Some(timer) = std::mem::take(&mut self.blink).timer {
             cx.ui().cancel(timer);
         }
-        if self.shows_caret(cx) {
+        if !cx.ui().has_window_focus() {
+            self.blink.is_hidden = true;
+        } else if self.shows_caret(cx) {
             self.blink_later(cx, 2 * BLINKS);
         }
     }
@@ -139,7 +141,7 @@ impl EditText {
         self.has_caret && view.is_focused() && self.buffer.selection().is_empty()
     }
 
-    fn shown_selection(&self) -> Range<usize> {
+    pub(super) fn shown_selection(&self) -> Range<usize> {
         let text = self.buffer.text();
         let bytes = self.buffer.selection();
         self.shown_length(&text[..bytes.start])..self.shown_length(&text[..bytes.end])
