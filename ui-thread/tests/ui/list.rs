@@ -7,7 +7,7 @@ use viewroot_display_list::{Axis::Vertical, Color};
 use viewroot_ui_thread::{
     Build, Id, Key, MATCH_PARENT, MotionAction, PlainView, UpdateCx, ViewId, ViewRoot, px,
     testing::Harness,
-    widgets::{Adapter, FrameLayout, LinearLayout, ListView, TextView, ViewType},
+    widgets::{Adapter, EditText, FrameLayout, LinearLayout, ListView, TextView, ViewType},
 };
 
 use crate::app_files::AppFiles;
@@ -168,6 +168,60 @@ fn it_wraps_its_rows_and_dividers_up_to_the_room_that_it_has() {
         assert_eq!(ui.state(list).can_scroll(Vertical, 1), count > 3);
         assert!(ui.view_count() < 12);
     }
+}
+
+/// A list of fields in rows of three heights, with the caret in the row at `position`.
+fn editing_row(count: usize, position: usize) -> (Harness, Id<ListView>, Id<EditText>) {
+    let (mut ui, list) = show(ListView::from_fn(
+        count,
+        |ui| ui.create(FrameLayout::new().child(EditText::new(""))),
+        |ui, &row, position| {
+            ui.edit(row).set_tag(position);
+            ui.edit(row).set_min_height(px([60, 60, 130, 75][position / 7 % 4]));
+        },
+    ));
+    change(&mut ui, list, |list, cx| list.scroll_to_position(cx, position));
+    let row = ui.get(list).unwrap().row_at(position).unwrap();
+    let field = ui.downcast(ui.state(row).children()[0]).unwrap();
+    ui.click(field);
+    (ui, list, field)
+}
+
+#[test]
+fn the_row_with_focus_is_kept_out_of_sight_and_typing_brings_it_back() {
+    for (count, away) in [(300, 0), (300, 96), (300, 106), (300, 290), (usize::MAX, 1 << 50)] {
+        let (mut ui, list, field) = editing_row(count, 100);
+        ui.type_text("ab");
+        change(&mut ui, list, |list, cx| list.scroll_to_position(cx, away));
+        change(&mut ui, list, |list, cx| list.notify_all_changed(cx));
+        assert_eq!(in_sight(&ui, list)[0].0, away);
+        assert_eq!(ui.focused(), Some(field.id()));
+        assert!(ui.state(list).children().len() < 9);
+
+        ui.type_text("cd");
+        ui.settle();
+        assert_eq!(ui.get(field).unwrap().value(), "abcd");
+        assert_eq!(ui.get(list).unwrap().row_at(100), ui.state(field).parent());
+        let caret = ui.ime_area().unwrap();
+        assert!(caret.min.y >= 0 && caret.max.y <= HEIGHT, "from {away}: {caret:?}");
+        let rows = in_sight(&ui, list);
+        assert!(rows.windows(2).all(|pair| pair[1].0 == pair[0].0 + 1 && pair[1].1 == pair[0].2));
+    }
+}
+
+#[test]
+fn the_wheel_leaves_and_finds_the_row_with_focus_where_it_was() {
+    let (mut ui, list, field) = editing_row(300, 20);
+    let before = in_sight(&ui, list);
+    for notch in [[64.0; 12], [-64.0; 12]].concat() {
+        ui.wheel((50.0, 100.0), (0.0, notch));
+        ui.advance(Duration::from_millis(400));
+    }
+    assert_eq!((in_sight(&ui, list), ui.focused()), (before, Some(field.id())));
+
+    change(&mut ui, list, |list, cx| list.scroll_to_position(cx, 200));
+    change(&mut ui, list, |list, cx| list.notify_removed(cx, 20..21));
+    assert_eq!(ui.focused(), Some(list.id()));
 }
 
 #[test]

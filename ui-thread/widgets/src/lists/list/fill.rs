@@ -3,6 +3,9 @@
 //! # Invariant
 //! After a layout the rows cover the viewport, and all that a running scroll will show in the next
 //! [`LOOK_AHEAD`]. The render thread is told how far they go, and never scrolls past that.
+//!
+//! The row that holds focus is never recycled. Outside the run it is *parked* where it probably
+//! belongs, so that whatever reveals it scrolls the right way.
 
 use std::{ops::Range, time::Duration};
 
@@ -45,11 +48,13 @@ impl ListView {
         let mut plan = self.plan(cx);
 
         let wanted = self.span_to_fill(cx, plan.offset, plan.target);
+        let focused = cx.edit_children(|cx| self.rows.focused_position(cx));
         cx.edit_children(|cx| {
             // First, so that the rows that leave are the ones that are reused.
             self.rows.recycle(cx, |position, row| {
                 let outside = row.bottom() < wanted.start || row.top > wanted.end;
-                row.height > 0 && outside && position != plan.anchor.position
+                let is_kept = position == plan.anchor.position || Some(position) == focused;
+                row.height > 0 && outside && !is_kept
             });
         });
         self.run = Run::starting_at(plan.anchor, self.rows.count());
@@ -64,8 +69,14 @@ impl ListView {
                 break limits;
             }
         };
+        let parked = focused.filter(|position| !self.run.positions.contains(position));
+        if let Some(position) = parked {
+            self.park(cx, position);
+        }
         cx.edit_children(|cx| {
-            self.rows.recycle(cx, |position, _| !self.run.positions.contains(&position));
+            self.rows.recycle(cx, |position, _| {
+                !self.run.positions.contains(&position) && Some(position) != parked
+            });
             cx.set_scroll_limits(Vertical, limits);
             cx.set_recorded_scroll_range(Vertical, Some(self.run.offsets(cx.size().height)));
             if cx.scroll().y != plan.offset {
@@ -81,6 +92,35 @@ impl ListView {
             let left = cx.padding().left + margins.left;
             cx.place_child(row.view, left, row.top + margins.top);
         }
+    }
+
+    /// Places a row that is outside the run, near enough for its coordinates to be exact.
+    fn park(&mut self, cx: &mut MeasureCx, position: usize) {
+        const FARTHEST: i32 = MAX_COORDINATE / 2;
+        let width = row_width(cx);
+        let height = self.rows.measure(cx, position, width);
+        let estimate = self.run.estimate(position).top;
+        let Range { start, end } = self.run.span;
+        let top = if position < self.run.positions.start {
+            estimate.max(start - FARTHEST).min(start - height - self.divider_height(cx))
+        } else {
+            estimate.clamp(end, end + FARTHEST)
+        };
+        self.rows.place(position, top, height);
+    }
+
+    /// The parked row, if a scroll has outrun the rows and brought it into sight. Its place was a
+    /// guess, so the others must be stacked from it for it to stay there.
+    fn parked_row_in_sight(&self, cx: &ViewState) -> Option<Anchor> {
+        let top = cx.scroll().y;
+        let bottom = top.saturating_add(cx.size().height);
+        for (&position, row) in self.rows.bound.range(..self.run.count) {
+            let is_parked = row.height > 0 && !self.run.positions.contains(&position);
+            if is_parked && row.top < bottom && row.bottom() > top {
+                return Some(Anchor { position, top: row.top });
+            }
+        }
+        None
     }
 
     /// The row that stays still while the others change: the first in sight.
@@ -147,7 +187,8 @@ impl ListView {
         let max_filled = cx.size().height.saturating_mul(MAX_SCREENS_FILLED);
         // This range runs backwards: the run covers it if the offset is within that distance of it.
         let near = offset.saturating_add(max_filled)..offset.saturating_sub(max_filled);
-        if !self.run.covers(&near) {
+        let parked = self.parked_row_in_sight(cx);
+        if parked.is_some() || !self.run.covers(&near) {
             let content = cx.content_bounds();
             let at = |position, y: i32| Anchor { position, top: offset.saturating_add(y) };
             anchor = if !cx.can_scroll(Vertical, -1) {
@@ -155,7 +196,7 @@ impl ListView {
             } else if !cx.can_scroll(Vertical, 1) {
                 at(self.run.count, content.max.y + self.divider_height(cx))
             } else {
-                self.run.estimate_at(offset)
+                parked.unwrap_or_else(|| self.run.estimate_at(offset))
             };
             self.prefetches = false;
         }
@@ -239,6 +280,7 @@ impl ListView {
             cx.invalidate();
         }
         cx.set_focusable(self.run.count > 0);
+        cx.invalidate_semantics();
         // The frame that someone is waiting for has only the rows that show. The next has a few
         // more, which the keyboard can move to.
         let whole = self.run.has_first() && self.run.has_last();

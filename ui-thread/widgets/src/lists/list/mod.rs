@@ -51,6 +51,8 @@ use super::ScrollInput;
 /// assert!(ui.view_count() < 20);
 /// ```
 ///
+/// The row that holds focus stays bound to its item while it is out of sight.
+///
 /// The scroll offset is good for distances only: a long list moves its origin as it goes. Ask
 /// [`visible_positions`](Self::visible_positions) where the list is.
 pub struct ListView {

@@ -71,6 +71,18 @@ impl Recycler {
         (measured.size.height + margins.vertical()).max(1)
     }
 
+    /// The item whose row has focus, or holds the view that has it.
+    pub(super) fn focused_position(&self, cx: &mut UpdateCx) -> Option<usize> {
+        let list = cx.id();
+        let ui = cx.ui();
+        let mut view = ui.view(ui.focused()?)?;
+        while view.parent()? != list {
+            view = ui.view(view.parent()?)?;
+        }
+        let (&position, _) = self.bound.iter().find(|(_, row)| row.view == view.id())?;
+        (position < self.count()).then_some(position)
+    }
+
     /// Notes where the row for an item goes in the list's content.
     pub(super) fn place(&mut self, position: usize, top: i32, height: i32) {
         if let Some(row) = self.bound.get_mut(&position) {

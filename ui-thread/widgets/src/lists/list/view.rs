@@ -1,8 +1,8 @@
 //! A list as a view: its size, its drawing and its input.
 
 use viewroot_core::{
-    DrawCx, Key, KeyEvent, LayoutCx, MeasureCx, MeasureMode, MeasureSpec, Measured, MotionEvent,
-    Role, Semantics, UpdateCx, View, ViewId, ViewState, WheelEvent,
+    DrawCx, Key, KeyEvent, LayoutCx, ListItems, MeasureCx, MeasureMode, MeasureSpec, Measured,
+    MotionEvent, Role, Semantics, UpdateCx, View, ViewId, ViewState, WheelEvent,
 };
 use viewroot_display_list::{Axis, Canvas, IPoint, Paint, Size, irect};
 use viewroot_style::{ColorRole, Dimension, DrawableState};
@@ -130,6 +130,11 @@ impl View for ListView {
 
     fn describe(&self, _: &ViewState, semantics: &mut Semantics) {
         semantics.role = Role::List;
+        let mut items = ListItems::default();
+        items.count = self.rows.count();
+        items.positions = self.rows.bound.keys().copied().collect();
+        items.selection = self.selection();
+        semantics.items = Some(items);
     }
 
     fn on_scroll_changed(&mut self, cx: &mut UpdateCx, _: IPoint) {
@@ -148,6 +153,7 @@ impl ListView {
             && let Some(position) = self.position_of(row)
         {
             self.selection = Some(position);
+            cx.invalidate_semantics();
             cx.emit(&self.on_item_click, position);
         }
     }
