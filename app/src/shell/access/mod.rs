@@ -4,6 +4,7 @@
 //! only the views that changed.
 
 mod node;
+mod text;
 mod tree;
 
 use accesskit::{ActionHandler, ActionRequest, ActivationHandler, DeactivationHandler, TreeUpdate};

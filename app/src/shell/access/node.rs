@@ -2,7 +2,7 @@
 
 use accesskit::{Action, ActionData, ActionRequest, Affine, Node, Rect, Toggled};
 use viewroot_display_list::{Axis, IPoint};
-use viewroot_ui_thread::{AccessAction, DrawableState, Role, Semantics, ViewState};
+use viewroot_ui_thread::{AccessAction, DrawableState, ListItems, Role, Semantics, ViewState};
 
 const PAGES: [(Action, Axis, i32); 4] = [
     (Action::ScrollLeft, Axis::Horizontal, -1),
@@ -14,7 +14,7 @@ const PAGES: [(Action, Axis, i32); 4] = [
 /// Its place is relative to its parent's content, so that moving or scrolling a container changes
 /// none of its descendants.
 pub(super) fn describe(view: &ViewState, semantics: Semantics) -> Node {
-    let Semantics { role, label, value, checked, number, .. } = semantics;
+    let Semantics { role, label, value, checked, number, expanded, is_modal, .. } = semantics;
     let mut node = Node::new(role_of(role));
     let [a, c, x, b, d, y, ..] =
         view.properties().to_parent(IPoint::zero()).to_rows().map(f64::from);
@@ -32,8 +32,15 @@ pub(super) fn describe(view: &ViewState, semantics: Semantics) -> Node {
         node.set_min_numeric_value(*range.start());
         node.set_max_numeric_value(*range.end());
     }
-    if view.drawable_state().contains(DrawableState::SELECTED) {
-        node.set_selected(true);
+    let is_selected = view.drawable_state().contains(DrawableState::SELECTED);
+    if is_selected || role == Role::Tab {
+        node.set_selected(is_selected);
+    }
+    if let Some(expanded) = expanded {
+        node.set_expanded(expanded);
+    }
+    if is_modal {
+        node.set_modal();
     }
     if view.properties().scrolling.is_some() {
         node.set_clips_children();
@@ -48,6 +55,18 @@ pub(super) fn describe(view: &ViewState, semantics: Semantics) -> Node {
     node
 }
 
+/// The item that holds a list's `row`, which keeps its own role.
+pub(super) fn describe_item(row: &ViewState, position: usize, items: &ListItems) -> Node {
+    let mut node = Node::new(accesskit::Role::ListItem);
+    let frame = row.frame().to_f64();
+    node.set_bounds(Rect::new(frame.min.x, frame.min.y, frame.max.x, frame.max.y));
+    node.set_position_in_set(position);
+    if let Some(selection) = items.selection {
+        node.set_selected(selection == position);
+    }
+    node
+}
+
 fn actions(view: &ViewState, role: Role) -> impl Iterator<Item = Action> {
     let takes_text = matches!(role, Role::TextField | Role::TextArea | Role::PasswordField);
     let slides = role == Role::Slider;
@@ -57,6 +76,7 @@ fn actions(view: &ViewState, role: Role) -> impl Iterator<Item = Action> {
         (Action::Increment, slides),
         (Action::Decrement, slides),
         (Action::SetValue, slides || takes_text),
+        (Action::SetTextSelection, takes_text),
     ];
     let pages = PAGES.map(|(action, axis, sign)| (action, view.can_scroll(axis, sign)));
     own.into_iter().chain(pages).filter_map(|(action, offered)| offered.then_some(action))
@@ -79,6 +99,14 @@ fn role_of(role: Role) -> accesskit::Role {
         Role::PasswordField => Theirs::PasswordInput,
         Role::List => Theirs::List,
         Role::ScrollView => Theirs::ScrollView,
+        Role::ListItem => Theirs::ListItem,
+        Role::Menu => Theirs::Menu,
+        Role::MenuItem => Theirs::MenuItem,
+        Role::Dialog => Theirs::Dialog,
+        Role::TabList => Theirs::TabList,
+        Role::Tab => Theirs::Tab,
+        Role::TabPanel => Theirs::TabPanel,
+        Role::Link => Theirs::Link,
         _ => Theirs::GenericContainer,
     }
 }

@@ -6,17 +6,24 @@
 
 use std::collections::{HashMap, HashSet};
 
-use accesskit::{ActionRequest, Affine, Node, NodeId, Role, TreeId, TreeInfo, TreeUpdate};
-use viewroot_ui_thread::{ViewId, ViewRoot};
+use accesskit::{
+    ActionData, ActionRequest, Affine, Node, NodeId, Role, TreeId, TreeInfo, TreeUpdate,
+};
+use viewroot_ui_thread::{ListItems, ViewId, ViewRoot};
 
-use super::node;
+use super::{node, text::TextRuns};
 
 const WINDOW: NodeId = NodeId(0);
+/// Added to a view's id, gives that of its content, which carries its scroll offset.
+const CONTENT: u64 = 1;
+/// Added to a row's id, gives that of the list item that holds it.
+const ITEM: u64 = 2;
+const IDS_PER_VIEW: u64 = 3;
 
 struct Known {
-    /// Even. The odd id after it is that of its content, which carries its scroll offset.
     node: NodeId,
     children: Vec<ViewId>,
+    text: TextRuns,
 }
 
 #[derive(Default)]
@@ -36,8 +43,14 @@ impl AccessTree {
     }
 
     pub(super) fn act(&self, ui: &mut ViewRoot, request: ActionRequest) {
-        let view = self.views.get(&request.target_node);
-        if let Some((&view, action)) = view.zip(node::action_of(request)) {
+        let Some(&view) = self.views.get(&request.target_node) else { return };
+        let action = match &request.data {
+            Some(ActionData::SetTextSelection(selection)) => {
+                self.known.get(&view).and_then(|known| known.text.action_of(selection))
+            }
+            _ => node::action_of(request),
+        };
+        if let Some(action) = action {
             ui.perform_access_action(view, &action);
         }
     }
@@ -82,9 +95,8 @@ impl AccessTree {
         if let Some(known) = self.known.get(&view) {
             return known.node;
         }
-        self.issued += 2;
-        let node = NodeId(self.issued);
-        self.known.insert(view, Known { node, children: Vec::new() });
+        let node = new_id(&mut self.issued);
+        self.known.insert(view, Known { node, children: Vec::new(), text: TextRuns::default() });
         self.views.insert(node, view);
         self.describe(ui, view, nodes);
         node
@@ -94,14 +106,39 @@ impl AccessTree {
         let (Some(state), Some(known)) = (ui.view(view), self.known.get_mut(&view)) else { return };
         let (id, children) = (known.node, shown_children(ui, view));
         known.children.clone_from(&children);
-        let mut node = node::describe(state, ui.semantics(view));
+        let mut semantics = ui.semantics(view);
+        let items = semantics.items.take();
+        let editable = semantics.editable.take().unwrap_or_default();
+        let value = semantics.value.as_deref().unwrap_or_default();
+        known.text.update(value, &editable.graphemes, || new_id(&mut self.issued), nodes);
+
+        let mut node = node::describe(state, semantics);
+        for run in known.text.ids() {
+            node.push_child(run);
+        }
+        if let Some(selection) = known.text.selection(&editable) {
+            node.set_text_selection(selection);
+        }
+        if let Some(items) = &items {
+            node.set_size_of_set(items.count);
+        }
         if !children.is_empty() {
-            let (content_id, mut content) = (NodeId(id.0 + 1), Node::new(Role::GenericContainer));
+            let mut content = Node::new(Role::GenericContainer);
             content.set_transform(Affine::translate((-state.scroll().to_f64()).to_tuple()));
-            content.set_children(Vec::from_iter(
-                children.iter().map(|&it| self.node_of(ui, it, nodes)),
-            ));
-            node.set_children([content_id]);
+            for child in children {
+                let mut child_id = self.node_of(ui, child, nodes);
+                if let Some(mut item) = items.as_ref().and_then(|it| item_of(ui, child, it)) {
+                    item.push_child(child_id);
+                    child_id = NodeId(child_id.0 + ITEM);
+                    if item.is_selected() == Some(true) {
+                        node.set_active_descendant(child_id);
+                    }
+                    nodes.push((child_id, item));
+                }
+                content.push_child(child_id);
+            }
+            let content_id = NodeId(id.0 + CONTENT);
+            node.push_child(content_id);
             nodes.push((content_id, content));
         }
         nodes.push((id, node));
@@ -115,11 +152,24 @@ impl AccessTree {
     }
 
     fn forget(&mut self, view: ViewId) {
-        if let Some(Known { node, children }) = self.known.remove(&view) {
+        if let Some(Known { node, children, .. }) = self.known.remove(&view) {
             self.views.remove(&node);
             children.into_iter().for_each(|child| self.forget(child));
         }
     }
+}
+
+fn new_id(issued: &mut u64) -> NodeId {
+    *issued += IDS_PER_VIEW;
+    NodeId(*issued)
+}
+
+/// The list item for one of a list's children.
+fn item_of(ui: &ViewRoot, row: ViewId, items: &ListItems) -> Option<Node> {
+    let state = ui.view(row)?;
+    let siblings = ui.view(state.parent()?)?.children();
+    let index = siblings.into_iter().position(|sibling| sibling == row)?;
+    Some(node::describe_item(state, *items.positions.get(index)?, items))
 }
 
 fn is_shown(ui: &ViewRoot, view: ViewId) -> bool {

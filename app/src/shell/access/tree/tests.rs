@@ -1,6 +1,6 @@
-use accesskit::{Action, ActionData};
+use accesskit::{Action, ActionData, TextSelection};
 use accesskit_consumer::{NodeRef, Tree, TreeChangeHandler, common_filter};
-use viewroot_ui_thread::testing::Harness;
+use viewroot_ui_thread::{Modifiers, Semantics, ViewState, testing::Harness};
 
 use super::*;
 use crate::prelude::*;
@@ -31,11 +31,43 @@ impl Reader {
     #[track_caller]
     fn follow(&mut self, ui: &mut Harness) -> usize {
         ui.settle();
+        let sent = self.follow_at_once(ui);
+        assert_eq!(self.lines(), Self::connect(ui).lines());
+        sent
+    }
+
+    /// As [`follow`](Self::follow), but before the next layout.
+    fn follow_at_once(&mut self, ui: &mut Harness) -> usize {
         let update = self.ours.update(ui, "Form");
         let sent = update.as_ref().map_or(0, |update| update.nodes.len());
         update.into_iter().for_each(|it| self.theirs.update_and_process_changes(it, &mut Unheard));
-        assert_eq!(self.lines(), Self::connect(ui).lines());
         sent
+    }
+
+    /// The window's first view that is more than a container.
+    fn top(&self) -> NodeRef<'_> {
+        self.theirs.state().root().filtered_children(common_filter).next().unwrap()
+    }
+
+    /// The lines of the top view's text.
+    fn text_lines(&self) -> Vec<String> {
+        let field = self.top();
+        let count = field.document_end().to_line_index() + 1;
+        (0..count).map(|line| field.line_range_from_index(line).unwrap().text()).collect()
+    }
+
+    /// Selects between two code points of the top view's text, as AT-SPI counts them.
+    fn select(&mut self, ui: &mut Harness, field: Id<EditText>, anchor: usize, focus: usize) {
+        let top = self.top();
+        let at = |index| top.text_position_from_global_usv_index(index).unwrap().to_raw();
+        let selection = TextSelection { anchor: at(anchor), focus: at(focus) };
+        let data = ActionData::SetTextSelection(selection);
+        self.ask(ui, field, Action::SetTextSelection, Some(data));
+        self.follow(ui);
+    }
+
+    fn caret(&self) -> usize {
+        self.top().text_selection_focus().unwrap().to_global_usv_index()
     }
 
     fn lines(&self) -> Vec<String> {
@@ -131,4 +163,141 @@ fn only_what_changed_is_sent_and_the_tree_stays_right() {
     ui.set_view(inner);
     reader.follow(&mut ui);
     assert_eq!(reader.lines(), ["Window Form focused", "Label Row 6 @0"]);
+}
+
+fn read_field(field: EditText) -> (Harness, Id<EditText>, Reader) {
+    let mut ui = Harness::new(130, 300);
+    let field = ui.set_view(field);
+    let reader = Reader::connect(&mut ui);
+    (ui, field, reader)
+}
+
+#[test]
+fn a_reader_moves_through_a_field_by_line_word_and_character() {
+    let text = "one two three four\n\ne\u{301} שלום\n";
+    let (mut ui, field, mut reader) = read_field(EditText::new(text).multi_line());
+    assert_eq!(reader.text_lines(), ["one two three ", "four\n", "\n", "e\u{301} שלום\n", ""]);
+    assert_eq!(reader.caret(), text.chars().count());
+
+    let top = reader.top();
+    let at = |index| top.text_position_from_global_usv_index(index).unwrap();
+    assert_eq!(at(4).forward_to_word_start().to_global_usv_index(), 8);
+    assert_eq!(at(20).forward_to_character_start().to_global_usv_index(), 22);
+
+    for index in [5, 16, 25] {
+        reader.select(&mut ui, field, index, index);
+        let ours = ui.ime_area().unwrap().to_f64().center();
+        let top = reader.top();
+        let theirs = top.text_selection().unwrap().bounding_boxes()[0];
+        assert!((theirs.x0 - ours.x).abs() <= 1.0 && (theirs.y0..theirs.y1).contains(&ours.y));
+    }
+}
+
+#[test]
+fn a_reader_sets_the_selection_and_follows_edits() {
+    let (mut ui, field, mut reader) = read_field(EditText::new("añb\ncd\nef").multi_line());
+    reader.select(&mut ui, field, 5, 1);
+    assert_eq!(ui.get(field).unwrap().selection(), 1..6);
+    ui.press_key_with(Modifiers::SHIFT, Key::Right);
+    assert_eq!(reader.follow(&mut ui), 1, "no run has changed");
+    assert_eq!(reader.top().text_selection().unwrap().text(), "b\nc");
+    assert_eq!(reader.caret(), 2);
+
+    ui.type_text("x\n\n");
+    reader.follow_at_once(&mut ui);
+    assert_eq!(reader.top().document_range().text(), "añx\n\nd\nef");
+    reader.follow(&mut ui);
+    assert_eq!(reader.text_lines(), ["añx\n", "\n", "d\n", "ef"]);
+
+    ui.update(field, |field, cx| field.set_text(cx, ""));
+    reader.follow(&mut ui);
+    assert_eq!((reader.text_lines(), reader.caret()), (vec![String::new()], 0));
+}
+
+#[test]
+fn long_lines_and_long_graphemes_are_read_whole() {
+    let text = format!("{}e{} end", "word ".repeat(200), "\u{301}".repeat(200));
+    let (mut ui, field, mut reader) = read_field(EditText::new(&text));
+    assert_eq!(reader.text_lines(), [text]);
+    reader.select(&mut ui, field, 250, 700);
+    assert_eq!(ui.get(field).unwrap().selection(), 250..700);
+}
+
+#[test]
+fn a_password_is_read_and_selected_as_bullets() {
+    let (mut ui, field, mut reader) = read_field(EditText::new("aé z").password(true));
+    assert_eq!(reader.text_lines(), ["••••"]);
+    reader.select(&mut ui, field, 1, 2);
+    assert_eq!(ui.get(field).unwrap().selection(), 1..3);
+}
+
+#[test]
+fn a_list_tells_its_length_and_each_item_its_place_and_selection() {
+    let mut ui = Harness::new(100, 100);
+    let list = ListView::from_fn(
+        500,
+        |ui| ui.create(TextView::new("").height(px(50))),
+        |ui, &row, n| _ = ui.update(row, |text, cx| text.set_text(cx, format!("Row {n}"))),
+    );
+    let list = ui.set_view(list.on_item_click(|_, _| {}));
+    let mut reader = Reader::connect(&mut ui);
+    ui.update(list, |list, cx| list.scroll_to_position(cx, 300));
+    reader.follow(&mut ui);
+    let row = ui.get(list).unwrap().row_at(301).unwrap();
+    reader.ask(&mut ui, row, Action::Click, None);
+    reader.follow(&mut ui);
+
+    let top = reader.top();
+    assert_eq!(top.data().size_of_set(), Some(500));
+    let mut selected = Vec::new();
+    for item in top.filtered_children(common_filter) {
+        let position = item.data().position_in_set().unwrap();
+        let row = item.children().next().unwrap();
+        assert_eq!((item.role(), row.label()), (Role::ListItem, Some(format!("Row {position}"))));
+        if item.is_selected() == Some(true) {
+            assert!(item.is_focused(), "the list has focus on its behalf");
+            selected.push(position);
+        }
+    }
+    assert_eq!(selected, [301]);
+}
+
+#[test]
+fn menus_dialogs_tabs_and_links_have_their_roles_and_states() {
+    use viewroot_ui_thread::Role as Ours;
+
+    struct Plays(Ours);
+
+    impl View for Plays {
+        fn describe(&self, _: &ViewState, semantics: &mut Semantics) {
+            semantics.role = self.0;
+            semantics.is_modal = self.0 == Ours::Dialog;
+            semantics.expanded = (self.0 == Ours::MenuItem).then_some(false);
+        }
+    }
+
+    let roles = [
+        (Ours::ListItem, Role::ListItem),
+        (Ours::Menu, Role::Menu),
+        (Ours::MenuItem, Role::MenuItem),
+        (Ours::Dialog, Role::Dialog),
+        (Ours::TabList, Role::TabList),
+        (Ours::TabPanel, Role::TabPanel),
+        (Ours::Link, Role::Link),
+        (Ours::Tab, Role::Tab),
+    ];
+    for (ours, theirs) in roles {
+        let mut ui = Harness::new(100, 100);
+        let view = ui.set_view(Plays(ours));
+        let mut reader = Reader::connect(&mut ui);
+        let top = reader.top();
+        assert_eq!(top.role(), theirs);
+        assert_eq!(top.data().is_modal(), theirs == Role::Dialog);
+        assert_eq!(top.data().is_expanded(), (theirs == Role::MenuItem).then_some(false));
+        assert_eq!(top.is_selected(), (theirs == Role::Tab).then_some(false));
+
+        ui.edit(view).set_selected(true);
+        reader.follow(&mut ui);
+        assert_eq!(reader.top().is_selected(), Some(true));
+    }
 }
