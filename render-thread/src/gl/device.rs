@@ -13,7 +13,7 @@ use viewroot_display_list::{
 
 use super::{
     arcs, atlas,
-    seams::{BLEED, is_simple, is_stable_image},
+    seams::{BLEED, is_simple, is_stable_image, is_thin},
     shadow::draw_shadow,
     textures::Textures,
 };
@@ -369,6 +369,9 @@ impl Device for GlDevice<'_> {
     fn draw_shape(&mut self, place: &Place, shape: &Shape, paint: &Paint) {
         let Some(mut converted) = self.fill(paint) else { return };
         self.note_edges(place, shape);
+        if paint.stroke.as_ref().is_some_and(|pen| is_thin(place, pen)) {
+            self.gpu.textures.borrow_mut().seen.bleed = BLEED;
+        }
         if let Some(stroke) = &paint.stroke
             && paint.anti_alias
             && let Some(arc) = stroked_arc(place, shape, stroke)

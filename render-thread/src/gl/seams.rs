@@ -13,8 +13,8 @@
 
 use smallvec::SmallVec;
 use viewroot_display_list::{
-    Canvas, Color, GradientShape, IRect, Image, Join, Paint, Rect, Shader, Shape, TileMode,
-    Timestamp,
+    Canvas, Color, GradientShape, IRect, Image, Join, Paint, Point, Rect, Shader, Shape, Stroke,
+    TileMode, Timestamp,
 };
 
 use super::device::GlDevice;
@@ -99,6 +99,11 @@ pub(super) fn is_simple(place: &Place, shape: &Shape, pen_width: f32) -> bool {
     }
 }
 
+/// Whether the pen is narrower than a pixel. Skia draws it a pixel wide and fainter, and so it bleeds.
+pub(super) fn is_thin(place: &Place, pen: &Stroke) -> bool {
+    pen.drawn_width() * place.least_scale(Point::zero()) < 1.0
+}
+
 /// Whether an image that is drawn so has the same pixels however it is cut.
 pub(super) fn is_stable_image(place: &Place, paint: &Paint) -> bool {
     place.upright_scale().is_some() && paint.anti_alias
@@ -146,7 +151,10 @@ impl Device for Probe {
             }
             Some(pen) => {
                 let is_plain = paint.anti_alias && pen.dash.is_none() && pen.join == Join::Miter;
-                is_plain && pen.miter_limit >= 2.0 && is_simple(place, shape, pen.drawn_width())
+                is_plain
+                    && !is_thin(place, pen)
+                    && pen.miter_limit >= 2.0
+                    && is_simple(place, shape, pen.drawn_width())
             }
         };
         // If it covers the clip Skia fills that instead. The device prevents it only for whole pixels.

@@ -207,6 +207,23 @@ fn repainting_part_of_a_layer_leaves_no_seam() {
 }
 
 #[test]
+fn an_outline_thinner_than_a_pixel_leaves_no_seam_and_no_trace() {
+    let mut stage = Stage::on(Backend::Gl, 100, 100);
+    stage.draw(ROOT, Section::Content, |canvas| {
+        canvas.draw_rect(rect(30.4, 20.4, 67.6, 50.6), &Paint::stroke(Color::BLACK, 0.75));
+    });
+    stage.show();
+
+    stage.add_box(ROOT, irect(60, 30, 80, 40), Color::RED.faded(0.1));
+    stage.show();
+    stage.assert_matches_scratch();
+
+    stage.draw(ROOT, Section::Content, |_| {});
+    stage.show();
+    stage.assert_matches_scratch();
+}
+
+#[test]
 fn a_group_whose_layer_grows_is_repainted_whole() {
     let mut stage = Stage::on(Backend::Gl, 200, 200);
     let group = stage.add(ROOT, irect(0, 0, 100, 100));
