@@ -172,3 +172,18 @@ fn an_animation_that_ends_wakes_a_hidden_window_once_for_its_end_action() {
     assert_eq!(wakes_within(&mut ui, ms(5000)), 1);
     assert_eq!((log.take(), ui.state(view).properties().alpha), (vec!["ended"], 0.0));
 }
+
+#[test]
+fn a_value_animator_in_a_hidden_window_takes_only_its_last_step() {
+    let (mut ui, _, []) = column();
+    let values = Log::new();
+    let heard = values.clone();
+    ui.set_stopped(true);
+    ValueAnimator::new(0.0, 9.0).start(&mut ui, move |_, value| heard.push(value));
+    ui.next_frame();
+
+    assert_eq!(wakes_within(&mut ui, ms(5000)), 1);
+    ui.set_stopped(false);
+    ui.settle();
+    assert_eq!(values.take(), [9.0]);
+}

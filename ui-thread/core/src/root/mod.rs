@@ -86,6 +86,8 @@ pub struct ViewRoot {
     // Code that waits to be called.
     pub(crate) scheduler: Scheduler,
     pub(crate) awaiting_attachment: FxHashMap<ViewId, Vec<Task>>,
+    /// To post when the window is no longer stopped.
+    pub(crate) awaiting_start: Vec<Task>,
     pub(crate) view_listeners: FxHashMap<ViewId, ViewListeners>,
     pub(crate) pending_listeners: PendingListeners,
     observers: observer::Observers,
@@ -124,6 +126,7 @@ impl ViewRoot {
             services: services::Services::default(),
             scheduler: Scheduler::new(clock),
             awaiting_attachment: FxHashMap::default(),
+            awaiting_start: Vec::new(),
             view_listeners: FxHashMap::default(),
             pending_listeners: PendingListeners::default(),
             observers: observer::Observers::default(),

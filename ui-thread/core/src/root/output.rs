@@ -46,14 +46,19 @@ impl ViewRoot {
     }
 
     /// Stops drawing, for a window that is hidden, or starts again by drawing it whole. Tasks and
-    /// layout go on meanwhile. Frame callbacks and so value animators wait, and a property
-    /// animation wakes the thread only when it ends.
+    /// layout go on meanwhile. An animation takes no step until it ends.
     pub fn set_stopped(&mut self, stopped: bool) {
         if self.output.is_stopped() != stopped {
             self.output.set_stopped(stopped);
-            self.scheduler.choreographer.set_paused(stopped);
             self.repaint_all();
+            for task in std::mem::take(&mut self.awaiting_start) {
+                self.post(task);
+            }
         }
+    }
+
+    pub(crate) fn is_stopped(&self) -> bool {
+        self.output.is_stopped()
     }
 
     /// Draws a frame, and runs `callback` on the UI thread once that frame is on the surface.

@@ -20,8 +20,6 @@ pub(crate) struct Choreographer<W> {
     /// The vsync of the frame that is under way.
     frame_time: Option<Timestamp>,
     traversal_scheduled: bool,
-    /// Nothing can be seen, so frame callbacks wait and ask for no vsync.
-    paused: bool,
     callbacks: VecDeque<(TaskId, FrameCallback<W>)>,
 }
 
@@ -32,7 +30,6 @@ impl<W> Choreographer<W> {
             requested_vsync: None,
             frame_time: None,
             traversal_scheduled: false,
-            paused: false,
             callbacks: VecDeque::new(),
         }
     }
@@ -63,17 +60,13 @@ impl<W> Choreographer<W> {
     /// as `others_wait` says, elsewhere.
     pub(crate) fn end_frame(&mut self, vsync: Timestamp, others_wait: bool) {
         self.frame_time = None;
-        let needs_frame = others_wait || self.traversal_scheduled || self.last_callback().is_some();
+        let needs_frame = others_wait || self.traversal_scheduled || !self.callbacks.is_empty();
         self.requested_vsync = needs_frame.then(|| vsync + self.interval);
     }
 
     /// The vsync of the frame that is under way, if one is.
     pub(crate) fn frame_time(&self) -> Option<Timestamp> {
         self.frame_time
-    }
-
-    pub(crate) fn set_paused(&mut self, paused: bool) {
-        self.paused = paused;
     }
 
     pub(crate) fn interval(&self) -> Duration {
@@ -97,11 +90,8 @@ impl<W> Choreographer<W> {
         self.callbacks.push_back((id, callback));
     }
 
-    /// The id of the frame callback that was posted last, unless callbacks are paused.
+    /// The id of the frame callback that was posted last.
     pub(crate) fn last_callback(&self) -> Option<TaskId> {
-        if self.paused {
-            return None;
-        }
         self.callbacks.back().map(|(id, _)| *id)
     }
 

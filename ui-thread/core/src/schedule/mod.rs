@@ -58,9 +58,7 @@ impl<W> Scheduler<W> {
         // The looper issues all ids, so that a callback's is never a task's too.
         let id = self.looper.next_id(Timestamp::default());
         self.choreographer.post_frame_callback(id, callback);
-        if self.choreographer.last_callback().is_some() {
-            self.request_vsync();
-        }
+        self.request_vsync();
         id
     }
 

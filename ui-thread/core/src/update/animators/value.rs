@@ -107,9 +107,39 @@ struct Run {
 
 impl Run {
     fn schedule(self, ui: &mut ViewRoot) {
-        if self.handle.is_running() {
+        if !self.handle.is_running() {
+            return;
+        }
+        if ui.is_stopped() {
+            self.sleep(ui);
+        } else {
             ui.post_frame_callback(|ui, time| self.step(ui, time));
         }
+    }
+
+    /// Takes no step until the window is shown again or the animation ends, whichever is first.
+    fn sleep(self, ui: &mut ViewRoot) {
+        let total = self.animator.timing.total();
+        let remaining =
+            (total != Duration::MAX).then(|| total.saturating_sub(ui.now() - self.start));
+        let sleeper = Rc::new(Cell::new(Some(self)));
+
+        let for_end = sleeper.clone();
+        let timer = remaining.map(|remaining| {
+            ui.post_delayed(remaining, move |ui| {
+                if let Some(run) = for_end.take() {
+                    run.step(ui, ui.now());
+                }
+            })
+        });
+        ui.awaiting_start.push(Box::new(move |ui| {
+            if let Some(timer) = timer {
+                ui.cancel(timer);
+            }
+            if let Some(run) = sleeper.take() {
+                run.schedule(ui);
+            }
+        }));
     }
 
     fn step(mut self, ui: &mut ViewRoot, time: Timestamp) {
