@@ -81,6 +81,8 @@ impl Loader {
             .on_image_warning(note_warning);
         let inflated = inflater.inflate_file(ui, layout).inspect_err(|_| ui.set_context(before))?;
         let frame = ui.set_view(FrameLayout::new());
+        // A row's weight is for the parent that the app gives it.
+        ui.edit(inflated.root).edit_layout_params(|params| params.weight = 0.0);
         ui.add_view(frame, inflated.root).map_err(|error| Error::about(layout, error))?;
         Ok(inflated)
     }

@@ -20,8 +20,6 @@
 //! | `update` | Changes to the tree, each asking for the work that it needs. With `root`, it makes up `ViewRoot`'s methods. |
 //! | `testing` | A window on a fake clock. |
 
-#![warn(clippy::missing_errors_doc)]
-
 mod passes;
 mod protocol;
 mod root;

@@ -3,7 +3,6 @@
 //! Programs reach all of this through the `viewroot` crate.
 
 #![forbid(unsafe_code)]
-#![warn(clippy::missing_errors_doc)]
 
 pub mod drawable;
 mod values;

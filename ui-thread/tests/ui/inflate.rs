@@ -2,7 +2,8 @@
 
 use viewroot_display_list::{Color, Insets};
 use viewroot_ui_thread::{
-    Build, ColorRole, MATCH_PARENT, PlainView, Visibility, dp,
+    Build, ColorRole, FocusDirection, MATCH_PARENT, PlainView, PointerIcon, Visibility,
+    WindowInsets, dp,
     inflate::{Inflater, Tag},
     resources::WarningKind,
     testing::Harness,
@@ -211,4 +212,32 @@ fn a_style_may_bring_a_theme_overlay() {
          <style name='Box'><item name='materialThemeOverlay'>@style/Roomy</item><item name='android:minWidth'>?gap</item></style>");
     let ui = app.show(&format!("<View {FILL} android:id='@+id/it' style='@style/Box'/>"));
     assert_eq!(ui.state(ui.by_name("it")).minimum_size().width, 7);
+}
+
+#[test]
+fn a_layout_says_where_focus_goes_what_the_pointer_is_and_what_fits_the_insets() {
+    let size = "android:layout_width='20px' android:layout_height='20px' android:focusable='true'";
+    let mut ui = AppFiles::new().show(&format!(
+        "<LinearLayout {FILL} android:id='@+id/top' android:fitsSystemWindows='true'>
+           <View {size} android:nextFocusForward='@id/three' android:pointerIcon='grab'/>
+           <View {size}/>
+           <View {size} android:id='@+id/three'/></LinearLayout>"
+    ));
+    assert_eq!(ui.focus_search(FocusDirection::Forward), Some(ui.by_name("three")));
+    ui.hover((5.0, 5.0));
+    assert_eq!(ui.pointer_icon(), PointerIcon::Grab);
+
+    let bars = Insets::new(24, 0, 0, 0);
+    ui.set_window_insets(WindowInsets::new(bars, Insets::zero()));
+    ui.settle();
+    assert_eq!(ui.state(ui.by_name("top")).padding(), bars);
+}
+
+#[test]
+fn an_unknown_class_that_holds_views_lays_them_out_whatever_it_is_named_after() {
+    let shown = AppFiles::new().try_show(&format!(
+        "<com.example.PlayButton {FILL}><View android:id='@+id/icon' android:layout_width='9px' android:layout_height='9px'/></com.example.PlayButton>"
+    ));
+    let (ui, _) = shown.unwrap();
+    assert_eq!(ui.frame_of(ui.by_name("icon")), [0, 0, 9, 9]);
 }

@@ -27,7 +27,6 @@
 //! folder are used in place of the system's, which makes pictures the same on every machine.
 
 #![forbid(unsafe_code)]
-#![warn(clippy::missing_errors_doc)]
 
 mod block;
 mod caret;

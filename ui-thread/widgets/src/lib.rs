@@ -8,7 +8,6 @@
 //! | `lists` | [`ScrollView`] and [`ListView`] |
 
 #![forbid(unsafe_code)]
-#![warn(clippy::missing_errors_doc)]
 
 mod controls;
 mod layouts;

@@ -10,7 +10,6 @@
 //! | `window` | The decor around a program's content | `inflate` |
 
 #![forbid(unsafe_code)]
-#![warn(clippy::missing_errors_doc)]
 
 mod decode;
 pub mod inflate;

@@ -49,7 +49,7 @@ impl Calls {
 
 impl ViewRoot {
     /// Calls `call` with a view and the window. `None` if the view is gone or already on loan.
-    #[inline]
+    #[inline(always)]
     pub(super) fn lend<R>(
         &mut self,
         id: ViewId,

@@ -87,6 +87,12 @@ impl ViewRoot {
         self.tree.view(id.into())?.text()
     }
 
+    /// Whether a view [may heed its children's weights](View::reads_weight).
+    #[doc(hidden)]
+    pub fn reads_weight(&self, id: impl Into<ViewId>) -> bool {
+        self.tree.view(id.into()).is_none_or(|view| view.reads_weight())
+    }
+
     /// The transform from a view's unscrolled coordinates to the window's.
     pub fn transform_to_window(&self, id: impl Into<ViewId>) -> Transform {
         self.tree.to_window(id.into())

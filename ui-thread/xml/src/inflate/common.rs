@@ -6,17 +6,18 @@ use viewroot_core::{OutlineSource, UpdateCx, Visibility};
 use viewroot_display_list::{LayerType, Point};
 use viewroot_style::{Dimension, Edges, Gravity, LayoutDirection, dp};
 
-use super::{material, params::sides};
+use super::{input, material, params::sides};
 use crate::resources::{Attributes, WarningKind};
 
 type Setter<T> = (&'static str, fn(&mut UpdateCx, T));
 
-const BOOLEANS: [Setter<bool>; 8] = [
+const BOOLEANS: [Setter<bool>; 9] = [
     ("enabled", |cx, on| cx.set_enabled(on)),
     ("clickable", |cx, on| cx.set_clickable(on)),
     ("focusableInTouchMode", |cx, on| cx.set_focusable_in_touch_mode(on)),
     ("duplicateParentState", |cx, on| cx.set_duplicate_parent_state(on)),
     ("defaultFocusHighlightEnabled", |cx, on| cx.set_default_focus_highlight(on)),
+    ("fitsSystemWindows", |cx, on| cx.set_fits_system_windows(on)),
     ("clipChildren", |cx, on| cx.set_clip_children(on)),
     ("clipToPadding", |cx, on| cx.set_clip_to_padding(on)),
     ("clipToOutline", |cx, on| cx.set_clip_to_outline(on)),
@@ -52,6 +53,7 @@ pub(super) fn apply(attributes: &Attributes, cx: &mut UpdateCx, class: &str) {
     set_each(cx, &LENGTHS, |name| attributes.dimension(name));
     set_each(cx, &NUMBERS, |name| attributes.float(name));
     apply_modes(attributes, cx);
+    input::apply(attributes, cx);
     apply_transform(attributes, cx);
     apply_scrolling(attributes, cx);
     if let Some(description) = attributes.string_unless_binding("contentDescription") {

@@ -7,13 +7,13 @@ const NO_EFFECT: &str = "
     app:collapseContentDescription app:logoDescription onClick clickable longClickable
     contextClickable focusable focusableInTouchMode focusedByDefault descendantFocusability
     keyboardNavigationCluster touchscreenBlocksFocus splitMotionEvents filterTouchesWhenObscured
-    hapticFeedbackEnabled soundEffectsEnabled pointerIcon keepScreenOn defaultFocusHighlightEnabled
+    hapticFeedbackEnabled soundEffectsEnabled keepScreenOn defaultFocusHighlightEnabled
     nestedScrollingEnabled isScrollContainer overScrollMode saveEnabled freezesText autofillHints
     addStatesFromChildren forceDarkAllowed animateLayoutChanges layoutAnimation stateListAnimator
     inAnimation outAnimation animateFirstView flipInterval autoStart app:rippleColor
     app:pressedTranslationZ app:hoveredFocusedTranslationZ app:showMotionSpec app:hideMotionSpec
     animationCache persistentDrawingCache alwaysDrawnWithCache drawingCacheQuality cacheColorHint
-    scrollingCache fitsSystemWindows fadingEdge scrollbarFadeDuration
+    scrollingCache fadingEdge scrollbarFadeDuration
     scrollbarDefaultDelayBeforeFade fastScrollEnabled transcriptMode choiceMode smoothScrollbar
     textFilterEnabled listSelector drawSelectorOnTop autoText capitalize privateImeOptions
     editorExtras inputMethod bufferType linksClickable selectAllOnFocus textIsSelectable
@@ -36,10 +36,9 @@ const OF_OTHER_CLASSES: [&str; 7] = [
     "color",
 ];
 
-const NO_EFFECT_PREFIXES: [&str; 8] = [
+const NO_EFFECT_PREFIXES: [&str; 7] = [
     "accessibility",
     "importantFor",
-    "nextFocus",
     "nextCluster",
     "ime",
     "dropDown",

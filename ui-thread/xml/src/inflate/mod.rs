@@ -32,6 +32,7 @@ mod hosts;
 mod ignored;
 mod image;
 mod inflater;
+mod input;
 mod limits;
 mod linear;
 mod material;

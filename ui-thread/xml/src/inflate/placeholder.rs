@@ -18,11 +18,15 @@ use crate::resources::{Element, WarningKind};
 const GREY: Color = Color::rgb(0x8a8a8a);
 
 /// Classes are usually named after the one that they extend. Longer names come first.
-const BASES: &str = "
+const CONTAINER_BASES: &str = "
     ConstraintLayout MotionLayout CoordinatorLayout RelativeLayout LinearLayout FrameLayout
     GridLayout DrawerLayout RecyclerView HorizontalScrollView ScrollView ListView GridView ViewPager
-    CardView Toolbar ImageButton ImageView EditText TextView CheckBox RadioButton Switch SeekBar
-    ProgressBar Spinner Button
+    CardView Toolbar
+";
+/// A class with such a name that holds children is a compound view, and does not extend that one.
+const LEAF_BASES: &str = "
+    ImageButton ImageView EditText TextView CheckBox RadioButton Switch SeekBar ProgressBar Spinner
+    Button
 ";
 
 /// The start of an attribute's name that gives away its parent's class.
@@ -67,7 +71,14 @@ pub(super) fn label(cx: &mut UpdateCx, class: &str, alone: bool) {
 
 fn base_of(class: &str, element: &Element) -> Option<&'static str> {
     let has = |name| element.attribute(name).is_some();
-    let by_name = BASES.split_ascii_whitespace().find(|base| class.ends_with(base));
+    let named_after =
+        |bases: &'static str| bases.split_ascii_whitespace().find(|base| class.ends_with(base));
+    let holds_views =
+        element.children().any(|child| !matches!(&*child.name, "requestFocus" | "tag"));
+    let mut by_name = named_after(CONTAINER_BASES);
+    if !holds_views {
+        by_name = by_name.or(named_after(LEAF_BASES));
+    }
     let by_children = || {
         let mut names =
             element.children().flat_map(|child| &child.attributes).map(|(name, _)| name);
