@@ -36,8 +36,6 @@
 //! | Frames are slow | The build is not optimised, or see [`timing::Profiler`]. |
 //! | No warnings appear | They are `tracing` events, and need a subscriber. |
 
-#![warn(clippy::missing_errors_doc)]
-
 mod host;
 pub mod picture;
 pub mod prelude;

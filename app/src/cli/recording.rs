@@ -1,4 +1,7 @@
 //! The files that a run's frames are saved in: `--stats` and `--capture`.
+//!
+//! This and `session` name each other: a recording must be known to the session from the moment that
+//! its files exist, since the session finishes it if the command is cut short.
 
 use std::{io, path::PathBuf, sync::Arc};
 

@@ -21,6 +21,7 @@ mod clipboard;
 mod desktop;
 mod event_loop;
 mod input;
+mod keys;
 mod manager;
 mod native;
 mod params;

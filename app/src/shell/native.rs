@@ -8,7 +8,7 @@ use viewroot_ui_thread::{PointerIcon, ViewRoot};
 use winit::{
     dpi::{PhysicalPosition, PhysicalSize},
     event_loop::ActiveEventLoop,
-    window::{CursorIcon, Fullscreen, Icon, Window},
+    window::{CursorIcon, Fullscreen, Icon, ImePurpose, Window},
 };
 
 use super::{
@@ -27,6 +27,7 @@ pub(super) struct Native {
     has_new_frame: Rc<Cell<bool>>,
     pointer_icon: PointerIcon,
     ime_area: Option<IRect>,
+    is_ime_password: bool,
 }
 
 impl Native {
@@ -53,6 +54,7 @@ impl Native {
             has_new_frame: Rc::default(),
             pointer_icon: PointerIcon::default(),
             ime_area: None,
+            is_ime_password: false,
         })
     }
 
@@ -104,12 +106,16 @@ impl Native {
 
     pub(super) fn set_pointer_icon(&mut self, icon: PointerIcon) {
         if std::mem::replace(&mut self.pointer_icon, icon) != icon {
-            self.window.set_cursor(match icon {
-                PointerIcon::Hand => CursorIcon::Pointer,
-                PointerIcon::Text => CursorIcon::Text,
-                PointerIcon::Crosshair => CursorIcon::Crosshair,
-                _ => CursorIcon::Default,
-            });
+            self.window.set_cursor(cursor_of(icon));
+            self.window.set_cursor_visible(icon != PointerIcon::None);
+        }
+    }
+
+    /// Tells the input method whether it is typing a password. Only Wayland has a way to.
+    pub(super) fn set_ime_password(&mut self, is_password: bool) {
+        if std::mem::replace(&mut self.is_ime_password, is_password) != is_password {
+            let purpose = if is_password { ImePurpose::Password } else { ImePurpose::Normal };
+            self.window.set_ime_purpose(purpose);
         }
     }
 
@@ -149,4 +155,30 @@ fn to_physical(size: Size) -> PhysicalSize<u32> {
 pub(super) fn from_physical(size: PhysicalSize<u32>) -> Size {
     let side = |pixels: u32| pixels.try_into().unwrap_or(i32::MAX);
     Size::new(side(size.width), side(size.height))
+}
+
+fn cursor_of(icon: PointerIcon) -> CursorIcon {
+    match icon {
+        PointerIcon::Hand => CursorIcon::Pointer,
+        PointerIcon::Text => CursorIcon::Text,
+        PointerIcon::Crosshair => CursorIcon::Crosshair,
+        PointerIcon::Wait => CursorIcon::Wait,
+        PointerIcon::Progress => CursorIcon::Progress,
+        PointerIcon::Help => CursorIcon::Help,
+        PointerIcon::NotAllowed => CursorIcon::NotAllowed,
+        PointerIcon::ContextMenu => CursorIcon::ContextMenu,
+        PointerIcon::Cell => CursorIcon::Cell,
+        PointerIcon::Copy => CursorIcon::Copy,
+        PointerIcon::Alias => CursorIcon::Alias,
+        PointerIcon::Grab => CursorIcon::Grab,
+        PointerIcon::Grabbing => CursorIcon::Grabbing,
+        PointerIcon::AllScroll => CursorIcon::AllScroll,
+        PointerIcon::HorizontalResize => CursorIcon::EwResize,
+        PointerIcon::VerticalResize => CursorIcon::NsResize,
+        PointerIcon::TopLeftDiagonalResize => CursorIcon::NwseResize,
+        PointerIcon::TopRightDiagonalResize => CursorIcon::NeswResize,
+        PointerIcon::ZoomIn => CursorIcon::ZoomIn,
+        PointerIcon::ZoomOut => CursorIcon::ZoomOut,
+        _ => CursorIcon::Default,
+    }
 }

@@ -147,6 +147,7 @@ impl Window {
                 self.handle.notify(&mut self.ui, WindowEvent::FileDropped(path));
             }
             NativeEvent::Focused(has_focus) => {
+                self.ui.set_window_focus(has_focus);
                 self.handle.notify(&mut self.ui, WindowEvent::FocusChanged(has_focus));
             }
             NativeEvent::Resized(size) => {
@@ -185,6 +186,7 @@ impl Window {
             self.handle.set_on_screen();
         }
         self.native.set_pointer_icon(self.ui.pointer_icon());
+        self.native.set_ime_password(self.ui.is_ime_password());
         self.native.set_ime_area(self.ui.ime_area());
         self.native.access.follow_views(&mut self.ui, &self.params.title, is_blocked);
         self.ui.take_render_error().map_or(Ok(()), |error| Err(error.into()))
@@ -268,6 +270,7 @@ impl Window {
         // The old window's own last events find nobody.
         self.input = Input::default();
         self.occluded = false;
+        self.ui.set_window_focus(false);
         if old.has_focus() {
             self.handle.notify(&mut self.ui, WindowEvent::FocusChanged(false));
         }

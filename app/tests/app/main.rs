@@ -32,3 +32,4 @@ mod surface_view;
 mod trace;
 mod wayland;
 mod window;
+mod window_input;

@@ -1,6 +1,7 @@
 //! Wayland and X11.
 
 mod clipboard;
+mod discard;
 mod portal;
 mod subsurface;
 mod wayland;

@@ -36,7 +36,7 @@ use winit::{
     window::Window,
 };
 
-use super::wayland::Discard;
+use super::discard::Discard;
 
 /// The compositor's objects that a [`Subsurface`] is made with.
 #[derive(Clone)]

@@ -3,10 +3,9 @@
 use std::{ffi::c_void, fmt::Display, ptr::NonNull, sync::Arc};
 
 use wayland_client::{
-    Connection, Dispatch, EventQueue, Proxy, QueueHandle,
+    Connection, EventQueue, Proxy,
     backend::{Backend, ObjectId},
-    globals::{GlobalList, GlobalListContents, registry_queue_init},
-    protocol::wl_registry::{self, WlRegistry},
+    globals::{GlobalList, registry_queue_init},
 };
 use wayland_protocols::xdg::shell::client::xdg_toplevel::XdgToplevel;
 use winit::{
@@ -19,6 +18,7 @@ use winit::{
 use super::{
     Refusal,
     clipboard::WaylandClipboard,
+    discard::Discard,
     subsurface::{Globals, Subsurface},
 };
 use crate::shell::AppError;
@@ -95,23 +95,4 @@ fn scales_buffers(globals: &GlobalList) -> bool {
 
 fn failed(cause: impl Display) -> AppError {
     AppError::WindowSystem(cause.to_string())
-}
-
-/// The state of a queue whose events are of no interest.
-pub(super) struct Discard;
-
-impl<P: Proxy> Dispatch<P, ()> for Discard {
-    fn event(_: &mut Self, _: &P, _: P::Event, (): &(), _: &Connection, _: &QueueHandle<Self>) {}
-}
-
-impl Dispatch<WlRegistry, GlobalListContents> for Discard {
-    fn event(
-        _: &mut Self,
-        _: &WlRegistry,
-        _: wl_registry::Event,
-        _: &GlobalListContents,
-        _: &Connection,
-        _: &QueueHandle<Self>,
-    ) {
-    }
 }
