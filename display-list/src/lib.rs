@@ -43,7 +43,6 @@
 //! shadow is drawn after step 1: its caster's clip, group and effect do not apply to it.
 
 #![forbid(unsafe_code)]
-#![warn(clippy::missing_errors_doc)]
 
 mod animated;
 mod animation;

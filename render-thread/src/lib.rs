@@ -40,8 +40,6 @@
 //! A frame drawn incrementally equals the same state drawn from scratch, within 2/255.
 //! `tests/render/incremental.rs` checks that after every frame of random edits.
 
-#![warn(clippy::missing_errors_doc)]
-
 mod bitmap;
 mod canvas;
 mod counters;
