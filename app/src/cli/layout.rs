@@ -1,12 +1,16 @@
 //! Puts a layout file in a window, as every command that takes one does.
 
-use std::path::{Path, PathBuf};
+use std::{
+    cell::Cell,
+    path::{Path, PathBuf},
+    rc::Rc,
+};
 
 use clap::Args;
 use viewroot::{
     inflate::{Inflated, Inflater},
     prelude::*,
-    resources::{Resources, Warning},
+    resources::{Resources, Warning, WarningKind},
 };
 
 use super::error::{Error, Result, note};
@@ -62,11 +66,13 @@ pub(crate) struct Loader {
     configuration: Configuration,
     screen: Size,
     opened: Option<(Vec<PathBuf>, Resources)>,
+    /// Whether an image of the latest layout has turned out to be undecodable.
+    lost_image: Rc<Cell<bool>>,
 }
 
 impl Loader {
     pub(crate) fn new(args: &ResourceArgs, configuration: Configuration, screen: Size) -> Self {
-        Self { args: args.clone(), configuration, screen, opened: None }
+        Self { args: args.clone(), configuration, screen, opened: None, lost_image: Rc::default() }
     }
 
     /// Makes a `FrameLayout` that holds the layout the window's top view, and gives the window the
@@ -75,16 +81,31 @@ impl Loader {
         let resources = self.resources(layout)?;
         let before = ui.context().clone();
         ui.set_context(resources.context()?);
+        self.lost_image = Rc::default();
+        let lost_image = self.lost_image.clone();
         let inflater = Inflater::new(resources)
             .preview(!self.args.no_tools)
             .check_images(self.args.strict)
-            .on_image_warning(note_warning);
+            .on_image_warning(move |warning| {
+                note_warning(warning);
+                if warning.kind == WarningKind::Missing {
+                    lost_image.set(true);
+                }
+            });
         let inflated = inflater.inflate_file(ui, layout).inspect_err(|_| ui.set_context(before))?;
         let frame = ui.set_view(FrameLayout::new());
         // A row's weight is for the parent that the app gives it.
         ui.edit(inflated.root).edit_layout_params(|params| params.weight = 0.0);
         ui.add_view(frame, inflated.root).map_err(|error| Error::about(layout, error))?;
         Ok(inflated)
+    }
+
+    /// Fails if drawing the latest layout has met an image that cannot be decoded at all.
+    pub(crate) fn check_drawn_images(&self, layout: &Path) -> Result {
+        if self.lost_image.get() {
+            return Err(Error::about(layout, "an image that it shows cannot be decoded"));
+        }
+        Ok(())
     }
 
     fn resources(&mut self, layout: &Path) -> Result<Resources> {

@@ -147,7 +147,9 @@ impl Render {
         if !self.resources.strict || warnings.is_empty() {
             let reports = Rc::clone(&reports);
             ui.on_frame_report(move |_, report| reports.borrow_mut().push(report));
-            save_png(&ui.render().map_err(failed)?, output)?;
+            let picture = ui.render().map_err(failed)?;
+            loader.check_drawn_images(layout)?;
+            save_png(&picture, output)?;
         }
         Ok(Drawn { warnings, reports: reports.take() })
     }

@@ -38,6 +38,7 @@ fn a_corrupt_image_or_font_is_refused_by_name() {
     let png = fs::read(project.path("whole.png")).unwrap();
     let (image, font) = ("background=\"@drawable/bad\"", "fontFamily=\"@font/bad\"");
     for (file, content, attribute) in [
+        ("res/drawable/bad.png", &png[..png.len() / 2], image),
         ("res/drawable/bad.png", &png[..20], image),
         ("res/drawable/bad.png", b"", image),
         ("res/font/bad.ttf", b"\0\x01\0\0\xff\xff and no more", font),
@@ -52,7 +53,7 @@ fn a_corrupt_image_or_font_is_refused_by_name() {
 }
 
 #[test]
-fn an_image_that_is_corrupt_past_its_header_is_a_warning_that_strict_refuses() {
+fn an_image_that_is_corrupt_past_its_header_fails_whatever_decodes_it() {
     let project = Project::new();
     project.swatch("red", "#f00");
     project.run("render res/layout/red.xml --size 90x90 -o whole.png", 0);
@@ -63,10 +64,10 @@ fn an_image_that_is_corrupt_past_its_header_is_a_warning_that_strict_refuses() {
         ("dump", 0, 0),
         ("dump --strict", 1, 1),
         ("render --strict -o bad.png", 1, 1),
-        ("render -o bad.png", 0, 1),
+        ("render -o bad.png", 1, 1),
     ] {
-        assert!(!project.path("bad.png").exists());
         let (_, said) = project.run(&format!("{command} res/layout/bad.xml"), status);
+        assert!(!project.path("bad.png").exists());
         let warning = "warning: res/layout/bad.xml:2: res/drawable/bad.png cannot be decoded";
         assert_eq!(said.matches(warning).count(), warnings, "{command}: {said}");
     }

@@ -90,7 +90,8 @@ impl Inflater {
     }
 
     /// Sets the listener that hears when an image turns out to be damaged as it is drawn. With no
-    /// listener, the warning is a `tracing` event.
+    /// listener, the warning is a `tracing` event. Its kind is `Missing` if nothing of the image can
+    /// be shown.
     #[must_use]
     pub fn on_image_warning(self, listener: impl Fn(&Warning) + 'static) -> Self {
         Self { on_image_warning: Some(Rc::new(listener)), ..self }

@@ -31,7 +31,13 @@ pub(super) struct ImageFile {
     /// Known once it has been decoded.
     is_opaque: OnceCell<bool>,
     /// What decoding it found to be wrong.
-    fault: OnceCell<String>,
+    fault: OnceCell<ImageFault>,
+}
+
+pub(super) struct ImageFault {
+    /// `Missing` if nothing of the image can be shown.
+    pub kind: WarningKind,
+    pub message: String,
 }
 
 impl ImageFile {
@@ -52,12 +58,12 @@ impl ImageFile {
     }
 
     /// Decodes the file, unless that has been done, and returns what is wrong with it.
-    pub(super) fn check(&self) -> Option<&str> {
+    pub(super) fn check(&self) -> Option<&ImageFault> {
         if self.is_opaque.get().is_none() {
             // Shrinking saves time, but could hide a pixel that is not opaque.
             self.decode(if self.header.has_alpha { 1 } else { 16 });
         }
-        self.fault.get().map(String::as_str)
+        self.fault.get()
     }
 
     fn image(&self, divisor: u32) -> Image {
@@ -73,7 +79,10 @@ impl ImageFile {
     fn decode(&self, divisor: u32) -> Image {
         let _span = tracing::info_span!("decodeBitmap").entered();
         let image = self.try_decode(divisor).unwrap_or_else(|cause| {
-            self.note_fault(format_args!("cannot be decoded, and is drawn grey: {cause}"));
+            self.note_fault(
+                WarningKind::Missing,
+                format_args!("cannot be decoded, and is drawn grey: {cause}"),
+            );
             Image::from_premultiplied(Size::splat(1), BLANK.into()).expect("a pixel has four bytes")
         });
         // Averaging can round a pixel that is nearly opaque up, which nobody could see.
@@ -85,18 +94,25 @@ impl ImageFile {
         let decoded = decode::decode(&self.storage.read(&self.path)?, divisor)?;
         match decoded.defect {
             Some(Defect::Damaged(cause)) => {
-                self.note_fault(format_args!("is damaged, and is drawn only in part: {cause}"));
+                self.note_fault(
+                    WarningKind::Approximated,
+                    format_args!("is damaged, and is drawn only in part: {cause}"),
+                );
             }
             Some(Defect::BadProfile(cause)) => {
-                self.note_fault(format_args!("is drawn without its colour profile: {cause}"));
+                self.note_fault(
+                    WarningKind::Approximated,
+                    format_args!("is drawn without its colour profile: {cause}"),
+                );
             }
             None => {}
         }
         Ok(decoded.image)
     }
 
-    fn note_fault(&self, fault: fmt::Arguments) {
-        self.fault.get_or_init(|| printable(&format!("{} {fault}", self.path.display())));
+    fn note_fault(&self, kind: WarningKind, fault: fmt::Arguments) {
+        let message = printable(&format!("{} {fault}", self.path.display()));
+        self.fault.get_or_init(|| ImageFault { kind, message });
     }
 }
 
@@ -110,10 +126,10 @@ pub(super) struct ImageReference {
 
 impl ImageReference {
     fn report_fault(&self) {
-        let Some(message) = self.image.fault.get() else { return };
+        let Some(fault) = self.image.fault.get() else { return };
         let Some((file, line)) = self.location.take() else { return };
-        let kind = WarningKind::Approximated;
-        let warning = Warning { kind, file: file.into(), line, message: message.clone() };
+        let warning =
+            Warning { kind: fault.kind, file: file.into(), line, message: fault.message.clone() };
         match &self.listener {
             Some(listener) => listener(&warning),
             None => tracing::warn!("{warning}"),

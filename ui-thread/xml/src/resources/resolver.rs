@@ -162,7 +162,7 @@ impl Resolver {
         if self.checks_images
             && let Some(fault) = image.check()
         {
-            self.warn(WarningKind::Approximated, place, fault);
+            self.warn(fault.kind, place, &fault.message);
             location.set(None);
         }
         Some(ImageReference { image, location, listener: self.on_image_warning.clone() })
