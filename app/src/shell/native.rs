@@ -4,7 +4,7 @@ use std::{cell::Cell, rc::Rc, sync::Arc};
 
 use viewroot_display_list::{IRect, Image, Size};
 use viewroot_render_thread::Target;
-use viewroot_ui_thread::{PointerIcon, ViewRoot};
+use viewroot_ui_thread::{PointerIcon, ViewId, ViewRoot};
 use winit::{
     dpi::{PhysicalPosition, PhysicalSize},
     event_loop::ActiveEventLoop,
@@ -27,7 +27,7 @@ pub(super) struct Native {
     has_new_frame: Rc<Cell<bool>>,
     pointer_icon: PointerIcon,
     ime_area: Option<IRect>,
-    is_ime_password: bool,
+    ime_client: Option<ImeClient>,
 }
 
 impl Native {
@@ -54,7 +54,7 @@ impl Native {
             has_new_frame: Rc::default(),
             pointer_icon: PointerIcon::default(),
             ime_area: None,
-            is_ime_password: false,
+            ime_client: None,
         })
     }
 
@@ -111,19 +111,23 @@ impl Native {
         }
     }
 
-    /// Tells the input method whether it is typing a password. Only Wayland has a way to.
-    pub(super) fn set_ime_password(&mut self, is_password: bool) {
-        if std::mem::replace(&mut self.is_ime_password, is_password) != is_password {
-            let purpose = if is_password { ImePurpose::Password } else { ImePurpose::Normal };
-            self.window.set_ime_purpose(purpose);
-        }
-    }
-
-    /// Tells the input method where the caret is, or that there is none.
-    pub(super) fn set_ime_area(&mut self, area: Option<IRect>) {
-        let before = std::mem::replace(&mut self.ime_area, area);
-        if area.is_some() != before.is_some() {
-            self.window.set_ime_allowed(area.is_some());
+    /// Tells the input method where the caret is, or that there is none, and what is being typed.
+    pub(super) fn follow_text_input(&mut self, ui: &ViewRoot) {
+        let area = ui.ime_area();
+        let client = area
+            .and(ui.focused())
+            .map(|view| ImeClient { view, is_password: ui.is_ime_password() });
+        let mut before = std::mem::replace(&mut self.ime_area, area);
+        if std::mem::replace(&mut self.ime_client, client) != client {
+            // The last field has kept what was being composed, so the method must start afresh.
+            self.window.set_ime_allowed(false);
+            before = None;
+            if let Some(client) = client {
+                let purpose =
+                    if client.is_password { ImePurpose::Password } else { ImePurpose::Normal };
+                self.window.set_ime_allowed(true);
+                self.window.set_ime_purpose(purpose);
+            }
         }
         if let Some(caret) = area.filter(|_| area != before) {
             let position = PhysicalPosition::new(caret.min.x, caret.min.y);
@@ -155,6 +159,13 @@ fn to_physical(size: Size) -> PhysicalSize<u32> {
 pub(super) fn from_physical(size: PhysicalSize<u32>) -> Size {
     let side = |pixels: u32| pixels.try_into().unwrap_or(i32::MAX);
     Size::new(side(size.width), side(size.height))
+}
+
+/// The field that an input method is typing in.
+#[derive(Clone, Copy, PartialEq)]
+struct ImeClient {
+    view: ViewId,
+    is_password: bool,
 }
 
 fn cursor_of(icon: PointerIcon) -> CursorIcon {

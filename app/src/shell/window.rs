@@ -186,8 +186,7 @@ impl Window {
             self.handle.set_on_screen();
         }
         self.native.set_pointer_icon(self.ui.pointer_icon());
-        self.native.set_ime_password(self.ui.is_ime_password());
-        self.native.set_ime_area(self.ui.ime_area());
+        self.native.follow_text_input(&self.ui);
         self.native.access.follow_views(&mut self.ui, &self.params.title, is_blocked);
         self.ui.take_render_error().map_or(Ok(()), |error| Err(error.into()))
     }
