@@ -13,7 +13,7 @@ use viewroot_display_list::{
 
 use super::{
     arcs, atlas,
-    seams::{BLEED, is_simple, is_stable_image, is_thin},
+    seams::{BLEED, OCCLUDES_EDGES, is_simple, is_stable_image, is_thin},
     shadow::draw_shadow,
     textures::Textures,
 };
@@ -329,7 +329,7 @@ fn positions(
 }
 
 impl Device for GlDevice<'_> {
-    const OCCLUDES_EDGES: bool = true;
+    const OCCLUDES_EDGES: bool = OCCLUDES_EDGES;
 
     fn set_clips(&mut self, scissor: IRect, clips: &[&Clip]) {
         self.scissor = scissor;

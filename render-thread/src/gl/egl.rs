@@ -14,7 +14,10 @@ use skia_safe::gpu;
 use smallvec::SmallVec;
 use viewroot_display_list::{IRect, RenderError, Size};
 
-use super::{counters, driver, platform};
+use super::{
+    counters, driver,
+    platform::{self, no_gl},
+};
 use crate::{GlDriver, NativeWindow, Target, region::Region};
 
 /// Skia's default is too few for the warm-up and a program's own together.
@@ -29,10 +32,6 @@ pub(super) struct Egl {
     /// Whether the driver tells the context when the GPU is reset.
     is_robust: bool,
     window: Option<Arc<dyn NativeWindow>>,
-}
-
-pub(super) fn no_gl(cause: impl Describe) -> RenderError {
-    RenderError::NoGl(cause.to_string())
 }
 
 fn lost(cause: impl Describe) -> RenderError {

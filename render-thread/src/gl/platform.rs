@@ -8,7 +8,6 @@ use glutin::{
 use raw_window_handle::RawWindowHandle;
 use viewroot_display_list::RenderError;
 
-use super::egl::no_gl;
 use crate::NativeWindow;
 
 /// The display to draw on `window` through.
@@ -96,4 +95,8 @@ pub(super) fn swap(
         #[allow(unreachable_patterns)]
         _ => glutin::surface::GlSurface::swap_buffers(surface, context),
     }
+}
+
+pub(super) fn no_gl(cause: impl std::fmt::Display) -> RenderError {
+    RenderError::NoGl(cause.to_string())
 }

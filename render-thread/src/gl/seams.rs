@@ -17,13 +17,15 @@ use viewroot_display_list::{
     TileMode, Timestamp,
 };
 
-use super::device::GlDevice;
 use crate::{
     canvas::{Clip, Device, DeviceCanvas, Glyphs, Place, ShadowCaster},
     rects::RectExt,
     region::Region,
     replay::{LayerDevice, LayerJob, Replay},
 };
+
+/// Of the GL device, and so of the probe, which must be given the same ops.
+pub(super) const OCCLUDES_EDGES: bool = true;
 
 /// A rectangle that is still growing after this many replays has met a chain of fragile ops.
 const MAX_ROUNDS: usize = 6;
@@ -123,7 +125,7 @@ fn is_smooth(paint: &Paint) -> bool {
 }
 
 impl Device for Probe {
-    const OCCLUDES_EDGES: bool = GlDevice::OCCLUDES_EDGES;
+    const OCCLUDES_EDGES: bool = OCCLUDES_EDGES;
 
     fn set_clips(&mut self, _: IRect, clips: &[&Clip]) {
         self.has_clip = !clips.is_empty();
