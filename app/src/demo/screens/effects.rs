@@ -192,10 +192,11 @@ fn text_panel(ui: &ViewRoot) -> Element<LinearLayout> {
     let glow = glow.shadow_layer(9.0 * unit, 0.0, 0.0, Color::rgb(0x00f0ff));
     let sharp = display_text("Sharp").text_color(Color::rgb(0x351b52));
     let sharp = sharp.shadow_layer(0.1, 2.0 * unit, 2.0 * unit, Color::rgb(0xf0765a));
-    let tiles = [(soft, 0x58a7e0), (glow, 0x0a0f2c), (sharp, 0xffe29a)].map(|(text, background)| {
-        let tile = text.gravity(Gravity::CENTER).background(Color::rgb(background));
-        tile.size(dp(0), MATCH_PARENT).weight(1.0)
-    });
+    let tiles =
+        [(soft, 0x58a7e0), (glow, 0x0a0f2c), (sharp, 0xffe29a)].map(|(text, background)| {
+            let tile = text.gravity(Gravity::CENTER).background(Color::rgb(background));
+            tile.size(dp(0), MATCH_PARENT).weight(1.0)
+        });
     let row = stage(kit::row().children(tiles)).with(kit::round_corners(12));
     kit::panel("Text shadows").child(row)
 }
