@@ -17,7 +17,7 @@
 pub use viewroot_core::*;
 #[doc(inline)]
 pub use viewroot_style::{
-    Align, ColorRole, Configuration, Context, Dimension, DrawableState, Edges, Gravity,
+    Align, ColorRole, Configuration, Context, Design, Dimension, DrawableState, Edges, Gravity,
     LayoutDirection, StateColor, StateMatch, Theme, dp, drawable, px, sp,
 };
 #[doc(inline)]

@@ -8,7 +8,7 @@ pub mod drawable;
 mod values;
 
 pub use values::{
-    Align, ColorRole, Configuration, Context, Dimension, DrawableState, Edges, Gravity,
+    Align, ColorRole, Configuration, Context, Design, Dimension, DrawableState, Edges, Gravity,
     LayoutDirection, StateColor, StateMatch, Theme, dp, px, sp,
 };
 

@@ -11,5 +11,5 @@ pub use context::{Configuration, Context};
 pub use edges::Edges;
 pub use gravity::{Align, Gravity, LayoutDirection};
 pub use state::{DrawableState, StateColor, StateMatch};
-pub use theme::{ColorRole, Theme};
+pub use theme::{ColorRole, Design, Theme};
 pub use units::{Dimension, dp, px, sp};

@@ -1,4 +1,4 @@
-//! The palette that widgets share.
+//! The palette and the design that widgets share.
 
 use viewroot_display_list::Color;
 
@@ -30,14 +30,50 @@ pub enum ColorRole {
     OutlineVariant,
     /// Something is wrong.
     Error,
+    /// Text and icons on `Error`.
+    OnError,
+    /// Material 2's floating buttons, and other accents.
+    Secondary,
+    /// Text and icons on `Secondary`.
+    OnSecondary,
+    /// Behind what is selected: a chip, a destination or a row.
+    SecondaryContainer,
+    /// Text and icons on `SecondaryContainer`.
+    OnSecondaryContainer,
+    /// Sheets, drawers and raised cards.
+    SurfaceContainerLow,
+    /// Menus and navigation bars.
+    SurfaceContainer,
+    /// Dialogs.
+    SurfaceContainerHigh,
+    /// Filled fields and filled cards.
+    SurfaceContainerHighest,
+    /// Snackbars and tooltips: dark in a light theme, and light in a dark one.
+    InverseSurface,
+    /// Text and icons on `InverseSurface`.
+    InverseOnSurface,
+    /// Actions on `InverseSurface`.
+    InversePrimary,
 }
 
-const ROLES: usize = ColorRole::Error as usize + 1;
+/// Which generation of Material Design gives widgets their shapes, sizes and type.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Design {
+    /// The look of `Theme.MaterialComponents`. The framework's and AppCompat's themes have it too.
+    Material2,
+    /// The look of `Theme.Material3`, and of the built-in themes.
+    #[default]
+    Material3,
+}
 
-/// A colour for each [`ColorRole`].
+const ROLES: usize = ColorRole::InversePrimary as usize + 1;
+
+/// A colour for each [`ColorRole`], and a [`Design`].
 #[derive(Clone, Debug, PartialEq)]
 pub struct Theme {
     colors: [Color; ROLES],
+    design: Design,
 }
 
 impl Theme {
@@ -65,12 +101,24 @@ impl Theme {
             (ColorRole::Outline, (0x747881, 0x8e919a)),
             (ColorRole::OutlineVariant, (0xd0d3db, 0x43474f)),
             (ColorRole::Error, (0xba1a1a, 0xffb4ab)),
+            (ColorRole::OnError, (0xffffff, 0x690005)),
+            (ColorRole::Secondary, (0x555f71, 0xbdc7dc)),
+            (ColorRole::OnSecondary, (0xffffff, 0x273141)),
+            (ColorRole::SecondaryContainer, (0xd9e3f8, 0x3e4758)),
+            (ColorRole::OnSecondaryContainer, (0x121c2b, 0xd9e3f8)),
+            (ColorRole::SurfaceContainerLow, (0xf3f5fb, 0x191c21)),
+            (ColorRole::SurfaceContainer, (0xedeff6, 0x21242a)),
+            (ColorRole::SurfaceContainerHigh, (0xe7e9f1, 0x282b31)),
+            (ColorRole::SurfaceContainerHighest, (0xe1e4ec, 0x33363d)),
+            (ColorRole::InverseSurface, (0x2e3036, 0xe3e4ea)),
+            (ColorRole::InverseOnSurface, (0xf0f1f7, 0x2e3036)),
+            (ColorRole::InversePrimary, (0xa9c7ff, 0x1b5fc9)),
         ];
         let mut colors = [Color::TRANSPARENT; ROLES];
         for (role, light_and_dark) in palette {
             colors[role as usize] = Color::rgb(pick(light_and_dark));
         }
-        Self { colors }
+        Self { colors, design: Design::default() }
     }
 
     /// The colour for `role`.
@@ -84,5 +132,17 @@ impl Theme {
     pub fn with(mut self, role: ColorRole, color: Color) -> Self {
         self.colors[role as usize] = color;
         self
+    }
+
+    /// The generation of Material Design that widgets follow.
+    #[inline]
+    pub fn design(&self) -> Design {
+        self.design
+    }
+
+    /// This theme with another design.
+    #[must_use]
+    pub fn with_design(self, design: Design) -> Self {
+        Self { design, ..self }
     }
 }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use viewroot_display_list::{BlendMode, Color, Gradient, GradientShape, Point, TileMode};
-use viewroot_style::{ColorRole, DrawableState, StateColor, StateMatch, Theme};
+use viewroot_style::{ColorRole, Design, DrawableState, StateColor, StateMatch, Theme};
 
 use super::{
     attributes::Attributes, diagnostic::WarningKind, literal, resolver::Value, xml::Element,
@@ -23,7 +23,7 @@ const PERMANENT_STATES: [&str; 3] =
     ["state_window_focused", "state_accelerated", "state_checkable"];
 
 /// The theme attribute that each role's colour comes from.
-const PALETTE: [(ColorRole, &str); 12] = [
+const PALETTE: [(ColorRole, &str); 24] = [
     (ColorRole::Background, "colorBackground"),
     (ColorRole::Surface, "app:colorSurface"),
     (ColorRole::SurfaceVariant, "app:colorSurfaceVariant"),
@@ -36,6 +36,18 @@ const PALETTE: [(ColorRole, &str); 12] = [
     (ColorRole::Outline, "app:colorOutline"),
     (ColorRole::OutlineVariant, "app:colorOutlineVariant"),
     (ColorRole::Error, "app:colorError"),
+    (ColorRole::OnError, "app:colorOnError"),
+    (ColorRole::Secondary, "app:colorSecondary"),
+    (ColorRole::OnSecondary, "app:colorOnSecondary"),
+    (ColorRole::SecondaryContainer, "app:colorSecondaryContainer"),
+    (ColorRole::OnSecondaryContainer, "app:colorOnSecondaryContainer"),
+    (ColorRole::SurfaceContainerLow, "app:colorSurfaceContainerLow"),
+    (ColorRole::SurfaceContainer, "app:colorSurfaceContainer"),
+    (ColorRole::SurfaceContainerHigh, "app:colorSurfaceContainerHigh"),
+    (ColorRole::SurfaceContainerHighest, "app:colorSurfaceContainerHighest"),
+    (ColorRole::InverseSurface, "app:colorSurfaceInverse"),
+    (ColorRole::InverseOnSurface, "app:colorOnSurfaceInverse"),
+    (ColorRole::InversePrimary, "app:colorPrimaryInverse"),
 ];
 
 impl Attributes<'_> {
@@ -173,6 +185,10 @@ impl Attributes<'_> {
         {
             palette = palette.with(ColorRole::Background, window);
         }
-        palette
+        match self.theme.attribute("app:isMaterial3Theme").map(|value| value.text.trim()) {
+            Some("true") => palette.with_design(Design::Material3),
+            Some("false") => palette.with_design(Design::Material2),
+            _ => palette,
+        }
     }
 }

@@ -141,6 +141,18 @@ fn role_named(name: &str) -> Option<ColorRole> {
         "outline" => ColorRole::Outline,
         "outline_variant" => ColorRole::OutlineVariant,
         "error" => ColorRole::Error,
+        "on_error" => ColorRole::OnError,
+        "secondary" => ColorRole::Secondary,
+        "on_secondary" => ColorRole::OnSecondary,
+        "secondary_container" => ColorRole::SecondaryContainer,
+        "on_secondary_container" => ColorRole::OnSecondaryContainer,
+        "surface_container_low" => ColorRole::SurfaceContainerLow,
+        "surface_container" => ColorRole::SurfaceContainer,
+        "surface_container_high" => ColorRole::SurfaceContainerHigh,
+        "surface_container_highest" => ColorRole::SurfaceContainerHighest,
+        "inverse_surface" => ColorRole::InverseSurface,
+        "inverse_on_surface" => ColorRole::InverseOnSurface,
+        "inverse_primary" => ColorRole::InversePrimary,
         _ => return None,
     })
 }
