@@ -6,15 +6,18 @@
 //! | `controls` | [`Button`], [`CheckBox`], [`SeekBar`], [`ImageView`] and their kin |
 //! | `layouts` | [`FrameLayout`], [`LinearLayout`] and the other containers |
 //! | `lists` | [`ScrollView`] and [`ListView`] |
+//! | `popups` | [`Menu`], and what floats over a window's content |
 
 #![forbid(unsafe_code)]
 
 mod controls;
 mod layouts;
 mod lists;
+mod popups;
 mod text;
 
 pub use controls::*;
 pub use layouts::*;
 pub use lists::*;
+pub use popups::*;
 pub use text::*;

@@ -6,7 +6,7 @@ use viewroot_widgets::{ProgressBar, SurfaceView};
 
 use super::{
     Tag, bars, cards, checkable, constraint, edit_text, grid, hosts, image, linear, navigation,
-    pickers, progress, relative, scrolling, stub, table, text,
+    pickers, progress, relative, scrolling, stub, table, text, toolbar,
 };
 
 pub(super) fn tags() -> Vec<(&'static str, Tag)> {
@@ -15,7 +15,7 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("AppBarLayout", bars::app_bar()),
         ("AutoCompleteTextView", edit_text::edit_text()),
         ("Barrier", constraint::barrier()),
-        ("BottomAppBar", bars::toolbar().default_style("bottomAppBarStyle")),
+        ("BottomAppBar", toolbar::toolbar().default_style("bottomAppBarStyle")),
         ("BottomNavigationView", navigation::destinations(Axis::Horizontal)),
         ("Button", text::button("buttonStyle")),
         ("CardView", cards::card("cardViewStyle")),
@@ -92,7 +92,7 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("TextInputLayout", edit_text::text_input_layout()),
         ("TextView", text::text_view()),
         ("ToggleButton", checkable::toggle_button()),
-        ("Toolbar", bars::toolbar()),
+        ("Toolbar", toolbar::toolbar()),
         ("VideoView", hosts::surface()),
         ("View", Tag::new(|_| PlainView)),
         ("ViewAnimator", hosts::pages()),

@@ -36,7 +36,7 @@ use crate::resources::{
 /// ```
 #[derive(Clone)]
 pub struct Inflater {
-    resources: Resources,
+    pub(super) resources: Resources,
     tags: Rc<FxHashMap<String, Tag>>,
     preview: bool,
     checks_images: bool,

@@ -48,6 +48,7 @@ mod stub;
 mod table;
 mod tag;
 mod text;
+mod toolbar;
 mod walk;
 mod weight;
 
