@@ -18,7 +18,7 @@ pub use viewroot_core::*;
 #[doc(inline)]
 pub use viewroot_style::{
     Align, ColorRole, Configuration, Context, Design, Dimension, DrawableState, Edges, Gravity,
-    LayoutDirection, StateColor, StateMatch, Theme, dp, drawable, px, sp,
+    LayoutDirection, StateColor, StateMatch, TextMetrics, Theme, dp, drawable, px, sp,
 };
 #[doc(inline)]
 pub use viewroot_text as text;

@@ -129,7 +129,7 @@ impl Window {
         }
         context.configuration.night = is_dark;
         if [Theme::light(), Theme::dark()].contains(&context.theme) {
-            context = Context::new(context.configuration);
+            context.theme = if is_dark { Theme::dark() } else { Theme::light() };
         }
         self.ui.set_context(context);
         self.handle.notify(&mut self.ui, WindowEvent::DarkModeChanged(is_dark));

@@ -35,8 +35,8 @@ pub use protocol::{
     LayoutChange, LayoutParams, LayoutTransition, Length, ListItems, MATCH_PARENT, MeasureMode,
     MeasureSpec, Measured, Modifiers, MotionAction, MotionEvent, MouseButton, OutlineSource,
     PointerIcon, PointerId, PointerKind, Request, RequestKind, Role, ScaleDetector, ScaleStep,
-    ScrollSetup, Semantics, Stage, TaskId, TooSmall, TouchPoint, ViewCost, ViewId, Visibility,
-    WRAP_CONTENT, WheelEvent, WindowInsets,
+    ScrollSetup, Semantics, Stage, TaskId, TextLink, TooSmall, TouchPoint, ViewCost, ViewId,
+    Visibility, WRAP_CONTENT, WheelEvent, WindowInsets,
 };
 pub use root::{
     CalledFromWrongThread, HandleError, ListenerId, UiHandle, ViewHandle, ViewRoot, WindowClosed,

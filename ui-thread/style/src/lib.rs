@@ -9,7 +9,7 @@ mod values;
 
 pub use values::{
     Align, ColorRole, Configuration, Context, Design, Dimension, DrawableState, Edges, Gravity,
-    LayoutDirection, StateColor, StateMatch, Theme, dp, px, sp,
+    LayoutDirection, StateColor, StateMatch, TextMetrics, Theme, dp, px, sp,
 };
 
 /// What viewroot's own crates share, and programs do not see. It may change in any release.

@@ -35,6 +35,6 @@ pub(crate) use outline::PathProvider;
 pub use params::{ChildSize, LayoutParams, Length, MATCH_PARENT, WRAP_CONTENT};
 pub use scale::{ScaleDetector, ScaleStep};
 pub use scroll_setup::ScrollSetup;
-pub use semantics::{AccessAction, EditableText, Grapheme, ListItems, Role, Semantics};
+pub use semantics::{AccessAction, EditableText, Grapheme, ListItems, Role, Semantics, TextLink};
 pub use touch::{MotionAction, MotionEvent, PointerId, PointerKind, TouchPoint};
 pub use work::{FrameWork, Request, RequestKind, Stage, ViewCost};

@@ -79,6 +79,22 @@ pub struct Semantics {
     pub editable: Option<EditableText>,
     /// Which items the view's children show, if it is a list.
     pub items: Option<ListItems>,
+    /// The links in the view's text, in reading order.
+    pub links: Vec<TextLink>,
+}
+
+/// A part of a view's text that can be clicked. A screen reader presents it as a [`Role::Link`].
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct TextLink {
+    /// The link's words.
+    pub label: String,
+    /// Where the link leads.
+    pub target: String,
+    /// The rectangle of the view that holds the link's words.
+    pub bounds: Rect,
+    /// Whether Enter would click the link.
+    pub is_focused: bool,
 }
 
 /// What lets a screen reader move through a field's text. Offsets are bytes of
@@ -149,4 +165,6 @@ pub enum AccessAction {
         /// The end that moves.
         caret: usize,
     },
+    /// Click the link at this index of [`Semantics::links`].
+    ClickLink(usize),
 }

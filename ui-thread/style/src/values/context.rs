@@ -1,6 +1,6 @@
 //! The surroundings of a view.
 
-use super::{Dimension, LayoutDirection, Theme};
+use super::{Dimension, LayoutDirection, Theme, font_scale::curved};
 
 /// The largest length that layout deals in: what Android's 24-bit measured size can hold.
 const MAX_LENGTH: f32 = 0x00ff_ffff as f32;
@@ -36,6 +36,19 @@ impl Default for Configuration {
     }
 }
 
+/// The rules by which text is measured.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum TextMetrics {
+    /// Glyphs advance by fractions of a pixel, as the font was designed, and the font scale
+    /// multiplies every size alike.
+    #[default]
+    Subpixel,
+    /// As on Android 14. Each glyph advances by whole pixels before kerning, tab stops are 20
+    /// pixels apart, and a font scale from 1.15 to 2 enlarges small text more than large.
+    Android,
+}
+
 /// The configuration and theme that a view is shown in.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -44,6 +57,8 @@ pub struct Context {
     pub configuration: Configuration,
     /// The colours.
     pub theme: Theme,
+    /// How text is measured. A context made from an app's resources has Android's metrics.
+    pub text_metrics: TextMetrics,
 }
 
 impl Default for Context {
@@ -56,7 +71,7 @@ impl Context {
     /// A context with the built-in light or dark theme.
     pub fn new(configuration: Configuration) -> Self {
         let theme = if configuration.night { Theme::dark() } else { Theme::light() };
-        Self { configuration, theme }
+        Self { configuration, theme, text_metrics: TextMetrics::default() }
     }
 
     /// A length in pixels, not rounded.
@@ -66,7 +81,15 @@ impl Context {
         let pixels = match length {
             Dimension::Px(px) => px,
             Dimension::Dp(dp) => dp * density,
-            Dimension::Sp(sp) => sp * (density * font_scale),
+            Dimension::Sp(sp) => {
+                if self.text_metrics == TextMetrics::Android
+                    && let Some(dp) = curved(sp, font_scale)
+                {
+                    dp * density
+                } else {
+                    sp * (density * font_scale)
+                }
+            }
         };
         if pixels.is_nan() { 0.0 } else { pixels.clamp(-MAX_LENGTH, MAX_LENGTH) }
     }

@@ -2,12 +2,13 @@
 
 mod context;
 mod edges;
+mod font_scale;
 mod gravity;
 mod state;
 mod theme;
 mod units;
 
-pub use context::{Configuration, Context};
+pub use context::{Configuration, Context, TextMetrics};
 pub use edges::Edges;
 pub use gravity::{Align, Gravity, LayoutDirection};
 pub use state::{DrawableState, StateColor, StateMatch};
