@@ -49,6 +49,10 @@ pub(super) fn describe(view: &ViewState, semantics: Semantics) -> Node {
     node.add_action(Action::ScrollIntoView);
     if view.is_enabled() {
         actions(view, role).for_each(|action| node.add_action(action));
+        for (id, description) in (0..).zip(semantics.actions) {
+            node.add_action(Action::CustomAction);
+            node.push_custom_action(accesskit::CustomAction { id, description });
+        }
     } else {
         node.set_disabled();
     }
@@ -61,7 +65,9 @@ pub(super) fn describe_item(row: &ViewState, position: usize, items: &ListItems)
     let frame = row.frame().to_f64();
     node.set_bounds(Rect::new(frame.min.x, frame.min.y, frame.max.x, frame.max.y));
     node.set_position_in_set(position);
-    if let Some(selection) = items.selection {
+    if items.marks_selected_rows {
+        node.set_selected(row.drawable_state().contains(DrawableState::SELECTED));
+    } else if let Some(selection) = items.selection {
         node.set_selected(selection == position);
     }
     node
@@ -122,6 +128,9 @@ pub(super) fn action_of(request: ActionRequest) -> Option<AccessAction> {
             AccessAction::SetNumber(number)
         }
         (Action::SetValue, Some(ActionData::Value(text))) => AccessAction::SetText(text.into()),
+        (Action::CustomAction, Some(ActionData::CustomAction(id))) => {
+            AccessAction::Custom(id.try_into().ok()?)
+        }
         (action, _) => match PAGES.into_iter().find(|(page, ..)| *page == action)? {
             (_, axis, 1) => AccessAction::PageForward(axis),
             (_, axis, _) => AccessAction::PageBack(axis),

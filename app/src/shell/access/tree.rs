@@ -121,6 +121,9 @@ impl AccessTree {
         }
         if let Some(items) = &items {
             node.set_size_of_set(items.count);
+            if items.is_multiselectable {
+                node.set_multiselectable();
+            }
         }
         if !children.is_empty() {
             let mut content = Node::new(Role::GenericContainer);
@@ -130,7 +133,7 @@ impl AccessTree {
                 if let Some(mut item) = items.as_ref().and_then(|it| item_of(ui, child, it)) {
                     item.push_child(child_id);
                     child_id = NodeId(child_id.0 + ITEM);
-                    if item.is_selected() == Some(true) {
+                    if item.position_in_set() == items.as_ref().and_then(|it| it.selection) {
                         node.set_active_descendant(child_id);
                     }
                     nodes.push((child_id, item));

@@ -79,6 +79,9 @@ pub struct Semantics {
     pub editable: Option<EditableText>,
     /// Which items the view's children show, if it is a list.
     pub items: Option<ListItems>,
+    /// What else the view can do, each in a few words. A reader asks for one with
+    /// [`AccessAction::Custom`].
+    pub actions: Vec<String>,
     /// The links in the view's text, in reading order.
     pub links: Vec<TextLink>,
 }
@@ -132,8 +135,13 @@ pub struct ListItems {
     pub count: usize,
     /// The position of the item that each child shows, in the order of the children.
     pub positions: Vec<usize>,
-    /// The position of the item that is selected.
+    /// The position of the item that the keyboard is on. Unless the list
+    /// [`marks_selected_rows`](Self::marks_selected_rows), that is the selected item.
     pub selection: Option<usize>,
+    /// Whether the selected items are those whose rows are [selected](crate::UpdateCx::set_selected).
+    pub marks_selected_rows: bool,
+    /// Whether several items can be selected at once.
+    pub is_multiselectable: bool,
 }
 
 /// What a screen reader asks a view to do.
@@ -156,6 +164,8 @@ pub enum AccessAction {
     Decrement,
     /// Take this number.
     SetNumber(f64),
+    /// Do the one of [`Semantics::actions`] that has this index.
+    Custom(usize),
     /// Take this text.
     SetText(String),
     /// Select the text between two offsets, in bytes of [`Semantics::value`].

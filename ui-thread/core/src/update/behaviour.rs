@@ -43,6 +43,16 @@ impl UpdateCx<'_> {
         self.edit_listeners(|listeners| listeners.long_click = Listener::new(listener));
     }
 
+    /// Whether the view has a listener for clicks.
+    pub fn has_click_listener(&self) -> bool {
+        self.ui.view_listeners.get(&self.id).is_some_and(|listeners| listeners.click.is_set())
+    }
+
+    /// Whether the view has a listener for long presses.
+    pub fn has_long_click_listener(&self) -> bool {
+        self.ui.view_listeners.get(&self.id).is_some_and(|listeners| listeners.long_click.is_set())
+    }
+
     /// Sets whether the keyboard can give the view focus.
     pub fn set_focusable(&mut self, focusable: bool) {
         self.state_mut().flags.set(Flags::FOCUSABLE, focusable);
