@@ -159,7 +159,7 @@ impl Tour {
 }
 
 fn find(ui: &ViewRoot, label: &'static str) -> Result<ViewId, NoSuchView> {
-    let views = ui.top_view().into_iter().flat_map(|top| ui.descendants(top));
+    let views = ui.reachable_roots().into_iter().rev().flat_map(|root| ui.descendants(root));
     let mut shown = views.filter_map(|id| ui.view(id)).filter(|view| view.is_shown());
     let found = shown.find(|view| {
         [view.name(), ui.text_of(view.id()), view.content_description()].contains(&Some(label))

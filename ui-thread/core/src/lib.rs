@@ -30,13 +30,13 @@ mod update;
 mod view;
 
 pub use protocol::{
-    AccessAction, ButtonEvent, ChildSize, Clipboard, ContextClick, EditableText, FocusDirection,
-    FrameWork, Grapheme, HoverAction, HoverEvent, Id, ImeEvent, InputEvent, Key, KeyEvent,
-    LayoutChange, LayoutParams, LayoutTransition, Length, ListItems, MATCH_PARENT, MeasureMode,
-    MeasureSpec, Measured, Modifiers, MotionAction, MotionEvent, MouseButton, OutlineSource,
-    PointerIcon, PointerId, PointerKind, Request, RequestKind, Role, ScaleDetector, ScaleStep,
-    ScrollSetup, Semantics, Stage, TaskId, TextLink, TooSmall, TouchPoint, ViewCost, ViewId,
-    Visibility, WRAP_CONTENT, WheelEvent, WindowInsets,
+    AccessAction, ButtonEvent, ChildSize, Clipboard, ContextClick, Dismissal, EditableText,
+    FocusDirection, FrameWork, Grapheme, HoverAction, HoverEvent, Id, ImeEvent, InputEvent, Key,
+    KeyEvent, LayoutChange, LayoutParams, LayoutTransition, Length, ListItems, MATCH_PARENT,
+    MeasureMode, MeasureSpec, Measured, Modifiers, MotionAction, MotionEvent, MouseButton,
+    OutlineSource, PointerIcon, PointerId, PointerKind, PopupParams, PopupPlace, Request,
+    RequestKind, Role, ScaleDetector, ScaleStep, ScrollSetup, Semantics, Stage, TaskId, TextLink,
+    TooSmall, TouchPoint, ViewCost, ViewId, Visibility, WRAP_CONTENT, WheelEvent, WindowInsets,
 };
 pub use root::{
     CalledFromWrongThread, HandleError, ListenerId, UiHandle, ViewHandle, ViewRoot, WindowClosed,

@@ -32,6 +32,7 @@ mod list;
 mod measure;
 mod mistakes;
 mod mouse;
+mod popup_layer;
 mod probe;
 mod progress;
 mod relayout;

@@ -39,6 +39,15 @@ pub(super) fn describe(view: &ViewState, semantics: Semantics) -> Node {
     if let Some(expanded) = expanded {
         node.set_expanded(expanded);
     }
+    if role == Role::MenuItem && checked.is_some() {
+        node.set_role(accesskit::Role::MenuItemCheckBox);
+    }
+    if role == Role::Status {
+        node.set_live(accesskit::Live::Polite);
+    }
+    if let Some(tooltip) = view.tooltip_text() {
+        node.set_tooltip(tooltip);
+    }
     if is_modal {
         node.set_modal();
     }
@@ -113,6 +122,10 @@ fn role_of(role: Role) -> accesskit::Role {
         Role::Tab => Theirs::Tab,
         Role::TabPanel => Theirs::TabPanel,
         Role::Link => Theirs::Link,
+        Role::MenuItemRadio => Theirs::MenuItemRadio,
+        Role::ComboBox => Theirs::ComboBox,
+        Role::Status => Theirs::Status,
+        Role::Tooltip => Theirs::Tooltip,
         _ => Theirs::GenericContainer,
     }
 }

@@ -31,8 +31,8 @@ pub(super) struct AccessTree {
     known: HashMap<ViewId, Known>,
     views: HashMap<NodeId, ViewId>,
     issued: u64,
-    /// The window's title and top view, and its focus, as last sent.
-    window: Option<(String, Option<ViewId>)>,
+    /// The window's title, its top view and popups, and its focus, as last sent.
+    window: Option<(String, Vec<ViewId>)>,
     focus: Option<NodeId>,
 }
 
@@ -58,13 +58,14 @@ impl AccessTree {
     /// `None` if nothing has changed.
     pub(super) fn update(&mut self, ui: &mut ViewRoot, title: &str) -> Option<TreeUpdate> {
         let changed = ui.take_semantic_changes();
-        let top = ui.top_view().filter(|&top| is_shown(ui, top));
-        let old = self.window.replace((title.into(), top));
+        let mut roots = ui.reachable_roots();
+        roots.retain(|&root| is_shown(ui, root));
+        let old = self.window.replace((title.into(), roots.clone()));
         // What has left goes first, so that a view that has moved comes back as a new node.
-        if let Some(old_top) =
-            old.as_ref().and_then(|(_, old)| *old).filter(|&old| Some(old) != top)
-        {
-            self.forget(old_top);
+        for &old_root in old.iter().flat_map(|(_, old_roots)| old_roots) {
+            if !roots.contains(&old_root) {
+                self.forget(old_root);
+            }
         }
         changed.iter().for_each(|&view| self.forget_lost_children(ui, view));
 
@@ -75,7 +76,9 @@ impl AccessTree {
         if old != self.window {
             let mut window = Node::new(Role::Window);
             window.set_label(title);
-            window.set_children(Vec::from_iter(top.map(|top| self.node_of(ui, top, &mut nodes))));
+            for root in roots {
+                window.push_child(self.node_of(ui, root, &mut nodes));
+            }
             nodes.push((WINDOW, window));
         }
         let focus =

@@ -88,8 +88,8 @@ impl RecordState {
             job.tree[id].flags = flags;
         }
 
-        let sent_top = job.tree.top.filter(|&top| job.tree[top].has(Flags::SENT));
-        frame.root = sent_top.map(ViewId::node);
+        let sent_root = job.tree.drawn_root().filter(|&root| job.tree[root].has(Flags::SENT));
+        frame.root = sent_root.map(ViewId::node);
         frame.background = job.background();
         frame.repaint_all = job.repaint_all;
         frame.times = job.times;

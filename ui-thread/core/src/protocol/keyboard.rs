@@ -68,6 +68,12 @@ impl KeyEvent {
     pub fn new(key: Key, down: bool) -> Self {
         Self { key, down, repeat: false, modifiers: Modifiers::empty(), text: None }
     }
+
+    /// Whether this is the menu key going down, or F10 with Shift.
+    pub fn asks_for_context_menu(&self) -> bool {
+        let is_shift_f10 = self.key == Key::Function(10) && self.modifiers == Modifiers::SHIFT;
+        self.down && !self.repeat && (self.key == Key::Menu || is_shift_f10)
+    }
 }
 
 /// Text from an input method.

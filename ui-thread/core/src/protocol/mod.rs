@@ -12,6 +12,7 @@ mod measure_spec;
 mod mouse;
 mod outline;
 mod params;
+mod popup;
 mod scale;
 mod scroll_setup;
 mod semantics;
@@ -33,6 +34,7 @@ pub use mouse::{
 pub use outline::OutlineSource;
 pub(crate) use outline::PathProvider;
 pub use params::{ChildSize, LayoutParams, Length, MATCH_PARENT, WRAP_CONTENT};
+pub use popup::{Dismissal, PopupParams, PopupPlace};
 pub use scale::{ScaleDetector, ScaleStep};
 pub use scroll_setup::ScrollSetup;
 pub use semantics::{AccessAction, EditableText, Grapheme, ListItems, Role, Semantics, TextLink};

@@ -39,7 +39,7 @@ impl ButtonEvent {
     }
 }
 
-/// A request for a view's context menu, by the secondary button or from the keyboard.
+/// A request for a view's context menu, by the secondary button, a long press or the keyboard.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct ContextClick {

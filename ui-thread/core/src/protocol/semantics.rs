@@ -55,6 +55,14 @@ pub enum Role {
     TabPanel,
     /// Something to click that leads elsewhere.
     Link,
+    /// One choice among several of a menu.
+    MenuItemRadio,
+    /// Something that shows one choice, and opens a list of the others.
+    ComboBox,
+    /// A brief message. A screen reader speaks it when it appears, once it has finished speaking.
+    Status,
+    /// The hint that appears when a pointer rests on a view.
+    Tooltip,
 }
 
 /// A view as a screen reader presents it. Its place, focus and enabled state are known already.

@@ -120,7 +120,7 @@ impl ViewRoot {
     }
 
     fn place_accessibility_highlight(&mut self) {
-        let Some(top) = self.tree.top else { return };
+        let Some(top) = self.tree.drawn_root() else { return };
         let mut new = None;
         if let Some(view) = self.accessibility_focus()
             && let Some(into_top) = self.tree.to_window(top).inverse()

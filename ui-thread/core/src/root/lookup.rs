@@ -72,9 +72,10 @@ impl ViewRoot {
         self.tree.descendants(id.into()).filter(|&id| self.tree.contains(id))
     }
 
-    /// The first view in the window with this name, if it is a `V`.
+    /// The first view in the window or its popups with this name, if it is a `V`.
     pub fn find<V: View>(&self, name: &str) -> Option<Id<V>> {
-        self.downcast(self.find_in(self.tree.top?, name)?)
+        let mut roots = self.tree.top.into_iter().chain(self.popups());
+        self.downcast(roots.find_map(|root| self.find_in(root, name))?)
     }
 
     /// The first view with this name, among `within` and its descendants.

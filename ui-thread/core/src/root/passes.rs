@@ -2,19 +2,21 @@
 //!
 //! This is the only place where a pass meets the `ViewRoot`.
 
-use viewroot_display_list::{IRect, Size, Timestamp};
+use std::time::Duration;
+
+use viewroot_display_list::{IRect, Point, Size, Timestamp};
 use viewroot_style::DrawableState;
 
 use super::{Notification, ViewRoot};
 use crate::{
     passes::{
         animation::AnimationPass,
-        input::{InputHost, InputPass, InputState, ScrollbarCommand, ViewEvent},
+        input::{InputHost, InputPass, InputState, RestTimer, ScrollbarCommand, ViewEvent},
         invalidate::Invalidator,
         layout::{Editor, LayoutHost, LayoutRequester, layout},
         measure::{MeasureHost, MeasureState, measure},
     },
-    protocol::{KeyEvent, LayoutChange, MeasureSpecs, Measured, Stage, ViewId},
+    protocol::{Dismissal, KeyEvent, LayoutChange, MeasureSpecs, Measured, Stage, TaskId, ViewId},
     tree::Flags,
     view::{LayoutCx, MeasureCx, UpdateCx, ViewTree},
 };
@@ -166,6 +168,34 @@ impl InputHost for ViewRoot {
     fn scroll_into_view(&mut self, id: ViewId) {
         let bounds = self.tree[id].bounds();
         UpdateCx::new(self, id).reveal(bounds);
+    }
+
+    fn set_return_focus(&mut self, popup: usize, view: Option<ViewId>) {
+        self.tree.popups[popup].return_focus = view;
+    }
+
+    fn cancel_popup(&mut self, view: ViewId) {
+        self.close_popup(view, Dismissal::Cancelled);
+    }
+
+    fn show_tooltip(&mut self, id: ViewId, for_finger: bool) -> Option<ViewId> {
+        self.open_tooltip(id, for_finger)
+    }
+
+    fn has_context_click_listener(&self, id: ViewId) -> bool {
+        self.view_listeners.get(&id).is_some_and(|listeners| listeners.context_click.is_set())
+    }
+
+    fn context_click(&mut self, id: ViewId, position: Point) {
+        UpdateCx::new(self, id).context_click(position);
+    }
+
+    fn start_timer(&mut self, delay: Duration, timer: RestTimer) -> TaskId {
+        self.post_delayed(delay, move |ui| ui.input_pass().on_rest_timer(timer))
+    }
+
+    fn cancel_timer(&mut self, timer: TaskId) {
+        self.cancel(timer);
     }
 
     fn command_scrollbar(&mut self, id: ViewId, command: ScrollbarCommand) {

@@ -21,13 +21,18 @@ impl ViewRoot {
         let id = view.into();
         let is_allowed = self.tree[id].is_enabled() || *action == AccessAction::Reveal;
         let mut done = None;
-        if self.tree[id].is_shown() && is_allowed {
+        if self.tree[id].is_shown() && is_allowed && self.is_reachable(id) {
             done = self.call_view(id, |view, cx| {
                 view.on_access_action(cx, action) || cx.default_access_action(action)
             });
         }
         self.run_listeners();
         done.unwrap_or(false)
+    }
+
+    /// Whether a view is neither behind a modal popup nor in a dismissed one.
+    fn is_reachable(&self, id: ViewId) -> bool {
+        self.reachable_roots().into_iter().any(|root| self.tree.is_within(id, root))
     }
 
     /// Starts or stops noting which views have changed in meaning, place or children. A window's
@@ -52,6 +57,6 @@ impl ViewRoot {
 
     /// The view that a screen reader is on, if it is shown.
     pub fn accessibility_focus(&self) -> Option<ViewId> {
-        self.semantics.focus().filter(|&id| self.tree[id].is_shown())
+        self.semantics.focus().filter(|&id| self.tree[id].is_shown() && self.is_reachable(id))
     }
 }

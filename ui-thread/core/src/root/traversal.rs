@@ -31,7 +31,8 @@ impl ViewRoot {
             self.run_listeners();
         }
         self.catch_up_scrolls(times.vsync);
-        if needs_layout {
+        let popups_moved = self.place_popups();
+        if needs_layout || popups_moved {
             self.input_pass().update_hover();
         }
         self.run_listeners();
@@ -62,6 +63,9 @@ impl ViewRoot {
             return false;
         }
         self.attach(top);
+        if let Some(layer) = self.tree.popup_layer {
+            self.invalidator().invalidate(layer);
+        }
         self.repaint_all();
         self.run_listeners();
         true
@@ -112,6 +116,24 @@ impl ViewRoot {
             self.layout_requester().repeat_late_requests();
             self.catch_up_animations(time);
         }
+    }
+
+    /// Back to front, as one popup's anchor may be in another. Returns whether any was laid out.
+    fn place_popups(&mut self) -> bool {
+        let Some(layer) = self.tree.popup_layer else { return false };
+        self.resize_popup_layer(layer);
+        let mut any_moved = false;
+        for popup in self.tree.popups.clone() {
+            self.follow_anchor(&popup);
+            if self.layout.is_requested_only_in_place() {
+                self.perform_layout();
+                any_moved = true;
+            }
+        }
+        if any_moved {
+            self.input_pass().update_focus_after_layout(false);
+        }
+        any_moved
     }
 
     fn catch_up_animations(&mut self, time: Timestamp) {

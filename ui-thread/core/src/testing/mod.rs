@@ -216,7 +216,7 @@ impl Harness {
     /// The first view with this name, which must exist.
     #[track_caller]
     pub fn by_name(&self, name: &str) -> ViewId {
-        let found = self.ui.top_view().and_then(|top| self.ui.find_in(top, name));
+        let found = self.roots().find_map(|root| self.ui.find_in(root, name));
         let Some(id) = found else { panic!("no view is named {name:?}") };
         id
     }
@@ -225,7 +225,7 @@ impl Harness {
     #[track_caller]
     pub fn by_text(&self, text: &str) -> ViewId {
         let shown = || {
-            let all = self.ui.top_view().into_iter().flat_map(|top| self.ui.descendants(top));
+            let all = self.roots().flat_map(|root| self.ui.descendants(root));
             all.filter(|&id| self.state(id).is_shown())
         };
         let says = |id| [self.ui.text_of(id), self.state(id).content_description()];
@@ -236,6 +236,11 @@ impl Harness {
             )
         };
         id
+    }
+
+    /// The popups' views and the top view, front to back.
+    fn roots(&self) -> impl Iterator<Item = ViewId> + '_ {
+        self.ui.popups().rev().chain(self.ui.top_view())
     }
 
     fn next_vsync(&self) -> Timestamp {

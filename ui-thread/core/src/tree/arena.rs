@@ -15,7 +15,7 @@ use slotmap::{DefaultKey, SlotMap};
 use viewroot_display_list::{Rect, Transform};
 use viewroot_style::Context;
 
-use super::ViewState;
+use super::{Popup, ViewState};
 use crate::protocol::{ViewId, WindowTag};
 
 /// About how many leaves are laid out in the time that one takes to arrive from memory.
@@ -34,6 +34,10 @@ pub(crate) struct Tree<V: ?Sized> {
     pub(crate) window: WindowTag,
     /// The view that fills the window.
     pub(crate) top: Option<ViewId>,
+    /// The view that draws the top view and the popups, once there has been a popup.
+    pub(crate) popup_layer: Option<ViewId>,
+    /// Back to front.
+    pub(crate) popups: Vec<Popup>,
     /// What the views with no parent inherit.
     pub(crate) context: Rc<Context>,
     /// Set for good by the first view that does, so that other windows do not pay to look.
@@ -51,6 +55,8 @@ impl<V: ?Sized> Tree<V> {
             slots: SlotMap::new(),
             window,
             top: None,
+            popup_layer: None,
+            popups: Vec::new(),
             uses_optical_bounds: false,
             read_by_stale_ids: ViewState::new(no_view, "", &context),
             written_by_stale_ids: ViewState::new(no_view, "", &context),

@@ -27,6 +27,14 @@ pub(crate) enum GuestPlace {
     Overlay,
 }
 
+/// What is shown beside a view when a pointer rests on it.
+#[derive(Debug)]
+pub(crate) struct Tooltip {
+    pub(crate) text: Box<str>,
+    /// The function that makes its view. That function's type names the window, which is above here.
+    pub(crate) make: Box<dyn Any>,
+}
+
 /// Shared by all views until one changes it.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Extras {
@@ -34,6 +42,7 @@ pub(crate) struct Extras {
     pub(crate) class_name: Option<Rc<str>>,
     pub(crate) content_description: Option<Rc<str>>,
     pub(crate) tag: Option<Rc<dyn Any>>,
+    pub(crate) tooltip: Option<Rc<Tooltip>>,
 
     pub(crate) padding: Edges,
     pub(crate) min_width: Dimension,

@@ -10,13 +10,15 @@ mod flags;
 mod ghosts;
 mod measure_cache;
 mod outline;
+mod popups;
 mod resolve;
 mod state;
 
 pub(crate) use arena::Tree;
 pub use children::{ChildIter, ChildList};
-pub(crate) use extras::{Guest, GuestPlace};
+pub(crate) use extras::{Guest, GuestPlace, Tooltip};
 pub(crate) use flags::Flags;
 pub(crate) use ghosts::{Ghost, Ghosts, StandIn};
 pub(crate) use measure_cache::OverflowCache;
+pub(crate) use popups::Popup;
 pub use state::ViewState;

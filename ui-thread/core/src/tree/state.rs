@@ -127,6 +127,11 @@ impl ViewState {
         self.extras.content_description.as_deref()
     }
 
+    /// The text that is shown beside the view when a pointer rests on it.
+    pub fn tooltip_text(&self) -> Option<&str> {
+        self.extras.tooltip.as_ref().map(|tooltip| &*tooltip.text)
+    }
+
     /// The value that the program attached to the view, if that is a `T`.
     pub fn tag<T: Any>(&self) -> Option<&T> {
         self.extras.tag.as_deref()?.downcast_ref()

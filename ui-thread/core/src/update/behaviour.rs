@@ -111,7 +111,8 @@ impl UpdateCx<'_> {
     }
 
     /// Sets what the secondary mouse button does on the view, and the menu key while it or a
-    /// descendant has focus.
+    /// descendant has focus. A finger's long press does the same, unless it makes a
+    /// [long click](Self::set_on_long_click).
     pub fn set_on_context_click(
         &mut self,
         listener: impl FnMut(&mut ViewRoot, ContextClick) + 'static,

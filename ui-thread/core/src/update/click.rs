@@ -7,8 +7,8 @@ use viewroot_display_list::{Axis, Point};
 use crate::{
     passes::input::PendingPress,
     protocol::{
-        ButtonEvent, ContextClick, Key, KeyEvent, Modifiers, MotionAction, MotionEvent,
-        MouseButton, PointerKind,
+        ButtonEvent, ContextClick, Key, KeyEvent, MotionAction, MotionEvent, MouseButton,
+        PointerKind,
     },
     root::Notification,
     tree::Flags,
@@ -75,13 +75,11 @@ impl UpdateCx<'_> {
 
     /// The menu key, and Shift with F10, do the same for a view that has focus or holds it.
     pub(crate) fn context_click_on_key(&mut self, event: &KeyEvent) -> bool {
-        let is_shift_f10 = event.key == Key::Function(10) && event.modifiers == Modifiers::SHIFT;
-        let asks_for_menu = event.down && !event.repeat && (event.key == Key::Menu || is_shift_f10);
-        asks_for_menu && self.context_click(self.bounds().center())
+        event.asks_for_context_menu() && self.context_click(self.bounds().center())
     }
 
     /// Returns whether the view has a listener for it.
-    fn context_click(&mut self, position: Point) -> bool {
+    pub(crate) fn context_click(&mut self, position: Point) -> bool {
         let Some(listeners) = self.ui.view_listeners.get(&self.id) else { return false };
         let click = ContextClick { view: self.id, position };
         self.ui.pending_listeners.emit(&listeners.context_click, click);

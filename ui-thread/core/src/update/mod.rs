@@ -16,6 +16,7 @@ mod identity;
 mod inherit;
 mod insets;
 mod outline;
+mod popups;
 mod properties;
 mod requests;
 mod scroll;

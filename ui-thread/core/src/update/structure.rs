@@ -7,7 +7,7 @@
 use std::panic::Location;
 
 use crate::{
-    protocol::{RequestKind, ViewId},
+    protocol::{Dismissal, RequestKind, ViewId},
     root::{Notification, ViewRoot},
     tree::Flags,
     view::{IntoView, UpdateCx, View},
@@ -125,9 +125,15 @@ impl ViewRoot {
     pub fn detach_view(&mut self, view: impl Into<ViewId>) {
         let id = view.into();
         self.check_edit(id);
+        if !self.tree.popups.is_empty() {
+            self.close_popup(id, Dismissal::Requested);
+        }
         self.invalidator().damage_in_parent(id);
         if self.tree.top == Some(id) {
             self.tree.top = None;
+            if let Some(layer) = self.tree.popup_layer {
+                self.invalidator().invalidate_lost_child(layer);
+            }
             self.layout_requester().request_from_top();
             self.repaint_all();
         } else if let Some(parent) = self.tree[id].parent {

@@ -215,7 +215,8 @@ pub trait Build: Sized {
         self.with(move |cx| cx.set_on_click(listener))
     }
 
-    /// Sets what the secondary mouse button does on the view, and the menu key while it has focus.
+    /// Sets what the secondary mouse button and a finger's long press do on the view, and the menu
+    /// key while it has focus.
     fn on_context_click(
         self,
         listener: impl FnMut(&mut ViewRoot, ContextClick) + 'static,

@@ -7,7 +7,8 @@ use viewroot_display_list::IPoint;
 use super::Task;
 use crate::{
     protocol::{
-        ContextClick, HoverEvent, KeyEvent, LayoutChange, MotionEvent, ViewId, WindowInsets,
+        ContextClick, Dismissal, HoverEvent, KeyEvent, LayoutChange, MotionEvent, ViewId,
+        WindowInsets,
     },
     root::ViewRoot,
 };
@@ -67,6 +68,7 @@ pub(crate) struct ViewListeners {
     pub(crate) apply_insets: Listener<WindowInsets, WindowInsets>,
     pub(crate) focus_change: Listener<bool>,
     pub(crate) scroll_change: Listener<IPoint>,
+    pub(crate) popup_dismiss: Listener<Dismissal>,
     pub(crate) layout_change: Vec<Listener<LayoutChange>>,
 }
 

@@ -13,6 +13,7 @@ mod layout_cx;
 mod listener;
 mod measure_cx;
 mod order;
+mod popup_frame;
 mod update_cx;
 
 pub use builder::{Build, Element, IntoView};
@@ -24,6 +25,7 @@ pub use layout_cx::LayoutCx;
 pub use listener::Listener;
 pub(crate) use listener::{PendingListeners, ViewListeners};
 pub use measure_cx::MeasureCx;
+pub(crate) use popup_frame::{PopupFrame, Surroundings};
 pub use update_cx::UpdateCx;
 
 use crate::{root::ViewRoot, schedule, tree::Tree};

@@ -78,7 +78,7 @@ impl DirectState {
             surface.set_times(&job.times);
             report.work = surface.draw(job.size, dirty, job.times.vsync, &mut |canvas| {
                 canvas.draw_color(background);
-                walk.draw_siblings(canvas, job.tree.top.as_slice(), IPoint::zero());
+                walk.draw_siblings(canvas, job.tree.drawn_root().as_slice(), IPoint::zero());
                 drawn_at = job.clock.stamp();
             })?;
             report.damage.push(dirty);

@@ -74,7 +74,7 @@ impl<'a> ViewPainter<'a> {
                 draw_foreground(view, canvas);
                 draw_default_focus_highlight(view, canvas);
                 if let Some(area) = self.marks.accessibility_focus
-                    && view.parent.is_none()
+                    && self.tree.drawn_root() == Some(view.id)
                 {
                     marks::draw_accessibility_focus(view, area, canvas);
                 }
@@ -92,6 +92,9 @@ impl<'a> ViewPainter<'a> {
             && self.tree[shown].extras.ghost == Some(view.id)
         {
             return vec![shown];
+        }
+        if self.tree.popup_layer == Some(view.id) {
+            return Vec::from_iter(self.tree.top.filter(|&top| self.tree[top].is_attached()));
         }
         let mut transients = Vec::new();
         for guest in &view.extras.guests {

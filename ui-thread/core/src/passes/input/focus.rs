@@ -3,13 +3,16 @@
 //! A window starts in *touch mode*: a view has focus, but only a text field shows it. The first
 //! Tab or arrow leaves that mode and shows it. A click enters the mode again, and the next such key
 //! then goes on from the view that was clicked.
+//!
+//! A focusable popup is to focus what another window is in Android. The view that a menu takes the
+//! keys from is *suspended*: it keeps its flag and its look, and hears nothing, until they return.
 
 use viewroot_display_list::Point;
 use viewroot_style::DrawableState;
 
 use super::{
     InputPass, InputState,
-    focus_search::{can_take_focus, focus_search, focusable_views, wants_focus},
+    focus_search::{can_take_focus, first_focusable, focus_search, wants_focus},
     hit::path_at,
 };
 use crate::{
@@ -59,21 +62,34 @@ impl InputState {
 
 impl InputPass<'_> {
     /// A view that has no size yet gets focus after the layout that gives it one.
+    /// One that is behind a focusable popup gets it when the popup goes.
     pub(crate) fn request_focus(&mut self, id: ViewId) {
-        let view = &self.host.tree()[id];
+        let tree = self.host.tree();
+        let view = &tree[id];
+        if !wants_focus(view) || tree.is_in_dismissed_popup(id) {
+            return;
+        }
+        if let Some(scope) = tree.focus_scope_over(id)
+            && view.is_attached()
+        {
+            let old = tree.popups[scope].return_focus;
+            self.host.set_return_focus(scope, Some(id));
+            if let Some(old) = old.filter(|&old| old != id) {
+                self.clear_focus(old);
+            }
+            return;
+        }
         let awaits_layout = !view.is_laid_out() || view.is_layout_requested();
         if can_take_focus(view) {
             self.set_focus(Some(id));
-        } else if wants_focus(view) && awaits_layout {
+        } else if awaits_layout {
             self.focus_state().waiting = Some(id);
         }
     }
 
     pub(crate) fn clear_focus(&mut self, id: ViewId) {
         self.focus_state().waiting.take_if(|waiting| *waiting == id);
-        if self.host.tree()[id].is_focused() {
-            self.set_focus(None);
-        }
+        self.drop_focus(id);
     }
 
     /// Returns whether there was anywhere to move it.
@@ -93,10 +109,16 @@ impl InputPass<'_> {
         let waiting = self.focus_state().waiting;
         if waiting.is_some_and(|id| can_take_focus(&self.host.tree()[id])) {
             self.focus_state().waiting = None;
-            self.set_focus(waiting);
-        } else if is_first_layout && self.focused().is_none() {
-            let first = focusable_views(self.host.tree()).first().copied();
-            self.set_focus(first);
+            if let Some(id) = waiting {
+                self.request_focus(id);
+            }
+        }
+        let tree = self.host.tree();
+        let scope = tree.focus_scope().map(|popup| popup.view);
+        if let Some(root) = scope.or(tree.top.filter(|_| is_first_layout))
+            && self.focused().is_none()
+        {
+            self.set_focus(first_focusable(tree, root));
         }
         self.reveal_focus();
     }
@@ -111,7 +133,9 @@ impl InputPass<'_> {
         if old == new {
             return;
         }
-        input.text.ime_client = None;
+        if let Some(old) = old {
+            input.text.forget(old);
+        }
         if new.is_some() {
             input.focus.waiting = None;
             input.focus.clicked = None;
@@ -125,7 +149,13 @@ impl InputPass<'_> {
         if let Some(id) = new
             && self.focused() == new
         {
-            self.host.dispatch_focus_change(id, true);
+            if self.host.tree()[id].is_focused() {
+                // It was suspended, and has not moved.
+                self.focus_state().must_reveal = false;
+                self.update_focus_look();
+            } else {
+                self.host.dispatch_focus_change(id, true);
+            }
         }
         if !self.host.is_layout_requested() {
             self.reveal_focus();
@@ -134,8 +164,55 @@ impl InputPass<'_> {
 
     pub(super) fn withdraw_from_focus(&mut self, id: ViewId) {
         self.focus_state().clicked.take_if(|clicked| *clicked == id);
+        self.drop_focus(id);
+    }
+
+    /// Takes the keys away for a popup that has just been shown, and returns the view to give them
+    /// back to.
+    pub(super) fn leave_focus_behind(&mut self, popup: ViewId, suspends: bool) -> Option<ViewId> {
+        let tree = self.host.tree();
+        let state = &self.host.input().focus;
+        let is_behind = |id: &ViewId| !tree.is_within(*id, popup);
+        let focused = state.view.filter(is_behind);
+        let waiting = state.waiting.filter(is_behind);
+        // Keys would have gone on from the view that was clicked, so they do so afterwards.
+        let clicked = state.clicked.filter(|_| !self.shows_focus());
+        let back_to = waiting.or(clicked).or(focused);
+
+        let state = self.focus_state();
+        state.clicked = None;
+        state.has_been_clicked = true;
+        state.waiting.take_if(|id| Some(*id) == waiting);
+        match focused {
+            Some(id) if suspends && focused == back_to => {
+                state.view = None;
+                self.host.cancel_press(id);
+            }
+            Some(_) => self.set_focus(None),
+            None => {}
+        }
+        back_to
+    }
+
+    /// Gives the keys back, now that a popup has gone.
+    pub(super) fn return_focus_to(&mut self, view: Option<ViewId>) {
+        if let Some(id) = view {
+            self.request_focus(id);
+            // The user has left it where it is, in sight or not.
+            self.focus_state().must_reveal = false;
+            if self.focused() != view {
+                self.drop_focus(id);
+            }
+        }
+    }
+
+    /// Takes focus from a view that has it, even if it is suspended.
+    fn drop_focus(&mut self, id: ViewId) {
         if self.focused() == Some(id) {
             self.set_focus(None);
+        } else if self.host.tree()[id].is_focused() {
+            self.host.input_mut().text.forget(id);
+            self.host.dispatch_focus_change(id, false);
         }
     }
 

@@ -20,7 +20,10 @@ pub(crate) fn focus_search(
     if let Some(named) = focused.and_then(|focused| named_next(tree, focused, direction)) {
         return Some(named);
     }
-    let mut candidates = focusable_views(tree);
+    let mut candidates = Vec::new();
+    for root in tree.roots(|popup| popup.focusable) {
+        candidates.extend(focusable_views(tree, root));
+    }
     if direction == FocusDirection::Backward {
         candidates.reverse();
     }
@@ -75,17 +78,25 @@ pub(super) fn can_take_focus(view: &ViewState) -> bool {
     wants_focus(view) && view.is_shown() && view.is_laid_out() && !view.size().is_empty()
 }
 
+/// The first view of `root` in the order of Tab. Nothing after it is sorted, and nothing at all if
+/// there is none.
+pub(super) fn first_focusable(tree: &ViewTree, root: ViewId) -> Option<ViewId> {
+    tree.descendants(root).find(|&id| can_take_focus(&tree[id]))?;
+    focusable_views(tree, root).next()
+}
+
 /// In the order of Tab: each view before its children, and siblings in reading order.
-pub(super) fn focusable_views(tree: &ViewTree) -> Vec<ViewId> {
-    let mut found = Vec::new();
-    let mut stack = Vec::from_iter(tree.top);
-    while let Some(id) = stack.pop() {
-        if can_take_focus(&tree[id]) {
-            found.push(id);
+fn focusable_views(tree: &ViewTree, root: ViewId) -> impl Iterator<Item = ViewId> + '_ {
+    let mut stack = vec![root];
+    let mut last = None;
+    let in_order = std::iter::from_fn(move || {
+        if let Some(parent) = last {
+            stack.extend(children_in_reading_order(tree, parent).into_iter().rev());
         }
-        stack.extend(children_in_reading_order(tree, id).into_iter().rev());
-    }
-    found
+        last = stack.pop();
+        last
+    });
+    in_order.filter(|&id| can_take_focus(&tree[id]))
 }
 
 /// Rows from the top, and each row from its start. Views that overlap in height share a row.
@@ -152,7 +163,19 @@ fn find_nearest(
     start: ViewId,
     matches: impl Fn(ViewId) -> bool,
 ) -> Option<ViewId> {
-    tree.ancestry(start).find_map(|ancestor| tree.descendants(ancestor).find(|&id| matches(id)))
+    let mut searched = None;
+    for ancestor in tree.ancestry(start) {
+        if matches(ancestor) {
+            return Some(ancestor);
+        }
+        for &child in tree[ancestor].children.iter().filter(|&&child| Some(child) != searched) {
+            if let Some(found) = tree.descendants(child).find(|&id| matches(id)) {
+                return Some(found);
+            }
+        }
+        searched = Some(ancestor);
+    }
+    None
 }
 
 /// How far a step of focus goes. Any view in line beats any that is out of line.

@@ -40,6 +40,8 @@ struct Pointer {
     id: PointerId,
     start: Point,
     position: Point,
+    /// The furthest that it has been from its start.
+    reach: f32,
     /// Where else it has been since the last event.
     history: Vec<Point>,
     tracker: VelocityTracker,
@@ -92,6 +94,14 @@ impl Gesture {
         self.pointers.is_empty()
     }
 
+    /// Where the only pointer is, if it has kept within `slop` of its start and no view has claimed
+    /// it.
+    pub(super) fn resting_position(&self, slop: f32) -> Option<Point> {
+        let [pointer] = &self.pointers[..] else { return None };
+        let is_resting = pointer.reach <= slop && self.disallow_intercept.is_empty();
+        is_resting.then_some(pointer.position)
+    }
+
     pub(super) fn add_pointer(&mut self, down: Sample) {
         self.begin_event(|_| false);
         let mut id = PointerId(0);
@@ -105,6 +115,7 @@ impl Gesture {
             id,
             start: down.position,
             position: down.position,
+            reach: 0.0,
             history: Vec::new(),
             tracker,
             path: Vec::new(),
@@ -122,6 +133,7 @@ impl Gesture {
             }
             pointer.is_changing = true;
             pointer.position = sample.position;
+            pointer.reach = pointer.reach.max((sample.position - pointer.start).length());
             pointer.tracker.add(sample.time, sample.position);
         }
         self.pointers.iter().any(|pointer| pointer.is_changing)

@@ -4,6 +4,7 @@ use viewroot_display_list::Point;
 
 use crate::{
     protocol::{ViewId, Visibility},
+    tree::Popup,
     view::ViewTree,
 };
 
@@ -38,9 +39,21 @@ pub(crate) fn views_at(tree: &ViewTree, position: Point) -> Vec<ViewId> {
     found
 }
 
-/// The top view, if a point of the window is on it.
+/// The frontmost popup under a point of the window, or else the top view, unless a popup keeps
+/// pointers from it.
 pub(super) fn hit_top(tree: &ViewTree, position: Point) -> Option<Hit> {
+    for popup in tree.popups.iter().rev() {
+        let hit = hit_popup(tree, popup, position);
+        if hit.is_some() || popup.params.touch_modal {
+            return hit;
+        }
+    }
     hit_test(tree, tree.top?, position)
+}
+
+/// A popup's view, if it takes a pointer at a point of the window.
+pub(super) fn hit_popup(tree: &ViewTree, popup: &Popup, position: Point) -> Option<Hit> {
+    hit_test(tree, popup.view, position).filter(|_| popup.params.touchable)
 }
 
 /// The children under a point of their parent, front to back.

@@ -8,7 +8,9 @@ mod focus_search;
 mod gesture;
 mod hit;
 mod mouse;
+mod popups;
 mod press;
+mod rest;
 mod scrollbar;
 mod text_input;
 mod touch;
@@ -18,21 +20,25 @@ pub(crate) use focus_search::focus_search;
 pub(crate) use gesture::{Contact, Sample};
 pub(crate) use hit::views_at;
 pub(crate) use press::{PendingPress, PressState};
+pub(crate) use rest::RestTimer;
 pub(crate) use scrollbar::ScrollbarCommand;
+
+use std::time::Duration;
 
 use focus::FocusState;
 use gesture::Gesture;
 use mouse::MouseState;
+use rest::RestState;
 use scrollbar::ScrollbarState;
 use text_input::TextInputState;
 use touch::Tap;
-use viewroot_display_list::Timestamp;
+use viewroot_display_list::{Point, Timestamp};
 use viewroot_style::DrawableState;
 
 use crate::{
     protocol::{
-        ButtonEvent, HoverEvent, ImeEvent, InputEvent, KeyEvent, Modifiers, MotionAction,
-        MotionEvent, ViewId, WheelEvent,
+        ButtonEvent, FocusDirection, HoverEvent, ImeEvent, InputEvent, KeyEvent, Modifiers,
+        MotionAction, MotionEvent, TaskId, ViewId, WheelEvent,
     },
     view::ViewTree,
 };
@@ -62,6 +68,25 @@ pub(crate) trait InputHost {
 
     fn scroll_into_view(&mut self, id: ViewId);
 
+    /// Sets the view that gets focus when the popup with this index goes.
+    fn set_return_focus(&mut self, popup: usize, view: Option<ViewId>);
+
+    /// Dismisses the popup that shows `view`, as the user has asked.
+    fn cancel_popup(&mut self, view: ViewId);
+
+    /// Shows a view's tooltip, and returns that popup's view.
+    fn show_tooltip(&mut self, id: ViewId, for_finger: bool) -> Option<ViewId>;
+
+    fn has_context_click_listener(&self, id: ViewId) -> bool;
+
+    /// Calls a view's context-click listener, with a point in the view's coordinates.
+    fn context_click(&mut self, id: ViewId, position: Point);
+
+    /// Has [`InputPass::on_rest_timer`] called after `delay`.
+    fn start_timer(&mut self, delay: Duration, timer: RestTimer) -> TaskId;
+
+    fn cancel_timer(&mut self, timer: TaskId);
+
     fn command_scrollbar(&mut self, id: ViewId, command: ScrollbarCommand);
 }
 
@@ -88,6 +113,7 @@ pub(crate) struct InputState {
     focus: FocusState,
     text: TextInputState,
     press: PressState,
+    rest: RestState,
 }
 
 impl InputState {
@@ -121,6 +147,16 @@ pub(crate) struct InputPass<'a> {
 impl InputPass<'_> {
     /// Delivers any event but a move, and returns whether a view handled it.
     pub(crate) fn deliver(&mut self, event: &InputEvent) -> bool {
+        let is_deliberate = match event {
+            InputEvent::Pointer(action, ..) | InputEvent::Finger(_, action, _) => {
+                matches!(action, MotionAction::Down | MotionAction::PointerDown)
+            }
+            InputEvent::Key(key) => key.down,
+            _ => true,
+        };
+        if is_deliberate {
+            self.interrupt_rest();
+        }
         let handled = match event {
             InputEvent::Pointer(action, ..) | InputEvent::Finger(_, action, _) => {
                 let sample = Sample::of(event, self.host.clock_time());
@@ -158,12 +194,19 @@ impl InputPass<'_> {
         self.withdraw_from_scrollbar(id);
         self.withdraw_from_mouse(id);
         self.withdraw_from_focus(id);
+        self.withdraw_tooltip(id);
+    }
+
+    /// Ends what pointers have begun.
+    pub(crate) fn cancel_pointers(&mut self) {
+        self.release_scrollbar();
+        self.cancel_gesture();
     }
 
     /// Ends what keys and pointers have begun, for a window that will not hear them lift.
     pub(crate) fn cancel_all(&mut self) {
-        self.release_scrollbar();
-        self.cancel_gesture();
+        self.cancel_pointers();
+        self.interrupt_rest();
         for id in self.host.input().press.views() {
             self.host.cancel_press(id);
         }
@@ -174,23 +217,35 @@ impl InputPass<'_> {
         match action {
             MotionAction::Down | MotionAction::PointerDown => self.pointer_down(sample),
             MotionAction::Up | MotionAction::PointerUp => {
+                self.lift_resting_finger();
                 self.release_scrollbar() || self.pointer_up(sample)
             }
-            MotionAction::Cancel => self.release_scrollbar() || self.cancel_gesture(),
+            MotionAction::Cancel => {
+                self.lift_resting_finger();
+                self.release_scrollbar() || self.cancel_gesture()
+            }
             MotionAction::Move => false,
         }
     }
 
     /// To the focused view and then up, then to the window's listeners, and last to moving focus.
+    /// A popup that has the keys keeps them from those listeners.
     fn deliver_key(&mut self, event: &KeyEvent) -> bool {
         self.host.input_mut().modifiers = event.modifiers;
+        if self.cancel_unfocusable_popup(event) {
+            return true;
+        }
+        if event.asks_for_context_menu() {
+            self.leave_touch_mode(FocusDirection::Down);
+        }
         let direction = focus_search::direction_of(event);
         if direction.is_some_and(|direction| self.leave_touch_mode(direction)) {
             return true;
         }
 
         let tree = self.host.tree();
-        let path: Vec<_> = match self.focused().or(tree.top) {
+        let scope = tree.focus_scope().copied();
+        let path: Vec<_> = match self.focused().or(scope.map(|popup| popup.view)).or(tree.top) {
             Some(first) => tree.ancestry(first).collect(),
             None => Vec::new(),
         };
@@ -199,8 +254,13 @@ impl InputPass<'_> {
                 return true;
             }
         }
-        if self.host.deliver_unhandled_key(event) {
-            return true;
+        match scope {
+            Some(popup) if popup.params.cancel_on_escape && popups::is_escape(event) => {
+                self.host.cancel_popup(popup.view);
+                return true;
+            }
+            None if self.host.deliver_unhandled_key(event) => return true,
+            _ => {}
         }
         direction.is_some_and(|direction| self.move_focus(direction))
     }

@@ -7,7 +7,7 @@ use viewroot_style::DrawableState;
 
 use super::{
     InputPass, InputState, ViewEvent,
-    hit::{path_at, to_local, views_at},
+    hit::{to_local, views_at},
 };
 use crate::{
     protocol::{
@@ -69,16 +69,20 @@ impl InputPass<'_> {
         if input.gesture.is_some() || input.scrollbar.is_pressed() {
             return;
         }
-        let mut position = input.mouse_position();
-        if self.hover_scrollbar(position) {
-            position = None;
-        }
-
+        let position = input.mouse_position();
         let tree = self.host.tree();
         let under = position.map(|position| views_at(tree, position)).unwrap_or_default();
-        let highlighted = under.into_iter().find(|&id| tree[id].has(Flags::TAKES_TAPS));
-        let path = position.map(|position| path_at(tree, position)).unwrap_or_default();
+        let mut highlighted = under.iter().copied().find(|&id| tree[id].has(Flags::TAKES_TAPS));
+        let mut path: Vec<_> = match under.first() {
+            Some(&topmost) => tree.ancestry(topmost).collect(),
+            None => Vec::new(),
+        };
+        if self.hover_scrollbar(position.unwrap_or_default(), &path) {
+            highlighted = None;
+            path.clear();
+        }
         self.set_highlighted(highlighted);
+        self.rest_mouse(&path);
         self.hover_over(&path);
     }
 
@@ -127,6 +131,8 @@ impl InputPass<'_> {
         if !event.down {
             return holder.is_some_and(|id| self.deliver_button_to(id, event));
         }
+        // The press goes on, so that one context menu can take the place of another.
+        self.cancel_popups_outside(event.position);
         for id in views_at(self.host.tree(), event.position) {
             if self.deliver_button_to(id, event) {
                 self.host.input_mut().mouse.buttons.push((event.button, id));

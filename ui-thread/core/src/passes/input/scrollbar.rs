@@ -56,9 +56,9 @@ impl ScrollbarState {
 }
 
 impl InputPass<'_> {
-    /// Returns whether the mouse, if it is anywhere, is on a scrollbar.
-    pub(super) fn hover_scrollbar(&mut self, position: Option<Point>) -> bool {
-        let new = position.and_then(|position| Scrollbar::at(self.host.tree(), position));
+    /// Returns whether the mouse is on a scrollbar. `path` is the view under it and its ancestors.
+    pub(super) fn hover_scrollbar(&mut self, position: Point, path: &[ViewId]) -> bool {
+        let new = Scrollbar::at(self.host.tree(), position, path);
         let old = std::mem::replace(&mut self.host.input_mut().scrollbar.hovered, new);
         if old != new {
             if let Some(bar) = old {
@@ -74,7 +74,7 @@ impl InputPass<'_> {
     /// Returns whether there is a scrollbar at `position`, which then has the mouse until it lifts.
     pub(super) fn press_scrollbar(&mut self, position: Point) -> bool {
         self.release_scrollbar();
-        self.hover_scrollbar(Some(position));
+        self.hover_scrollbar(position, &path_at(self.host.tree(), position));
         let Some(bar) = self.host.input().scrollbar.hovered else { return false };
         let tree = self.host.tree();
         let Some(bounds) = bar.bounds(tree) else { return false };
@@ -126,15 +126,15 @@ impl InputPass<'_> {
     pub(super) fn withdraw_from_scrollbar(&mut self, id: ViewId) {
         if self.host.input().scrollbar.hovered.is_some_and(|bar| bar.view == id) {
             self.release_scrollbar();
-            self.hover_scrollbar(None);
+            self.hover_scrollbar(Point::zero(), &[]);
         }
     }
 }
 
 impl Scrollbar {
     /// The bar at a point of the window. That of an outer view lies over that of an inner.
-    fn at(tree: &ViewTree, position: Point) -> Option<Self> {
-        for view in path_at(tree, position).into_iter().rev() {
+    fn at(tree: &ViewTree, position: Point, path: &[ViewId]) -> Option<Self> {
+        for &view in path.iter().rev() {
             for axis in [Axis::Vertical, Axis::Horizontal] {
                 let bar = Self { view, axis };
                 let Some(bounds) = bar.bounds(tree) else { continue };

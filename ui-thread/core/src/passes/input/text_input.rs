@@ -1,5 +1,6 @@
 //! What a text field needs from the system: the clipboard and an input method.
 
+use rustc_hash::FxHashMap;
 use viewroot_display_list::{IRect, Rect, round_out};
 
 use super::InputState;
@@ -9,20 +10,28 @@ use crate::{
 };
 
 pub(super) struct TextInputState {
-    /// The view that wants an input method, and its caret.
-    pub(super) ime_client: Option<(ViewId, Rect)>,
-    /// The last client that said that it takes a password.
-    password_client: Option<ViewId>,
+    /// The view that has focus, and any that are suspended behind a menu.
+    clients: FxHashMap<ViewId, ImeClient>,
     clipboard: Box<dyn Clipboard>,
+}
+
+#[derive(Default)]
+struct ImeClient {
+    /// `None` until the view asks for an input method.
+    caret: Option<Rect>,
+    is_password: bool,
 }
 
 impl Default for TextInputState {
     fn default() -> Self {
-        Self {
-            ime_client: None,
-            password_client: None,
-            clipboard: Box::new(PrivateClipboard::default()),
-        }
+        Self { clients: FxHashMap::default(), clipboard: Box::new(PrivateClipboard::default()) }
+    }
+}
+
+impl TextInputState {
+    /// Follows a view that has lost focus.
+    pub(super) fn forget(&mut self, view: ViewId) {
+        self.clients.remove(&view);
     }
 }
 
@@ -37,19 +46,21 @@ impl InputState {
 
     /// Lasts until focus moves.
     pub(crate) fn set_ime_client(&mut self, view: ViewId, caret: Rect) {
-        self.text.ime_client = Some((view, caret));
+        self.text.clients.entry(view).or_default().caret = Some(caret);
     }
 
     pub(crate) fn set_ime_password(&mut self, view: ViewId, is_password: bool) {
-        self.text.password_client = is_password.then_some(view);
+        self.text.clients.entry(view).or_default().is_password = is_password;
     }
 
     pub(crate) fn is_ime_password(&self) -> bool {
-        self.text.ime_client.is_some_and(|(view, _)| self.text.password_client == Some(view))
+        let client = self.focused().and_then(|view| self.text.clients.get(&view));
+        client.is_some_and(|client| client.caret.is_some() && client.is_password)
     }
 
     pub(crate) fn ime_area(&self, tree: &ViewTree) -> Option<IRect> {
-        let (view, caret) = self.text.ime_client?;
+        let view = self.focused()?;
+        let caret = self.text.clients.get(&view)?.caret?;
         Some(round_out(tree.to_window(view).map_rect(caret)))
     }
 }

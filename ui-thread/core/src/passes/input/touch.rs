@@ -53,6 +53,11 @@ impl InputPass<'_> {
             .is_some_and(|gesture| gesture.kind == kind && !gesture.has(down.contact));
         if !joins {
             self.cancel_gesture();
+            let is_used_up = self.cancel_popups_outside(down.position);
+            if is_used_up {
+                self.host.input_mut().last_tap = None;
+                return true;
+            }
             self.enter_touch_mode(down.position);
             if down.contact == Contact::Mouse && self.press_scrollbar(down.position) {
                 return true;
@@ -65,7 +70,11 @@ impl InputPass<'_> {
         }
 
         let Some(top) = hit_top(self.host.tree(), down.position) else { return false };
-        let Some(target) = self.find_target(top, down.position) else { return false };
+        let target = self.find_target(top, down.position);
+        if !joins && kind == PointerKind::Touch {
+            self.rest_finger(down.position, target);
+        }
+        let Some(target) = target else { return self.host.tree().top != Some(top.view) };
         let mut path: Vec<_> = self.host.tree().ancestry(target).collect();
         path.reverse();
         if let Some(gesture) = self.gesture() {
@@ -164,8 +173,12 @@ impl InputPass<'_> {
     }
 
     fn route_from_top(&mut self, action: MotionAction) -> bool {
-        let top = self.host.tree().top;
-        top.is_some_and(|top| self.route(top, action))
+        let tree = self.host.tree();
+        let mut handled = false;
+        for root in [tree.popup_layer, tree.top].into_iter().flatten() {
+            handled |= self.route(root, action);
+        }
+        handled
     }
 
     /// Takes an event down the pointers' paths, past each ancestor that might intercept it.
