@@ -10,6 +10,7 @@
 
 #![forbid(unsafe_code)]
 
+pub mod builders;
 mod controls;
 mod layouts;
 mod lists;

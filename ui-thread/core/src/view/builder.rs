@@ -21,6 +21,14 @@ pub struct Element<V> {
     edits: Vec<Edit>,
 }
 
+impl<V: View> Element<V> {
+    /// Calls the view's own builder methods, after some of [`Build`]'s. The built-in widgets'
+    /// can be called on an element directly.
+    pub fn map(self, build: impl FnOnce(V) -> V) -> Self {
+        Self { view: build(self.view), edits: self.edits }
+    }
+}
+
 impl<V: View> fmt::Debug for Element<V> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "Element({})", self.view.class_name())
@@ -80,7 +88,7 @@ impl IntoView for ViewId {
     }
 }
 
-/// Settings that any view can be built with. Call a widget's own builder methods first.
+/// Settings that any view can be built with.
 ///
 /// Each stands for a method of [`UpdateCx`], and [`with`](Self::with) reaches the rest.
 pub trait Build: Sized {

@@ -1,0 +1,194 @@
+//! Lets a widget's own builder methods follow those of [`Build`](viewroot_core::Build), so that
+//! settings can come in any order. The prelude has these traits.
+//!
+//! ```
+//! use viewroot::prelude::*;
+//!
+//! let title = TextView::new("Inbox").padding(dp(16)).text_size(sp(22));
+//! let bar = LinearLayout::horizontal().child(title).gravity(Gravity::CENTER_VERTICAL);
+//! ```
+//!
+//! `Build`'s methods give an [`Element`], and each trait here gives the elements of one widget that
+//! widget's methods. For a view of your own, use [`Element::map`].
+//!
+//! `tests/ui/builders.rs` names any builder method that is missing here.
+
+use viewroot_core::{Element, ViewId, ViewRoot};
+use viewroot_display_list::{Axis, BlendMode, Color};
+use viewroot_style::{Dimension, Gravity, StateColor, drawable::Drawable};
+use viewroot_text::{Ellipsize, LineSpacing, Text, TextStyle, Typeface};
+
+use crate::*;
+
+macro_rules! builders {
+    ($name:ident $(<$parameter:ident: $bound:ident>)? for $widget:ty {
+        $(fn $method:ident($($argument:ident: $kind:ty),*);)+
+    }) => {
+        #[doc = concat!("The builder methods of an `Element<", stringify!($widget), ">`.")]
+        pub trait $name $(<$parameter: $bound>)? {
+            $(
+                #[doc = concat!("Calls the widget's own `", stringify!($method), "`.")]
+                fn $method(self, $($argument: $kind),*) -> Self;
+            )+
+        }
+
+        impl $(<$parameter: $bound>)? $name $(<$parameter>)? for Element<$widget> {
+            $(
+                fn $method(self, $($argument: $kind),*) -> Self {
+                    self.map(|widget| widget.$method($($argument),*))
+                }
+            )+
+        }
+    };
+}
+
+builders!(BarrierBuilder for Barrier {
+    fn offset(margin: Dimension);
+    fn counts_gone(counts_gone: bool);
+});
+
+builders!(ButtonBuilder for Button {
+    fn look(look: ButtonLook);
+    fn icon(icon: impl Into<Drawable>);
+});
+
+builders!(CompoundButtonBuilder<M: Mark> for CompoundButton<M> {
+    fn checked(checked: bool);
+    fn on_checked_change(listener: impl FnMut(&mut ViewRoot, bool) + 'static);
+    fn mark(mark: M);
+    fn mark_drawable(drawable: Option<Drawable>);
+    fn mark_tint(tint: impl Into<StateColor>);
+    fn mark_at_end(at_end: bool);
+    fn mark_gap(gap: Dimension);
+});
+
+builders!(ConstraintLayoutBuilder for ConstraintLayout {
+    fn max_size(width: Option<Dimension>, height: Option<Dimension>);
+});
+
+builders!(EditTextBuilder for EditText {
+    fn multi_line();
+    fn look(look: FieldLook);
+    fn password(is_password: bool);
+    fn max_length(graphemes: usize);
+    fn accepts(accepts: fn(char) -> bool);
+    fn number(kind: NumberKind);
+    fn select_all_on_focus(selects_all_on_focus: bool);
+    fn cursor_visible(has_caret: bool);
+    fn on_text_change(listener: impl FnMut(&mut ViewRoot, String) + 'static);
+    fn on_submit(listener: impl FnMut(&mut ViewRoot, String) + 'static);
+});
+
+builders!(FrameLayoutBuilder for FrameLayout {
+    fn measure_all_children(all: bool);
+});
+
+builders!(GridLayoutBuilder for GridLayout {
+    fn default_margins(default_margins: bool);
+    fn order_preserved(axis: Axis, preserved: bool);
+});
+
+builders!(ImageViewBuilder for ImageView {
+    fn image(image: impl Into<Drawable>);
+    fn tint(tint: impl Into<StateColor>);
+    fn blended_tint(tint: impl Into<StateColor>, mode: BlendMode);
+    fn scale_type(scale_type: ScaleType);
+    fn adjust_view_bounds(adjust_view_bounds: bool);
+    fn max_size(width: Option<Dimension>, height: Option<Dimension>);
+    fn crop_to_padding(crop_to_padding: bool);
+    fn baseline(baseline: Dimension);
+    fn baseline_align_bottom(baseline_align_bottom: bool);
+});
+
+builders!(LinearLayoutBuilder for LinearLayout {
+    fn gravity(gravity: Gravity);
+    fn weight_sum(sum: f32);
+    fn baseline_aligned(aligned: bool);
+    fn baseline_child(index: impl Into<Option<usize>>);
+    fn measure_with_largest_child(largest: bool);
+    fn divider(divider: impl Into<Drawable>, show: ShowDividers);
+    fn divider_padding(padding: Dimension);
+});
+
+builders!(ListViewBuilder for ListView {
+    fn divider(divider: impl Into<Drawable>, height: Dimension);
+    fn on_item_click(listener: impl FnMut(&mut ViewRoot, usize) + 'static);
+});
+
+builders!(ProgressBarBuilder for ProgressBar {
+    fn progress(progress: f32);
+    fn secondary_progress(progress: f32);
+    fn color(color: impl Into<StateColor>);
+    fn track_color(color: impl Into<StateColor>);
+    fn thickness(thickness: Dimension);
+});
+
+builders!(RadioGroupBuilder for RadioGroup {
+    fn on_checked_change(listener: impl FnMut(&mut ViewRoot, Option<ViewId>) + 'static);
+});
+
+builders!(RelativeLayoutBuilder for RelativeLayout {
+    fn gravity(gravity: Gravity);
+    fn ignore_gravity(name: impl Into<String>);
+});
+
+builders!(ScrollViewBuilder for ScrollView {
+    fn fill_viewport(fill_viewport: bool);
+});
+
+builders!(HorizontalScrollViewBuilder for HorizontalScrollView {
+    fn fill_viewport(fill_viewport: bool);
+});
+
+builders!(SeekBarBuilder for SeekBar {
+    fn value(value: i32);
+    fn color(color: impl Into<StateColor>);
+    fn on_change(listener: impl FnMut(&mut ViewRoot, i32) + 'static);
+});
+
+builders!(TableLayoutBuilder for TableLayout {
+    fn stretch_columns(columns: impl Into<Columns>);
+    fn shrink_columns(columns: impl Into<Columns>);
+    fn collapse_columns(columns: impl Into<Columns>);
+});
+
+builders!(TextWidgetBuilder<W: TextWidget> for W {
+    fn text_style(edit: impl FnOnce(&mut TextStyle));
+    fn text_box(edit: impl FnOnce(&mut TextBox));
+    fn drawables(edit: impl FnOnce(&mut CompoundDrawables));
+    fn text_color(color: impl Into<StateColor>);
+    fn hint(hint: impl Into<Text>);
+    fn hint_color(color: impl Into<StateColor>);
+    fn shadow_layer(radius: f32, dx: f32, dy: f32, color: Color);
+    fn text_size(size: Dimension);
+    fn typeface(typeface: impl Into<Typeface>);
+    fn bold();
+    fn all_caps(all_caps: bool);
+    fn letter_spacing(ems: f32);
+    fn line_spacing(spacing: LineSpacing);
+    fn include_font_padding(include: bool);
+    fn single_line();
+    fn max_lines(lines: usize);
+    fn min_lines(lines: u16);
+    fn lines(lines: u16);
+    fn ellipsize(at: Ellipsize);
+    fn gravity(gravity: Gravity);
+    fn text_alignment(alignment: TextAlignment);
+    fn min_width(width: impl Into<TextWidth>);
+    fn max_width(width: impl Into<TextWidth>);
+    fn ems(ems: u16);
+});
+
+builders!(ToggleButtonBuilder for ToggleButton {
+    fn checked(checked: bool);
+    fn on_checked_change(listener: impl FnMut(&mut ViewRoot, bool) + 'static);
+});
+
+builders!(ToolbarBuilder for Toolbar {
+    fn subtitle(subtitle: &str);
+    fn title_appearance(change: impl FnOnce(&mut TextStyle, &mut StateColor));
+    fn subtitle_appearance(change: impl FnOnce(&mut TextStyle, &mut StateColor));
+    fn content_insets(start: Dimension, end: Dimension);
+    fn inset_with_navigation(inset_with_navigation: Dimension);
+    fn title_centered(title_centered: bool);
+});
