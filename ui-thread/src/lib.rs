@@ -25,4 +25,4 @@ pub use viewroot_text as text;
 #[doc(inline)]
 pub use viewroot_widgets as widgets;
 #[doc(inline)]
-pub use viewroot_xml::{DecodeError, Window, decode_image, inflate, resources};
+pub use viewroot_xml::{DecodeError, Window, decode_image, include_res, inflate, resources};

@@ -27,6 +27,8 @@ mod native;
 mod params;
 mod window;
 
+use std::{cell::Cell, error::Error, rc::Rc};
+
 use viewroot_display_list::RenderError;
 use viewroot_ui_thread::{Context, Length, ViewRoot};
 
@@ -72,6 +74,9 @@ pub enum AppError {
     /// A view, a listener or a task panicked, with this message.
     #[error("the UI thread panicked: {0}")]
     Panicked(String),
+    /// What was to fill the first window failed, with this message: see [`App::try_run`].
+    #[error("{0}")]
+    Build(String),
 }
 
 impl App {
@@ -131,5 +136,26 @@ impl App {
     /// panics: [`AppError`] says which.
     pub fn run(self, build: impl FnOnce(&mut ViewRoot) + 'static) -> Result<(), AppError> {
         event_loop::run(self, Box::new(build))
+    }
+
+    /// [Runs](Self::run) an app whose `build` can fail, as one that inflates a layout can.
+    ///
+    /// # Errors
+    /// If `build` fails, which closes the window, or where `run` does.
+    pub fn try_run(
+        self,
+        build: impl FnOnce(&mut ViewRoot) -> Result<(), Box<dyn Error>> + 'static,
+    ) -> Result<(), AppError> {
+        let failure = Rc::new(Cell::new(None));
+        let report = failure.clone();
+        self.run(move |ui| {
+            if let Err(error) = build(ui) {
+                report.set(Some(AppError::Build(error.to_string())));
+                if let Some(window) = ui.native_window() {
+                    window.exit_app();
+                }
+            }
+        })?;
+        failure.take().map_or(Ok(()), Err)
     }
 }

@@ -39,10 +39,11 @@ pub use protocol::{
     TooSmall, TouchPoint, ViewCost, ViewId, Visibility, WRAP_CONTENT, WheelEvent, WindowInsets,
 };
 pub use root::{
-    CalledFromWrongThread, HandleError, ListenerId, UiHandle, ViewHandle, ViewRoot, WindowClosed,
+    AsyncCx, CalledFromWrongThread, HandleError, ListenerId, LookupError, UiHandle, ViewHandle,
+    ViewRoot, WindowClosed,
 };
 pub use tree::{ChildIter, ChildList, ViewState};
-pub use update::{AnimatorHandle, MAX_DEPTH, TreeError, ValueAnimator, ViewAnimator};
+pub use update::{AnimatorHandle, MAX_DEPTH, Settings, TreeError, ValueAnimator, ViewAnimator};
 pub use view::{
     AnimationEvent, Build, DrawCx, Element, IntoView, LayoutAnimation, LayoutCx, Listener,
     MeasureCx, PlainView, StaggerOrder, UpdateCx, View,

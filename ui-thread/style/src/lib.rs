@@ -20,6 +20,8 @@ pub use values::{
 ///   larger than it is shown. A program gets one from `Resources::drawable`, and its own
 ///   [`Draw`](drawable::Draw) can hold one: see [`has_large_image`](drawable::Draw::has_large_image).
 /// - `AdaptiveIcon` is `<adaptive-icon>`, an ordinary `Draw` that only resource files ask for.
+/// - `LiveColor` and `LiveDrawable` are how inflated views follow a change of configuration. Every
+///   tag gets them from its attributes.
 /// - `greatest_stretch` is the arithmetic of
 ///   [`under_transform`](drawable::DrawableCx::under_transform), which the core repeats for views.
 #[doc(hidden)]
@@ -28,6 +30,8 @@ pub mod internal {
         adaptive_icon::AdaptiveIcon,
         bitmap::BitmapStyle,
         lazy_bitmap::{ImageSource, LazyBitmap},
+        live::LiveDrawable,
         stretch::greatest_stretch,
     };
+    pub use crate::values::LiveColor;
 }

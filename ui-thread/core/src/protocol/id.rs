@@ -94,7 +94,8 @@ impl<V> fmt::Debug for Id<V> {
     }
 }
 
-/// Names a task or a frame callback, so that it can be [cancelled](crate::ViewRoot::cancel).
+/// Names a task, a frame callback or a future, so that it can be
+/// [cancelled](crate::ViewRoot::cancel).
 ///
 /// Ids sort in the order that their tasks run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

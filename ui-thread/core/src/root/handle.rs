@@ -283,6 +283,13 @@ impl ViewRoot {
         ViewHandle { ui: self.handle(), id }
     }
 
+    /// Blocks until a message has arrived, for `limit` at most.
+    pub(crate) fn wait_for_message(&self, limit: Duration) {
+        let mut select = crossbeam_channel::Select::new();
+        select.recv(&self.inbox.receiver);
+        _ = select.ready_timeout(limit);
+    }
+
     /// Takes only what has already arrived, so that a fast sender cannot hold the thread here.
     pub(super) fn receive_messages(&mut self) {
         let receiver = &self.inbox.receiver;

@@ -5,14 +5,15 @@
 //! | `frame`, `traversal`, `draw` | One frame, from its vsync to its output. Read them in this order. |
 //! | `passes` | What each pass is lent, and what it may ask for. |
 //! | `calls`, `observer` | Calls into views and listeners. |
-//! | `tasks`, `handle` | Work that is posted, from this thread and from others. |
-//! | `input`, `insets`, `output`, `semantics`, `lookup`, `services` | What an event loop and a program may ask. |
+//! | `tasks`, `futures`, `handle` | Work that is posted, from this thread and from others. |
+//! | `input`, `insets`, `output`, `semantics`, `lookup`, `require`, `services` | What an event loop and a program may ask. |
 //! | `checks` | Catches a view's mistakes. |
 
 mod calls;
 mod checks;
 mod draw;
 mod frame;
+mod futures;
 mod handle;
 mod input;
 mod insets;
@@ -20,6 +21,7 @@ mod lookup;
 mod observer;
 mod output;
 mod passes;
+mod require;
 mod semantics;
 mod services;
 mod tasks;
@@ -32,8 +34,10 @@ use viewroot_display_list::{Clock, Size};
 use viewroot_style::Context;
 
 pub(crate) use calls::Notification;
+pub use futures::AsyncCx;
 pub use handle::{CalledFromWrongThread, HandleError, UiHandle, ViewHandle, WindowClosed};
 pub use observer::ListenerId;
+pub use require::LookupError;
 
 use crate::{
     passes::{
@@ -91,6 +95,7 @@ pub struct ViewRoot {
     pub(crate) view_listeners: FxHashMap<ViewId, ViewListeners>,
     pub(crate) pending_listeners: PendingListeners,
     observers: observer::Observers,
+    pub(crate) futures: futures::Futures,
     inbox: handle::Inbox,
     calls: calls::Calls,
 
@@ -130,6 +135,7 @@ impl ViewRoot {
             view_listeners: FxHashMap::default(),
             pending_listeners: PendingListeners::default(),
             observers: observer::Observers::default(),
+            futures: futures::Futures::default(),
             inbox,
             calls: calls::Calls::default(),
             input: InputState::default(),
@@ -170,11 +176,17 @@ impl ViewRoot {
             }
         }
         self.repaint_all();
+        self.dispatch_on_context_changed();
     }
 
     /// The window's size in pixels, as of the last traversal.
     pub fn size(&self) -> Size {
         self.size
+    }
+
+    /// How much room the window has been [given](Self::set_size), in pixels.
+    pub fn available_size(&self) -> Size {
+        self.window_layout.available
     }
 
     /// Sets how much room the window has, in pixels.

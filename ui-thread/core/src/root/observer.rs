@@ -22,6 +22,7 @@ pub(super) struct Observers {
     last_id: u64,
     /// Some view has scrolled since the scroll listeners were last called.
     scroll_changed: bool,
+    context: ListenerList<ListenerId>,
     global_layout: ListenerList<ListenerId>,
     scroll: ListenerList<ListenerId>,
     pre_draw: ListenerList<ListenerId, bool>,
@@ -60,6 +61,15 @@ impl ViewRoot {
         listener: impl FnMut(&mut Self, ListenerId) + 'static,
     ) -> ListenerId {
         self.observers.add(|all| &mut all.global_layout, Listener::new(listener))
+    }
+
+    /// Calls `listener` after the window's [context](Self::set_context) has changed. This is where
+    /// a program sets again the strings and colours that it took from resources itself.
+    pub fn on_context_changed(
+        &mut self,
+        listener: impl FnMut(&mut Self, ListenerId) + 'static,
+    ) -> ListenerId {
+        self.observers.add(|all| &mut all.context, Listener::new(listener))
     }
 
     /// Calls `listener` once in each frame in which anything scrolled.
@@ -113,6 +123,7 @@ impl ViewRoot {
     /// Stops calling a listener.
     pub fn remove_listener(&mut self, id: ListenerId) {
         let all = &mut self.observers;
+        all.context.remove(&id);
         all.global_layout.remove(&id);
         all.scroll.remove(&id);
         all.pre_draw.remove(&id);
@@ -125,6 +136,16 @@ impl ViewRoot {
 }
 
 impl ViewRoot {
+    /// A context may be set from anywhere, so these wait their turn as a view's listeners do.
+    pub(super) fn dispatch_on_context_changed(&mut self) {
+        if !self.observers.context.is_empty() {
+            self.pending_listeners.push(Box::new(|ui| {
+                ui.dispatch(|all| &mut all.context, |own_id| own_id);
+            }));
+            self.run_listeners();
+        }
+    }
+
     pub(super) fn dispatch_on_global_layout(&mut self) {
         self.dispatch(|all| &mut all.global_layout, |own_id| own_id);
     }

@@ -30,9 +30,10 @@ impl ViewRoot {
         self.scheduler.post_frame_callback(Box::new(callback))
     }
 
-    /// Drops a task or a frame callback, and returns whether it had yet to run.
+    /// Drops a task, a frame callback or a [future](Self::spawn), and returns whether it had yet to
+    /// run, or to end.
     pub fn cancel(&mut self, task: TaskId) -> bool {
-        self.scheduler.cancel(task)
+        self.scheduler.cancel(task) || self.cancel_future(task)
     }
 
     /// What these tasks post waits for the next call, so this always ends.

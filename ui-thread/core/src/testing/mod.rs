@@ -27,7 +27,7 @@ use std::{
     cell::RefCell,
     ops::{Deref, DerefMut},
     rc::Rc,
-    time::Duration,
+    time::{Duration, Instant},
 };
 
 use viewroot_display_list::{Clock, FrameReport, IRect, Output, Point, Size, Timestamp};
@@ -35,13 +35,16 @@ use viewroot_style::Context;
 
 use crate::{
     passes::checks::CheckLevel,
-    protocol::{FrameWork, Request, Stage, ViewId},
+    protocol::{FrameWork, Request, Stage, TaskId, ViewId},
     root::ViewRoot,
     tree::ViewState,
 };
 
 /// How long [`Harness::settle`] waits, on the fake clock.
 const SETTLE_LIMIT: Duration = Duration::from_secs(30);
+
+/// How long [`Harness::wait_until`] waits, on the real one.
+const WAIT_LIMIT: Duration = Duration::from_secs(60);
 
 /// What happened while a [`Harness`] ran.
 #[derive(Clone, Debug, Default)]
@@ -174,12 +177,37 @@ impl Harness {
         loop {
             self.run_until(self.next_vsync());
             let next_vsync = self.next_vsync();
-            let busy = self.ui.next_wake().is_some_and(|wake| wake <= next_vsync);
+            let is_due = self.ui.next_wake().is_some_and(|wake| wake <= next_vsync);
+            let busy = is_due || self.ui.futures.any_is_woken();
             if !busy && self.ui.animations.next_start(self.ui.frame_interval()).is_none() {
                 return self.activity.take();
             }
             assert!(next_vsync < limit, "the window never settled: {}", self.latest_requests());
         }
+    }
+
+    /// Runs frames, and what other threads post, until `is_done`. Fails after a real minute.
+    ///
+    /// Between frames it waits for a message, for a frame's length at most. So the fake clock keeps
+    /// near the real one, and a timeout does not overtake the thread.
+    #[track_caller]
+    pub fn wait_until(&mut self, mut is_done: impl FnMut(&mut ViewRoot) -> bool) -> Activity {
+        let limit = Instant::now() + WAIT_LIMIT;
+        loop {
+            self.run_until(self.next_vsync());
+            if is_done(&mut self.ui) {
+                // The frame that shows it.
+                return self.next_frame();
+            }
+            assert!(Instant::now() < limit, "it has not happened in {WAIT_LIMIT:?}");
+            self.ui.wait_for_message(self.ui.frame_interval());
+        }
+    }
+
+    /// [Waits until](Self::wait_until) a [future](ViewRoot::spawn) has ended.
+    #[track_caller]
+    pub fn wait_for(&mut self, future: TaskId) -> Activity {
+        self.wait_until(|ui| !ui.futures.contains(future))
     }
 
     /// Fails if anything is measured or drawn in the next second.

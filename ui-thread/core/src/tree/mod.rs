@@ -16,7 +16,7 @@ mod state;
 
 pub(crate) use arena::Tree;
 pub use children::{ChildIter, ChildList};
-pub(crate) use extras::{Guest, GuestPlace, Tooltip};
+pub(crate) use extras::{Extras, Guest, GuestPlace, Tooltip};
 pub(crate) use flags::Flags;
 pub(crate) use ghosts::{Ghost, Ghosts, StandIn};
 pub(crate) use measure_cache::OverflowCache;

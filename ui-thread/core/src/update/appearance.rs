@@ -28,7 +28,7 @@ impl UpdateCx<'_> {
     }
 
     #[track_caller]
-    fn replace_background(&mut self, background: Option<Drawable>) {
+    pub(super) fn replace_background(&mut self, background: Option<Drawable>) {
         let projects = background.as_ref().is_some_and(Drawable::is_projected);
         let receives = background.is_some() && !projects;
         let old_optical_insets = self.ui.tree.uses_optical_bounds.then(|| self.optical_insets());

@@ -19,9 +19,11 @@ mod outline;
 mod popups;
 mod properties;
 mod requests;
+mod restyle;
 mod scroll;
 mod semantics;
 mod structure;
 
 pub use animators::{AnimatorHandle, ValueAnimator, ViewAnimator};
+pub use restyle::Settings;
 pub use structure::{MAX_DEPTH, TreeError};

@@ -267,6 +267,7 @@ impl ViewRoot {
         self.invalidator().forget(id);
         self.animation_pass().skip_to_end(id);
         self.awaiting_attachment.remove(&id);
+        self.cancel_futures_of(id);
         self.view_listeners.remove(&id);
         self.checks.forget(id);
         self.tree.remove(id);

@@ -1,6 +1,6 @@
 //! Code that a program hands to a view, to be told when something happens.
 
-use std::{cell::RefCell, collections::VecDeque, fmt, rc::Rc};
+use std::{any::Any, cell::RefCell, collections::VecDeque, fmt, rc::Rc};
 
 use viewroot_display_list::IPoint;
 
@@ -70,6 +70,8 @@ pub(crate) struct ViewListeners {
     pub(crate) scroll_change: Listener<IPoint>,
     pub(crate) popup_dismiss: Listener<Dismissal>,
     pub(crate) layout_change: Vec<Listener<LayoutChange>>,
+    /// Owns what listens to the window on the view's behalf.
+    pub(crate) kept_alive: Vec<Rc<dyn Any>>,
 }
 
 /// The listeners that have been fired, and wait until no view's callback is running.

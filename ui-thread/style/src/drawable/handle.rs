@@ -109,6 +109,16 @@ impl Drawable {
         self.inner().has_large_image()
     }
 
+    /// Whether this is a clone of `other`, or the same plain colour.
+    #[doc(hidden)]
+    pub fn is_copy_of(&self, other: &Self) -> bool {
+        match (&self.0, &other.0) {
+            (Kind::Fill(own), Kind::Fill(other)) => own.0 == other.0,
+            (Kind::Shared(own), Kind::Shared(other)) => Rc::ptr_eq(own, other),
+            _ => false,
+        }
+    }
+
     fn inner(&self) -> &dyn Draw {
         match &self.0 {
             Kind::Fill(fill) => fill,

@@ -26,6 +26,7 @@ mod inset;
 mod layers;
 pub(crate) mod lazy_bitmap;
 mod level;
+pub(crate) mod live;
 mod nine_patch;
 mod path_data;
 mod ripple;

@@ -11,6 +11,6 @@ mod units;
 pub use context::{Configuration, Context, TextMetrics};
 pub use edges::Edges;
 pub use gravity::{Align, Gravity, LayoutDirection};
-pub use state::{DrawableState, StateColor, StateMatch};
+pub use state::{DrawableState, LiveColor, StateColor, StateMatch};
 pub use theme::{ColorRole, Design, Theme};
 pub use units::{Dimension, dp, px, sp};

@@ -1,6 +1,6 @@
 //! Pressed, focused, checked and the like, and colours that depend on them.
 
-use std::rc::Rc;
+use std::{cell::RefCell, panic::RefUnwindSafe, rc::Rc};
 
 use viewroot_display_list::Color;
 
@@ -59,11 +59,57 @@ impl StateMatch {
 #[derive(Clone, Debug, PartialEq)]
 pub struct StateColor(Source);
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug)]
 enum Source {
     Fixed(Color),
     Role(ColorRole, f32),
     States(Rc<Vec<(StateMatch, StateColor)>>),
+    Live(Rc<LiveColor>, f32),
+}
+
+/// A live colour equals what it is now.
+impl PartialEq for Source {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Fixed(a), Self::Fixed(b)) => a == b,
+            (Self::Role(a, a_opacity), Self::Role(b, b_opacity)) => {
+                a == b && a_opacity == b_opacity
+            }
+            (Self::States(a), Self::States(b)) => a == b,
+            (Self::Live(live, opacity), other) | (other, Self::Live(live, opacity)) => {
+                live.get().faded(*opacity).0 == *other
+            }
+            _ => false,
+        }
+    }
+}
+
+/// A colour that the inflater can replace wherever it is held. It must then refresh the holders.
+#[derive(Debug)]
+pub struct LiveColor(RefCell<StateColor>);
+
+// Its value is only ever replaced whole.
+impl RefUnwindSafe for LiveColor {}
+
+impl LiveColor {
+    /// Starts as `color`.
+    pub fn new(color: StateColor) -> Rc<Self> {
+        Rc::new(Self(RefCell::new(color)))
+    }
+
+    /// A colour that is always what this holds.
+    pub fn color(self: &Rc<Self>) -> StateColor {
+        StateColor(Source::Live(self.clone(), 1.0))
+    }
+
+    /// Takes on what `other` holds now.
+    pub fn copy_from(&self, other: &Self) {
+        self.0.replace(other.get());
+    }
+
+    fn get(&self) -> StateColor {
+        self.0.borrow().clone()
+    }
 }
 
 impl StateColor {
@@ -85,6 +131,7 @@ impl StateColor {
         match &self.0 {
             Source::Fixed(color) => color.faded(opacity).into(),
             Source::Role(role, own) => Self(Source::Role(*role, own * opacity)),
+            Source::Live(live, own) => Self(Source::Live(live.clone(), own * opacity)),
             Source::States(choices) => {
                 let faded = choices.iter().map(|(when, color)| (*when, color.faded(opacity)));
                 Self::by_state(faded.collect::<Vec<_>>())
@@ -97,6 +144,7 @@ impl StateColor {
         match &self.0 {
             Source::Fixed(color) => *color,
             Source::Role(role, opacity) => theme.color(*role).faded(*opacity),
+            Source::Live(live, opacity) => live.get().resolve(theme, state).faded(*opacity),
             Source::States(choices) => {
                 let choice = choices.iter().find(|(when, _)| when.matches(state));
                 let choice = choice.or(choices.first());
@@ -108,7 +156,11 @@ impl StateColor {
     /// Whether the state makes any difference.
     #[inline]
     pub fn is_stateful(&self) -> bool {
-        matches!(self.0, Source::States(_))
+        match &self.0 {
+            Source::Fixed(_) | Source::Role(..) => false,
+            Source::States(_) => true,
+            Source::Live(live, _) => live.get().is_stateful(),
+        }
     }
 }
 

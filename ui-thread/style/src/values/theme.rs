@@ -1,5 +1,7 @@
 //! The palette and the design that widgets share.
 
+use std::sync::Arc;
+
 use viewroot_display_list::Color;
 
 /// What a colour is for. The names are Material's.
@@ -74,6 +76,7 @@ const ROLES: usize = ColorRole::InversePrimary as usize + 1;
 pub struct Theme {
     colors: [Color; ROLES],
     design: Design,
+    style: Option<Arc<str>>,
 }
 
 impl Theme {
@@ -118,7 +121,7 @@ impl Theme {
         for (role, light_and_dark) in palette {
             colors[role as usize] = Color::rgb(pick(light_and_dark));
         }
-        Self { colors, design: Design::default() }
+        Self { colors, design: Design::default(), style: None }
     }
 
     /// The colour for `role`.
@@ -144,5 +147,17 @@ impl Theme {
     #[must_use]
     pub fn with_design(self, design: Design) -> Self {
         Self { design, ..self }
+    }
+
+    /// The style among an app's resources that the theme was made from, if it was.
+    pub fn style_name(&self) -> Option<&str> {
+        self.style.as_deref()
+    }
+
+    /// This theme, marked as made from a style. For `Resources::context`.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_style_name(self, name: &str) -> Self {
+        Self { style: Some(name.into()), ..self }
     }
 }

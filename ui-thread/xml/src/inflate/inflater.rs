@@ -112,6 +112,30 @@ impl Inflater {
         })
     }
 
+    /// Fills a window with `@layout/name`, and gives it the colours of the resources' theme:
+    /// Android's `setContentView`. Each warning is also a `tracing` event.
+    ///
+    /// # Errors
+    /// Where [`inflate`](Self::inflate) or [`Resources::context`] fails. The window is then as it
+    /// was.
+    pub fn show(&self, ui: &mut ViewRoot, name: &str) -> Result<Inflated, ResourceError> {
+        let before = ui.context().clone();
+        let mut context = self.resources(ui).context()?;
+        context.configuration.density = before.configuration.density;
+        ui.set_context(context);
+        let inflated = self.inflate(ui, name).inspect_err(|_| ui.set_context(before))?;
+        for warning in &inflated.warnings {
+            tracing::warn!("{warning}");
+        }
+        ui.set_view(inflated.root);
+        Ok(inflated)
+    }
+
+    /// The resources that the inflater uses for a window.
+    pub fn resources(&self, _ui: &ViewRoot) -> Resources {
+        self.resources.clone()
+    }
+
     /// Inflates the layout file at `path`, which need not be in a resource folder.
     ///
     /// # Errors

@@ -12,9 +12,9 @@
 //!
 //! | Modules | Job |
 //! | --- | --- |
-//! | `storage`, `source`, `xml`, `images`, `image_cache`, `font_files` | Bytes to text, elements, pixels and fonts, with positions |
+//! | `storage`, `embedded`, `source`, `xml`, `images`, `image_cache`, `font_files` | Bytes to text, elements, pixels and fonts, with positions |
 //! | `qualifiers`, `table`, `defaults` | Which definition a name has on this device |
-//! | `reference`, `literal`, `strings` | The syntax of values |
+//! | `reference`, `literal`, `strings`, `format` | The syntax of values |
 //! | `resolver`, `styles`, `theme` | Following `@` and `?` references |
 //! | `entry`, `attributes`, `colors`, `drawables`, `shapes`, `vectors`, `fonts` | Typed values |
 //! | `store` | [`Resources`] itself |
@@ -24,9 +24,11 @@ mod colors;
 mod defaults;
 mod diagnostic;
 mod drawables;
+mod embedded;
 mod entry;
 mod font_files;
 mod fonts;
+mod format;
 mod image_cache;
 mod images;
 mod literal;
@@ -46,6 +48,10 @@ mod xml;
 
 pub use attributes::Attributes;
 pub use diagnostic::{ResourceError, Warning, WarningKind};
+pub use embedded::EmbeddedFolder;
+pub use format::FormatArg;
+#[doc(hidden)]
+pub use include_dir as __include_dir;
 pub use store::Resources;
 pub use strings::{Markup, StyledText};
 

@@ -66,10 +66,6 @@ impl Device {
         &self.configuration
     }
 
-    pub(super) fn language(&self) -> &str {
-        &self.locale.language
-    }
-
     /// Judges what follows the type in a folder's name, such as `fr-rCA-land-v21`.
     pub(super) fn match_qualifiers(&self, qualifiers: &str) -> Match {
         let qualifiers = qualifiers.to_ascii_lowercase();
@@ -171,6 +167,18 @@ fn language_tags(word: &str) -> Option<impl Iterator<Item = &str>> {
     word.strip_prefix("b+").or(plain.then_some(word)).map(|tags| tags.split('+'))
 }
 
+/// The present code of a language that Android also knows by an old one.
+pub(super) fn modern_language(code: &str) -> String {
+    let modern = match code {
+        "iw" => "he",
+        "in" => "id",
+        "ji" => "yi",
+        "tl" => "fil",
+        other => other,
+    };
+    modern.to_owned()
+}
+
 struct Locale {
     language: String,
     script: Option<String>,
@@ -180,13 +188,7 @@ struct Locale {
 impl Locale {
     fn new<'a>(tags: impl Iterator<Item = &'a str>) -> Self {
         let mut tags = tags.map(str::to_ascii_lowercase);
-        let language = match tags.next().unwrap_or_default().as_str() {
-            "iw" => "he".to_owned(),
-            "in" => "id".to_owned(),
-            "ji" => "yi".to_owned(),
-            "tl" => "fil".to_owned(),
-            other => other.to_owned(),
-        };
+        let language = modern_language(&tags.next().unwrap_or_default());
         let rest: Vec<_> = tags.collect();
         let region = rest.iter().find(|tag| matches!(tag.len(), 2 | 3)).cloned();
         let usual_script = match (language.as_str(), region.as_deref()) {

@@ -10,7 +10,7 @@ use std::{
 
 pub(super) enum Storage {
     Disk,
-    Memory(BTreeMap<PathBuf, Vec<u8>>),
+    Memory(BTreeMap<PathBuf, Cow<'static, [u8]>>),
 }
 
 pub(super) trait Stream: BufRead + Seek {}
@@ -30,7 +30,7 @@ impl Storage {
     pub(super) fn read(&self, path: &Path) -> io::Result<Cow<'_, [u8]>> {
         Ok(match self {
             Self::Disk => fs::read(path)?.into(),
-            Self::Memory(files) => files.get(path).ok_or(io::ErrorKind::NotFound)?.into(),
+            Self::Memory(files) => Cow::Borrowed(files.get(path).ok_or(io::ErrorKind::NotFound)?),
         })
     }
 

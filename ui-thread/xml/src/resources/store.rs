@@ -5,6 +5,7 @@ use std::{
     rc::Rc,
 };
 
+use viewroot_core::ViewRoot;
 use viewroot_display_list::Size;
 use viewroot_style::{Configuration, Context, Dimension, StateColor, drawable::Drawable};
 
@@ -12,11 +13,13 @@ use super::{
     attributes::Attributes,
     defaults,
     diagnostic::{ResourceError, quoted},
+    embedded::EmbeddedFolder,
+    format::{FormatArg, format, plural_category},
     qualifiers::Device,
     reference::Name,
     resolver::{Resolver, Value},
+    source::Place,
     storage::Storage,
-    strings::plural_category,
     styles::flattened,
     table::Table,
     theme::ThemeValues,
@@ -68,9 +71,23 @@ impl Resources {
         screen: Size,
     ) -> Result<Self, ResourceError> {
         let root = PathBuf::from("res");
-        let files = files.into_iter().map(|(path, bytes)| (root.join(path), bytes.into()));
+        let files = files.into_iter().map(|(path, bytes)| (root.join(path), bytes.into().into()));
         let storage = Storage::Memory(files.collect());
         Self::in_storage(storage, &[root], Device::new(configuration, screen))
+    }
+
+    /// Opens the folder that [`include_res!`](crate::include_res) put into the program, for the
+    /// configuration and size that a window has now. No manifest comes with it, so name any theme
+    /// with [`with_theme`](Self::with_theme).
+    ///
+    /// # Errors
+    /// Opening files in memory does not fail. A broken file is an error only when something needs
+    /// it.
+    pub fn embedded(folder: EmbeddedFolder, ui: &ViewRoot) -> Result<Self, ResourceError> {
+        let root = PathBuf::from("res");
+        let storage = Storage::Memory(folder.files_under(&root));
+        let device = Device::new(&ui.context().configuration, ui.available_size());
+        Self::in_storage(storage, &[root], device)
     }
 
     fn in_storage(
@@ -152,12 +169,44 @@ impl Resources {
     /// If the plurals are not defined, have neither that form nor `other`, or are in a broken file.
     pub fn plural(&self, name: &str, count: u64) -> Result<String, ResourceError> {
         self.get("plurals", name, |attributes, key| {
-            let Value::Element(forms) = attributes.value(key)? else { return None };
-            let form = |wanted| {
-                forms.children().find(|form| form.attribute_text(":quantity") == Some(wanted))
+            attributes.item_text(key, &plural_form(attributes, key, count)?)
+        })
+    }
+
+    /// The string `@string/name`, with its format specifiers filled in as Java's are: `%s`, `%1$d`,
+    /// `%,.2f` and so on, with the device's digits and separators.
+    ///
+    /// # Errors
+    /// As for [`string`](Self::string). Also if a specifier is malformed, is for a date, a hash or
+    /// a hexadecimal float, has no argument, or has one of the wrong kind.
+    pub fn format(
+        &self,
+        name: &str,
+        arguments: &[&dyn FormatArg],
+    ) -> Result<String, ResourceError> {
+        self.get("string", name, |attributes, key| {
+            let place = match attributes.value(key)? {
+                Value::Item(raw, _) => raw.place,
+                _ => attributes.place.clone(),
             };
-            let category = plural_category(self.table.device.language(), count);
-            attributes.item_text(key, form(category).or(form("other"))?)
+            filled_in(attributes, &place, &attributes.string(key)?, arguments)
+        })
+    }
+
+    /// The [form](Self::plural) of `@plurals/name` for `count` things, [filled in](Self::format).
+    /// As on Android, the count only chooses the form: to show it, pass it as an argument too.
+    ///
+    /// # Errors
+    /// Where either of those fails.
+    pub fn format_plural(
+        &self,
+        name: &str,
+        count: u64,
+        arguments: &[&dyn FormatArg],
+    ) -> Result<String, ResourceError> {
+        self.get("plurals", name, |attributes, key| {
+            let form = plural_form(attributes, key, count)?;
+            filled_in(attributes, &form.place, &attributes.item_text(key, &form)?, arguments)
         })
     }
 
@@ -255,6 +304,25 @@ impl Resources {
         let manifest = resolver.document(self.manifest.as_ref()?)?;
         Some(manifest_theme(&manifest).unwrap_or_else(|| RawValue::from_program(PLATFORM_THEME)))
     }
+}
+
+fn plural_form(attributes: &Attributes, key: &str, count: u64) -> Option<Rc<Element>> {
+    let Value::Element(forms) = attributes.value(key)? else { return None };
+    let form =
+        |wanted| forms.children().find(|form| form.attribute_text(":quantity") == Some(wanted));
+    let category = plural_category(&attributes.configuration().locale, count);
+    form(category).or(form("other")).cloned()
+}
+
+/// A fault is blamed on `place`, where the pattern was written.
+fn filled_in(
+    attributes: &Attributes,
+    place: &Place,
+    pattern: &str,
+    arguments: &[&dyn FormatArg],
+) -> Option<String> {
+    let text = format(pattern, arguments, &attributes.configuration().locale);
+    attributes.resolver.check(text.map_err(|fault| place.error(fault)))
 }
 
 /// The application's theme, or else that of the activity that launches it. Build placeholders such as

@@ -1,4 +1,4 @@
-//! String resources: escapes, quotes, white space, simple markup and plurals.
+//! String resources: escapes, quotes, white space and simple markup.
 
 use std::ops::Range;
 
@@ -165,32 +165,4 @@ fn markup(element: &Element) -> Option<Markup> {
         }
         _ => return None,
     })
-}
-
-/// The CLDR plural category of a whole number. Languages that are not listed count as English does.
-pub(super) fn plural_category(language: &str, count: u64) -> &'static str {
-    let (units, hundreds) = (count % 10, count % 100);
-    let ends_in_one = units == 1 && hundreds != 11;
-    let ends_in_few = (2..=4).contains(&units) && !(12..=14).contains(&hundreds);
-    match (language, count) {
-        ("zh" | "ja" | "ko" | "vi" | "th" | "id" | "ms" | "my" | "km" | "lo", _) => "other",
-        ("ar" | "cy", 0) => "zero",
-        ("fr" | "pt" | "hi" | "bn" | "fa" | "am" | "gu" | "kn" | "hy" | "zu", 0) | (_, 1) => "one",
-        ("ar" | "he" | "cy" | "ga", 2) => "two",
-        ("ar", _) if (3..=10).contains(&hundreds) => "few",
-        ("ar", _) if hundreds > 10 => "many",
-        ("ru" | "uk" | "be" | "hr" | "sr" | "bs" | "lt" | "lv" | "mk" | "is", _) if ends_in_one => {
-            "one"
-        }
-        ("ru" | "uk" | "be" | "hr" | "sr" | "bs" | "pl", _) if ends_in_few => "few",
-        ("ru" | "uk" | "be" | "pl", _) | ("cy", 6) | ("ga", 7..=10) => "many",
-        ("cs" | "sk", 2..=4) | ("cy", 3) | ("ga", 3..=6) | ("ro", 0) => "few",
-        ("ro", _) if (1..=19).contains(&hundreds) => "few",
-        ("lt", _) if units >= 2 && !(11..=19).contains(&hundreds) => "few",
-        ("lv", _) if units == 0 || (11..=19).contains(&hundreds) => "zero",
-        ("sl", _) => {
-            ["other", "one", "two", "few", "few"].get(hundreds as usize).unwrap_or(&"other")
-        }
-        _ => "other",
-    }
 }
