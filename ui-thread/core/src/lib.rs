@@ -38,6 +38,7 @@ pub use protocol::{
     RequestKind, Role, ScaleDetector, ScaleStep, ScrollSetup, Semantics, Stage, TaskId, TextLink,
     TooSmall, TouchPoint, ViewCost, ViewId, Visibility, WRAP_CONTENT, WheelEvent, WindowInsets,
 };
+pub use protocol::{NestedScroll, OverScrollMode, ScrollSource};
 pub use root::{
     AsyncCx, CalledFromWrongThread, HandleError, ListenerId, LookupError, UiHandle, ViewHandle,
     ViewRoot, WindowClosed,

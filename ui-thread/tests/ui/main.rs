@@ -34,6 +34,7 @@ mod list;
 mod measure;
 mod mistakes;
 mod mouse;
+mod nested_scroll;
 mod popup_layer;
 mod probe;
 mod progress;

@@ -10,6 +10,7 @@ mod keyboard;
 mod layout;
 mod measure_spec;
 mod mouse;
+mod nested_scroll;
 mod outline;
 mod params;
 mod popup;
@@ -31,12 +32,13 @@ pub use measure_spec::{MeasureMode, MeasureSpec, Measured, TooSmall};
 pub use mouse::{
     ButtonEvent, ContextClick, HoverAction, HoverEvent, MouseButton, PointerIcon, WheelEvent,
 };
+pub use nested_scroll::{NestedScroll, ScrollSource};
 pub use outline::OutlineSource;
 pub(crate) use outline::PathProvider;
 pub use params::{ChildSize, LayoutParams, Length, MATCH_PARENT, WRAP_CONTENT};
 pub use popup::{Dismissal, PopupParams, PopupPlace};
 pub use scale::{ScaleDetector, ScaleStep};
-pub use scroll_setup::ScrollSetup;
+pub use scroll_setup::{OverScrollMode, ScrollSetup};
 pub use semantics::{AccessAction, EditableText, Grapheme, ListItems, Role, Semantics, TextLink};
 pub use touch::{MotionAction, MotionEvent, PointerId, PointerKind, TouchPoint};
 pub use work::{FrameWork, Request, RequestKind, Stage, ViewCost};

@@ -3,7 +3,7 @@
 use viewroot_display_list::Color;
 use viewroot_style::Dimension;
 
-/// What a view shows of its scroll position. By default, nothing.
+/// What a view shows of its scroll position. By default, nothing but a stretch at its ends.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct ScrollSetup {
@@ -21,4 +21,19 @@ pub struct ScrollSetup {
     pub solid_color: Option<Color>,
     /// Whether a line marks each edge with more content beyond it.
     pub indicators: bool,
+    /// When the view stretches for being dragged or flung past its end.
+    pub over_scroll: OverScrollMode,
+}
+
+/// When a view stretches for being dragged or flung past its end.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum OverScrollMode {
+    /// Even if all its content fits.
+    Always,
+    /// If it has more content than fits.
+    #[default]
+    IfContentScrolls,
+    /// The view never stretches.
+    Never,
 }

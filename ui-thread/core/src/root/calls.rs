@@ -67,7 +67,7 @@ impl ViewRoot {
     }
 
     /// Lends a view to `call`, with a context for changing it.
-    pub(super) fn call_view<R>(
+    pub(crate) fn call_view<R>(
         &mut self,
         id: ViewId,
         call: impl FnOnce(&mut dyn View, &mut UpdateCx) -> R,

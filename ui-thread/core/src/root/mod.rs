@@ -18,6 +18,7 @@ mod handle;
 mod input;
 mod insets;
 mod lookup;
+mod nested;
 mod observer;
 mod output;
 mod passes;
@@ -102,6 +103,7 @@ pub struct ViewRoot {
     // The passes, each of which keeps its fields to itself.
     pub(crate) input: InputState,
     pub(crate) animations: AnimationState,
+    pub(crate) nested: nested::NestedScrollState,
     measure: MeasureState,
     layout: LayoutState,
     pub(crate) screen_scales: ScreenScaleState,
@@ -140,6 +142,7 @@ impl ViewRoot {
             calls: calls::Calls::default(),
             input: InputState::default(),
             animations: AnimationState::default(),
+            nested: nested::NestedScrollState::default(),
             measure: MeasureState::default(),
             layout: LayoutState::default(),
             screen_scales: ScreenScaleState::default(),

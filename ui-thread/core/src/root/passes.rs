@@ -199,14 +199,7 @@ impl InputHost for ViewRoot {
     }
 
     fn command_scrollbar(&mut self, id: ViewId, command: ScrollbarCommand) {
-        let mut view = UpdateCx::new(self, id);
-        match command {
-            ScrollbarCommand::Hold(hold) => view.hold_scrollbars(hold),
-            ScrollbarCommand::ScrollTo(axis, offset) => view.scroll_to(axis, offset),
-            ScrollbarCommand::SmoothScrollBy(axis, distance) => {
-                view.smooth_scroll_by(axis, distance)
-            }
-        }
+        UpdateCx::new(self, id).obey_scrollbar(command);
     }
 }
 

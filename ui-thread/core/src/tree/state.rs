@@ -12,7 +12,7 @@ use viewroot_style::{
 };
 
 use super::{ChildList, Flags, extras::Extras, measure_cache::MeasureCache};
-use crate::protocol::{ChildSize, LayoutParams, Measured, ViewId, Visibility};
+use crate::protocol::{ChildSize, LayoutParams, Measured, ScrollSetup, ViewId, Visibility};
 
 /// The state that every view has. Each pass's context dereferences to that of its own view.
 #[derive(Debug)]
@@ -316,6 +316,11 @@ impl ViewState {
         Some(self.properties.scrolling.as_ref()?.axis(axis).limits)
     }
 
+    /// The view's scrollbars, fading edges and overscroll.
+    pub fn scroll_setup(&self) -> &ScrollSetup {
+        &self.extras.scroll_setup
+    }
+
     /// The view's scroll offset along `axis`.
     pub fn scroll_along(&self, axis: Axis) -> i32 {
         axis.pick(self.scroll().x, self.scroll().y)
@@ -327,6 +332,14 @@ impl ViewState {
         let offset = self.scroll_along(axis);
         let one_further = offset.saturating_add(delta.signum());
         limits.clamp(one_further) != offset
+    }
+
+    /// How far a page key scrolls: seven eighths of the viewport. The rest stays in sight, to keep
+    /// the reader's place.
+    pub fn scroll_page(&self, axis: Axis) -> i32 {
+        let viewport = self.content_bounds();
+        let length = axis.pick(viewport.width(), viewport.height());
+        length - length / 8
     }
 
     pub(crate) fn within_limits(&self, axis: Axis, offset: i32) -> i32 {

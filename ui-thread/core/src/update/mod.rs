@@ -15,6 +15,7 @@ mod guests;
 mod identity;
 mod inherit;
 mod insets;
+mod nested_scroll;
 mod outline;
 mod popups;
 mod properties;

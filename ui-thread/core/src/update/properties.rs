@@ -5,7 +5,7 @@
 use std::sync::Arc;
 
 use viewroot_display_list::{
-    AnimatedProperty, IRect, LayerType, Point, RenderEffect, RenderProperties,
+    AnimatedProperty, IPoint, IRect, LayerType, Point, RenderEffect, RenderProperties,
 };
 use viewroot_style::Dimension;
 
@@ -27,6 +27,16 @@ impl UpdateCx<'_> {
     pub fn set_translation(&mut self, x: f32, y: f32) {
         self.set_property(AnimatedProperty::TranslationX, x);
         self.set_property(AnimatedProperty::TranslationY, y);
+    }
+
+    /// Moves the view's frame with no layout, as Android's `offsetLeftAndRight` and
+    /// `offsetTopAndBottom` do. Its parent's next layout places it afresh.
+    pub fn offset_frame(&mut self, x: i32, y: i32) {
+        if x != 0 || y != 0 {
+            let IRect { min, max } = self.frame();
+            let moved = |at: IPoint| IPoint::new(at.x.saturating_add(x), at.y.saturating_add(y));
+            self.ui.set_frame(self.id, IRect::new(moved(min), moved(max)));
+        }
     }
 
     /// Raises the view above its elevation.

@@ -4,7 +4,7 @@
 //! a scroll records nothing, and a fling runs on the render thread. A scrolling widget only says
 //! what its limits are and turns input into the calls below. `tests/ui/scroll.rs` checks them.
 
-use std::{sync::Arc, time::Duration};
+use std::{rc::Rc, sync::Arc, time::Duration};
 
 use viewroot_display_list::{
     AnimatedProperty, Animation, Axis, Curve, Fling, IPoint, IRect, Interpolator, Rect,
@@ -13,13 +13,15 @@ use viewroot_display_list::{
 use viewroot_style::{ColorRole, dp};
 
 use crate::{
-    protocol::{ScrollSetup, ViewId},
+    passes::{animation::EndActions, input::ScrollbarCommand},
+    protocol::{ScrollSetup, ScrollSource, ViewId},
     root::{Notification, ViewRoot},
     tree::Flags,
     view::{Listener, UpdateCx},
 };
 
-const SMOOTH_SCROLL: Timing = Timing::once(Duration::from_millis(250), Interpolator::DECELERATE);
+pub(super) const SMOOTH_SCROLL: Timing =
+    Timing::once(Duration::from_millis(250), Interpolator::DECELERATE);
 
 impl UpdateCx<'_> {
     /// Changes the view's scrollbars, fading edges and indicators.
@@ -47,6 +49,7 @@ impl UpdateCx<'_> {
     /// Scrolls at once to an offset, as near as the limits allow.
     pub fn scroll_to(&mut self, axis: Axis, offset: i32) {
         let offset = self.within_limits(axis, offset);
+        self.ui.nested.interrupt(self.id);
         self.ui.animation_pass().cancel(self.id, AnimatedProperty::Scroll(axis));
         if offset != self.scroll_along(axis) {
             self.awaken_scrollbars();
@@ -64,7 +67,7 @@ impl UpdateCx<'_> {
     /// Scrolls smoothly to an offset, on the render thread.
     pub fn smooth_scroll_to(&mut self, axis: Axis, offset: i32) {
         let to = self.within_limits(axis, offset).into();
-        self.start_scroll(axis, Curve::Tween { to, timing: SMOOTH_SCROLL });
+        self.start_scroll(axis, Curve::Tween { to, timing: SMOOTH_SCROLL }, None);
     }
 
     /// Scrolls smoothly by a distance from where the view is headed, so that turns of a wheel add
@@ -77,14 +80,15 @@ impl UpdateCx<'_> {
     /// Flings the content from `velocity`, in pixels of offset a second, on the render thread.
     pub fn fling(&mut self, axis: Axis, velocity: f32) {
         let fling = Fling::new(velocity, self.context.configuration.density);
-        self.start_scroll(axis, Curve::Fling(fling));
+        self.start_scroll(axis, Curve::Fling(fling), None);
     }
 
     /// Whether a fling or a smooth scroll is running.
     pub fn is_scrolling(&self) -> bool {
-        [Axis::Horizontal, Axis::Vertical]
-            .into_iter()
-            .any(|axis| self.ui.is_animating(self.id, AnimatedProperty::Scroll(axis)))
+        let is_animating = |axis| self.ui.is_animating(self.id, AnimatedProperty::Scroll(axis));
+        is_animating(Axis::Horizontal)
+            || is_animating(Axis::Vertical)
+            || self.ui.nested.is_moving(self.id)
     }
 
     /// Where the scroll that is running will be `after` a while, if there is content to show there.
@@ -100,6 +104,7 @@ impl UpdateCx<'_> {
 
     /// Stops a fling or a smooth scroll where it was last seen on screen.
     pub fn stop_scrolling(&mut self) {
+        self.ui.nested.cancel_motion(self.id);
         let shown = self.ui.animations.shown_scroll(self.id);
         for axis in [Axis::Horizontal, Axis::Vertical] {
             if self.ui.animation_pass().cancel(self.id, AnimatedProperty::Scroll(axis)) {
@@ -134,6 +139,7 @@ impl UpdateCx<'_> {
                     }
                 }
             }
+            self.ui.call_view(parent, |view, cx| view.on_reveal_in_child(cx, id, area));
             area = self.ui.tree.to_parent(id).map_rect(area);
             id = parent;
         }
@@ -144,8 +150,28 @@ impl UpdateCx<'_> {
         self.edit_listeners(|listeners| listeners.scroll_change = Listener::new(listener));
     }
 
+    pub(crate) fn obey_scrollbar(&mut self, command: ScrollbarCommand) {
+        let source = ScrollSource::Command;
+        match command {
+            ScrollbarCommand::Hold(hold) => self.hold_scrollbars(hold),
+            ScrollbarCommand::ScrollTo(axis, offset) => self.scroll_to(axis, offset),
+            ScrollbarCommand::SmoothPage(axis, sign) => {
+                self.nested_smooth_scroll_by(axis, sign * self.scroll_page(axis), source);
+            }
+            ScrollbarCommand::Page(axis, sign) => {
+                self.nested_scroll_by(axis, sign * self.scroll_page(axis), source);
+            }
+            ScrollbarCommand::RepeatAfter(delay) => {
+                self.ui.post_delayed(delay, |ui| ui.input_pass().repeat_scrollbar_page());
+            }
+            ScrollbarCommand::FinishAtEnd(axis, sign) => {
+                self.nested_smooth_scroll_by(axis, sign * i32::MAX, source);
+            }
+        }
+    }
+
     /// Shows the scrollbars for as long as the mouse is on one.
-    pub(crate) fn hold_scrollbars(&mut self, hold: bool) {
+    fn hold_scrollbars(&mut self, hold: bool) {
         self.state_mut().flags.set(Flags::SCROLLBARS_HELD, hold);
         if hold {
             self.set_property(AnimatedProperty::ScrollbarAlpha, 1.0);
@@ -161,11 +187,17 @@ impl UpdateCx<'_> {
         self.ui.animation_pass().awaken_scrollbars_until(self.id, now);
     }
 
-    fn start_scroll(&mut self, axis: Axis, curve: Curve) {
+    pub(crate) fn start_scroll(
+        &mut self,
+        axis: Axis,
+        curve: Curve,
+        end_actions: Option<Rc<EndActions>>,
+    ) {
+        self.ui.nested.cancel_motion(self.id);
         let property = AnimatedProperty::Scroll(axis);
         let from = self.scroll_along(axis).into();
         let animation = Animation { property, start: self.now(), from, curve };
-        self.ui.start_animation(self.id, animation, None);
+        self.ui.start_animation(self.id, animation, end_actions);
         self.ui.animation_pass().awaken_scrollbars_until(self.id, animation.end());
         // A list must have rows ready in the frame that sets the render thread going.
         self.ui.notify(self.id, Notification::ScrollChanged(self.scroll()));

@@ -2,7 +2,10 @@
 
 use viewroot_display_list::Axis;
 
-use crate::{protocol::AccessAction, view::UpdateCx};
+use crate::{
+    protocol::{AccessAction, ScrollSource},
+    view::UpdateCx,
+};
 
 impl UpdateCx<'_> {
     /// Says that the view's [description](crate::View::describe) has changed though its looks have
@@ -30,11 +33,11 @@ impl UpdateCx<'_> {
     }
 
     fn scroll_a_page(&mut self, axis: Axis, sign: i32) -> bool {
-        if !self.can_scroll(axis, sign) {
+        if self.scroll_limits(axis).is_none() {
             return false;
         }
         let viewport = self.content_bounds();
         let page = axis.pick(viewport.width(), viewport.height());
-        self.scroll_by(axis, sign * page) != 0
+        self.nested_scroll_by(axis, sign * page, ScrollSource::Command)
     }
 }

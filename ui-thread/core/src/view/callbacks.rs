@@ -2,13 +2,13 @@
 
 use std::any::Any;
 
-use viewroot_display_list::{Canvas, IPoint, Size};
+use viewroot_display_list::{Canvas, IPoint, Rect, Size};
 
 use super::{DrawCx, LayoutCx, MeasureCx, UpdateCx};
 use crate::{
     protocol::{
         AccessAction, ButtonEvent, HoverEvent, ImeEvent, KeyEvent, MeasureSpec, Measured,
-        MotionEvent, PointerIcon, Semantics, ViewId, WheelEvent, WindowInsets,
+        MotionEvent, NestedScroll, PointerIcon, Semantics, ViewId, WheelEvent, WindowInsets,
     },
     tree::ViewState,
 };
@@ -167,6 +167,67 @@ pub trait View: Any {
     /// Called when the view's scroll offset has changed, or a fling or a smooth scroll is about to
     /// change it.
     fn on_scroll_changed(&mut self, cx: &mut UpdateCx, old: IPoint) {}
+
+    /// Called when the user begins to scroll a descendant. Returning `true` takes part in that
+    /// scroll: the other `on_nested_` methods are then called until
+    /// [`on_stop_nested_scroll`](Self::on_stop_nested_scroll).
+    ///
+    /// Their distances are pixels of scroll offset, so a finger that moves up makes a positive one.
+    /// Each returns the part of the distance that the view used.
+    fn on_start_nested_scroll(&mut self, cx: &mut UpdateCx, scroll: &NestedScroll) -> bool {
+        false
+    }
+
+    /// Offers a step of a scroll before the descendant moves. Once all of a step of a fling or a
+    /// smooth scroll has gone to the descendant, the rest goes to the render thread unoffered.
+    fn on_nested_pre_scroll(
+        &mut self,
+        cx: &mut UpdateCx,
+        scroll: &NestedScroll,
+        distance: i32,
+    ) -> i32 {
+        0
+    }
+
+    /// Says how much of a step was `consumed` inside the view, and offers the `unconsumed` rest.
+    fn on_nested_scroll(
+        &mut self,
+        cx: &mut UpdateCx,
+        scroll: &NestedScroll,
+        consumed: i32,
+        unconsumed: i32,
+    ) -> i32 {
+        0
+    }
+
+    /// Offers what no view had a use for, as a pull to refresh wants. When the scroll turns round,
+    /// what the view took is offered back, with the other sign, before anything else moves.
+    fn on_nested_overscroll(
+        &mut self,
+        cx: &mut UpdateCx,
+        scroll: &NestedScroll,
+        distance: i32,
+    ) -> i32 {
+        0
+    }
+
+    /// Offers the fling that ends a drag, in pixels a second. If this returns `true`, nothing else
+    /// is flung.
+    fn on_nested_pre_fling(
+        &mut self,
+        cx: &mut UpdateCx,
+        scroll: &NestedScroll,
+        velocity: f32,
+    ) -> bool {
+        false
+    }
+
+    /// Called when a scroll that the view took part in is over, its fling included.
+    fn on_stop_nested_scroll(&mut self, cx: &mut UpdateCx, scroll: &NestedScroll) {}
+
+    /// Called when a descendant is to be [revealed](UpdateCx::reveal), for a view that can uncover
+    /// it other than by scrolling. `area` is in the unscrolled coordinates of `child`.
+    fn on_reveal_in_child(&mut self, cx: &mut UpdateCx, child: ViewId, area: Rect) {}
 
     /// Says what the view is, for screen readers. `semantics` comes filled in from its text and
     /// from whether it is clickable or scrolls.

@@ -1,9 +1,13 @@
 //! Turns drags, flings, the wheel and the paging keys into scrolling.
 //!
 //! Where scrolling views nest, the innermost one that can move gets the gesture, and what it cannot
-//! use goes to the next one out. `tests/ui/scroll_view.rs` checks that.
+//! use goes to the next one out. `tests/ui/scroll_view.rs` checks that. All of it is nested scrolling,
+//! so an ancestor such as an app bar's can take part.
 
-use viewroot_core::{Key, KeyEvent, Modifiers, MotionAction, MotionEvent, UpdateCx, WheelEvent};
+use viewroot_core::{
+    Key, KeyEvent, Modifiers, MotionAction, MotionEvent, OverScrollMode, ScrollSource, UpdateCx,
+    WheelEvent,
+};
 use viewroot_display_list::{Axis, Point, Vector};
 use viewroot_style::Dimension;
 
@@ -11,8 +15,6 @@ use viewroot_style::Dimension;
 const MIN_FLING: Dimension = Dimension::Dp(50.0);
 /// No fling starts faster than this in a second.
 const MAX_FLING: Dimension = Dimension::Dp(8000.0);
-/// How much of the viewport a page key moves by. The rest stays in sight, to keep the reader's place.
-const PAGE: f32 = 0.875;
 
 /// The input handling of a view that scrolls along one axis.
 ///
@@ -51,15 +53,15 @@ impl ScrollInput {
     }
 
     /// Drags the content, and flings it when the pointer lifts. Returns whether the view can scroll
-    /// at all.
+    /// at all, or has an ancestor that takes part in its scrolling.
     pub fn on_touch_event(&mut self, cx: &mut UpdateCx, event: &MotionEvent) -> bool {
         if !cx.is_enabled() {
-            self.dragged = None;
+            self.end_drag(cx);
             return false;
         }
         match event.action {
             MotionAction::Down if !self.is_dragging() => {
-                self.stop_and_hold(cx);
+                return self.stop_and_hold(cx) || self.can_be_dragged(cx);
             }
             MotionAction::Move => {
                 self.drag(cx, event);
@@ -69,7 +71,7 @@ impl ScrollInput {
                 self.dragged = None;
                 self.fling(cx, -self.along(event.velocity));
             }
-            MotionAction::Up | MotionAction::Cancel => self.dragged = None,
+            MotionAction::Up | MotionAction::Cancel => self.end_drag(cx),
             _ => {}
         }
         self.is_dragging() || (cx.is_enabled() && self.can_scroll_either_way(cx))
@@ -78,17 +80,22 @@ impl ScrollInput {
     /// Scrolls by the wheel, or returns `false` at the end so that the parent can.
     pub fn on_wheel(&mut self, cx: &mut UpdateCx, event: &WheelEvent) -> bool {
         let delta = self.along(event.delta);
-        if delta == 0.0 || !cx.can_scroll(self.axis, delta.signum() as i32) {
+        if delta == 0.0 {
             return false;
         }
-        let distance = delta + self.wheel_remainder;
-        self.wheel_remainder = distance.fract();
-        if event.precise {
-            cx.scroll_by(self.axis, distance as i32);
+        let exact = delta + self.wheel_remainder;
+        let distance = exact as i32;
+        let moves = if distance == 0 {
+            cx.can_scroll(self.axis, delta.signum() as i32)
+        } else if event.precise {
+            cx.nested_scroll_by(self.axis, distance, ScrollSource::Wheel)
         } else {
-            cx.smooth_scroll_by(self.axis, distance as i32);
+            cx.nested_smooth_scroll_by(self.axis, distance, ScrollSource::Wheel)
+        };
+        if moves || distance == 0 {
+            self.wheel_remainder = exact.fract();
         }
-        true
+        moves
     }
 
     /// Handles Page Up, Page Down, Space, Home and End, where there is somewhere to go.
@@ -96,9 +103,7 @@ impl ScrollInput {
         if !event.down || !(event.modifiers - Modifiers::SHIFT).is_empty() {
             return false;
         }
-        let viewport = cx.content_bounds();
-        let page = self.axis.pick(viewport.width(), viewport.height()) as f32 * PAGE;
-        let page = page.ceil() as i32;
+        let page = cx.scroll_page(self.axis);
         let mirrored = self.axis == Axis::Horizontal && cx.layout_direction().is_rtl();
         let distance = match event.key {
             Key::Space if !cx.is_focused() => return false,
@@ -110,11 +115,7 @@ impl ScrollInput {
             _ => return false,
         };
         let distance = if mirrored { -distance } else { distance };
-        let moves = cx.can_scroll(self.axis, distance);
-        if moves {
-            cx.smooth_scroll_by(self.axis, distance);
-        }
-        moves
+        cx.nested_smooth_scroll_by(self.axis, distance, ScrollSource::Command)
     }
 
     /// A touch on moving content stops it and holds it. It presses nothing.
@@ -122,6 +123,7 @@ impl ScrollInput {
         self.dragged = cx.is_scrolling().then_some(0.0);
         if self.is_dragging() {
             cx.stop_scrolling();
+            cx.start_nested_drag(self.axis);
             cx.request_disallow_intercept();
         }
         self.is_dragging()
@@ -132,37 +134,53 @@ impl ScrollInput {
         let Some(dragged) = self.dragged.or_else(|| self.begin_drag(cx, event)) else {
             return false;
         };
-        let step = (self.along(event.travel) - dragged).trunc();
+        let step = (self.travel(cx, event) - dragged).trunc();
         self.dragged = Some(dragged + step);
-        let mut unused = -step as i32;
-        let mut next = Some(cx.id());
-        while let Some(id) = next
-            && unused != 0
-        {
-            let mut view = cx.ui().edit(id);
-            if view.is_enabled() && view.can_scroll(self.axis, unused) {
-                unused -= view.scroll_by(self.axis, unused);
-            }
-            next = view.parent();
+        if step != 0.0 {
+            cx.nested_drag_by(self.axis, -step as i32);
         }
         true
     }
 
     /// Returns the travel that the slop takes up, so that the content starts without a jump.
     fn begin_drag(&self, cx: &mut UpdateCx, event: &MotionEvent) -> Option<f32> {
-        let travel = self.along(event.travel);
+        let travel = self.travel(cx, event);
         let across = self.axis.pick(event.travel.y, event.travel.x);
         let slop = cx.touch_slop();
         let is_drag = travel.abs() > slop.max(across.abs());
-        if !is_drag || !self.can_scroll_either_way(cx) {
+        if !is_drag {
             return None;
         }
         let down_at = event.position - event.travel;
         if self.descendant_can_scroll(cx, down_at, -travel as i32) {
             return None;
         }
+        if !self.can_be_dragged(cx) {
+            return None;
+        }
         cx.request_disallow_intercept();
         Some(slop.copysign(travel))
+    }
+
+    /// Tells the ancestors that a drag begins, and returns whether it can move anything.
+    fn can_be_dragged(&self, cx: &mut UpdateCx) -> bool {
+        let has_parents = cx.start_nested_drag(self.axis);
+        let always_stretches = cx.scroll_setup().over_scroll == OverScrollMode::Always;
+        self.can_scroll_either_way(cx) || has_parents || always_stretches
+    }
+
+    fn end_drag(&mut self, cx: &mut UpdateCx) {
+        self.dragged = None;
+        cx.stop_nested_drag();
+    }
+
+    /// The pointer's travel along the axis, as it would be with no stretch.
+    fn travel(&self, cx: &UpdateCx, event: &MotionEvent) -> f32 {
+        /// Undoing a stretch must not leave a whole pixel a hair short.
+        const GRAIN: f32 = 64.0;
+        let travel = self.along(event.travel);
+        let stretch = cx.overscroll_stretch(self.axis);
+        if stretch == 1.0 { travel } else { (travel * stretch * GRAIN).round() / GRAIN }
     }
 
     fn descendant_can_scroll(&self, cx: &mut UpdateCx, at: Point, delta: i32) -> bool {
@@ -186,19 +204,10 @@ impl ScrollInput {
     fn fling(&self, cx: &mut UpdateCx, velocity: f32) {
         let min_speed = cx.context().px_exact(MIN_FLING);
         let max_speed = cx.context().px_exact(MAX_FLING);
-        let is_fling = velocity.abs() > min_speed;
-        if !is_fling {
-            return;
-        }
-        let velocity = velocity.abs().min(max_speed).copysign(velocity);
-        let mut next = Some(cx.id());
-        while let Some(id) = next {
-            let mut view = cx.ui().edit(id);
-            if view.is_enabled() && view.can_scroll(self.axis, velocity.signum() as i32) {
-                view.fling(self.axis, velocity);
-                return;
-            }
-            next = view.parent();
+        if velocity.abs() > min_speed {
+            cx.nested_fling(self.axis, velocity.clamp(-max_speed, max_speed));
+        } else {
+            cx.stop_nested_drag();
         }
     }
 

@@ -5,7 +5,7 @@
 
 use viewroot_core::{
     FocusDirection, Key, KeyEvent, LayoutCx, MeasureCx, MeasureMode, MeasureSpec, Measured,
-    MotionEvent, UpdateCx, View, ViewId, ViewRoot, ViewState, WheelEvent,
+    MotionEvent, ScrollSource, UpdateCx, View, ViewId, ViewRoot, ViewState, WheelEvent,
 };
 use viewroot_display_list::{Axis, ScrollLimits};
 use viewroot_style::{Align, Dimension, Gravity};
@@ -154,11 +154,7 @@ impl<const VERTICAL: bool> ScrollContainer<VERTICAL> {
         {
             return false;
         }
-        let scrolls = cx.can_scroll(Self::AXIS, sign);
-        if scrolls {
-            cx.smooth_scroll_by(Self::AXIS, step);
-        }
-        scrolls
+        cx.nested_smooth_scroll_by(Self::AXIS, step, ScrollSource::Command)
     }
 }
 

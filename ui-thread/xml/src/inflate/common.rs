@@ -2,7 +2,7 @@
 //!
 //! Only what is given is set, so that a widget keeps its own defaults for the rest.
 
-use viewroot_core::{OutlineSource, UpdateCx, Visibility};
+use viewroot_core::{OutlineSource, OverScrollMode, UpdateCx, Visibility};
 use viewroot_display_list::{LayerType, Point};
 use viewroot_style::{Dimension, Edges, Gravity, LayoutDirection, dp};
 
@@ -173,6 +173,17 @@ fn apply_scrolling(attributes: &Attributes, cx: &mut UpdateCx) {
     let axes = |name| {
         attributes.flags(name, &[("none", 0), ("horizontal", HORIZONTAL), ("vertical", VERTICAL)])
     };
+    let modes = [
+        ("always", OverScrollMode::Always),
+        ("ifContentScrolls", OverScrollMode::IfContentScrolls),
+        ("never", OverScrollMode::Never),
+    ];
+    // People write it on views that do not scroll, which a scroll setup would make look as if they did.
+    if let Some(mode) = attributes.choice("overScrollMode", &modes)
+        && cx.properties().scrolling.is_some()
+    {
+        cx.edit_scroll_setup(|setup| setup.over_scroll = mode);
+    }
     let bars = axes("scrollbars");
     let fades = axes("requiresFadingEdge");
     let fade = attributes.dimension("fadingEdgeLength").unwrap_or(dp(12));

@@ -1,9 +1,12 @@
-//! A mouse on a scrollbar: hovering shows the bar, its thumb drags, and its track pages.
+//! A mouse on a scrollbar: hovering shows the bar, its thumb drags, and its track pages for as
+//! long as it is held.
 //!
 //! Any view can have scrollbars, and they lie over its children, so the window does this before it
 //! looks for a view to give the press to. A finger scrolls the content instead.
 
-use viewroot_display_list::{Axis, Point, Rect, ScrollbarBounds};
+use std::time::Duration;
+
+use viewroot_display_list::{Axis, Point, Rect, ScrollbarBounds, Timestamp};
 use viewroot_style::Dimension;
 
 use super::{
@@ -14,8 +17,9 @@ use crate::{protocol::ViewId, view::ViewTree};
 
 /// How far to either side of a bar the mouse may be and still be on it.
 const MARGIN: Dimension = Dimension::Dp(4.0);
-/// How much of the viewport a page is. The rest stays in sight, to keep the reader's place.
-const PAGE: f32 = 0.875;
+/// How long the track is held before it pages again. The first page, a smooth one, is over by then.
+const REPEAT_DELAY: Duration = Duration::from_millis(400);
+const REPEAT_INTERVAL: Duration = Duration::from_millis(80);
 
 #[derive(Default)]
 pub(super) struct ScrollbarState {
@@ -33,7 +37,15 @@ struct Scrollbar {
 enum Press {
     /// On the thumb, this far from its start.
     Thumb(f32),
-    Track,
+    Track(TrackPress),
+}
+
+#[derive(Clone, Copy)]
+struct TrackPress {
+    /// The side of the thumb that was pressed.
+    sign: i32,
+    position: Point,
+    next_page: Timestamp,
 }
 
 /// What the mouse asks of a view that scrolls.
@@ -42,7 +54,13 @@ pub(crate) enum ScrollbarCommand {
     /// Show the bars, and keep them from fading; or let them fade.
     Hold(bool),
     ScrollTo(Axis, i32),
-    SmoothScrollBy(Axis, i32),
+    /// A page forward or back, by the sign.
+    SmoothPage(Axis, i32),
+    Page(Axis, i32),
+    /// Call [`InputPass::repeat_scrollbar_page`] after a while.
+    RepeatAfter(Duration),
+    /// The thumb was let go at an end, so what has scrolled along with the view goes to its end too.
+    FinishAtEnd(Axis, i32),
 }
 
 impl ScrollbarState {
@@ -81,18 +99,17 @@ impl InputPass<'_> {
         let along = bar.along(to_local(tree, bar.view, position));
         let thumb_start = bar.along(bounds.thumb.min);
 
-        let press = if (thumb_start..=bar.along(bounds.thumb.max)).contains(&along) {
+        let sign = bar.side_of_thumb(tree, position);
+        let press = if sign == 0 {
             // This stops a fling.
             let offset = tree[bar.view].scroll_along(bar.axis);
             self.host.command_scrollbar(bar.view, ScrollbarCommand::ScrollTo(bar.axis, offset));
             Press::Thumb(along - thumb_start)
         } else {
-            let page = (bar.length(bounds.track) * PAGE).ceil().copysign(along - thumb_start);
-            self.host.command_scrollbar(
-                bar.view,
-                ScrollbarCommand::SmoothScrollBy(bar.axis, page as i32),
-            );
-            Press::Track
+            let next_page = self.host.clock_time() + REPEAT_DELAY;
+            self.host.command_scrollbar(bar.view, ScrollbarCommand::SmoothPage(bar.axis, sign));
+            self.host.command_scrollbar(bar.view, ScrollbarCommand::RepeatAfter(REPEAT_DELAY));
+            Press::Track(TrackPress { sign, position, next_page })
         };
         self.host.input_mut().scrollbar.press = Some(press);
         true
@@ -100,7 +117,10 @@ impl InputPass<'_> {
 
     /// Keeps the point of the thumb that was pressed under the mouse.
     pub(super) fn drag_scrollbar(&mut self, position: Point) {
-        let state = &self.host.input().scrollbar;
+        let state = &mut self.host.input_mut().scrollbar;
+        if let Some(Press::Track(press)) = &mut state.press {
+            press.position = position;
+        }
         let Some(Press::Thumb(grip)) = state.press else { return };
         let Some(bar) = state.hovered else { return };
         let tree = self.host.tree();
@@ -120,7 +140,39 @@ impl InputPass<'_> {
 
     /// Returns whether a scrollbar was pressed.
     pub(super) fn release_scrollbar(&mut self) -> bool {
-        self.host.input_mut().scrollbar.press.take().is_some()
+        let state = &mut self.host.input_mut().scrollbar;
+        let press = state.press.take();
+        if let Some(Press::Thumb(_)) = press
+            && let Some(bar) = state.hovered
+        {
+            for sign in [-1, 1] {
+                let view = &self.host.tree()[bar.view];
+                if view.is_shown() && !view.can_scroll(bar.axis, sign) {
+                    self.host
+                        .command_scrollbar(bar.view, ScrollbarCommand::FinishAtEnd(bar.axis, sign));
+                }
+            }
+        }
+        press.is_some()
+    }
+
+    /// Pages again if the track is still held, until the thumb comes to the mouse.
+    pub(crate) fn repeat_scrollbar_page(&mut self) {
+        let now = self.host.clock_time();
+        let state = &mut self.host.input_mut().scrollbar;
+        let Some(bar) = state.hovered else { return };
+        let Some(Press::Track(press)) = &mut state.press else { return };
+        if now < press.next_page {
+            // An earlier press asked for this call.
+            return;
+        }
+        press.next_page = now + REPEAT_INTERVAL;
+        let TrackPress { sign, position, .. } = *press;
+
+        if bar.side_of_thumb(self.host.tree(), position) == sign {
+            self.host.command_scrollbar(bar.view, ScrollbarCommand::Page(bar.axis, sign));
+        }
+        self.host.command_scrollbar(bar.view, ScrollbarCommand::RepeatAfter(REPEAT_INTERVAL));
     }
 
     pub(super) fn withdraw_from_scrollbar(&mut self, id: ViewId) {
@@ -146,6 +198,14 @@ impl Scrollbar {
             }
         }
         None
+    }
+
+    /// -1 for a point of the window that is before the thumb, 1 for one after it, and otherwise 0.
+    fn side_of_thumb(self, tree: &ViewTree, position: Point) -> i32 {
+        let Some(bounds) = self.bounds(tree) else { return 0 };
+        let along = self.along(to_local(tree, self.view, position));
+        i32::from(along > self.along(bounds.thumb.max))
+            - i32::from(along < self.along(bounds.thumb.min))
     }
 
     fn bounds(self, tree: &ViewTree) -> Option<ScrollbarBounds> {
