@@ -1,7 +1,7 @@
 //! Things that go wrong, as a program or the command meets them. No test here can hang.
 
 mod command;
-mod dice;
+pub(crate) mod dice;
 mod meddler;
 mod monkey;
 mod random;

@@ -13,6 +13,7 @@ mod direct_damage;
 mod drawing;
 mod effects;
 mod faults;
+mod gallery;
 mod ghosts;
 mod gl_reports;
 mod harness;

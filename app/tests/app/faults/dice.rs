@@ -6,19 +6,19 @@ use viewroot::{Dimension, Edges, Length, graphics::Repeat, prelude::*};
 
 /// Clones share one sequence, so that callbacks can roll too and a seed still decides everything.
 #[derive(Clone)]
-pub(super) struct Dice {
+pub(crate) struct Dice {
     state: Rc<Cell<u64>>,
     /// Whether one number in three is absurd.
     absurd: bool,
 }
 
 impl Dice {
-    pub(super) fn new(seed: u64, absurd: bool) -> Self {
+    pub(crate) fn new(seed: u64, absurd: bool) -> Self {
         Self { state: Rc::new(Cell::new(seed)), absurd }
     }
 
     /// SplitMix64.
-    pub(super) fn below(&self, limit: usize) -> usize {
+    pub(crate) fn below(&self, limit: usize) -> usize {
         let mut bits = self.state.get().wrapping_add(0x9e37_79b9_7f4a_7c15);
         self.state.set(bits);
         bits = (bits ^ (bits >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
@@ -26,15 +26,15 @@ impl Dice {
         ((bits ^ (bits >> 31)) % limit as u64) as usize
     }
 
-    pub(super) fn one_in(&self, count: usize) -> bool {
+    pub(crate) fn one_in(&self, count: usize) -> bool {
         self.below(count) == 0
     }
 
-    pub(super) fn flag(&self) -> bool {
+    pub(crate) fn flag(&self) -> bool {
         self.one_in(2)
     }
 
-    pub(super) fn pick<T: Clone>(&self, choices: &[T]) -> T {
+    pub(crate) fn pick<T: Clone>(&self, choices: &[T]) -> T {
         choices[self.below(choices.len())].clone()
     }
 
@@ -42,71 +42,71 @@ impl Dice {
         if self.absurd && self.one_in(3) { self.pick(absurd) } else { sensible }
     }
 
-    pub(super) fn float(&self, up_to: f32) -> f32 {
+    pub(crate) fn float(&self, up_to: f32) -> f32 {
         let (infinity, most) = (f32::INFINITY, f32::MAX);
         let absurd = [f32::NAN, infinity, -infinity, most, -most, 3e9, -3e9, 1e7, 1e-40, 0.0, -1.0];
         self.unless_absurd(up_to * self.below(101) as f32 / 100.0, &absurd)
     }
 
-    pub(super) fn int(&self, below: usize) -> i32 {
+    pub(crate) fn int(&self, below: usize) -> i32 {
         self.unless_absurd(self.below(below) as i32, &[i32::MAX, i32::MIN, 1 << 30, -1, 0])
     }
 
-    pub(super) fn count(&self, below: usize) -> usize {
+    pub(crate) fn count(&self, below: usize) -> usize {
         self.unless_absurd(self.below(below), &[usize::MAX, 1 << 40, 1 << 31, 0])
     }
 
-    pub(super) fn duration(&self) -> Duration {
+    pub(crate) fn duration(&self) -> Duration {
         let absurd = [Duration::MAX, Duration::ZERO, Duration::from_nanos(1)];
         self.unless_absurd(Duration::from_millis(self.below(200) as u64), &absurd)
     }
 
-    pub(super) fn repeat(&self) -> Repeat {
+    pub(crate) fn repeat(&self) -> Repeat {
         let absurd = [Repeat::Restart(u32::MAX), Repeat::Reverse(u32::MAX), Repeat::ReverseForever];
         self.unless_absurd(self.pick(&[Repeat::Never, Repeat::Reverse(1)]), &absurd)
     }
 
-    pub(super) fn interpolator(&self) -> Interpolator {
+    pub(crate) fn interpolator(&self) -> Interpolator {
         use Interpolator::*;
         let [a, b, c, d] = [(); 4].map(|()| self.float(1.0));
         self.pick(&[Linear, Accelerate(a), Overshoot(a), Cycle(a), CubicBezier(a, b, c, d)])
     }
 
-    pub(super) fn dimension(&self, up_to: f32) -> Dimension {
+    pub(crate) fn dimension(&self, up_to: f32) -> Dimension {
         let length = self.float(up_to);
         self.pick(&[dp(length), px(length), sp(length)])
     }
 
-    pub(super) fn length(&self) -> Length {
+    pub(crate) fn length(&self) -> Length {
         self.pick(&[MATCH_PARENT, WRAP_CONTENT, self.dimension(120.0).into()])
     }
 
-    pub(super) fn edges(&self) -> Edges {
+    pub(crate) fn edges(&self) -> Edges {
         Edges::symmetric(self.dimension(8.0), self.dimension(8.0))
     }
 
-    pub(super) fn point(&self) -> Point {
+    pub(crate) fn point(&self) -> Point {
         Point::new(self.float(200.0), self.float(200.0))
     }
 
-    pub(super) fn irect(&self) -> IRect {
+    pub(crate) fn irect(&self) -> IRect {
         IRect::new((self.int(50), self.int(50)).into(), (self.int(150), self.int(150)).into())
     }
 
-    pub(super) fn axis(&self) -> Axis {
+    pub(crate) fn axis(&self) -> Axis {
         self.pick(&[Axis::Vertical, Axis::Horizontal])
     }
 
-    pub(super) fn gravity(&self) -> Gravity {
+    pub(crate) fn gravity(&self) -> Gravity {
         self.pick(&[Gravity::CENTER, Gravity::END | Gravity::BOTTOM, Gravity::START])
     }
 
-    pub(super) fn color(&self) -> Color {
+    pub(crate) fn color(&self) -> Color {
         self.pick(&[Color::RED, Color::GREEN, Color::BLUE, Color::WHITE])
     }
 
     /// Words in several scripts, and a number so that caches keep meeting new text.
-    pub(super) fn text(&self) -> String {
+    pub(crate) fn text(&self) -> String {
         let words = ["view ", "root\n", "שלום ", "e\u{301}", "🙂", "pipeline "];
         let text: String = (0..self.below(5)).map(|_| self.pick(&words)).collect();
         format!("{text}{}", self.below(1_000_000))

@@ -1,0 +1,3 @@
+//! Text fields, sliders and progress.
+
+super::specimens! {}

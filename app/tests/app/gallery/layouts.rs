@@ -1,0 +1,3 @@
+//! Layouts.
+
+super::specimens! {}

@@ -1,0 +1,3 @@
+//! Lists and pagers.
+
+super::specimens! {}

@@ -1,0 +1,3 @@
+//! Tabs and navigation views.
+
+super::specimens! {}

@@ -1,0 +1,3 @@
+//! Menus, dialogs and whatever else pops up.
+
+super::specimens! {}

@@ -1,0 +1,3 @@
+//! Scrolling views, app bars, sheets and drawers.
+
+super::specimens! {}

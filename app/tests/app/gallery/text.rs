@@ -1,0 +1,3 @@
+//! Text views.
+
+super::specimens! {}
