@@ -13,9 +13,11 @@
 //!
 //! `tests/ui/builders.rs` names any builder method that is missing here.
 
+use std::time::Duration;
+
 use viewroot_core::{Element, ViewId, ViewRoot};
 use viewroot_display_list::{Axis, BlendMode, Color};
-use viewroot_style::{Dimension, Gravity, StateColor, drawable::Drawable};
+use viewroot_style::{Dimension, Edges, Gravity, StateColor, drawable::Drawable};
 use viewroot_text::{Ellipsize, LineSpacing, Text, TextStyle, Typeface};
 
 use crate::*;
@@ -42,6 +44,14 @@ macro_rules! builders {
     };
 }
 
+builders!(AppBarLayoutBuilder for AppBarLayout {
+    fn expanded(expanded: bool);
+    fn lift_on_scroll(lifts: bool);
+    fn lift_on_scroll_target(name: &str);
+    fn lift_on_scroll_color(color: impl Into<StateColor>);
+    fn on_offset_changed(listener: impl FnMut(&mut ViewRoot, i32) + 'static);
+});
+
 builders!(BarrierBuilder for Barrier {
     fn offset(margin: Dimension);
     fn counts_gone(counts_gone: bool);
@@ -50,6 +60,20 @@ builders!(BarrierBuilder for Barrier {
 builders!(ButtonBuilder for Button {
     fn look(look: ButtonLook);
     fn icon(icon: impl Into<Drawable>);
+});
+
+builders!(CollapsingToolbarLayoutBuilder for CollapsingToolbarLayout {
+    fn title(title: &str);
+    fn title_enabled(is_title_enabled: bool);
+    fn title_collapse_mode(mode: TitleCollapseMode);
+    fn expanded_title_appearance(change: impl FnOnce(&mut TextStyle, &mut StateColor));
+    fn collapsed_title_appearance(change: impl FnOnce(&mut TextStyle, &mut StateColor));
+    fn expanded_title_gravity(gravity: Gravity);
+    fn collapsed_title_gravity(gravity: Gravity);
+    fn expanded_title_margin(margins: impl Into<Edges>);
+    fn content_scrim(scrim: impl Into<Drawable>);
+    fn scrim_visible_height_trigger(height: Dimension);
+    fn scrim_animation_duration(duration: Duration);
 });
 
 builders!(CompoundButtonBuilder<M: Mark> for CompoundButton<M> {
@@ -64,6 +88,15 @@ builders!(CompoundButtonBuilder<M: Mark> for CompoundButton<M> {
 
 builders!(ConstraintLayoutBuilder for ConstraintLayout {
     fn max_size(width: Option<Dimension>, height: Option<Dimension>);
+});
+
+builders!(DrawerLayoutBuilder for DrawerLayout {
+    fn opened(edge: Gravity);
+    fn locked(is_locked: bool);
+    fn scrim_color(color: impl Into<StateColor>);
+    fn on_drawer_opened(listener: impl FnMut(&mut ViewRoot, ViewId) + 'static);
+    fn on_drawer_closed(listener: impl FnMut(&mut ViewRoot, ViewId) + 'static);
+    fn on_drawer_slide(listener: impl FnMut(&mut ViewRoot, f32) + 'static);
 });
 
 builders!(EditTextBuilder for EditText {
@@ -144,6 +177,13 @@ builders!(SeekBarBuilder for SeekBar {
     fn value(value: i32);
     fn color(color: impl Into<StateColor>);
     fn on_change(listener: impl FnMut(&mut ViewRoot, i32) + 'static);
+});
+
+builders!(SwipeRefreshLayoutBuilder for SwipeRefreshLayout {
+    fn refreshing(is_refreshing: bool);
+    fn trigger_distance(trigger_distance: Dimension);
+    fn colors(color: impl Into<StateColor>, disc: impl Into<StateColor>);
+    fn on_refresh(listener: impl FnMut(&mut ViewRoot) + 'static);
 });
 
 builders!(TableLayoutBuilder for TableLayout {

@@ -6,18 +6,21 @@
 //! | `controls` | [`Button`], [`CheckBox`], [`SeekBar`], [`ImageView`] and their kin |
 //! | `layouts` | [`FrameLayout`], [`LinearLayout`] and the other containers |
 //! | `lists` | [`ScrollView`] and [`ListView`] |
+//! | `coordinator` | [`CoordinatorLayout`] with its app bars and sheets, [`DrawerLayout`] and [`SwipeRefreshLayout`] |
 //! | `popups` | [`Menu`], and what floats over a window's content |
 
 #![forbid(unsafe_code)]
 
 pub mod builders;
 mod controls;
+mod coordinator;
 mod layouts;
 mod lists;
 mod popups;
 mod text;
 
 pub use controls::*;
+pub use coordinator::*;
 pub use layouts::*;
 pub use lists::*;
 pub use popups::*;

@@ -57,7 +57,8 @@ impl ViewRoot {
         }
     }
 
-    pub(crate) fn is_stopped(&self) -> bool {
+    /// Whether the window is [stopped](Self::set_stopped), so that nothing in it can be seen.
+    pub fn is_stopped(&self) -> bool {
         self.output.is_stopped()
     }
 

@@ -5,8 +5,8 @@ use viewroot_display_list::Axis;
 use viewroot_widgets::{ProgressBar, SurfaceView};
 
 use super::{
-    Tag, bars, cards, checkable, constraint, edit_text, grid, hosts, image, linear, navigation,
-    pickers, progress, relative, scrolling, stub, table, text, toolbar,
+    Tag, bars, cards, checkable, constraint, coordinator, edit_text, grid, hosts, image, linear,
+    navigation, pickers, progress, relative, scrolling, stub, table, text, toolbar,
 };
 
 pub(super) fn tags() -> Vec<(&'static str, Tag)> {
@@ -17,6 +17,7 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("Barrier", constraint::barrier()),
         ("BottomAppBar", toolbar::toolbar().default_style("bottomAppBarStyle")),
         ("BottomNavigationView", navigation::destinations(Axis::Horizontal)),
+        ("BottomSheetDragHandleView", coordinator::drag_handle()),
         ("Button", text::button("buttonStyle")),
         ("CardView", cards::card("cardViewStyle")),
         ("CheckableImageButton", image::image_button()),
@@ -29,8 +30,8 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("ComposeView", hosts::surface()),
         ("ConstraintLayout", constraint::constraint_layout()),
         ("ContentLoadingProgressBar", progress::progress_bar()),
-        ("CoordinatorLayout", bars::coordinator()),
-        ("DrawerLayout", navigation::drawer_layout()),
+        ("CoordinatorLayout", coordinator::coordinator()),
+        ("DrawerLayout", coordinator::drawer_layout()),
         ("EditText", edit_text::edit_text()),
         ("ExpandableListView", scrolling::list_view()),
         ("ExtendedFloatingActionButton", text::button("extendedFloatingActionButtonStyle")),
@@ -77,7 +78,7 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("Space", linear::space()),
         ("Spinner", pickers::spinner()),
         ("SurfaceView", Tag::new(|_| SurfaceView::new())),
-        ("SwipeRefreshLayout", linear::frame_layout()),
+        ("SwipeRefreshLayout", coordinator::swipe_refresh()),
         ("Switch", checkable::switch(false)),
         ("TabHost", linear::frame_layout()),
         ("TabItem", navigation::tab_item()),

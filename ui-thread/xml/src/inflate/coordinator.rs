@@ -1,200 +1,107 @@
-//! `CoordinatorLayout` at rest: before anything has scrolled, slid or been dragged.
-//!
-//! `tests/ui/app_bars.rs` checks where its children go.
+//! `<CoordinatorLayout>` and its children's behaviours, `<DrawerLayout>` and `<SwipeRefreshLayout>`.
 
-use rustc_hash::FxHashMap;
-use viewroot_core::{
-    ChildSize, LayoutCx, MeasureCx, MeasureSpec, Measured, UpdateCx, View, ViewId, ViewState,
+use viewroot_core::LayoutParams;
+use viewroot_style::{Dimension, Gravity};
+use viewroot_widgets::{
+    BottomSheetBehavior, BottomSheetDragHandleView, CoordinatorLayout, CoordinatorParams,
+    DrawerLayout, HideBottomViewOnScrollBehavior, ScrollingViewBehavior, SwipeRefreshLayout,
 };
-use viewroot_display_list::{Axis, IRect, Insets, Size, irect};
-use viewroot_style::{Align, Dimension, Gravity};
 
-/// The layout extra of a [`Coordinator`]'s child that is not placed by its gravity alone.
-#[derive(Clone, Debug)]
-pub(crate) enum Behavior {
-    /// It starts where the app bar ends, less an overlap.
-    BelowAppBar(Dimension),
-    /// Only this much of it shows, at the bottom. By default, what a 16:9 picture would leave.
-    BottomSheet(Option<Dimension>),
-    /// It sits on a point of the view with this name.
-    Anchored(String, Gravity),
+use super::Tag;
+use crate::resources::{Attributes, WarningKind};
+
+pub(super) fn coordinator() -> Tag {
+    let tag = Tag::new(|cx| {
+        // It is drawn only behind a status bar, and a window here has none.
+        cx.ignore(&["app:statusBarBackground"]);
+        CoordinatorLayout::new()
+    });
+    tag.child_params(read_params)
 }
 
-/// The layout extra of an app bar's child that can scroll away.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct ScrollsAway {
-    pub keeps_minimum_height: bool,
+pub(super) fn drag_handle() -> Tag {
+    Tag::new(|_| BottomSheetDragHandleView::new())
 }
 
-/// The tag of an app bar.
-pub(crate) struct AppBar {
-    /// The children that can scroll away.
-    scrolling: FxHashMap<ViewId, ScrollsAway>,
-}
-
-impl AppBar {
-    /// Makes `bar` an app bar, from the layout params of the children that it has.
-    pub(crate) fn mark(bar: &mut UpdateCx) {
-        let mut scrolling = FxHashMap::default();
-        for child in bar.children() {
-            if let Some(&flags) = bar.child(child).layout_params().extra::<ScrollsAway>() {
-                scrolling.insert(child, flags);
-            }
-        }
-        bar.set_tag(Self { scrolling });
-    }
-}
-
-/// A frame whose children may depend on an app bar, or on each other.
-pub(crate) struct Coordinator;
-
-fn shown(cx: &MeasureCx) -> Vec<ViewId> {
-    cx.children().into_iter().filter(|child| !cx.child(*child).is_gone()).collect()
-}
-
-fn app_bar(cx: &MeasureCx) -> Option<ViewId> {
-    shown(cx).into_iter().find(|child| cx.child(*child).tag::<AppBar>().is_some())
-}
-
-fn behavior(child: &ViewState) -> Option<&Behavior> {
-    child.layout_params().extra()
-}
-
-/// How much of the app bar is left when it has scrolled as far as it can.
-fn pinned_height(cx: &MeasureCx, bar: ViewId) -> i32 {
-    let mut left = cx.child(bar).measured().size.height;
-    let Some(AppBar { scrolling }) = cx.child(bar).tag() else { return left };
-    for id in cx.child(bar).children() {
-        let part = cx.child(id);
-        if part.is_gone() {
-            continue;
-        }
-        let Some(ScrollsAway { keeps_minimum_height }) = scrolling.get(&id) else { break };
-        left = left
-            .saturating_sub(part.measured().size.height.saturating_add(part.margins().vertical()));
-        if *keeps_minimum_height {
-            return left.saturating_add(part.minimum_size().height);
-        }
-    }
-    left
-}
-
-/// The frame of the descendant of `parent` with this name, in `parent`'s coordinates.
-fn frame_of(cx: &MeasureCx, parent: &ViewState, name: &str) -> Option<IRect> {
-    parent.children().into_iter().map(|child| cx.child(child)).find_map(|child| {
-        let inside =
-            || Some(moved(frame_of(cx, child, name)?, child.frame().min.x, child.frame().min.y));
-        if child.name() == Some(name) { Some(child.frame()) } else { inside() }
+/// Its drawers are shut, unless the preview has `tools:openDrawer`.
+pub(super) fn drawer_layout() -> Tag {
+    Tag::new(|cx| match cx.gravity("tools:openDrawer") {
+        Some(edge) => DrawerLayout::new().opened(edge),
+        None => DrawerLayout::new(),
     })
 }
 
-fn moved(rect: IRect, x: i32, y: i32) -> IRect {
-    inset(rect, Insets::new(y, x.saturating_neg(), y.saturating_neg(), x))
+pub(super) fn swipe_refresh() -> Tag {
+    Tag::new(|cx| {
+        // It has no such attributes, though people often write them.
+        cx.ignore(&["orientation", "gravity"]);
+        SwipeRefreshLayout::new()
+    })
 }
 
-fn inset(IRect { min, max }: IRect, by: Insets) -> IRect {
-    let (left, top) = (min.x.saturating_add(by.left), min.y.saturating_add(by.top));
-    irect(left, top, max.x.saturating_sub(by.right), max.y.saturating_sub(by.bottom))
-}
-
-impl Coordinator {
-    fn frame(cx: &MeasureCx, child: &ViewState, bar: Option<ViewId>) -> IRect {
-        let size = child.measured().size;
-        let direction = cx.layout_direction();
-        let room = inset(cx.content_bounds(), child.margins());
-        let mut gravity = child.layout_params().gravity.unwrap_or_default();
-        if gravity.along(Axis::Horizontal, direction).is_none() {
-            gravity |= Gravity::START;
-        }
-        if gravity.along(Axis::Vertical, direction).is_none() {
-            gravity |= Gravity::TOP;
-        }
-        let frame = gravity.apply(size, room, direction);
-        let at_height = |top: i32| moved(frame, 0, top.saturating_sub(frame.min.y));
-        match (behavior(child), bar) {
-            (Some(Behavior::BelowAppBar(overlap)), Some(bar)) => {
-                let below = cx.child(bar).frame().max.y.saturating_add(child.margins().top);
-                at_height(below.saturating_sub(cx.px(*overlap)))
-            }
-            (Some(Behavior::BottomSheet(peek)), _) => {
-                let Size { width, height, .. } = cx.size();
-                let peek = peek.map_or(height.saturating_sub(width / 16 * 9), |peek| cx.px(peek));
-                at_height(height.saturating_sub(peek.min(size.height)))
-            }
-            (Some(Behavior::Anchored(name, on)), _) => frame_of(cx, cx, name)
-                .map_or(frame, |anchor| Self::anchored(child, anchor, *on, room)),
-            _ => frame,
-        }
+fn read_params(child: &Attributes, params: &mut LayoutParams) {
+    let mut own = with_behavior(child, CoordinatorParams::new())
+        .inset_edge(child.gravity("app:layout_insetEdge").unwrap_or_default())
+        .dodge_inset_edges(dodged_edges(child));
+    let on = child.gravity("app:layout_anchorGravity").unwrap_or_default();
+    if let Some(anchor) = child.id("app:layout_anchor") {
+        own = own.anchor(&anchor, on);
     }
+    params.set_extra(own);
+}
 
-    /// The child's own gravity says on which side of the anchor's point it lies: by default, over it.
-    fn anchored(child: &ViewState, anchor: IRect, on: Gravity, room: IRect) -> IRect {
-        let size = child.measured().size;
-        let direction = child.layout_direction();
-        let own = child.layout_params().gravity.unwrap_or_default();
-        let [left, top] = [Axis::Horizontal, Axis::Vertical].map(|axis| {
-            let ends = |rect: IRect| axis.pick((rect.min.x, rect.max.x), (rect.min.y, rect.max.y));
-            let ((near, far), (least, most)) = (ends(anchor), ends(room));
-            let length = axis.pick(size.width, size.height);
-            let point = match on.along(axis, direction).or(Gravity::START.along(axis, direction)) {
-                Some(Align::Center) => near.midpoint(far),
-                Some(Align::Far) => far,
-                _ => near,
+fn dodged_edges(child: &Attributes) -> Gravity {
+    let edges = [
+        ("none", Gravity::empty()),
+        ("top", Gravity::TOP),
+        ("bottom", Gravity::BOTTOM),
+        ("left", Gravity::LEFT),
+        ("right", Gravity::RIGHT),
+        ("start", Gravity::START),
+        ("end", Gravity::END),
+        ("all", Gravity::FILL),
+    ];
+    child.flags("app:layout_dodgeInsetEdges", &edges).unwrap_or_default()
+}
+
+fn with_behavior(child: &Attributes, params: CoordinatorParams) -> CoordinatorParams {
+    let class = child.string("app:layout_behavior").unwrap_or_default();
+    // A bottom app bar's own behaviour.
+    let hides = child.boolean("app:hideOnScroll") == Some(true);
+    match class.rsplit('.').next().unwrap_or_default() {
+        "" if hides => params.behavior(HideBottomViewOnScrollBehavior::new()),
+        "" | "AppBarLayout$Behavior" => params,
+        "AppBarLayout$ScrollingViewBehavior" | "SearchBar$ScrollingViewBehavior" => {
+            let overlap = child.dimension("app:behavior_overlapTop").unwrap_or_default();
+            params.behavior(ScrollingViewBehavior::new().overlap_top(overlap))
+        }
+        "BottomSheetBehavior" => params.behavior(read_sheet(child)),
+        "HideBottomViewOnScrollBehavior" => params.behavior(HideBottomViewOnScrollBehavior::new()),
+        other => {
+            let (kind, params) = if other.contains("ScrollingViewBehavior") {
+                (WarningKind::Approximated, params.behavior(ScrollingViewBehavior::new()))
+            } else if other.ends_with("BottomSheetBehavior") {
+                (WarningKind::Approximated, params.behavior(read_sheet(child)))
+            } else {
+                (WarningKind::Unsupported, params)
             };
-            let before = match own.along(axis, direction) {
-                Some(Align::Near) => length,
-                Some(Align::Far) => 0,
-                _ => length / 2,
-            };
-            point.saturating_sub(before).min(most.saturating_sub(length)).max(least)
-        });
-        moved(IRect::from_size(size), left, top)
+            child.warn("app:layout_behavior", kind, format!("the behaviour {class} is not run"));
+            params
+        }
     }
 }
 
-impl View for Coordinator {
-    fn on_measure(
-        &mut self,
-        cx: &mut MeasureCx,
-        width: MeasureSpec,
-        height: MeasureSpec,
-    ) -> Measured {
-        let bar = app_bar(cx);
-        let mut wanted = cx.suggested_minimum();
-        let mut children = shown(cx);
-        children.sort_by_key(|child| Some(*child) != bar);
-        for child in children {
-            let view = cx.child(child);
-            let follows =
-                matches!(behavior(view), Some(Behavior::BelowAppBar(_))) && Some(child) != bar;
-            let flexible = !matches!(view.asked_size(Axis::Vertical), ChildSize::Px(_));
-            let taken = bar.filter(|_| follows && flexible).map_or(0, |bar| pinned_height(cx, bar));
-            let size =
-                cx.measure_child_with_margins(child, width, height, Size::new(0, taken)).size;
-            let around = cx.padding() + cx.child(child).margins();
-            let outer = (
-                size.width.saturating_add(around.horizontal()),
-                size.height.saturating_add(around.vertical()),
-            );
-            wanted = wanted.max(outer.into());
-        }
-        Measured::resolve(wanted, width, height)
-    }
-
-    fn on_layout(&mut self, cx: &mut LayoutCx) {
-        let bar = app_bar(cx);
-        let mut children = shown(cx);
-        // Those that depend on another's frame come after it.
-        children.sort_by_key(|child| {
-            behavior(cx.child(*child)).map(|own| matches!(own, Behavior::Anchored(..)))
-        });
-        for child in children {
-            let corner = Self::frame(cx, cx.child(child), bar).min;
-            cx.place_child(child, corner.x, corner.y);
-        }
-    }
-
-    fn reads_weight(&self) -> bool {
-        false
-    }
+fn read_sheet(child: &Attributes) -> BottomSheetBehavior {
+    let flag = |name, default| child.boolean(name).unwrap_or(default);
+    let peek: Option<Option<Dimension>> =
+        child.dimension_or("app:behavior_peekHeight", &[("auto", None)]);
+    BottomSheetBehavior::new()
+        .material_surface(false)
+        .peek_height(peek.flatten())
+        .hideable(flag("app:behavior_hideable", false))
+        .skip_collapsed(flag("app:behavior_skipCollapsed", false))
+        .draggable(flag("app:behavior_draggable", true))
+        .fit_to_contents(flag("app:behavior_fitToContents", true))
+        .half_expanded_ratio(child.float("app:behavior_halfExpandedRatio").unwrap_or(0.5))
+        .expanded_offset(child.dimension("app:behavior_expandedOffset").unwrap_or_default())
 }

@@ -3,7 +3,7 @@
 use viewroot_core::{Build, MATCH_PARENT, ViewId, Visibility, WRAP_CONTENT};
 use viewroot_display_list::Axis;
 use viewroot_style::{ColorRole, Edges, Gravity, StateColor, dp, sp};
-use viewroot_widgets::{FrameLayout, ImageView, LinearLayout, TextView, TextWidget};
+use viewroot_widgets::{ImageView, LinearLayout, TextView, TextWidget};
 
 use super::{InflateCx, Tag, appearance, menu};
 
@@ -78,23 +78,6 @@ pub(super) fn tab_item() -> Tag {
             .gravity(Gravity::CENTER)
             .drawables(|sides| sides.top = icon)
             .with(|cx| cx.set_min_height(dp(48)))
-    })
-}
-
-/// Its drawers are shut, unless the preview has `tools:openDrawer`.
-pub(super) fn drawer_layout() -> Tag {
-    Tag::new(|_| FrameLayout::new()).finish(|cx, layout| {
-        let open = cx.gravity("tools:openDrawer");
-        for child in cx.ui.edit(layout).children() {
-            let mut child = cx.ui.edit(child);
-            let side = |gravity: Option<Gravity>| {
-                gravity?.along(Axis::Horizontal, child.layout_direction())
-            };
-            let own = side(child.layout_params().gravity);
-            if own.is_some() && own != side(open) && !child.is_gone() {
-                child.set_visibility(Visibility::Invisible);
-            }
-        }
     })
 }
 

@@ -91,7 +91,7 @@ impl ViewRoot {
         timing: Timing,
     ) {
         let motion = self.nested.session(target).and_then(|session| session.motion);
-        let to_go = motion.map_or(0, |motion| motion.to_go());
+        let to_go = motion.map_or(0, |motion| motion.remaining());
         // What was headed past the end must not swallow a turn the other way.
         let to_go = if to_go.signum() == distance.signum() { to_go } else { 0 };
         let distance = distance.saturating_add(to_go);
@@ -235,7 +235,7 @@ impl Motion {
         self.path.value_at(self.path.end()).round() as i32
     }
 
-    fn to_go(&self) -> i32 {
+    fn remaining(&self) -> i32 {
         self.length().saturating_sub(self.travelled)
     }
 }

@@ -20,10 +20,11 @@ use super::{
     xml::{self, Element},
 };
 
-const FILES: [&str; 4] = [
+const FILES: [&str; 5] = [
     include_str!("themes.xml"),
     include_str!("text.xml"),
     include_str!("widgets.xml"),
+    include_str!("bars.xml"),
     include_str!("values.xml"),
 ];
 

@@ -173,7 +173,8 @@
       app:elevation="4dp"/>
   <style name="M2.Widget.AppBarLayout.Surface" parent="Widget.AppBarLayout"
       a:background="?colorSurface"/>
-  <style name="M3.Widget.AppBarLayout" variants="alike" a:background="?colorSurface"/>
+  <style name="M3.Widget.AppBarLayout" variants="alike" a:background="?colorSurface"
+      app:elevation="0dp" app:liftOnScroll="true" app:liftOnScrollColor="?colorSurfaceContainer"/>
   <style name="Widget.BottomNavigationView" variants="alike" a:background="?colorSurface"
       a:minHeight="56dp" app:elevation="8dp"/>
   <style name="M3.Widget.BottomNavigationView" variants="alike"
