@@ -14,6 +14,7 @@ mod drawing;
 mod effects;
 mod faults;
 mod gallery;
+mod follow;
 mod ghosts;
 mod gl_reports;
 mod harness;

@@ -6,15 +6,24 @@ use std::{
 };
 
 use rustc_hash::FxHashMap;
-use viewroot_core::{ViewId, ViewRoot};
+use viewroot_core::{UpdateCx, View, ViewId, ViewRoot};
+use viewroot_widgets::TextWidget;
 
-use super::{built_in, class_names, tag::Tag, walk::Walk};
+use super::{
+    built_in, class_names,
+    follow::{self, Follower, LayoutCopy, Merge, Uses},
+    tag::Tag,
+    walk::Walk,
+};
 use crate::resources::{
-    Element, Outcome, RawValue, Resolver, ResourceError, Resources, ThemeValues, Warning,
-    WarningListener, parse_str,
+    Element, LiveValues, Outcome, RawValue, Resolver, ResourceError, Resources, ThemeValues,
+    Warning, WarningListener, parse_str,
 };
 
 /// What makes views from layout XML: Android's `LayoutInflater`. It is cheap to clone.
+///
+/// Its views follow their window's [context](ViewRoot::set_context) when the theme, night mode,
+/// locale or direction changes. They keep their ids and state, and whatever has been set on them.
 ///
 /// ```
 /// use viewroot::{
@@ -37,7 +46,9 @@ use crate::resources::{
 #[derive(Clone)]
 pub struct Inflater {
     pub(super) resources: Resources,
+    uses: Uses,
     tags: Rc<FxHashMap<String, Tag>>,
+    merges: Rc<Vec<Merge>>,
     preview: bool,
     checks_images: bool,
     on_image_warning: Option<WarningListener>,
@@ -55,13 +66,24 @@ pub struct Inflated {
     pub files: Vec<PathBuf>,
 }
 
+/// An inflation, and what it takes to do it again.
+pub(super) struct Product {
+    pub inflated: Inflated,
+    pub layout: Rc<Element>,
+    pub theme: ThemeValues,
+    pub values: LiveValues,
+    pub reads_palette: bool,
+}
+
 impl Inflater {
     /// An inflater that knows the built-in tags. Show its views in [`Resources::context`].
     pub fn new(resources: Resources) -> Self {
         let tags = built_in::tags().into_iter().map(|(name, tag)| (name.to_owned(), tag));
         Self {
             resources,
+            uses: Uses::default(),
             tags: Rc::new(tags.collect()),
+            merges: Rc::new(follow::built_in_merges()),
             preview: false,
             checks_images: false,
             on_image_warning: None,
@@ -73,6 +95,27 @@ impl Inflater {
     pub fn register(mut self, name: impl Into<String>, tag: Tag) -> Self {
         Rc::make_mut(&mut self.tags).insert(name.into(), tag);
         self
+    }
+
+    /// Says how views of your own type take on the strings, lengths and the like of another theme or
+    /// configuration. Their colours and drawables, and what all views have, follow without this.
+    ///
+    /// On such a change the tags run again, in a scratch window. `merge` is given the view, and then
+    /// what its tag makes in the old configuration and in the new. It should take each setting that
+    /// the view still has from the old.
+    #[must_use]
+    pub fn follow<V: View>(
+        mut self,
+        merge: impl Fn(&mut V, &mut UpdateCx, &V, &V) + 'static,
+    ) -> Self {
+        Rc::make_mut(&mut self.merges).insert(0, follow::merge_of(merge));
+        self
+    }
+
+    /// Has a text widget of your own [follow](Self::follow) with its text, hint and style.
+    #[must_use]
+    pub fn follow_text<W: TextWidget>(self) -> Self {
+        self.follow(follow::merge_text::<W>)
     }
 
     /// Sets whether `tools:` attributes act, as they do in a design preview.
@@ -122,8 +165,9 @@ impl Inflater {
         let before = ui.context().clone();
         let mut context = self.resources(ui).context()?;
         context.configuration.density = before.configuration.density;
-        ui.set_context(context);
-        let inflated = self.inflate(ui, name).inspect_err(|_| ui.set_context(before))?;
+        let follower = Follower::of(ui);
+        follower.impose(ui, context);
+        let inflated = self.inflate(ui, name).inspect_err(|_| follower.impose(ui, before))?;
         for warning in &inflated.warnings {
             tracing::warn!("{warning}");
         }
@@ -131,9 +175,10 @@ impl Inflater {
         Ok(inflated)
     }
 
-    /// The resources that the inflater uses for a window.
-    pub fn resources(&self, _ui: &ViewRoot) -> Resources {
-        self.resources.clone()
+    /// The resources that the inflater uses for a window: those that it was given, with any change
+    /// of theme, night mode, locale or direction since it or a clone first inflated there.
+    pub fn resources(&self, ui: &ViewRoot) -> Resources {
+        self.uses.current(&self.resources, ui)
     }
 
     /// Inflates the layout file at `path`, which need not be in a resource folder.
@@ -158,36 +203,89 @@ impl Inflater {
         self.run(ui, None, |resolver, _| resolver.check(parse_str(Path::new("<layout>"), xml)))
     }
 
+    /// Inflates views that follow their window.
     fn run(
         &self,
         ui: &mut ViewRoot,
         theme: Option<&ThemeValues>,
         load: impl FnOnce(&Resolver, &ThemeValues) -> Option<Rc<Element>>,
     ) -> Result<Inflated, ResourceError> {
+        let resources = self.resources(ui);
+        let follower = Follower::of(ui);
+        self.uses.start(&self.resources, &follower);
+        let product = self.produce(ui, &resources, theme, load)?;
+        if let Some(copy) = LayoutCopy::new(ui, self, resources, &product) {
+            follower.add(ui, copy);
+        }
+        Ok(product.inflated)
+    }
+
+    /// Inflates a layout again with other resources, to compare views with.
+    pub(super) fn inflate_model(
+        &self,
+        ui: &mut ViewRoot,
+        resources: &Resources,
+        layout: &Rc<Element>,
+        theme: &ThemeValues,
+    ) -> Result<Product, ResourceError> {
+        let inflater = Self {
+            resources: resources.clone(),
+            uses: Uses::default(),
+            checks_images: false,
+            ..self.clone()
+        };
+        inflater.produce(ui, resources, Some(theme), |_, _| Some(layout.clone()))
+    }
+
+    fn produce(
+        &self,
+        ui: &mut ViewRoot,
+        resources: &Resources,
+        given_theme: Option<&ThemeValues>,
+        load: impl FnOnce(&Resolver, &ThemeValues) -> Option<Rc<Element>>,
+    ) -> Result<Product, ResourceError> {
         let _span = tracing::info_span!("inflate").entered();
-        let mut resolver = self.resources.resolver();
+        let mut resolver = resources.resolver();
         resolver.preview = self.preview;
         resolver.checks_images = self.checks_images;
         resolver.on_image_warning = self.on_image_warning.clone();
-        let theme = theme.cloned().unwrap_or_else(|| self.resources.theme_values(&resolver));
+        let theme = match given_theme {
+            Some(theme) => resources.theme_like(&resolver, theme),
+            None => resources.theme_values(&resolver),
+        };
         let walk = Walk::new(self, &resolver);
-        let root = match load(&resolver, &theme) {
-            Some(layout) => walk.inflate_detached(ui, &layout, &theme, None),
+        let layout = load(&resolver, &theme);
+        let root = match &layout {
+            Some(layout) => walk.inflate_detached(ui, layout, &theme, None),
             None => None,
         };
         let views = walk.into_views();
+        let values = resolver.live.take();
+        let reads_palette = resolver.reads_palette.get();
 
-        let error = match (resolver.finish(), root) {
-            (Ok(Outcome { warnings, files }), Some(root)) => {
-                return Ok(Inflated { root, warnings, files });
+        let error = match (resolver.finish(), root, layout) {
+            (Ok(Outcome { warnings, files }), Some(root), Some(layout)) => {
+                let inflated = Inflated { root, warnings, files };
+                let theme = given_theme.cloned().unwrap_or(theme);
+                return Ok(Product { inflated, layout, theme, values, reads_palette });
             }
-            (Ok(_), None) => ResourceError::new(None, "the layout has no view"),
-            (Err(error), _) => error,
+            (Ok(_), ..) => ResourceError::new(None, "the layout has no view"),
+            (Err(error), ..) => error,
         };
         for view in views {
             ui.remove_view(view);
         }
         Err(error)
+    }
+
+    /// The same for inflaters that make the same views of a layout.
+    pub(super) fn identity(&self) -> (*const (), bool) {
+        (Rc::as_ptr(&self.tags).cast(), self.preview)
+    }
+
+    /// The program's come first.
+    pub(super) fn merges(&self) -> impl Iterator<Item = &Merge> {
+        self.merges.iter()
     }
 
     /// The tag with this very name, or else the built-in one that a library's view extends.

@@ -8,7 +8,7 @@
 //! # Where things are
 //! `inflater` has the ways in. `walk` goes through the elements, within `limits`, and `common` and
 //! `params` read what every view has. Each family of widgets has a file that turns attributes into
-//! builder calls, and lines in `built_in`.
+//! builder calls, and lines in `built_in`. `follow` keeps inflated views in step with their window.
 //!
 //! The imports here form one loop, because inflation is recursive: the walk runs tags, and a tag
 //! may inflate another layout through [`InflateCx`], as a list does for its rows.
@@ -27,6 +27,7 @@ mod common;
 mod constraint;
 mod coordinator;
 mod edit_text;
+mod follow;
 mod grid;
 mod hosts;
 mod ignored;

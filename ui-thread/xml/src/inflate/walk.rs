@@ -201,6 +201,7 @@ impl<'a> Walk<'a> {
         let mut cx = InflateCx { ui, attributes: &attributes, walk: self, tag: &tag };
 
         self.depth.set(self.depth.get() + 1);
+        let outer = self.resolver.live.borrow_mut().replace_element(Some(element.place.clone()));
         let view = self.create_view(&mut cx, class, element, target);
         if own_theme.is_some() || target.include.is_some_and(|include| include.has("theme")) {
             apply_palette(&mut cx, view);
@@ -215,6 +216,7 @@ impl<'a> Walk<'a> {
         for step in &tag.finish {
             step(&mut cx, view);
         }
+        self.resolver.live.borrow_mut().replace_element(outer);
         self.depth.set(self.depth.get() - 1);
 
         // A placeholder's own warning covers its attributes.

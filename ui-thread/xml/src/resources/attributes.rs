@@ -140,6 +140,16 @@ impl<'a> Attributes<'a> {
         self.entries.iter().any(|entry| *entry.name == *name && built_in(entry))
     }
 
+    /// Whether an attribute of a view may be something else in another configuration or theme.
+    pub(super) fn may_change(&self, name: &str) -> bool {
+        let is_fixed = |entry: &Entry| {
+            let is_literal = matches!(Syntax::of(&entry.value.text), Syntax::Literal);
+            entry.own && is_literal && entry.value.inline.is_none()
+        };
+        // A part of a drawable is replaced with the whole.
+        !self.resolver.is_nested() && !self.entry(name).is_some_and(is_fixed)
+    }
+
     /// Whether the attribute is `@null`, which takes a default away.
     pub fn is_null(&self, name: &str) -> bool {
         matches!(self.value(name), Some(Value::Null))

@@ -51,9 +51,14 @@ const PALETTE: [(ColorRole, &str); 24] = [
 ];
 
 impl Attributes<'_> {
-    /// The attribute `name` as a colour or a colour state list.
+    /// The attribute `name` as a colour or a colour state list. It follows the window's theme and
+    /// configuration, wherever the view keeps it.
     pub fn color(&self, name: &str) -> Option<StateColor> {
-        self.color_of(name, &self.value(name)?)
+        let color = self.color_of(name, &self.value(name)?)?;
+        if self.may_change(name) {
+            return Some(self.resolver.live.borrow_mut().color(name, color));
+        }
+        Some(color)
     }
 
     /// The attribute `name` as a colour, with how it is blended: `tint` goes with `tintMode`.
@@ -165,6 +170,7 @@ impl Attributes<'_> {
 
     /// `base`, with each colour that these attributes' theme gives.
     pub(crate) fn palette(&self, base: &Theme) -> Theme {
+        self.resolver.reads_palette.set(true);
         let color = |name: &str| {
             let value = self.resolver.resolve(self.theme.attribute(name)?, &self.theme)?;
             // A window's background may be any drawable, which is no error here.

@@ -45,8 +45,17 @@ pub(super) fn has_no_effect(name: &str) -> bool {
 }
 
 impl Attributes<'_> {
-    /// The attribute `name` as a drawable. A colour is one too.
+    /// The attribute `name` as a drawable. A colour is one too. It follows the window's theme and
+    /// configuration, wherever the view keeps it.
     pub fn drawable(&self, name: &str) -> Option<Drawable> {
+        let drawable = self.cached_drawable(name)?;
+        if self.may_change(name) {
+            return Some(self.resolver.live.borrow_mut().drawable(name, drawable));
+        }
+        Some(drawable)
+    }
+
+    fn cached_drawable(&self, name: &str) -> Option<Drawable> {
         let raw = self.raw(name)?;
         // A part of another drawable is read afresh, so that it counts towards that one's limits.
         if raw.inline.is_some() || self.resolver.is_nested() {

@@ -16,7 +16,7 @@
 //! | `qualifiers`, `table`, `defaults` | Which definition a name has on this device |
 //! | `reference`, `literal`, `strings`, `format` | The syntax of values |
 //! | `resolver`, `styles`, `theme` | Following `@` and `?` references |
-//! | `entry`, `attributes`, `colors`, `drawables`, `shapes`, `vectors`, `fonts` | Typed values |
+//! | `entry`, `attributes`, `colors`, `drawables`, `shapes`, `vectors`, `fonts`, `live` | Typed values |
 //! | `store` | [`Resources`] itself |
 
 mod attributes;
@@ -32,6 +32,7 @@ mod format;
 mod image_cache;
 mod images;
 mod literal;
+mod live;
 mod qualifiers;
 mod reference;
 mod resolver;
@@ -56,6 +57,7 @@ pub use store::Resources;
 pub use strings::{Markup, StyledText};
 
 pub(crate) use images::WarningListener;
+pub(crate) use live::{HeldValues, LiveValues};
 pub(crate) use resolver::{Outcome, Resolver, cycle};
 pub(crate) use source::Place;
 pub(crate) use theme::ThemeValues;

@@ -66,6 +66,15 @@ impl Device {
         &self.configuration
     }
 
+    /// The same screen, in dp, with another configuration.
+    pub(super) fn with_configuration(&self, configuration: &Configuration) -> Self {
+        Self {
+            width_dp: self.width_dp,
+            height_dp: self.height_dp,
+            ..Self::new(configuration, Size::zero())
+        }
+    }
+
     /// Judges what follows the type in a folder's name, such as `fr-rCA-land-v21`.
     pub(super) fn match_qualifiers(&self, qualifiers: &str) -> Match {
         let qualifiers = qualifiers.to_ascii_lowercase();

@@ -20,6 +20,7 @@ use super::{
     defaults,
     diagnostic::{ResourceError, Warning, WarningKind, printable, quoted},
     images::{ImageReference, WarningListener},
+    live::LiveValues,
     reference::{Name, Package, Syntax, binding_default},
     source::Place,
     table::{Definition, ResourceFile, Table},
@@ -78,6 +79,9 @@ pub(crate) struct Resolver {
     pub(crate) checks_images: bool,
     /// Who is told of the faults that are found later, when images are drawn.
     pub(crate) on_image_warning: Option<WarningListener>,
+    pub(crate) live: RefCell<LiveValues>,
+    /// Whether a palette has been worked out from another.
+    pub(crate) reads_palette: Cell<bool>,
     diagnostics: RefCell<Diagnostics>,
     /// The drawables and colours that are being read, outermost first.
     nesting: RefCell<Vec<Rc<Element>>>,
@@ -96,6 +100,8 @@ impl Resolver {
             preview: false,
             checks_images: false,
             on_image_warning: None,
+            live: RefCell::default(),
+            reads_palette: Cell::new(false),
             diagnostics: RefCell::new(diagnostics),
             nesting: RefCell::default(),
             parts: Cell::new(0),

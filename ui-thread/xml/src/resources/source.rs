@@ -6,6 +6,7 @@
 use std::{
     cell::OnceCell,
     fmt,
+    hash::{Hash, Hasher},
     io::Read,
     path::{Path, PathBuf},
     rc::Rc,
@@ -155,5 +156,13 @@ impl Place {
 impl PartialEq for Place {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.source, &other.source) && self.offset == other.offset
+    }
+}
+
+impl Eq for Place {}
+
+impl Hash for Place {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (Rc::as_ptr(&self.source), self.offset).hash(state);
     }
 }

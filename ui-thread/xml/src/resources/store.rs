@@ -3,6 +3,7 @@
 use std::{
     path::{Path, PathBuf},
     rc::Rc,
+    sync::atomic::{AtomicU64, Ordering},
 };
 
 use viewroot_core::ViewRoot;
@@ -35,6 +36,8 @@ const PLATFORM_THEME: &str = "@android:style/Theme.DeviceDefault.DayNight";
 /// `Resources` belongs to one thread; opening one for each thread is cheap.
 #[derive(Clone)]
 pub struct Resources {
+    /// The same for clones, and for nothing else.
+    id: u64,
     table: Rc<Table>,
     manifest: Option<Rc<Path>>,
     theme: Option<RawValue>,
@@ -95,11 +98,11 @@ impl Resources {
         folders: &[PathBuf],
         device: Device,
     ) -> Result<Self, ResourceError> {
-        let table = Rc::new(Table::open(storage, folders, device)?);
+        let table = Rc::new(Table::open(Rc::new(storage), folders, device)?);
         let mut manifests =
             folders.iter().map(|folder| parent_folder(folder).join("AndroidManifest.xml"));
         let manifest = manifests.find(|path| table.storage.is_file(path)).map(Rc::from);
-        Ok(Self { table, manifest, theme: None })
+        Ok(Self { id: new_id(), table, manifest, theme: None })
     }
 
     /// The `res` folder that a layout file is in, if it is in a folder named `layout` or
@@ -130,7 +133,33 @@ impl Resources {
             let message = format!("there is no theme named {}", quoted(name));
             return Err(ResourceError::new(None, message));
         }
-        Ok(Self { theme: Some(theme), ..self })
+        Ok(Self { id: new_id(), theme: Some(theme), ..self })
+    }
+
+    /// The same folders and theme, on the same screen with another configuration.
+    pub(crate) fn with_configuration(
+        &self,
+        configuration: &Configuration,
+    ) -> Result<Self, ResourceError> {
+        if configuration == self.configuration() {
+            return Ok(self.clone());
+        }
+        let table = self.table.for_device(self.table.device.with_configuration(configuration))?;
+        Ok(Self { id: new_id(), table: Rc::new(table), ..self.clone() })
+    }
+
+    pub(crate) fn id(&self) -> u64 {
+        self.id
+    }
+
+    pub(crate) fn configuration(&self) -> &Configuration {
+        self.table.device.configuration()
+    }
+
+    /// The name of the app's theme, if it has one.
+    pub(crate) fn style_name(&self) -> Option<String> {
+        let name = self.theme_name(&self.resolver())?.text;
+        Some(name.trim().trim_start_matches('@').replace("style/", ""))
     }
 
     /// The configuration, with the theme's colours: what to show inflated views in.
@@ -144,6 +173,9 @@ impl Resources {
         let place = RawValue::from_program("").place;
         context.theme = Attributes::empty(&place, &resolver, &theme).palette(&context.theme);
         resolver.finish()?;
+        if let Some(name) = self.style_name() {
+            context.theme = context.theme.with_style_name(&name);
+        }
         Ok(context)
     }
 
@@ -287,13 +319,26 @@ impl Resources {
     /// The app's theme, over viewroot's own, which answers for whatever that leaves out.
     pub(crate) fn theme_values(&self, resolver: &Resolver) -> ThemeValues {
         let own = flattened(&defaults::own_theme(resolver.configuration().night));
-        let base = ThemeValues::default().overlaid(&own);
+        let mut base = ThemeValues::default().overlaid(&own);
+        base.resources = self.id;
         if let Some(name) = self.theme_name(resolver)
             && let Some(items) = resolver.style_named(&name)
         {
             return base.overlaid(&items);
         }
         base
+    }
+
+    /// This app's theme under the same overlays as `other`, which may be from other resources.
+    pub(crate) fn theme_like(&self, resolver: &Resolver, other: &ThemeValues) -> ThemeValues {
+        if other.resources == self.id {
+            return other.clone();
+        }
+        let mut theme = self.theme_values(resolver);
+        for overlay in other.overlays.iter() {
+            theme = resolver.overlay(overlay, &theme).unwrap_or(theme);
+        }
+        theme
     }
 
     /// The theme that the program chose, or else the manifest's. `None` if there is no manifest.
@@ -304,6 +349,11 @@ impl Resources {
         let manifest = resolver.document(self.manifest.as_ref()?)?;
         Some(manifest_theme(&manifest).unwrap_or_else(|| RawValue::from_program(PLATFORM_THEME)))
     }
+}
+
+fn new_id() -> u64 {
+    static NEXT: AtomicU64 = AtomicU64::new(1);
+    NEXT.fetch_add(1, Ordering::Relaxed)
 }
 
 fn plural_form(attributes: &Attributes, key: &str, count: u64) -> Option<Rc<Element>> {

@@ -28,7 +28,9 @@ impl Resolver {
 
     /// `theme`, with the style that `raw` leads to on top.
     pub(crate) fn overlay(&self, raw: &RawValue, theme: &ThemeValues) -> Option<ThemeValues> {
-        Some(theme.overlaid(&self.style(raw, theme)?))
+        let mut overlaid = theme.overlaid(&self.style(raw, theme)?);
+        overlaid.overlays = theme.overlays.iter().chain([raw]).cloned().collect();
+        Some(overlaid)
     }
 
     /// The style with a name that is written as a parent's may be.

@@ -96,11 +96,13 @@ struct BrokenFile {
     error: ResourceError,
 }
 
-type Cache<T> = RefCell<FxHashMap<PathBuf, Result<T, ResourceError>>>;
+/// By file, so the tables of one app share it.
+type Cache<T> = Rc<RefCell<FxHashMap<PathBuf, Result<T, ResourceError>>>>;
 
 pub(crate) struct Table {
     pub(super) device: Device,
     pub(super) storage: Rc<Storage>,
+    roots: Vec<PathBuf>,
     /// About folders whose names could not be understood.
     pub(super) warnings: Vec<Warning>,
     /// Those that suit the device, best first.
@@ -116,7 +118,7 @@ pub(crate) struct Table {
 impl Table {
     /// Where two of `roots` define a name equally well, the earlier wins.
     pub(super) fn open(
-        storage: Storage,
+        storage: Rc<Storage>,
         roots: &[PathBuf],
         device: Device,
     ) -> Result<Self, ResourceError> {
@@ -153,7 +155,8 @@ impl Table {
         folders.sort_by_key(|folder| std::cmp::Reverse(folder.score));
         Ok(Self {
             device,
-            storage: Rc::new(storage),
+            storage,
+            roots: roots.to_vec(),
             warnings,
             folders,
             values: OnceCell::new(),
@@ -162,6 +165,18 @@ impl Table {
             decoded_images: Rc::default(),
             nine_patches: Cache::default(),
             fonts: Cache::default(),
+        })
+    }
+
+    /// The same app on another device. No file that both use is decoded twice.
+    pub(super) fn for_device(&self, device: Device) -> Result<Self, ResourceError> {
+        Ok(Self {
+            documents: self.documents.clone(),
+            images: self.images.clone(),
+            decoded_images: self.decoded_images.clone(),
+            nine_patches: self.nine_patches.clone(),
+            fonts: self.fonts.clone(),
+            ..Self::open(self.storage.clone(), &self.roots, device)?
         })
     }
 

@@ -21,6 +21,10 @@ pub(crate) struct ThemeValues {
     id: u64,
     /// By name without a namespace: Android's attribute, then the libraries'.
     values: Rc<FxHashMap<Rc<str>, [Option<Slot>; 2]>>,
+    /// The id of the resources whose theme this is, or lies over.
+    pub(super) resources: u64,
+    /// The styles that a layout has laid over that theme, outermost first.
+    pub(super) overlays: Rc<[RawValue]>,
 }
 
 #[derive(Clone)]
@@ -34,6 +38,11 @@ impl ThemeValues {
     /// Tells this theme from every other, for caches.
     pub(super) fn id(&self) -> u64 {
         self.id
+    }
+
+    /// Themes with the same id here are the same in any other resources too.
+    pub(crate) fn recipe_id(&self) -> u64 {
+        if self.overlays.is_empty() { 0 } else { self.id }
     }
 
     /// This theme with a style's items on top.
@@ -52,7 +61,8 @@ impl ThemeValues {
             }
             slots[own] = Some(Slot { value: value.clone(), explicit });
         }
-        Self { id: NEXT_ID.fetch_add(1, Ordering::Relaxed), values: Rc::new(values) }
+        let id = NEXT_ID.fetch_add(1, Ordering::Relaxed);
+        Self { id, values: Rc::new(values), ..self.clone() }
     }
 
     pub(super) fn get(&self, name: Name) -> Option<&RawValue> {

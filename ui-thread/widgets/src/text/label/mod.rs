@@ -72,6 +72,17 @@ impl Label {
         Some(self.hint_block()?.text())
     }
 
+    /// The colour of the text.
+    pub fn color(&self) -> &StateColor {
+        &self.color
+    }
+
+    /// The colour of the hint.
+    pub fn hint_color(&self) -> StateColor {
+        let chosen = self.extras.as_ref().and_then(|extras| extras.hint_color.clone());
+        chosen.unwrap_or_else(|| dimmed_when_disabled(ColorRole::OnSurfaceVariant))
+    }
+
     /// Where the text goes, and the bounds on its size.
     pub fn text_box(&self) -> &TextBox {
         &self.text_box
@@ -203,13 +214,7 @@ impl Label {
     }
 
     fn shown_color(&self) -> StateColor {
-        match (self.shown_hint(), &self.extras) {
-            (Some(_), Some(extras)) => extras
-                .hint_color
-                .clone()
-                .unwrap_or_else(|| dimmed_when_disabled(ColorRole::OnSurfaceVariant)),
-            _ => self.color.clone(),
-        }
+        if self.shown_hint().is_some() { self.hint_color() } else { self.color.clone() }
     }
 
     fn store_hint(&mut self, hint: Text) {

@@ -199,6 +199,13 @@ pub trait TextWidget: View + Sized {
         }
     }
 
+    /// Changes the colour of the hint.
+    #[track_caller]
+    fn set_hint_color(&mut self, cx: &mut UpdateCx, color: impl Into<StateColor>) {
+        self.label_mut().extras_mut().hint_color = Some(color.into());
+        cx.invalidate();
+    }
+
     /// Changes the [shadow](Self::shadow_layer) under the text. A radius of zero takes it away.
     #[track_caller]
     fn set_shadow_layer(&mut self, cx: &mut UpdateCx, radius: f32, dx: f32, dy: f32, color: Color) {

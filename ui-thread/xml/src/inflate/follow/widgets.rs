@@ -1,0 +1,70 @@
+//! How each built-in widget takes on the settings of another configuration. Colours and drawables
+//! that are resources need nothing here.
+
+use viewroot_core::UpdateCx;
+use viewroot_widgets::*;
+
+use super::{Merge, merge_of};
+
+pub(in crate::inflate) fn built_in_merges() -> Vec<Merge> {
+    vec![
+        merge_of(merge_text::<TextView>),
+        merge_of(merge_text::<Button>),
+        merge_of(merge_text::<EditText>),
+        merge_of(merge_text::<CheckBox>),
+        merge_of(merge_text::<RadioButton>),
+        merge_of(merge_text::<Switch>),
+        merge_of(merge_text::<ToggleButton>),
+    ]
+}
+
+/// A setting's new value, if that differs and the widget still has the old one.
+fn change<'a, W, T: PartialEq>([now, old, new]: [&'a W; 3], get: impl Fn(&'a W) -> T) -> Option<T> {
+    let (old, new) = (get(old), get(new));
+    (get(now) == old && new != old).then_some(new)
+}
+
+/// Merges what every text widget has.
+pub(in crate::inflate) fn merge_text<W: TextWidget>(
+    widget: &mut W,
+    cx: &mut UpdateCx,
+    old: &W,
+    new: &W,
+) {
+    let (old, new) = (old.label(), new.label());
+    macro_rules! change {
+        (|$label:ident| $setting:expr) => {
+            change([widget.label(), old, new], |$label| $setting)
+        };
+    }
+    if let Some(text) = change!(|label| label.block().text().clone()) {
+        widget.set_text(cx, text);
+    }
+    if let Some(hint) = change!(|label| label.hint().cloned()) {
+        widget.set_hint(cx, hint.unwrap_or_default());
+    }
+    // Only this gives the size that was asked for, where text is sized to fit.
+    widget.set_text_style(cx, |style| {
+        if style == old.block().style() {
+            style.clone_from(new.block().style());
+        }
+    });
+    if let Some(new) = change!(|label| label.text_box().clone()) {
+        widget.set_text_box(cx, |text_box| *text_box = new);
+    }
+    if let Some(color) = change!(|label| label.color().clone()) {
+        widget.set_text_color(cx, color);
+    }
+    if let Some(color) = change!(|label| label.hint_color()) {
+        widget.set_hint_color(cx, color);
+    }
+    if let Some(shadow) = change!(|label| label.shadow()) {
+        match shadow {
+            Some(shadow) => {
+                let offset = shadow.offset;
+                widget.set_shadow_layer(cx, shadow.radius, offset.x, offset.y, shadow.color);
+            }
+            None => widget.set_shadow_layer(cx, 0.0, 0.0, 0.0, Default::default()),
+        }
+    }
+}
