@@ -93,6 +93,7 @@ impl Loader {
                 }
             });
         let inflated = inflater.inflate_file(ui, layout).inspect_err(|_| ui.set_context(before))?;
+        ui.set_focuses_first_view(false);
         let frame = ui.set_view(FrameLayout::new());
         // A row's weight is for the parent that the app gives it.
         ui.edit(inflated.root).edit_layout_params(|params| params.weight = 0.0);

@@ -42,6 +42,7 @@ mod popup_layer;
 mod probe;
 mod progress;
 mod relayout;
+mod resource_rules;
 mod resources;
 mod scheduling;
 mod scroll;

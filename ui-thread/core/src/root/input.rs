@@ -96,6 +96,12 @@ impl ViewRoot {
         self.input.focused()
     }
 
+    /// Sets whether a new top view gives focus to its first field, as it does by default. On Android
+    /// 9 and later it does not.
+    pub fn set_focuses_first_view(&mut self, focuses: bool) {
+        self.focuses_first_view = focuses;
+    }
+
     /// Whether the pointer, rather than the keyboard, was last used to get about.
     pub fn is_in_touch_mode(&self) -> bool {
         self.input.is_in_touch_mode()

@@ -85,6 +85,7 @@ pub struct ViewRoot {
     window_layout: WindowLayout,
     size: Size,
     insets: insets::InsetsState,
+    focuses_first_view: bool,
     marks: DebugMarks,
     services: services::Services,
 
@@ -129,6 +130,7 @@ impl ViewRoot {
             window_layout: WindowLayout::default(),
             size: Size::zero(),
             insets: insets::InsetsState::default(),
+            focuses_first_view: true,
             marks: DebugMarks::default(),
             services: services::Services::default(),
             scheduler: Scheduler::new(clock),

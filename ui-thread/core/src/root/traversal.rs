@@ -25,7 +25,8 @@ impl ViewRoot {
         let needs_layout = self.layout.is_requested();
         if needs_layout {
             self.perform_layout();
-            self.input_pass().update_focus_after_layout(is_first);
+            let wants_focus = is_first && self.focuses_first_view;
+            self.input_pass().update_focus_after_layout(wants_focus);
             self.start_layout_animations();
             self.dispatch_on_global_layout();
             self.run_listeners();

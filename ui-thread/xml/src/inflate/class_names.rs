@@ -16,3 +16,33 @@ pub(super) fn built_in_names(class: &str) -> impl Iterator<Item = &str> {
     });
     name.into_iter().chain(base)
 }
+
+/// Whether a built-in tag's class is no `ViewGroup`.
+pub(super) fn is_leaf(name: &str) -> bool {
+    const WHOLE: [&str; 11] = [
+        "View",
+        "Space",
+        "ViewStub",
+        "SurfaceView",
+        "TextureView",
+        "CheckBox",
+        "Chip",
+        "Guideline",
+        "Barrier",
+        "Group",
+        "Chronometer",
+    ];
+    const ENDINGS: [&str; 10] = [
+        "TextView",
+        "EditText",
+        "Button",
+        "ImageView",
+        "Switch",
+        "ProgressBar",
+        "ProgressIndicator",
+        "SeekBar",
+        "RatingBar",
+        "Slider",
+    ];
+    WHOLE.contains(&name) || ENDINGS.iter().any(|ending| name.ends_with(ending))
+}

@@ -218,6 +218,8 @@ fn apply_scrolling(attributes: &Attributes, cx: &mut UpdateCx) {
 
 /// `<requestFocus>`, which can act only once the view is in the window.
 pub(super) fn request_focus(cx: &mut UpdateCx) {
+    // This is in time for its first frame, unless another view asks before then.
+    cx.request_focus();
     let view = cx.id();
     cx.post(move |ui| {
         ui.edit(view).request_focus();

@@ -68,7 +68,12 @@ struct InputType {
 impl InputType {
     fn read(attributes: &Attributes) -> Self {
         let given = attributes.parse("inputType", "input types such as textPassword", |text| {
-            let words: Vec<_> = text.split('|').map(|word| word.trim().to_owned()).collect();
+            let words: Vec<_> = text
+                .split('|')
+                .map(str::trim)
+                .filter(|word| !word.is_empty())
+                .map(str::to_owned)
+                .collect();
             let classes = ["none", "text", "number", "phone", "date", "time"];
             let known = |word: &String| classes.iter().any(|class| word.starts_with(class));
             words.iter().all(known).then_some(words)

@@ -78,7 +78,9 @@ pub(super) struct Product {
 impl Inflater {
     /// An inflater that knows the built-in tags. Show its views in [`Resources::context`].
     pub fn new(resources: Resources) -> Self {
-        let tags = built_in::tags().into_iter().map(|(name, tag)| (name.to_owned(), tag));
+        let tags = built_in::tags().into_iter().map(|(name, tag)| {
+            (name.to_owned(), Tag { is_leaf: class_names::is_leaf(name), ..tag })
+        });
         Self {
             resources,
             uses: Uses::default(),

@@ -22,6 +22,8 @@ pub struct Tag {
     pub(super) default_style: Option<&'static str>,
     pub(super) child_params: Option<Rc<ReadParams>>,
     pub(super) sizes_optional: bool,
+    /// Whether Android's class is no `ViewGroup`.
+    pub(super) is_leaf: bool,
     pub(super) finish: Vec<Rc<Finish>>,
 }
 
@@ -35,6 +37,7 @@ impl Tag {
             default_style: None,
             child_params: None,
             sizes_optional: false,
+            is_leaf: false,
             finish: Vec::new(),
         }
     }

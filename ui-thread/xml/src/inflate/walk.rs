@@ -5,7 +5,7 @@ use std::{
     rc::Rc,
 };
 
-use viewroot_core::{MATCH_PARENT, ViewId, ViewRoot};
+use viewroot_core::{MATCH_PARENT, ViewId, ViewRoot, Visibility};
 
 use super::{
     class_names, common,
@@ -15,7 +15,9 @@ use super::{
     params, placeholder,
     tag::{InflateCx, Tag},
 };
-use crate::resources::{Attributes, Element, MAX_NESTING, Resolver, ThemeValues, cycle, too_deep};
+use crate::resources::{
+    Attributes, Element, MAX_NESTING, Resolver, ThemeValues, WarningKind, cycle, too_deep,
+};
 
 /// One inflation. Its methods return `None` when there is no view, and leave any error with the
 /// resolver.
@@ -167,17 +169,12 @@ impl<'a> Walk<'a> {
         let Some(named) = element.attribute(":layout") else {
             return self.reject(element, "needs layout=\"@layout/name\", with no prefix");
         };
-        let theme = self.theme_of(element, target.theme).unwrap_or_else(|| target.theme.clone());
+        let own_theme = self.resolver.theme_of(element, target.theme);
+        let theme = own_theme.unwrap_or_else(|| target.theme.clone());
         let include = Attributes::of(element, self.resolver, &theme).styled(None);
         let layout = self.resolver.layout(named, &theme)?;
         let target = Target { theme: &theme, include: Some(&include), ..target };
         self.inflate_layout(ui, &layout, target)
-    }
-
-    /// The theme that an element's `android:theme` makes, if it has one.
-    fn theme_of(&self, element: &Element, outer: &ThemeValues) -> Option<ThemeValues> {
-        let overlay = element.attribute("theme").or(element.attribute("app:theme"))?;
-        self.resolver.overlay(overlay, outer)
     }
 
     fn inflate_view(&self, ui: &mut ViewRoot, element: &Element, target: Target) -> Option<ViewId> {
@@ -193,7 +190,11 @@ impl<'a> Walk<'a> {
             Some(tag) => tag.clone(),
             None => placeholder::tag(self.inflater, class, element),
         };
-        let own_theme = self.theme_of(element, target.theme);
+        // An `<include>`'s theme takes the place of the root's own.
+        let has_include_theme =
+            target.include.is_some_and(|include| include.has("theme") || include.has("app:theme"));
+        let own_theme =
+            if has_include_theme { None } else { self.resolver.theme_of(element, target.theme) };
         let theme = own_theme.as_ref().unwrap_or(target.theme);
         let attributes = Attributes::of(element, self.resolver, theme)
             .styled(tag.default_style)
@@ -203,7 +204,7 @@ impl<'a> Walk<'a> {
         self.depth.set(self.depth.get() + 1);
         let outer = self.resolver.live.borrow_mut().replace_element(Some(element.place.clone()));
         let view = self.create_view(&mut cx, class, element, target);
-        if own_theme.is_some() || target.include.is_some_and(|include| include.has("theme")) {
+        if own_theme.is_some() || has_include_theme {
             apply_palette(&mut cx, view);
         }
         let inside = Target {
@@ -212,7 +213,11 @@ impl<'a> Walk<'a> {
             theme: &attributes.theme,
             include: None,
         };
+        let own_children = cx.ui.view(view).map_or(0, |view| view.children().len());
         self.inflate_children(cx.ui, element, inside);
+        if tag.is_leaf {
+            hide_children(&mut cx, view, class, own_children);
+        }
         for step in &tag.finish {
             step(&mut cx, view);
         }
@@ -222,6 +227,10 @@ impl<'a> Walk<'a> {
         // A placeholder's own warning covers its attributes.
         if known_tag.is_some() {
             attributes.ignore(&["theme", "app:theme"]);
+            if tag.is_leaf {
+                // Those that have a gravity have read it.
+                attributes.ignore(&["gravity"]);
+            }
             let parent_has_params = target.parent_tag.is_some_and(|tag| tag.child_params.is_some());
             attributes.warn_unread(class, |name| has_no_effect(name, parent_has_params));
         }
@@ -275,4 +284,13 @@ fn apply_palette(cx: &mut InflateCx, view: ViewId) {
     let outer = cx.ui.edit(view).context().theme.clone();
     let palette = cx.palette(&outer);
     cx.ui.edit(view).set_theme(Some(palette));
+}
+
+/// For a view that is no container, and so would not lay out the children past its own.
+fn hide_children(cx: &mut InflateCx, view: ViewId, class: &str, own_children: usize) {
+    for child in cx.ui.edit(view).children().into_iter().skip(own_children) {
+        let message = format!("<{class}> cannot hold other views; they are not shown");
+        cx.warn("", WarningKind::Invalid, message);
+        cx.ui.edit(child).set_visibility(Visibility::Gone);
+    }
 }

@@ -8,7 +8,7 @@ use super::{
     diagnostic::{WarningKind, quoted},
     entry::Entry,
     literal,
-    reference::Syntax,
+    reference::{Syntax, unknown_kind},
     resolver::{BINDINGS_IGNORED, Resolver, Value},
     source::Place,
     strings::{self, StyledText},
@@ -70,8 +70,16 @@ impl<'a> Attributes<'a> {
         let default = default_style.and_then(|name| self.theme.attribute(name));
         let styles = [own, default].map(|style| self.resolver.style(style?, &self.theme));
 
-        for style in styles.iter().flatten() {
-            self.append(style.iter().rev(), false);
+        if let Some(own) = &styles[0] {
+            self.append(own.iter().rev(), false);
+        }
+        if let Some(default) = &styles[1] {
+            // Layout params are read by the parent, which knows nothing of a default style.
+            let applies = |(name, value): &&(Rc<str>, RawValue)| {
+                value.place.source.built_in
+                    || !name.trim_start_matches("app:").starts_with("layout_")
+            };
+            self.append(default.iter().rev().filter(applies), false);
         }
         let overlay = self.raw("app:materialThemeOverlay");
         let theme = overlay.and_then(|overlay| self.resolver.overlay(overlay, &self.theme));
@@ -179,6 +187,12 @@ impl<'a> Attributes<'a> {
                 if let Some(parsed) = parse(text_to_parse(name, value, raw)) {
                     return Some(parsed);
                 }
+                if let Some(kind) = unknown_kind(raw.text.trim()) {
+                    let (text, kind) = (raw.text.trim(), quoted(kind));
+                    let message = format!("{text} is not defined: {kind} is no type of resource");
+                    self.resolver.warn(WarningKind::Missing, &raw.place, message);
+                    return None;
+                }
                 // An error points into the app's files, not into viewroot's defaults.
                 if raw.place.source.built_in { self.raw(name)? } else { raw }
             }
@@ -206,7 +220,18 @@ impl<'a> Attributes<'a> {
 
     /// The attribute `name` as a length, with the precision that Android's compiled resources keep.
     pub fn dimension(&self, name: &str) -> Option<Dimension> {
-        self.parse(name, "a dimension such as 16dp, under 8,388,608", literal::dimension)
+        self.parse(name, "a dimension such as 16dp, under 8,388,608", |text| {
+            self.length(name, text)
+        })
+    }
+
+    fn length(&self, name: &str, text: &str) -> Option<Dimension> {
+        let length = literal::dimension(text)?;
+        if text.chars().rev().take(2).any(|letter| letter.is_ascii_uppercase()) {
+            let message = format!("the unit of {} must be in lower case", quoted(text));
+            self.warn(name, WarningKind::Invalid, message);
+        }
+        Some(length)
     }
 
     /// The attribute `name` as a length, or as one of `words`.
@@ -218,7 +243,7 @@ impl<'a> Attributes<'a> {
         let expected =
             std::fmt::from_fn(|f| write!(f, "a dimension such as 16dp, or {}", OneOf(words)));
         self.parse(name, expected, |text| {
-            find(words, text).or(literal::dimension(text).map(T::from))
+            find(words, text).or_else(|| self.length(name, text).map(T::from))
         })
     }
 
@@ -315,6 +340,10 @@ impl<'a> Attributes<'a> {
             }
             _ => return self.parse_value(name, value, "a string", |_| None),
         };
+        if matches!(value, Value::Item(..)) && has_bare_apostrophe(&raw.text) {
+            let message = "an apostrophe needs a backslash before it, or double quotes around it";
+            self.resolver.warn(WarningKind::Invalid, &raw.place, message);
+        }
         let bad_escape = |_| raw.place.error("`\\u` must be followed by four hexadecimal digits");
         self.resolver.check(text.map_err(bad_escape))
     }
@@ -393,6 +422,20 @@ fn text_to_parse<'r>(name: &str, value: &Value, raw: &'r RawValue) -> &'r str {
         Value::Item(..) => literal::keyword(name, text).unwrap_or(text),
         _ => text,
     }
+}
+
+fn has_bare_apostrophe(text: &str) -> bool {
+    let mut in_quotes = false;
+    let mut characters = text.chars();
+    while let Some(character) = characters.next() {
+        match character {
+            '\\' => _ = characters.next(),
+            '"' => in_quotes = !in_quotes,
+            '\'' if !in_quotes => return true,
+            _ => {}
+        }
+    }
+    false
 }
 
 /// An attribute's name as people write it.

@@ -54,7 +54,18 @@ impl Attributes<'_> {
     /// The attribute `name` as a colour or a colour state list. It follows the window's theme and
     /// configuration, wherever the view keeps it.
     pub fn color(&self, name: &str) -> Option<StateColor> {
-        let color = self.color_of(name, &self.value(name)?)?;
+        let value = self.value(name)?;
+        let color = match self.resolver.element(&value) {
+            Some(list) if &*list.name == "selector" && !list.place.source.built_in => {
+                let mut choices =
+                    self.resolver.nested(&list, || Some(self.color_choices(&list)))?;
+                if choices.iter().all(|(state, _)| *state != StateMatch::default()) {
+                    choices.push((StateMatch::default(), Color::TRANSPARENT.into()));
+                }
+                by_state(choices)?
+            }
+            _ => self.color_of(name, &value)?,
+        };
         if self.may_change(name) {
             return Some(self.resolver.live.borrow_mut().color(name, color));
         }
@@ -67,6 +78,8 @@ impl Attributes<'_> {
         Some((self.color(name)?, mode.unwrap_or(BlendMode::SrcIn)))
     }
 
+    /// In a state that no item of a list matches, this is the first item. [`color`](Self::color)
+    /// is transparent then.
     pub(super) fn color_of(&self, name: &str, value: &Value) -> Option<StateColor> {
         match (value, self.resolver.element(value)) {
             (Value::Color(color), _) => Some(color.clone()),
@@ -90,23 +103,22 @@ impl Attributes<'_> {
     }
 
     pub(super) fn color_list(&self, list: &Element) -> Option<StateColor> {
+        by_state(self.color_choices(list))
+    }
+
+    fn color_choices(&self, list: &Element) -> Vec<(StateMatch, StateColor)> {
         let choice = |element: &Rc<Element>| {
             let item = self.of_child(element);
             if !item.has("color") {
                 item.reject("color", "an item of a colour list needs android:color");
             }
             let alpha = item.float("app:alpha").or(item.float("alpha")).unwrap_or(1.0);
-            let color = item.color("color");
+            let color = item.value("color").and_then(|value| item.color_of("color", &value));
             let state = item.state_match(element);
             item.warn_unread("item", |_| false);
             Some((state?, color?.faded(alpha)))
         };
-        let choices: Vec<_> = list.children().filter_map(choice).collect();
-        match &choices[..] {
-            [] => None,
-            [(_, only)] => Some(only.clone()),
-            _ => Some(StateColor::by_state(choices)),
-        }
+        list.children().filter_map(choice).collect()
     }
 
     /// The states that an `<item>` asks for, or `None` if no view here is ever in them.
@@ -131,7 +143,7 @@ impl Attributes<'_> {
     /// A colour for something that follows neither state nor palette.
     pub(crate) fn fixed_color(&self, name: &str) -> Option<Color> {
         let palette = if self.configuration().night { Theme::dark() } else { Theme::light() };
-        Some(self.color(name)?.resolve(&palette, DrawableState::ENABLED))
+        Some(self.color_of(name, &self.value(name)?)?.resolve(&palette, DrawableState::ENABLED))
     }
 
     /// A `<gradient>` colour resource.
@@ -174,7 +186,8 @@ impl Attributes<'_> {
         let color = |name: &str| {
             let value = self.resolver.resolve(self.theme.attribute(name)?, &self.theme)?;
             // A window's background may be any drawable, which is no error here.
-            let may_be_color = matches!(&value, Value::Item(..) | Value::Color(_));
+            let may_be_color =
+                matches!(&value, Value::Literal(_) | Value::Item(..) | Value::Color(_));
             if name == "windowBackground" && !may_be_color {
                 return None;
             }
@@ -196,5 +209,13 @@ impl Attributes<'_> {
             Some("false") => palette.with_design(Design::Material2),
             _ => palette,
         }
+    }
+}
+
+fn by_state(choices: Vec<(StateMatch, StateColor)>) -> Option<StateColor> {
+    match &choices[..] {
+        [] => None,
+        [(_, only)] => Some(only.clone()),
+        _ => Some(StateColor::by_state(choices)),
     }
 }

@@ -86,6 +86,9 @@ pub enum WarningKind {
     Missing,
     /// Something that is shown in a simpler form than on Android.
     Approximated,
+    /// Something that Android's compiler refuses or its inflater passes over, and that can be read
+    /// all the same.
+    Invalid,
 }
 
 /// Something that may make the picture differ from Android's.

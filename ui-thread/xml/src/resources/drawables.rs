@@ -90,9 +90,19 @@ impl Attributes<'_> {
                 self.resolver.warn(WarningKind::Unsupported, &element.place, message);
                 return None;
             };
-            let drawable = read(&attributes, element)?;
-            Some(attributes.finish_drawable(element, drawable))
+            let outer = self.resolver.is_in_mirrored.get();
+            if matches!(&*element.name, "selector" | "animated-selector" | "level-list") {
+                self.resolver.is_in_mirrored.set(attributes.is_mirrored());
+            }
+            let drawable = read(&attributes, element);
+            self.resolver.is_in_mirrored.set(outer);
+            Some(attributes.finish_drawable(element, drawable?))
         })
+    }
+
+    /// Whether the drawable has `autoMirrored`, or is a choice of one that has.
+    pub(super) fn is_mirrored(&self) -> bool {
+        self.boolean("autoMirrored") == Some(true) || self.resolver.is_in_mirrored.get()
     }
 
     fn reader_for(tag: &str) -> Option<fn(&Self, &Element) -> Option<Drawable>> {
@@ -119,7 +129,7 @@ impl Attributes<'_> {
     /// Applies what any kind of drawable may have.
     fn finish_drawable(&self, element: &Element, drawable: Drawable) -> Drawable {
         let tint = self.tint("tint");
-        // A container's flag matters only to children that do not set their own.
+        // Android passes over `autoMirrored` on the kinds that have not read it.
         self.warn_unread(&element.name, |name| has_no_effect(name) || name == "autoMirrored");
         match tint {
             Some((color, mode)) => drawable.with_tint_mode(color, mode),
@@ -165,7 +175,7 @@ impl Attributes<'_> {
             self.warn(name, WarningKind::Unsupported, message);
             return None;
         }
-        let mirrored = styled.and_then(|styled| styled.boolean("autoMirrored")).unwrap_or(false);
+        let mirrored = styled.map_or(self.resolver.is_in_mirrored.get(), Self::is_mirrored);
         if ends_with(".9.png") {
             let image = self.resolver.nine_patch(&file.path)?;
             let refuse = |cause| ResourceError::new(Some(&file.path), cause);
@@ -220,11 +230,22 @@ impl Attributes<'_> {
         let mut list = StateListDrawable::new()
             .constant_size(self.boolean("constantSize").unwrap_or(false))
             .variable_padding(self.boolean("variablePadding").unwrap_or(false));
+        // When nothing matches, Android tries again with no state at all.
+        let mut for_no_state = None;
         self.for_items(element.children(), |item, element, drawable| {
+            let names = element.attributes.iter().map(|(name, _)| &**name);
+            let mut states =
+                names.filter(|name| name.trim_start_matches("app:").starts_with("state_"));
+            if for_no_state.is_none() && states.all(|name| item.boolean(name) == Some(false)) {
+                for_no_state = Some(drawable.clone());
+            }
             if let Some(state) = item.state_match(element) {
                 list = std::mem::take(&mut list).when(state, drawable);
             }
         });
+        if let Some(drawable) = for_no_state {
+            list = list.otherwise(drawable);
+        }
         Some(list.into())
     }
 

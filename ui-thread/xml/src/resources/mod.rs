@@ -4,8 +4,8 @@
 //! [`Attributes`] of an XML element come out typed, with references, styles and the theme applied.
 //!
 //! # Nothing is dropped silently
-//! A file or value that Android's compiler would refuse is a [`ResourceError`] that shows the line.
-//! Whatever is valid but missing, unsupported or approximated is a [`Warning`], said once. A broken
+//! A file or value that cannot be read is a [`ResourceError`] that shows the line. Whatever is
+//! missing, unsupported, approximated, or readable but not valid is a [`Warning`], said once. A broken
 //! file fails only what needs it. `tests/ui/resources.rs` checks all three.
 //!
 //! The layers, from the bottom:
@@ -13,7 +13,7 @@
 //! | Modules | Job |
 //! | --- | --- |
 //! | `storage`, `embedded`, `source`, `xml`, `images`, `image_cache`, `font_files` | Bytes to text, elements, pixels and fonts, with positions |
-//! | `qualifiers`, `table`, `defaults` | Which definition a name has on this device |
+//! | `qualifiers`, `locale`, `table`, `defaults` | Which definition a name has on this device |
 //! | `reference`, `literal`, `strings`, `format` | The syntax of values |
 //! | `resolver`, `styles`, `theme` | Following `@` and `?` references |
 //! | `entry`, `attributes`, `colors`, `drawables`, `shapes`, `vectors`, `fonts`, `live` | Typed values |
@@ -33,6 +33,7 @@ mod image_cache;
 mod images;
 mod literal;
 mod live;
+mod locale;
 mod qualifiers;
 mod reference;
 mod resolver;

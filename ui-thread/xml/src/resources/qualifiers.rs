@@ -6,6 +6,8 @@
 use viewroot_display_list::Size;
 use viewroot_style::Configuration;
 
+use super::locale::Locale;
+
 const API_LEVEL: i32 = 34;
 const BASE_DPI: f32 = 160.0;
 /// Android's value for `nodpi`, which therefore ranks as a very dense screen.
@@ -174,58 +176,4 @@ fn dots_per_inch(word: &str) -> Option<i32> {
 fn language_tags(word: &str) -> Option<impl Iterator<Item = &str>> {
     let plain = matches!(word.len(), 2 | 3) && word.bytes().all(|byte| byte.is_ascii_lowercase());
     word.strip_prefix("b+").or(plain.then_some(word)).map(|tags| tags.split('+'))
-}
-
-/// The present code of a language that Android also knows by an old one.
-pub(super) fn modern_language(code: &str) -> String {
-    let modern = match code {
-        "iw" => "he",
-        "in" => "id",
-        "ji" => "yi",
-        "tl" => "fil",
-        other => other,
-    };
-    modern.to_owned()
-}
-
-struct Locale {
-    language: String,
-    script: Option<String>,
-    region: Option<String>,
-}
-
-impl Locale {
-    fn new<'a>(tags: impl Iterator<Item = &'a str>) -> Self {
-        let mut tags = tags.map(str::to_ascii_lowercase);
-        let language = modern_language(&tags.next().unwrap_or_default());
-        let rest: Vec<_> = tags.collect();
-        let region = rest.iter().find(|tag| matches!(tag.len(), 2 | 3)).cloned();
-        let usual_script = match (language.as_str(), region.as_deref()) {
-            ("zh", Some("tw" | "hk" | "mo")) => Some("hant"),
-            ("zh", _) => Some("hans"),
-            ("sr", _) => Some("cyrl"),
-            _ => None,
-        };
-        let script = rest.into_iter().find(|tag| tag.len() == 4);
-        Self { language, script: script.or(usual_script.map(str::to_owned)), region }
-    }
-
-    fn score(&self, folder: &Self) -> Option<i32> {
-        let scripts_agree =
-            self.script.is_none() || folder.script.is_none() || self.script == folder.script;
-        // An app's default strings are taken to be American English.
-        let american = self.language == "en" && self.region.as_deref().is_none_or(|r| r == "us");
-        if self.language != folder.language || !scripts_agree {
-            return None;
-        }
-        Some(if folder.region.is_none() {
-            2
-        } else if folder.region == self.region {
-            3
-        } else if american {
-            -1
-        } else {
-            1
-        })
-    }
 }

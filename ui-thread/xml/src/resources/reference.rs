@@ -2,6 +2,11 @@
 
 use std::fmt;
 
+/// The types of resource, and `sample` for previews.
+const KINDS: &str = "anim animator array attr bool color dimen drawable font fraction id integer \
+    interpolator layout macro menu mipmap navigation plurals raw sample string style styleable \
+    transition xml";
+
 /// The name of a resource.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Name<'a> {
@@ -39,6 +44,7 @@ impl<'a> Syntax<'a> {
             Self::Binding(expression.strip_suffix('}').unwrap_or(expression))
         } else if let Some(rest) = text.strip_prefix('@') {
             match Name::parse(rest.trim_start_matches(['+', '*']), None) {
+                _ if unknown_kind(text).is_some() => Self::Literal,
                 Some(name) => Self::Resource(name),
                 None if rest.contains('/') && !rest.contains(' ') => Self::Malformed,
                 None => Self::Literal,
@@ -81,6 +87,14 @@ impl fmt::Display for Name<'_> {
         };
         write!(f, "{sigil}{package}{}/{}", self.kind, self.name)
     }
+}
+
+/// What stands for the type in text such as `@octocat/hello`, which is therefore no reference.
+pub(super) fn unknown_kind(text: &str) -> Option<&str> {
+    let (before, _) = text.strip_prefix('@')?.trim_start_matches(['+', '*']).split_once('/')?;
+    let kind = before.rsplit(':').next()?;
+    let is_known = kind.is_empty() || KINDS.split_ascii_whitespace().any(|known| known == kind);
+    (!is_known).then_some(kind)
 }
 
 /// What a preview shows for a binding expression such as `user.name, default=Ann`.

@@ -82,6 +82,8 @@ pub(crate) struct Resolver {
     pub(crate) live: RefCell<LiveValues>,
     /// Whether a palette has been worked out from another.
     pub(crate) reads_palette: Cell<bool>,
+    /// Whether the drawable that is being read is inside one with `autoMirrored`.
+    pub(super) is_in_mirrored: Cell<bool>,
     diagnostics: RefCell<Diagnostics>,
     /// The drawables and colours that are being read, outermost first.
     nesting: RefCell<Vec<Rc<Element>>>,
@@ -102,6 +104,7 @@ impl Resolver {
             on_image_warning: None,
             live: RefCell::default(),
             reads_palette: Cell::new(false),
+            is_in_mirrored: Cell::new(false),
             diagnostics: RefCell::new(diagnostics),
             nesting: RefCell::default(),
             parts: Cell::new(0),
@@ -205,6 +208,10 @@ impl Resolver {
         if name.package != Package::App {
             return None;
         }
+        if let Some(again) = self.table.second_definition(name.kind, name.name) {
+            let message = format!("{name} is defined twice in one folder; the first is used");
+            self.warn(WarningKind::Invalid, again, message);
+        }
         self.check(self.table.find(name.kind, name.name))?
     }
 
@@ -253,7 +260,11 @@ impl Resolver {
         match syntax {
             Syntax::Literal => Some(Value::Literal(raw.clone())),
             Syntax::Null => Some(Value::Null),
-            Syntax::Resource(Name { kind: "id", name, .. }) => Some(Value::Id(name.to_owned())),
+            Syntax::Resource(Name { kind: "id", name, package }) => {
+                // One of Android's ids keeps its package only where it would be taken for the app's.
+                let collides = package == Package::Android && raw.place.source.has_own_id(name);
+                Some(Value::Id(if collides { format!("android:{name}") } else { name.to_owned() }))
+            }
             Syntax::Resource(Name { kind: "style", .. }) => Some(Value::Style(raw.clone())),
             Syntax::ThemeAttribute(name) | Syntax::Resource(name @ Name { kind: "attr", .. }) => {
                 let value = theme.get(name).map(|value| Value::Item(value.clone(), None));

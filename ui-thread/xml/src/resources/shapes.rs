@@ -60,12 +60,16 @@ impl Attributes<'_> {
 
     fn shape_part(&self, tag: &str, shape: ShapeDrawable) -> ShapeDrawable {
         let length = |name| self.dimension(name).unwrap_or_default();
-        let color = || self.color("color").unwrap_or(Color::TRANSPARENT.into());
+        let color = |unset: Color| match self.color("color") {
+            Some(color) => color,
+            None if self.has("color") && !self.is_null("color") => Color::TRANSPARENT.into(),
+            None => unset.into(),
+        };
         match tag {
-            "solid" => shape.fill(color()),
+            "solid" => shape.fill(color(Color::TRANSPARENT)),
             "gradient" => shape.gradient(self.shape_gradient()),
             "stroke" => shape
-                .stroke(length("width"), color())
+                .stroke(length("width"), color(Color::BLACK))
                 .dashes(length("dashWidth"), length("dashGap")),
             "size" => shape.size(length("width"), length("height")),
             "padding" => shape.padding(self.sides(["left", "top", "right", "bottom"])),
@@ -91,7 +95,9 @@ impl Attributes<'_> {
             .map(|name| self.color(name).unwrap_or(Color::TRANSPARENT.into()));
         let [x, y] = ["centerX", "centerY"].map(|name| self.float(name).unwrap_or(0.5));
         let radius = self.extent("gradientRadius", |pixels| Some(Dimension::Px(pixels).into()));
-        let angle = self.float("angle").unwrap_or(0.0);
+        let angle = self.float("angle").unwrap_or(0.0).trunc();
+        // Android knows only eight directions, and otherwise runs from top to bottom.
+        let angle = if angle % 45.0 == 0.0 { angle } else { 270.0 };
         let kinds = [
             ("linear", GradientKind::Linear),
             ("radial", GradientKind::Radial),

@@ -13,6 +13,7 @@ use std::{
 };
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use rustc_hash::FxHashSet;
 
 use super::{
     diagnostic::{ResourceError, quoted},
@@ -28,6 +29,7 @@ pub(crate) struct Source {
     /// Whether it holds viewroot's own defaults, about which users are never warned.
     pub built_in: bool,
     line_starts: OnceCell<Vec<usize>>,
+    own_ids: OnceCell<FxHashSet<Box<str>>>,
 }
 
 impl Source {
@@ -62,7 +64,13 @@ impl Source {
         if text.contains('\r') {
             text = text.replace("\r\n", "\n").replace('\r', "\n");
         }
-        Rc::new(Self { path: path.to_owned(), text, built_in, line_starts: OnceCell::new() })
+        Rc::new(Self {
+            path: path.to_owned(),
+            text,
+            built_in,
+            line_starts: OnceCell::new(),
+            own_ids: OnceCell::new(),
+        })
     }
 
     pub(super) fn at(self: &Rc<Self>, offset: usize) -> Place {
@@ -74,6 +82,17 @@ impl Source {
         let start = self.line_starts().get(line.saturating_sub(1)).copied().unwrap_or(0);
         let within = self.text[start..].char_indices().nth(column.saturating_sub(1));
         self.at(within.map_or(self.text.len(), |(offset, _)| start + offset))
+    }
+
+    /// Whether the file has `@+id/name` or `@id/name` as a value.
+    pub(super) fn has_own_id(&self, name: &str) -> bool {
+        let ids = self.own_ids.get_or_init(|| {
+            let values = self.text.split(['"', '\'']);
+            let ids = values
+                .filter_map(|value| value.strip_prefix("@+id/").or(value.strip_prefix("@id/")));
+            ids.map(Box::from).collect()
+        });
+        ids.contains(name)
     }
 
     fn line_starts(&self) -> &[usize] {

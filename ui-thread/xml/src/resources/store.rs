@@ -8,7 +8,9 @@ use std::{
 
 use viewroot_core::ViewRoot;
 use viewroot_display_list::Size;
-use viewroot_style::{Configuration, Context, Dimension, StateColor, drawable::Drawable};
+use viewroot_style::{
+    Configuration, Context, Dimension, LayoutDirection, StateColor, drawable::Drawable,
+};
 
 use super::{
     attributes::Attributes,
@@ -162,7 +164,8 @@ impl Resources {
         Some(name.trim().trim_start_matches('@').replace("style/", ""))
     }
 
-    /// The configuration, with the theme's colours: what to show inflated views in.
+    /// The configuration, with the theme's colours: what to show inflated views in. It is left to
+    /// right if there is a manifest without `android:supportsRtl`.
     ///
     /// # Errors
     /// If the manifest, the theme or one of the theme's colours is broken.
@@ -171,6 +174,9 @@ impl Resources {
         let resolver = self.resolver();
         let theme = self.theme_values(&resolver);
         let place = RawValue::from_program("").place;
+        if !self.supports_rtl(&resolver, &theme) {
+            context.configuration.layout_direction = LayoutDirection::Ltr;
+        }
         context.theme = Attributes::empty(&place, &resolver, &theme).palette(&context.theme);
         resolver.finish()?;
         if let Some(name) = self.style_name() {
@@ -341,6 +347,15 @@ impl Resources {
         theme
     }
 
+    /// An app with a manifest must say so there. A library's has no `<application>`.
+    fn supports_rtl(&self, resolver: &Resolver, theme: &ThemeValues) -> bool {
+        let manifest = self.manifest.as_ref().and_then(|path| self.table.document(path).ok());
+        let Some(application) = manifest.as_deref().and_then(application_of) else { return true };
+        let is_placeholder = |text: &str| text.contains('$');
+        application.attribute_text("supportsRtl").is_some_and(is_placeholder)
+            || Attributes::of(application, resolver, theme).boolean("supportsRtl") == Some(true)
+    }
+
     /// The theme that the program chose, or else the manifest's. `None` if there is no manifest.
     fn theme_name(&self, resolver: &Resolver) -> Option<RawValue> {
         if let Some(chosen) = &self.theme {
@@ -378,12 +393,16 @@ fn filled_in(
 /// The application's theme, or else that of the activity that launches it. Build placeholders such as
 /// `${appTheme}` do not count.
 fn manifest_theme(manifest: &Element) -> Option<RawValue> {
-    let application = manifest.children().find(|child| &*child.name == "application")?;
+    let application = application_of(manifest)?;
     if let Some(theme) = theme_attribute(application) {
         return Some(theme);
     }
     let launcher = application.children().find(|activity| is_launcher(activity))?;
     theme_attribute(launcher)
+}
+
+fn application_of(manifest: &Element) -> Option<&Rc<Element>> {
+    manifest.children().find(|child| &*child.name == "application")
 }
 
 fn theme_attribute(element: &Element) -> Option<RawValue> {

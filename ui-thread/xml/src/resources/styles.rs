@@ -22,6 +22,11 @@ impl Resolver {
         match self.resolve(raw, theme)? {
             Value::Style(reference) => self.style_named(&reference),
             Value::Null => None,
+            Value::Literal(text) | Value::Item(text, None) => {
+                let message = format!("{} is not a style, and is ignored", quoted(&text.text));
+                self.warn(WarningKind::Invalid, &text.place, message);
+                None
+            }
             _ => self.fail(raw.place.error(format!("{} is not a style", quoted(&raw.text)))),
         }
     }
@@ -31,6 +36,17 @@ impl Resolver {
         let mut overlaid = theme.overlaid(&self.style(raw, theme)?);
         overlaid.overlays = theme.overlays.iter().chain([raw]).cloned().collect();
         Some(overlaid)
+    }
+
+    /// The overlay that an element's `android:theme` names, on the element or in its style.
+    pub(crate) fn theme_of(&self, element: &Element, outer: &ThemeValues) -> Option<ThemeValues> {
+        if let Some(overlay) = element.attribute("theme").or(element.attribute("app:theme")) {
+            return self.overlay(overlay, outer);
+        }
+        let style = self.style(element.attribute(":style")?, outer)?;
+        let (_, overlay) =
+            style.iter().rfind(|(name, _)| matches!(&**name, "theme" | "app:theme"))?;
+        self.overlay(overlay, outer)
     }
 
     /// The style with a name that is written as a parent's may be.

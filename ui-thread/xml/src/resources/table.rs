@@ -20,7 +20,7 @@ use super::{
     image_cache::ImageCache,
     images::{self, ImageFile},
     qualifiers::{Device, Match, Score},
-    source::Source,
+    source::{Place, Source},
     storage::Storage,
     xml::{self, Element},
 };
@@ -44,19 +44,23 @@ pub(super) enum Definition {
 }
 
 /// The entries of `values` files, by type and then by name.
-pub(super) struct Entries<T>(FxHashMap<Rc<str>, ByName<T>>);
+pub(super) struct Entries<T> {
+    first: ByKind<(T, Rc<Element>)>,
+    /// Where a name is defined again, with the same rank.
+    repeated: ByKind<Place>,
+}
 
-type ByName<T> = FxHashMap<Box<str>, (T, Rc<Element>)>;
+type ByKind<T> = FxHashMap<Rc<str>, FxHashMap<Box<str>, T>>;
 
-impl<T: Copy> Entries<T> {
+impl<T: Copy + PartialEq> Entries<T> {
     pub(super) fn new() -> Self {
-        Self(FxHashMap::default())
+        Self { first: ByKind::default(), repeated: ByKind::default() }
     }
 
     /// Adds the entries of one file. A name that is defined already keeps its definition.
     pub(super) fn add(&mut self, root: &Element, rank: T) {
         for entry in root.children() {
-            let kind = match &*entry.name {
+            let kind: Rc<str> = match &*entry.name {
                 "item" => entry.attribute_text(":type").unwrap_or_default().into(),
                 "string-array" | "integer-array" => "array".into(),
                 _ => entry.name.clone(),
@@ -65,13 +69,19 @@ impl<T: Copy> Entries<T> {
             if let Some(name) = entry.attribute_text(":name")
                 && for_this_product
             {
-                self.0.entry(kind).or_default().entry(name.into()).or_insert((rank, entry.clone()));
+                let by_name = self.first.entry(kind.clone()).or_default();
+                let (first_rank, first) =
+                    by_name.entry(name.into()).or_insert((rank, entry.clone()));
+                if *first_rank == rank && !Rc::ptr_eq(first, entry) {
+                    let repeated = self.repeated.entry(kind).or_default();
+                    repeated.entry(name.into()).or_insert(entry.place.clone());
+                }
             }
         }
     }
 
     pub(super) fn get(&self, kind: &str, name: &str) -> Option<&(T, Rc<Element>)> {
-        self.0.get(kind)?.get(name)
+        self.first.get(kind)?.get(name)
     }
 }
 
@@ -80,8 +90,10 @@ struct Folder {
     kind: String,
     score: Score,
     density: Option<f32>,
-    files: OnceCell<FxHashMap<String, Rc<Path>>>,
+    files: OnceCell<Result<Files, ResourceError>>,
 }
+
+type Files = FxHashMap<String, Rc<Path>>;
 
 struct Values {
     /// Each with the position of its folder, where lower is better.
@@ -186,7 +198,7 @@ impl Table {
         let entry = values.entries.get(kind, name);
         let entry = entry.map(|(rank, entry)| (*rank, Definition::Entry(entry.clone())));
         let best =
-            entry.into_iter().chain(self.find_file(kind, name)).min_by_key(|(rank, _)| *rank);
+            entry.into_iter().chain(self.find_file(kind, name)?).min_by_key(|(rank, _)| *rank);
         for file in &values.broken {
             let outranks = best.as_ref().is_none_or(|(rank, _)| file.rank < *rank);
             // A file that could not be read at all is blamed only if nothing else defines the name.
@@ -203,11 +215,23 @@ impl Table {
         Ok(best.map(|(_, definition)| definition))
     }
 
-    fn find_file(&self, kind: &str, name: &str) -> Option<(usize, Definition)> {
-        self.folders_of(kind).find_map(|(rank, folder)| {
-            let path = folder.files(&self.storage).get(name)?.clone();
-            Some((rank, Definition::File(ResourceFile { path, density: folder.density })))
-        })
+    /// Where the folder that defines a name does so again.
+    pub(super) fn second_definition(&self, kind: &str, name: &str) -> Option<&Place> {
+        self.values().entries.repeated.get(kind)?.get(name)
+    }
+
+    fn find_file(
+        &self,
+        kind: &str,
+        name: &str,
+    ) -> Result<Option<(usize, Definition)>, ResourceError> {
+        for (rank, folder) in self.folders_of(kind) {
+            if let Some(path) = folder.files(&self.storage)?.get(name) {
+                let file = ResourceFile { path: path.clone(), density: folder.density };
+                return Ok(Some((rank, Definition::File(file))));
+            }
+        }
+        Ok(None)
     }
 
     fn folders_of(&self, kind: &str) -> impl Iterator<Item = (usize, &Folder)> {
@@ -219,7 +243,11 @@ impl Table {
             let _span = tracing::info_span!("read values").entered();
             let mut values = Values { entries: Entries::new(), broken: vec![], files: vec![] };
             for (rank, folder) in self.folders_of("values") {
-                for (name, path) in self.storage.list(&folder.path).unwrap_or_default() {
+                let files = folder.list(&self.storage).unwrap_or_else(|error| {
+                    values.broken.push(BrokenFile { rank, source: None, error });
+                    Vec::new()
+                });
+                for (name, path) in files {
                     if name.ends_with(".xml") && self.storage.is_file(&path) {
                         values.read(&self.storage, path, rank);
                     }
@@ -254,8 +282,8 @@ impl Table {
 
 impl Folder {
     /// By resource name, which ends at the first dot.
-    fn files(&self, storage: &Storage) -> &FxHashMap<String, Rc<Path>> {
-        self.files.get_or_init(|| {
+    fn files(&self, storage: &Storage) -> Result<&Files, ResourceError> {
+        let files = self.files.get_or_init(|| {
             let named = |(file_name, path): (String, PathBuf)| {
                 let (name, extension) = file_name.split_once('.')?;
                 // Leaves out editors' copies, such as `main.xml~` and `main.xml.orig`.
@@ -263,8 +291,19 @@ impl Folder {
                 let is_resource = extension.bytes().all(|byte| byte.is_ascii_alphanumeric());
                 (is_resource && storage.is_file(&path)).then(|| (name.to_owned(), path.into()))
             };
-            storage.list(&self.path).unwrap_or_default().into_iter().filter_map(named).collect()
-        })
+            Ok(self.list(storage)?.into_iter().filter_map(named).collect())
+        });
+        files.as_ref().map_err(Clone::clone)
+    }
+
+    fn list(&self, storage: &Storage) -> Result<Vec<(String, PathBuf)>, ResourceError> {
+        if storage.is_file(&self.path) {
+            return Ok(Vec::new());
+        }
+        let unreadable = |cause| format!("cannot be listed: {cause}");
+        storage
+            .list(&self.path)
+            .map_err(|cause| ResourceError::new(Some(&self.path), unreadable(cause)))
     }
 }
 

@@ -25,7 +25,7 @@ impl Attributes<'_> {
         let content = self.vector_parts(element, VectorGroup::new());
         let vector = VectorDrawable::new(width, height, (across?, down?), content)
             .alpha(self.float("alpha").unwrap_or(1.0))
-            .auto_mirrored(self.boolean("autoMirrored").unwrap_or(false));
+            .auto_mirrored(self.is_mirrored());
         Some(vector.into())
     }
 
@@ -93,7 +93,8 @@ impl Attributes<'_> {
             .with_join(self.choice("strokeLineJoin", &joins).unwrap_or(Join::Miter));
         stroke.miter_limit = number("strokeMiterLimit", 4.0);
         match self.brush("strokeColor", "strokeAlpha") {
-            Some(brush) if stroke.width > 0.0 => path.stroke(brush, stroke),
+            // With no width it is a hairline.
+            Some(brush) if stroke.width >= 0.0 => path.stroke(brush, stroke),
             _ => path,
         }
     }

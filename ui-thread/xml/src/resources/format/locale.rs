@@ -4,7 +4,7 @@ use icu_decimal::{DecimalFormatter, input::Decimal};
 use icu_locale_core::Locale;
 use icu_plurals::{PluralCategory, PluralRules};
 
-use crate::resources::qualifiers::modern_language;
+use crate::resources::locale::modern_language;
 
 /// What Java's `Formatter` takes from a locale.
 pub(super) struct Symbols {
