@@ -17,8 +17,9 @@ to_build=(g++ pkg-config curl ca-certificates libfontconfig-dev libfreetype-dev 
 to_run=(fonts-roboto-unhinted fonts-noto-color-emoji fonts-noto-core fonts-wqy-microhei
   libegl1 libegl-mesa0 libgl1-mesa-dri libgles2 libxkbcommon-x11-0 libxcursor1 libxi6 libx11-xcb1
   libwayland-client0 libwayland-cursor0 libwayland-egl1)
-to_test=(xvfb xdotool x11-apps x11-xkb-utils openbox sway grim wtype wl-clipboard dbus)
-# They include two window managers, which nobody who only builds should be given.
+to_test=(xvfb xdotool x11-apps x11-xkb-utils openbox sway weston grim wtype wl-clipboard dbus
+  at-spi2-core)
+# They include three window managers, which nobody who only builds should be given.
 [ $# = 0 ] || to_test=()
 
 explain_other_systems() {
@@ -27,8 +28,8 @@ This is not Debian or Ubuntu, so nothing was installed. With your package manage
   to build  a C++ compiler, pkg-config, curl, and the headers of Fontconfig, FreeType, GL and EGL
   to run    Roboto, Noto Sans, Noto Color Emoji, WenQuanYi Micro Hei, Mesa with EGL,
             libxkbcommon-x11, libXcursor, libXi, and libwayland's client, cursor and egl
-  to test   Xvfb, xdotool, xwd, setxkbmap, openbox, sway, grim, wtype, wl-clipboard
-            and dbus-daemon
+  to test   Xvfb, xdotool, xwd, setxkbmap, openbox, sway, Weston, grim, wtype, wl-clipboard,
+            dbus-daemon and at-spi2-core
 TEXT
 }
 

@@ -16,7 +16,7 @@
 //! assert_eq!(list.to_string(), "content\n  rect [0, 0, 40, 20] fill #ffff0000\n");
 //! ```
 //!
-//! Everything here but a [`BufferQueue`] is plain data, or a pure function of data and time. That is
+//! Everything here but a [`BufferQueue`] and a [`Clock`] is plain data, or a pure function of data and time. That is
 //! what lets both threads work out the same animation without sharing anything, and lets a
 //! [`Capture`] save frames for a [`CaptureReader`] to give back.
 //!
@@ -77,6 +77,7 @@ mod text_shadow;
 mod time;
 mod transform;
 mod variants;
+mod vsync;
 mod waker;
 
 pub use animated::{AnimatedDrawing, Ripple, Spinner, SweepingBar};
@@ -117,6 +118,8 @@ pub use time::{Clock, Timestamp};
 pub use transform::Transform;
 #[doc(hidden)]
 pub use variants::Variants;
+#[doc(hidden)]
+pub use vsync::{Serial, Vsync, VsyncSource};
 pub use waker::Waker;
 
 /// The crate whose Bézier paths a [`Path`] is made from.

@@ -20,12 +20,21 @@ pub struct RenderTimes {
     /// timer queries. When drawing into memory it is this frame's time. In a window it is that of
     /// the latest frame that the GPU has finished, since waiting for this one would stall.
     pub gpu: Option<Duration>,
+    /// When the frame reached the screen, where the window system says. That is known only after the
+    /// report is made, so only the reports given to `on_frame_presented` have it.
+    pub presented: Option<Timestamp>,
 }
 
 impl RenderTimes {
     /// Stages that all begin and end at `time`, with no time on a GPU.
     pub fn at(time: Timestamp) -> Self {
-        Self { sync_start: time, issue_start: time, swap_start: time, completed: time, gpu: None }
+        Self {
+            sync_start: time,
+            issue_start: time,
+            swap_start: time,
+            completed: time,
+            ..Self::default()
+        }
     }
 }
 

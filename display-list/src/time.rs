@@ -9,6 +9,8 @@ use std::{
     time::{Duration, Instant},
 };
 
+use crate::Vsync;
+
 static EPOCH: LazyLock<Instant> = LazyLock::new(Instant::now);
 
 /// A moment on a monotonic clock, in nanoseconds. Arithmetic on it saturates.
@@ -29,8 +31,8 @@ impl Timestamp {
         self.0
     }
 
-    /// The latest vsync at or before this moment. Vsyncs fall on multiples of the interval, so the
-    /// two threads keep step without talking.
+    /// The latest vsync at or before this moment. With no display to follow, vsyncs fall on multiples
+    /// of the interval, so the two threads keep step without talking.
     #[must_use]
     pub fn last_vsync(self, interval: Duration) -> Self {
         Self(self.0 - self.0 % nanos(interval).max(1))
@@ -69,6 +71,7 @@ pub struct Clock {
     manual: Option<Arc<AtomicU64>>,
     /// On a stepped clock, the real time at which it last moved.
     moved_at: Option<Arc<AtomicU64>>,
+    vsync: Option<Vsync>,
 }
 
 impl Clock {
@@ -79,7 +82,7 @@ impl Clock {
 
     /// A clock that starts at zero and moves only when told to.
     pub fn manual() -> Self {
-        Self { manual: Some(Arc::default()), moved_at: None }
+        Self { manual: Some(Arc::default()), moved_at: None, vsync: None }
     }
 
     /// A manual clock whose [stamps](Self::stamp) measure real time. Frames on it are the same in
@@ -108,6 +111,44 @@ impl Clock {
         let Some(moved_at) = &self.moved_at else { return self.now() };
         let moved_at = Timestamp(moved_at.load(Ordering::Acquire));
         self.now() + (Self::system().now() - moved_at)
+    }
+
+    /// This clock, with its vsyncs in step with a display.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_vsync(self, vsync: Vsync) -> Self {
+        Self { vsync: Some(vsync), ..self }
+    }
+
+    /// The display that this clock's vsyncs follow.
+    #[doc(hidden)]
+    pub fn vsync(&self) -> Option<&Vsync> {
+        self.vsync.as_ref()
+    }
+
+    /// The latest vsync at or before `time`. Vsyncs are `interval` apart, unless a display says otherwise.
+    #[doc(hidden)]
+    pub fn last_vsync(&self, time: Timestamp, interval: Duration) -> Timestamp {
+        match &self.vsync {
+            Some(vsync) => vsync.last(time, interval),
+            None => time.last_vsync(interval),
+        }
+    }
+
+    /// When to begin a frame that was `requested` at that time, after one at the vsync `last_frame`.
+    /// While a display has yet to take a frame, this is when to give up on it: its signal brings the
+    /// answer forward.
+    #[doc(hidden)]
+    pub fn next_vsync(
+        &self,
+        last_frame: Timestamp,
+        requested: Timestamp,
+        interval: Duration,
+    ) -> Timestamp {
+        match &self.vsync {
+            Some(vsync) => vsync.next(last_frame, requested, interval),
+            None => requested.max(last_frame).next_vsync(interval),
+        }
     }
 
     /// Moves a manual clock forward to `time`. Real time cannot be moved, and no clock goes back.

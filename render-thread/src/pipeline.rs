@@ -221,7 +221,11 @@ impl Pipeline {
         let was_resized = self.valid_size != self.size;
         let frame_damage = if was_resized { window.clone() } else { self.damage.frame_damage() };
         let presented = if covers_window { &window } else { &frame_damage };
-        self.surface.present(presented, report)?;
+        let mut present = || self.surface.present(presented, report);
+        match self.config.clock.vsync() {
+            Some(vsync) => vsync.present(present)?,
+            None => present()?,
+        }
         report.damage = frame_damage.rects().to_vec();
         self.valid_size = self.size;
         Ok(())

@@ -3,12 +3,12 @@
 //! This and `session` name each other: a recording must be known to the session from the moment that
 //! its files exist, since the session finishes it if the command is cut short.
 
-use std::{io, path::PathBuf, sync::Arc};
+use std::{collections::VecDeque, io, path::PathBuf, sync::Arc};
 
 use clap::Args;
 use parking_lot::Mutex;
 use viewroot::{
-    DrawOptions, RenderPath, ViewRoot,
+    DrawOptions, RenderPath, RendererControl, ViewRoot,
     graphics::Capture,
     timing::{FrameReport, FramestatsWriter},
 };
@@ -43,6 +43,18 @@ struct Files {
     stats: Option<(PathBuf, Rows)>,
     capture: Option<(PathBuf, Capture<OutputFile>)>,
     has_shown_frames: bool,
+    /// The frames whose rows wait for their times of presentation.
+    on_their_way: VecDeque<FrameReport>,
+}
+
+impl Files {
+    fn add_row(&mut self, report: &FrameReport) {
+        if let Some((_, rows)) = &mut self.stats
+            && let Ok(Err(error)) = rows.as_mut().map(|rows| rows.write(report))
+        {
+            *rows = Err(error);
+        }
+    }
 }
 
 impl RecordingArgs {
@@ -81,8 +93,15 @@ impl Recording {
     pub(crate) fn watch(&self, ui: &mut ViewRoot) {
         let recording = self.clone();
         ui.on_frame_report(move |_, report| {
-            recording.0.lock().has_shown_frames = true;
-            recording.add(&report);
+            let mut files = recording.0.lock();
+            files.has_shown_frames = true;
+            files.on_their_way.push_back(report);
+        });
+        let recording = self.clone();
+        ui.on_frame_presented(move |_, report| {
+            let mut files = recording.0.lock();
+            files.on_their_way.pop_front();
+            files.add_row(&report);
         });
     }
 
@@ -93,16 +112,15 @@ impl Recording {
     }
 
     pub(crate) fn add(&self, report: &FrameReport) {
-        if let Some((_, rows)) = &mut self.0.lock().stats
-            && let Ok(Err(error)) = rows.as_mut().map(|rows| rows.write(report))
-        {
-            *rows = Err(error);
-        }
+        self.0.lock().add_row(report);
     }
 
     /// Gives the files their names, unless a clone has. One that fails does not lose the other.
     pub(crate) fn finish(self) -> Result {
         let mut files = self.0.lock();
+        while let Some(report) = files.on_their_way.pop_front() {
+            files.add_row(&report);
+        }
         let stats = files.stats.take().map_or(Ok(()), |(name, rows)| {
             rows.map_err(|error| Error::writing(&name, error))?.into_inner().commit()
         });

@@ -3,8 +3,9 @@
 mod offscreen;
 mod options;
 mod path;
+pub(crate) mod presented;
 
-use viewroot_display_list::{Output, RenderError};
+use viewroot_display_list::{FrameReport, Output, RenderError};
 use viewroot_render_thread::{Overlays, Target};
 use viewroot_ui_thread::ViewRoot;
 
@@ -57,6 +58,14 @@ pub trait RendererControl: sealed::Sealed {
 
     /// Turns on exactly these debug overlays.
     fn set_overlays(&mut self, overlays: Overlays);
+
+    /// Calls `listener` with each frame's report, in order, once the frame has reached the screen.
+    ///
+    /// The report's [`presented`](viewroot_display_list::RenderTimes::presented) says when that was, if
+    /// the window system does. Where none does, this is [`on_frame_report`](ViewRoot::on_frame_report).
+    fn on_frame_presented(&mut self, listener: impl FnMut(&mut ViewRoot, FrameReport) + 'static)
+    where
+        Self: Sized;
 }
 
 impl RendererControl for ViewRoot {
@@ -89,6 +98,10 @@ impl RendererControl for ViewRoot {
         if info.path() == RenderPath::Direct {
             self.invalidate_all();
         }
+    }
+
+    fn on_frame_presented(&mut self, listener: impl FnMut(&mut ViewRoot, FrameReport) + 'static) {
+        presented::listen(self, listener);
     }
 }
 

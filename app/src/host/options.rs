@@ -79,7 +79,7 @@ impl DrawOptions {
     ) -> Result<(Output, RendererInfo), RenderError> {
         let options = self.renderer.clone();
         let Some(backend) = self.path.backend() else {
-            let surface = DirectRenderer::new(target, options)?;
+            let surface = DirectRenderer::new(target, options)?.with_clock(clock);
             return Ok((Output::Direct(Box::new(surface)), RendererInfo { remote: None }));
         };
         let renderer =

@@ -120,7 +120,7 @@ impl Shell {
         if let Some(is_dark) = desktop.take_dark_mode() {
             self.set_dark_mode(is_dark);
         }
-        self.windows.iter_mut().for_each(|window| window.ui.run_due());
+        self.windows.iter_mut().for_each(Window::run_due);
         // Requests that these make wait for the next turn, so that input is never starved.
         for request in self.queue.replace(Some(VecDeque::new())).unwrap_or_default() {
             self.serve(request, event_loop, desktop)?;
@@ -134,7 +134,7 @@ impl Shell {
 
         let waiting = self.queue.borrow().as_ref().is_some_and(|queue| !queue.is_empty())
             || self.windows.iter().any(Window::should_close);
-        let wake = self.windows.iter().filter_map(|window| window.ui.next_wake()).min();
+        let wake = self.windows.iter().filter_map(Window::next_wake).min();
         event_loop.set_control_flow(match wake {
             _ if waiting => ControlFlow::Poll,
             Some(wake) => ControlFlow::wait_duration(wake - Clock::system().now()),
@@ -166,9 +166,9 @@ impl Shell {
                 let context =
                     opener.map_or(&self.app.context, |opener| opener.ui.context()).clone();
                 let owner = opener.map(|opener| &opener.handle);
+                let waker = self.waker.clone();
                 let mut window =
-                    Window::open(event_loop, desktop, window, owner, context, options)?;
-                window.ui.set_waker(self.waker.clone());
+                    Window::open(event_loop, desktop, window, owner, context, options, waker)?;
                 if self.app.follows_dark_mode
                     && opener.is_none()
                     && let Some(is_dark) = self.is_dark.or_else(|| window.desktop_is_dark())

@@ -24,6 +24,7 @@ mod input;
 mod keys;
 mod manager;
 mod native;
+mod pace;
 mod params;
 mod window;
 

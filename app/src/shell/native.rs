@@ -2,7 +2,7 @@
 
 use std::{cell::Cell, rc::Rc, sync::Arc};
 
-use viewroot_display_list::{IRect, Image, Size};
+use viewroot_display_list::{IRect, Image, Size, VsyncSource};
 use viewroot_render_thread::Target;
 use viewroot_ui_thread::{PointerIcon, ViewId, ViewRoot};
 use winit::{
@@ -19,6 +19,7 @@ use super::{
 
 pub(super) struct Native {
     pub(super) access: Access,
+    _vsync_source: Option<Arc<dyn VsyncSource>>,
     surface: Surface,
     pub(super) window: Arc<Window>,
     /// Whether the window has changed since a frame was last asked for.
@@ -46,9 +47,12 @@ impl Native {
             .with_visible(false);
         let window = event_loop.create_window(attributes);
         let window = Arc::new(window.map_err(|error| AppError::WindowSystem(error.to_string()))?);
+        let surface = desktop.surface(&window)?;
+        let vsync = ui.clock().vsync();
         Ok(Self {
+            _vsync_source: vsync.and_then(|vsync| desktop.follow_display(&window, &surface, vsync)),
             access: Access::new(event_loop, &window, ui),
-            surface: desktop.surface(&window)?,
+            surface,
             window,
             needs_frame: true,
             has_new_frame: Rc::default(),

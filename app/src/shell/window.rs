@@ -1,8 +1,6 @@
 //! Keeps a native window and its views in step, in both directions.
 
-use std::time::Duration;
-
-use viewroot_display_list::{Clock, Output, Size};
+use viewroot_display_list::{Output, Size, Timestamp, Waker};
 use viewroot_ui_thread::{ChildSize, Context, Length, MATCH_PARENT, Theme, ViewRoot};
 use winit::{
     dpi::PhysicalPosition, event::WindowEvent as NativeEvent, event_loop::ActiveEventLoop,
@@ -15,6 +13,7 @@ use super::{
     input::Input,
     manager::Job,
     native::{Native, from_physical},
+    pace::Pace,
 };
 use crate::{DrawOptions, RendererControl, host};
 
@@ -33,6 +32,7 @@ pub(super) struct Window {
     options: DrawOptions,
     input: Input,
     follows_scale: bool,
+    pace: Pace,
     occluded: bool,
     /// What the native window was last told.
     params: WindowParams,
@@ -48,10 +48,13 @@ impl Window {
         opener: Option<&WindowHandle>,
         context: Context,
         options: DrawOptions,
+        waker: Waker,
     ) -> Result<Self, AppError> {
         let params = handle.params().visible(false);
         let owner = opener.filter(|_| params.dialog).cloned();
-        let mut ui = ViewRoot::new(context, Clock::system());
+        let pace = Pace::new(waker.clone());
+        let mut ui = ViewRoot::new(context, pace.clock());
+        ui.set_waker(waker);
         ui.set_service(handle.clone());
         desktop.set_clipboard_of(&mut ui);
         let native_owner = owner.as_ref().and_then(WindowHandle::native);
@@ -66,6 +69,7 @@ impl Window {
             options,
             input: Input::default(),
             follows_scale: true,
+            pace,
             occluded: false,
             params,
             asked_size: Size::zero(),
@@ -166,6 +170,20 @@ impl Window {
         }
     }
 
+    /// Runs the tasks and the frame that are due.
+    pub(super) fn run_due(&mut self) {
+        if self.pace.is_hidden() {
+            self.ui.set_stopped(true);
+        }
+        self.pace.follow_monitor_at_times(&self.native.window);
+        self.pace.run_due(&mut self.ui);
+    }
+
+    /// When to call [`run_due`](Self::run_due) next, unless the waker is called first.
+    pub(super) fn next_wake(&self) -> Option<Timestamp> {
+        self.pace.next_wake(&self.ui)
+    }
+
     /// Tells the platform what the views and the program want, and reports a failure to draw.
     pub(super) fn follow_views(
         &mut self,
@@ -176,13 +194,14 @@ impl Window {
         if !self.handle.has_params(&self.params) {
             self.apply_params(event_loop, desktop)?;
         }
-        let is_stopped = self.occluded || !self.params.visible;
-        self.ui.set_stopped(is_stopped);
+        let is_shown = self.params.visible && !self.occluded;
+        self.ui.set_stopped(!is_shown || self.pace.is_hidden());
         if self.params.wraps_content() && self.ui.size() != self.asked_size {
             self.resize_native(self.ui.size());
         }
         self.follow_owner(desktop);
-        if !is_stopped && self.native.commit_changes(&mut self.ui) {
+        // A compositor signals only a window that has been committed, so this cannot wait for a signal.
+        if is_shown && self.native.commit_changes(&mut self.ui) {
             self.handle.set_on_screen();
         }
         self.native.set_pointer_icon(self.ui.pointer_icon());
@@ -365,11 +384,8 @@ impl Window {
     }
 
     fn follow_display(&mut self) {
-        let monitor = self.native.window.current_monitor();
-        let rate = monitor.and_then(|monitor| monitor.refresh_rate_millihertz());
-        if let Some(interval) = rate.and_then(|rate| Duration::from_secs(1000).checked_div(rate)) {
-            self.ui.set_frame_interval(interval);
-        }
+        self.pace.follow_monitor(&self.native.window);
+        self.pace.apply_interval(&mut self.ui);
     }
 }
 

@@ -5,7 +5,7 @@ use std::{
     time::Duration,
 };
 
-use viewroot_display_list::FrameReport;
+use viewroot_display_list::{FrameReport, Timestamp};
 
 /// Android's flag for a frame that the render thread drew by itself.
 const RENDER_THREAD_ONLY: u64 = 2;
@@ -104,7 +104,7 @@ fn android_columns(report: &FrameReport) -> [Column; 24] {
         ("QueueBufferDuration", completed.saturating_sub(swap_start)),
         ("GpuCompleted", completed),
         ("SwapBuffersCompleted", completed),
-        ("DisplayPresentTime", 0),
+        ("DisplayPresentTime", render.presented.map_or(0, Timestamp::as_nanos)),
         ("CommandSubmissionCompleted", swap_start),
     ]
 }

@@ -5,6 +5,7 @@ mod openbox;
 mod portal;
 mod screenshot;
 mod sway;
+mod weston;
 
 use std::{
     ffi::OsStr,
@@ -26,6 +27,7 @@ pub(crate) use openbox::Openbox;
 pub(crate) use portal::Portal;
 pub(crate) use screenshot::Screenshot;
 pub(crate) use sway::Sway;
+pub(crate) use weston::Weston;
 
 /// Long enough for an unoptimised build on a busy machine.
 const PATIENCE: Duration = Duration::from_secs(120);
@@ -198,8 +200,14 @@ pub(crate) struct Display {
 
 impl Display {
     pub(crate) fn start() -> Self {
+        Self::with_rate(60)
+    }
+
+    /// Starts a server whose screen has this many vertical blanks a second.
+    pub(crate) fn with_rate(hertz: u32) -> Self {
         let arguments = "-displayfd 1 -nolisten tcp -noreset -screen 0 1280x800x24".split(' ');
-        let mut server = Running::start(isolated("Xvfb").args(arguments));
+        let rate = ["-fakescreenfps", &hertz.to_string()];
+        let mut server = Running::start(isolated("Xvfb").args(arguments).args(rate));
         server.expect("");
         let number =
             wait_for("Xvfb", || server.said.lock().lines().find_map(|l| l.parse::<u32>().ok()));

@@ -18,3 +18,4 @@ mod motion;
 mod properties;
 mod recording;
 mod samples;
+mod vsync;

@@ -6,7 +6,9 @@
 
 use std::sync::Arc;
 
-use viewroot_display_list::{Canvas, Color, DisplayList, IRect, Image, RenderError, Timestamp};
+use viewroot_display_list::{
+    Canvas, Color, DisplayList, IRect, Image, RenderError, Timestamp, Vsync,
+};
 
 use crate::{
     canvas::{Hole, draw_surface_image},
@@ -25,6 +27,7 @@ pub(super) struct Compositor {
     overlay: Option<DisplayList>,
     overlay_buffer: OverlayBuffer,
     window: Option<SoftWindow>,
+    pub(super) vsync: Option<Vsync>,
     caches: Arc<Caches>,
 }
 
@@ -37,6 +40,7 @@ impl Compositor {
             overlay: None,
             overlay_buffer: OverlayBuffer::default(),
             window,
+            vsync: None,
             caches,
         }
     }
@@ -86,7 +90,11 @@ impl Compositor {
             changed = IRect::from_size(picture.size()).into();
         }
         let Some(window) = &mut self.window else { return Ok(()) };
-        window.present(self.overlay_buffer.shown_for(picture), &changed)
+        let mut present = || window.present(self.overlay_buffer.shown_for(picture), &changed);
+        match &self.vsync {
+            Some(vsync) => vsync.present(present),
+            None => present(),
+        }
     }
 
     /// The pixels last presented, if there are any.

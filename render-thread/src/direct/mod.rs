@@ -7,8 +7,8 @@ use std::{fmt, sync::Arc, time::Instant};
 use parking_lot::Mutex;
 use tracing::{info_span, warn};
 use viewroot_display_list::{
-    Color, DirectSurface, IRect, Image, ImmediateCanvas, RenderError, RenderWork, Size, Timestamp,
-    UiTimes, Waker, check_pixel_size,
+    Clock, Color, DirectSurface, IRect, Image, ImmediateCanvas, RenderError, RenderWork, Size,
+    Timestamp, UiTimes, Waker, check_pixel_size,
 };
 
 use self::compositor::Compositor;
@@ -68,6 +68,14 @@ impl DirectRenderer {
             options,
             times: UiTimes::default(),
         })
+    }
+
+    /// Tells the display that `clock` follows, if it follows one, of each frame.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn with_clock(self, clock: &Clock) -> Self {
+        self.compositor.lock().vsync = clock.vsync().cloned();
+        self
     }
 
     /// Brings the back buffer up to date outside `dirty`, and returns what must be drawn.

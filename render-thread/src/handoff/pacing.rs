@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use viewroot_display_list::{Timestamp, UiTimes};
+use viewroot_display_list::{Clock, Timestamp, UiTimes};
 
 /// Stands in until a frame gives the display's interval.
 const SIXTY_HERTZ: Duration = Duration::from_nanos(16_666_667);
@@ -45,12 +45,12 @@ impl Pacing {
 
     /// When to wake for what moves from `animation_start` on. The UI thread's frame for the same vsync has
     /// a head start, so that one drawing serves both.
-    pub(super) fn deadline(&self, animation_start: Timestamp) -> Timestamp {
+    pub(super) fn deadline(&self, animation_start: Timestamp, clock: &Clock) -> Timestamp {
         let head_start = if self.ui_is_drawing { self.interval / 2 } else { self.interval / 4 };
-        self.time.max(animation_start).next_vsync(self.interval) + head_start
+        clock.next_vsync(self.time, animation_start, self.interval) + head_start
     }
 
-    pub(super) fn last_vsync(&self, now: Timestamp) -> Timestamp {
-        now.last_vsync(self.interval)
+    pub(super) fn last_vsync(&self, clock: &Clock) -> Timestamp {
+        clock.last_vsync(clock.now(), self.interval)
     }
 }

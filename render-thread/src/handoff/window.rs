@@ -5,7 +5,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use viewroot_display_list::{Clock, FrameReport, RenderError, RenderEvent, Timestamp};
+use viewroot_display_list::{Clock, FrameReport, RenderError, RenderEvent, Timestamp, Waker};
 
 use super::{link::Link, pacing::Pacing, request::Shaders};
 use crate::{
@@ -13,11 +13,17 @@ use crate::{
     pipeline::{Pipeline, PipelineConfig},
 };
 
+/// With this many frames that the display has yet to take, another swap might wait for a buffer.
+const MAX_FRAMES_IN_FLIGHT: u64 = 2;
+
 pub(super) struct Window {
     pub(super) link: Arc<Link>,
     pub(super) pipeline: Pipeline,
     pacing: Pacing,
     clock: Clock,
+    /// Has the render thread look at its windows.
+    waker: Waker,
+    is_stopped: bool,
     /// The latest pulse that has been acted on.
     pulse: Timestamp,
     last_frame: Instant,
@@ -26,12 +32,15 @@ pub(super) struct Window {
 impl Window {
     pub(super) fn open(config: PipelineConfig) -> Result<Self, RenderError> {
         let clock = config.clock.clone();
+        let waker = Arc::clone(&config.waker);
         let pipeline = Pipeline::open(config)?;
         Ok(Self {
             link: Arc::new(Link::new(pipeline.info().clone())),
             pipeline,
             pacing: Pacing::new(),
             clock,
+            waker,
+            is_stopped: false,
             pulse: Timestamp::default(),
             last_frame: Instant::now(),
         })
@@ -42,8 +51,15 @@ impl Window {
     }
 
     /// Draws the UI thread's frame if one is waiting, or else a frame of its own if one is due.
-    pub(super) fn draw_if_due(&mut self) {
-        self.pipeline.set_stopped(self.link.stopped.load(Ordering::Acquire));
+    ///
+    /// If the display is behind, the frame stays where later ones merge into it, and the thread is free for
+    /// other windows. A caller who `is_waiting` gets it drawn all the same.
+    pub(super) fn draw_if_due(&mut self, is_waiting: bool) {
+        self.is_stopped = self.link.stopped.load(Ordering::Acquire);
+        self.pipeline.set_stopped(self.is_stopped);
+        if self.is_held_by_display() && !is_waiting {
+            return;
+        }
         let pulse = self.link.last_pulse();
         let is_new_pulse = pulse > self.pulse;
         self.pulse = pulse;
@@ -59,6 +75,17 @@ impl Window {
         }
     }
 
+    fn is_held_by_display(&self) -> bool {
+        let Some(vsync) = self.clock.vsync().filter(|_| !self.is_stopped) else { return false };
+        vsync.wake_at_next_signal(&self.waker);
+        if vsync.is_hidden() {
+            // It stops the window, and whatever feeds it.
+            self.link.wake_ui_thread();
+            return true;
+        }
+        vsync.frames_in_flight() >= MAX_FRAMES_IN_FLIGHT
+    }
+
     /// The vsync for which to draw with no frame from the UI thread, if any.
     fn own_vsync(&self, is_new_pulse: bool) -> Option<Timestamp> {
         if self.pipeline.needs_redraw() {
@@ -69,9 +96,8 @@ impl Window {
             let is_due = is_new_pulse && self.pacing.is_due(self.pulse, animation_start);
             return is_due.then_some(self.pulse);
         }
-        let now = self.clock.now();
-        let is_due = now >= self.pacing.deadline(animation_start);
-        is_due.then(|| self.pacing.last_vsync(now))
+        let is_due = self.clock.now() >= self.pacing.deadline(animation_start, &self.clock);
+        is_due.then(|| self.pacing.last_vsync(&self.clock))
     }
 
     fn report(&mut self, outcome: Result<FrameReport, RenderError>) {
@@ -91,7 +117,16 @@ impl Window {
             return None;
         }
         let animation_start = self.pipeline.next_animation_time()?;
-        Some(self.pacing.deadline(animation_start) - self.clock.now())
+        if let Some(vsync) = self.clock.vsync() {
+            vsync.wake_at_next_signal(&self.waker);
+            if vsync.is_hidden() {
+                return None;
+            }
+            if vsync.frames_in_flight() >= MAX_FRAMES_IN_FLIGHT {
+                return Some(vsync.end_of_patience() - self.clock.now());
+            }
+        }
+        Some(self.pacing.deadline(animation_start, &self.clock) - self.clock.now())
     }
 
     pub(super) fn is_animating(&self) -> bool {
@@ -113,6 +148,6 @@ impl Window {
 
     pub(super) fn inject(&mut self, fault: Fault) {
         self.pipeline.inject(fault);
-        self.draw_if_due();
+        self.draw_if_due(true);
     }
 }

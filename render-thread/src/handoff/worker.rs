@@ -64,8 +64,9 @@ impl Worker {
             // Requests are taken first, so the frames that were sent before them are seen below.
             self.pending.extend(requests.try_iter());
             self.windows.retain(|window| !window.is_closed());
+            let is_waiting = !self.pending.is_empty();
             for window in &mut self.windows {
-                window.draw_if_due();
+                window.draw_if_due(is_waiting);
             }
             for request in &self.pending {
                 answer(request, &mut self.windows);

@@ -205,3 +205,42 @@ fn closing_a_window_whose_thread_is_blocked_gives_up_waiting() {
     let error = remote.read_pixels(PATIENCE).unwrap_err();
     assert_eq!(error, RenderError::Stopped("its renderer was dropped".into()));
 }
+
+/// A display that takes a frame only when the test says so.
+struct StuckDisplay;
+
+impl VsyncSource for StuckDisplay {}
+
+#[test]
+fn a_window_whose_display_is_stuck_gets_no_third_swap_and_holds_up_no_other() {
+    let (thread, clock) = (RenderThread::spawn().unwrap(), Clock::manual());
+    let vsync = Vsync::new(clock.clone(), Arc::new(|| {}));
+    let display: Arc<dyn VsyncSource> = Arc::new(StuckDisplay);
+    vsync.set_source(Some(Arc::downgrade(&display)));
+    let [mut stuck, mut other] = [clock.clone().with_vsync(vsync.clone()), clock].map(|clock| {
+        let (target, options) = (Target::headless(), RendererOptions::default());
+        ThreadedRenderer::new(&thread, Backend::Software, target, clock, options).unwrap()
+    });
+    let (stuck_wakes, other_wakes) = (wakes(&mut stuck), wakes(&mut other));
+    let frame = |number: u64| with!(plain(Color::rgb(number as u32)), id = FrameId(number));
+    let next_drawn = |renderer: &mut ThreadedRenderer, wakes: &mpsc::Receiver<()>| loop {
+        match renderer.poll() {
+            Some(RenderEvent::Completed(report)) => break report.id.0,
+            _ => wakes.recv_timeout(PATIENCE).unwrap(),
+        }
+    };
+
+    for number in 1..=5 {
+        stuck.submit(frame(number)).unwrap();
+        other.submit(frame(number)).unwrap();
+        assert_eq!(next_drawn(&mut other, &other_wakes), number);
+        if number <= 2 {
+            assert_eq!(next_drawn(&mut stuck, &stuck_wakes), number);
+        }
+    }
+    assert_eq!(vsync.frames_in_flight(), 2);
+
+    vsync.signal(2, Timestamp::default());
+    assert_eq!(next_drawn(&mut stuck, &stuck_wakes), 5);
+    assert_eq!(stuck.read_pixels(PATIENCE).unwrap().pixel(IPoint::zero()), Some(Color::rgb(5)));
+}

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use viewroot_display_list::Waker;
+use viewroot_display_list::{Vsync, VsyncSource, Waker};
 use viewroot_render_thread::NativeWindow;
 use viewroot_ui_thread::ViewRoot;
 use winit::{
@@ -72,6 +72,16 @@ impl Desktop {
 
     pub(in crate::shell) fn surface(&self, window: &Arc<Window>) -> Result<Surface, AppError> {
         Ok(Surface(Arc::clone(window)))
+    }
+
+    /// Vsync stays a timer here.
+    pub(in crate::shell) fn follow_display(
+        &self,
+        _: &Window,
+        _: &Surface,
+        _: &Vsync,
+    ) -> Option<Arc<dyn VsyncSource>> {
+        None
     }
 
     pub(in crate::shell) fn end_turn(&mut self) {}

@@ -36,6 +36,12 @@ pub(crate) trait Desktop {
     /// Gives a window the keyboard, and raises it.
     fn activate(&self, title: &str);
 
+    /// Sends a window to a workspace that is not on the screen.
+    fn send_away(&self, title: &str);
+
+    /// Brings a window back from there.
+    fn bring_back(&self, title: &str);
+
     /// Presses a window's close button.
     fn ask_to_close(&self, title: &str);
 

@@ -158,6 +158,17 @@ impl Desktop for Openbox {
         self.display.xdotool(&format!("windowactivate {}", self.id(title)));
     }
 
+    fn send_away(&self, title: &str) {
+        self.display.xdotool(&format!("set_desktop_for_window {} 1", self.id(title)));
+        wait_for("the window to leave", || {
+            (self.numbers(self.id(title), "_NET_WM_DESKTOP") == [1]).then_some(())
+        });
+    }
+
+    fn bring_back(&self, title: &str) {
+        self.display.xdotool(&format!("set_desktop_for_window {} 0", self.id(title)));
+    }
+
     fn ask_to_close(&self, title: &str) {
         let request = [self.atom("WM_DELETE_WINDOW"), CURRENT_TIME, 0, 0, 0];
         self.send(self.id(title), "WM_PROTOCOLS", request);

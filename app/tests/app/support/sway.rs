@@ -110,6 +110,11 @@ impl Sway {
         self.scale.set(scale);
     }
 
+    pub(crate) fn set_rate(&self, hertz: u32) {
+        let Size { width, height, .. } = SCREEN;
+        self.order(&format!("output * mode --custom {width}x{height}@{hertz}Hz"));
+    }
+
     /// Runs a client to its end, and gives its standard output.
     pub(crate) fn tool(&self, name: &str, arguments: &[&str]) -> Vec<u8> {
         let output = self.connect(isolated(name).args(arguments)).output();
@@ -185,6 +190,14 @@ impl Desktop for Sway {
 
     fn activate(&self, title: &str) {
         self.order(&format!("[title=\"^{title}$\"] focus"));
+    }
+
+    fn send_away(&self, title: &str) {
+        self.order(&format!("[title=\"^{title}$\"] move to workspace 2"));
+    }
+
+    fn bring_back(&self, title: &str) {
+        self.order(&format!("[title=\"^{title}$\"] move to workspace 1"));
     }
 
     fn ask_to_close(&self, title: &str) {

@@ -34,8 +34,7 @@ impl ViewRoot {
         if self.is_busy() {
             return;
         }
-        let now = self.clock().now();
-        let mut times = self.scheduler.choreographer.begin_frame(now);
+        let mut times = self.scheduler.choreographer.begin_frame(&self.scheduler.clock);
         let frame = self.output.next_frame().0;
 
         times.input_start = self.clock().stamp();
@@ -102,12 +101,14 @@ impl ViewRoot {
 
     /// The vsync that has been asked for, or at which an animation next needs a step.
     fn next_frame_time(&self) -> Option<Timestamp> {
-        let requested = self.scheduler.choreographer.requested_vsync();
+        let choreographer = &self.scheduler.choreographer;
+        let requested = choreographer.requested_vsync(self.clock());
         let animation_due = if self.output.is_stopped() {
-            self.animations.next_end(self.frame_interval())
+            self.animations.next_end()
         } else {
-            self.animations.next_start(self.frame_interval())
+            self.animations.next_start()
         };
+        let animation_due = animation_due.map(|time| choreographer.vsync_after(time, self.clock()));
         [requested, animation_due].into_iter().flatten().min()
     }
 

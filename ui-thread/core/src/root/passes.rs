@@ -1,6 +1,4 @@
 //! What each pass is lent of the window, and the answers to what it may ask.
-//!
-//! This is the only place where a pass meets the `ViewRoot`.
 
 use std::time::Duration;
 

@@ -1,6 +1,7 @@
 //! Turns any number of requests into one frame at the next vsync.
 //!
 //! With no request there is no vsync, and the thread sleeps. `tests/ui/scheduling.rs` checks that.
+//! The clock says when vsyncs are: those of the window's display, or else a steady timer's.
 
 use std::{collections::VecDeque, time::Duration};
 
@@ -13,10 +14,19 @@ const SHORTEST_INTERVAL: Duration = Duration::from_millis(1);
 
 pub(crate) type FrameCallback<W> = Box<dyn FnOnce(&mut W, Timestamp)>;
 
+/// A frame that has been asked for.
+#[derive(Clone, Copy)]
+struct FrameRequest {
+    time: Timestamp,
+    /// The vsync that was then expected next.
+    intended_vsync: Timestamp,
+}
+
 pub(crate) struct Choreographer<W> {
     interval: Duration,
-    /// The vsync that a frame has been asked for at.
-    requested_vsync: Option<Timestamp>,
+    request: Option<FrameRequest>,
+    /// The vsync of the latest frame.
+    last_frame: Timestamp,
     /// The vsync of the frame that is under way.
     frame_time: Option<Timestamp>,
     traversal_scheduled: bool,
@@ -27,7 +37,8 @@ impl<W> Choreographer<W> {
     pub(super) fn new() -> Self {
         Self {
             interval: DEFAULT_INTERVAL,
-            requested_vsync: None,
+            request: None,
+            last_frame: Timestamp::default(),
             frame_time: None,
             traversal_scheduled: false,
             callbacks: VecDeque::new(),
@@ -36,23 +47,42 @@ impl<W> Choreographer<W> {
 
     /// Asks for a frame at the next vsync, unless one has been asked for already.
     pub(super) fn request_vsync(&mut self, clock: &Clock) {
-        if self.requested_vsync.is_none() {
-            self.requested_vsync = Some(clock.now().next_vsync(self.interval));
+        if self.request.is_none() {
+            let time = clock.now();
+            let intended_vsync = clock.last_vsync(time, self.interval) + self.interval;
+            self.request = Some(FrameRequest { time, intended_vsync });
         }
     }
 
-    pub(crate) fn requested_vsync(&self) -> Option<Timestamp> {
-        self.requested_vsync
+    /// When to begin the frame that has been asked for. A display's signal can bring that forward.
+    pub(crate) fn requested_vsync(&self, clock: &Clock) -> Option<Timestamp> {
+        let request = self.request?;
+        Some(self.vsync_after(request.time, clock))
+    }
+
+    /// When to begin the first frame after `time`.
+    pub(crate) fn vsync_after(&self, time: Timestamp, clock: &Clock) -> Timestamp {
+        clock.next_vsync(self.last_frame, time, self.interval)
     }
 
     /// Begins the frame of the latest vsync, which is later than the one asked for if the thread
     /// was busy.
-    pub(crate) fn begin_frame(&mut self, now: Timestamp) -> UiTimes {
-        let vsync = now.last_vsync(self.interval);
+    pub(crate) fn begin_frame(&mut self, clock: &Clock) -> UiTimes {
+        let mut vsync = clock.last_vsync(clock.now(), self.interval);
+        if clock.vsync().is_some() {
+            // A signal moves the display's phase, but time does not go back.
+            vsync = vsync.max(self.last_frame);
+        }
         self.frame_time = Some(vsync);
+        self.last_frame = vsync;
 
         let mut times = UiTimes::at(vsync, self.interval);
-        times.intended_vsync = self.requested_vsync.unwrap_or(vsync).min(vsync);
+        // A signal is never exactly when it was expected, and that is no missed vsync.
+        if let Some(request) = self.request
+            && vsync - request.intended_vsync >= self.interval / 2
+        {
+            times.intended_vsync = request.intended_vsync;
+        }
         times
     }
 
@@ -61,7 +91,8 @@ impl<W> Choreographer<W> {
     pub(crate) fn end_frame(&mut self, vsync: Timestamp, others_wait: bool) {
         self.frame_time = None;
         let needs_frame = others_wait || self.traversal_scheduled || !self.callbacks.is_empty();
-        self.requested_vsync = needs_frame.then(|| vsync + self.interval);
+        let request = FrameRequest { time: vsync, intended_vsync: vsync + self.interval };
+        self.request = needs_frame.then_some(request);
     }
 
     /// The vsync of the frame that is under way, if one is.

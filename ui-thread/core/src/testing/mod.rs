@@ -179,7 +179,7 @@ impl Harness {
             let next_vsync = self.next_vsync();
             let is_due = self.ui.next_wake().is_some_and(|wake| wake <= next_vsync);
             let busy = is_due || self.ui.futures.any_is_woken();
-            if !busy && self.ui.animations.next_start(self.ui.frame_interval()).is_none() {
+            if !busy && self.ui.animations.next_start().is_none() {
                 return self.activity.take();
             }
             assert!(next_vsync < limit, "the window never settled: {}", self.latest_requests());

@@ -2,15 +2,17 @@
 
 mod clipboard;
 mod discard;
+mod frame_callbacks;
 mod portal;
 mod subsurface;
+mod vblank;
 mod wayland;
 mod x11;
 
 use std::sync::Arc;
 
 use crossbeam_channel::Receiver;
-use viewroot_display_list::Waker;
+use viewroot_display_list::{Vsync, VsyncSource, Waker};
 use viewroot_render_thread::NativeWindow;
 use viewroot_ui_thread::ViewRoot;
 use winit::{
@@ -102,6 +104,20 @@ impl Desktop {
             Some(subsurface) => Surface::Subsurface(Box::new(subsurface)),
             None => Surface::Window(Arc::clone(window)),
         })
+    }
+
+    /// Has `vsync` follow the display that `window` is on. The result must be kept as long as the window.
+    pub(in crate::shell) fn follow_display(
+        &self,
+        window: &Window,
+        surface: &Surface,
+        vsync: &Vsync,
+    ) -> Option<Arc<dyn VsyncSource>> {
+        let outcome = match &self.wayland {
+            Some(wayland) => wayland.follow_frames(surface.target(), vsync).map(Some),
+            None => x11::id_of(window).map(|id| vblank::follow(id, vsync.clone())).map(|()| None),
+        };
+        outcome.inspect_err(|error| tracing::warn!("vsync is a timer: {error}")).ok()?
     }
 
     /// To be called before the event loop sleeps.

@@ -2,6 +2,8 @@
 
 use std::{ffi::c_void, fmt::Display, ptr::NonNull, sync::Arc};
 
+use viewroot_display_list::{Vsync, VsyncSource};
+use viewroot_render_thread::NativeWindow;
 use wayland_client::{
     Connection, EventQueue, Proxy,
     backend::{Backend, ObjectId},
@@ -19,6 +21,7 @@ use super::{
     Refusal,
     clipboard::WaylandClipboard,
     discard::Discard,
+    frame_callbacks::FrameCallbacks,
     subsurface::{Globals, Subsurface},
 };
 use crate::shell::AppError;
@@ -28,6 +31,7 @@ pub(super) struct Wayland {
     /// `None` if windows are drawn on directly.
     globals: Option<Globals>,
     queue: EventQueue<Discard>,
+    frame_callbacks: FrameCallbacks,
     connection: Connection,
     /// Dropped last, since everything above borrows its display.
     _display: OwnedDisplayHandle,
@@ -41,14 +45,20 @@ impl Wayland {
             return Ok(None);
         };
         // SAFETY: the display is winit's. This holds it, and so does each window that has objects
-        // on this connection.
-        let backend = unsafe { Backend::from_foreign_display(raw.display.as_ptr().cast()) };
-        let connection = Connection::from_backend(backend);
+        // on these connections, and the thread that reads the second.
+        let backend = || unsafe { Backend::from_foreign_display(raw.display.as_ptr().cast()) };
+        let connection = Connection::from_backend(backend());
         let (list, queue) = registry_queue_init(&connection).map_err(failed)?;
         let globals =
             if scales_buffers(&list) { Globals::bind(&list, queue.handle()) } else { None };
         let clipboard = WaylandClipboard::start(display.clone()).map_err(failed)?;
-        Ok(Some(Self { clipboard, globals, queue, connection, _display: display }))
+
+        // With a queue of its own, so that no other thread takes its events.
+        let second = Connection::from_backend(backend());
+        let (list, events) = registry_queue_init(&second).map_err(failed)?;
+        let frame_callbacks =
+            FrameCallbacks::start(second, &list, events, display.clone()).map_err(failed)?;
+        Ok(Some(Self { clipboard, globals, queue, frame_callbacks, connection, _display: display }))
     }
 
     /// A surface over `window` to draw on, unless the window's own will do.
@@ -58,15 +68,29 @@ impl Wayland {
             return Ok(None);
         };
         // SAFETY: it is the window's `wl_surface`, and the subsurface holds the window.
-        let parent = unsafe { self.proxy(raw.surface) }.map_err(failed)?;
+        let parent = unsafe { proxy(&self.connection, raw.surface) }.map_err(failed)?;
         Ok(Some(Subsurface::new(globals.clone(), window, parent, self.connection.clone())))
+    }
+
+    /// Has `vsync` follow the frames that are drawn on `target`, for as long as the result is kept.
+    pub(super) fn follow_frames(
+        &self,
+        target: Arc<dyn NativeWindow>,
+        vsync: &Vsync,
+    ) -> Result<Arc<dyn VsyncSource>, Refusal> {
+        let RawWindowHandle::Wayland(raw) = target.window_handle()?.as_raw() else {
+            return Err("it is not a Wayland window".into());
+        };
+        // SAFETY: it is the target's `wl_surface`, and the source holds the target.
+        let surface = unsafe { proxy(&self.frame_callbacks.connection, raw.surface) }?;
+        Ok(self.frame_callbacks.follow(surface, target, vsync))
     }
 
     pub(super) fn set_parent(&self, dialog: &Window, owner: &Window) -> Result<(), Refusal> {
         let toplevel = |window: &Window| -> Result<XdgToplevel, Refusal> {
             let pointer = window.xdg_toplevel().ok_or("it is not a Wayland window")?;
             // SAFETY: it is the window's `xdg_toplevel`, and is used only while that is borrowed.
-            unsafe { self.proxy(pointer) }
+            unsafe { proxy(&self.connection, pointer) }
         };
         toplevel(dialog)?.set_parent(Some(&toplevel(owner)?));
         Ok(())
@@ -77,14 +101,14 @@ impl Wayland {
         // winit hears of a broken connection too, and ends the app.
         let _ = self.queue.dispatch_pending(&mut Discard);
     }
+}
 
-    /// # Safety
-    /// `pointer` must be a `wl_proxy` of this display that outlives the result.
-    unsafe fn proxy<P: Proxy>(&self, pointer: NonNull<c_void>) -> Result<P, Refusal> {
-        // SAFETY: the caller has promised it.
-        let id = unsafe { ObjectId::from_ptr(P::interface(), pointer.as_ptr().cast()) }?;
-        Ok(P::from_id(&self.connection, id)?)
-    }
+/// # Safety
+/// `pointer` must be a `wl_proxy` of the connection's display that outlives the result.
+unsafe fn proxy<P: Proxy>(connection: &Connection, pointer: NonNull<c_void>) -> Result<P, Refusal> {
+    // SAFETY: the caller has promised it.
+    let id = unsafe { ObjectId::from_ptr(P::interface(), pointer.as_ptr().cast()) }?;
+    Ok(P::from_id(connection, id)?)
 }
 
 /// Whether winit sets the buffer scale of its windows. With fractional scales it uses a viewport.

@@ -32,6 +32,6 @@ pub(super) fn set_owner(dialog: &Window, owner: &Window, modal: bool) -> Result<
 }
 
 /// winit's id of a window is the X server's.
-fn id_of(window: &Window) -> Result<u32, Refusal> {
+pub(super) fn id_of(window: &Window) -> Result<u32, Refusal> {
     Ok(u64::from(window.id()).try_into()?)
 }

@@ -95,19 +95,17 @@ impl AnimationState {
         self.all().any(|(_, animation)| animation.start <= time)
     }
 
-    /// The vsync at which a delayed animation first needs a step.
-    pub(crate) fn next_start(&self, frame_interval: Duration) -> Option<Timestamp> {
+    /// When a delayed animation next starts.
+    pub(crate) fn next_start(&self) -> Option<Timestamp> {
         let starts = self.all().map(|(_, animation)| animation.start);
-        let first = starts.filter(|&start| start > self.stepped).min()?;
-        Some(first.next_vsync(frame_interval))
+        starts.filter(|&start| start > self.stepped).min()
     }
 
-    /// The vsync at which an animation next ends. A hidden window takes no step but that one.
-    pub(crate) fn next_end(&self, frame_interval: Duration) -> Option<Timestamp> {
+    /// When an animation next ends. A hidden window takes no step but that one.
+    pub(crate) fn next_end(&self) -> Option<Timestamp> {
         let finite = self.all().filter(|(_, animation)| !runs_forever(animation));
         let ends = finite.map(|(_, animation)| animation.end());
-        let first = ends.filter(|&end| end > self.stepped).min()?;
-        Some(first.next_vsync(frame_interval))
+        ends.filter(|&end| end > self.stepped).min()
     }
 
     /// Notes that the frame of `time` has begun, and returns what it must step: everything.
