@@ -283,7 +283,7 @@ fn the_dark_mode_is_followed_by_an_app_that_asks() {
     let surface = |theme: Theme| theme.color(ColorRole::Surface);
     let (desktop, portal) = (Openbox::start(), Portal::start());
     let mut copy = app_copy("the_dark_mode_is_followed_by_an_app_that_asks", RenderPath::Software);
-    let app = desktop.run(copy.env("DBUS_SESSION_BUS_ADDRESS", &portal.address));
+    let app = desktop.run(copy.env("DBUS_SESSION_BUS_ADDRESS", &portal.bus.address));
     desktop.expect_pixel("main", 5, 5, surface(Theme::dark()));
 
     portal.announce("color-scheme", 2);
@@ -296,6 +296,6 @@ fn the_dark_mode_is_followed_by_an_app_that_asks() {
 
     let project = Project::new();
     let mut demo = project.command("demo --size 640x400");
-    let _demo = desktop.run(demo.env("DBUS_SESSION_BUS_ADDRESS", &portal.address));
+    let _demo = desktop.run(demo.env("DBUS_SESSION_BUS_ADDRESS", &portal.bus.address));
     desktop.expect_pixel("viewroot", 2, 2, surface(Theme::dark()));
 }

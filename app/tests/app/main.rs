@@ -26,6 +26,7 @@ mod photos;
 mod picture;
 mod profiler;
 mod random_edits;
+mod screen_reader;
 mod scrolling;
 mod setters;
 mod shaders;

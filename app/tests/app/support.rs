@@ -1,8 +1,10 @@
 //! Runs the command, and private servers. Every wait has a time limit.
 
+mod bus;
 mod desktop;
 mod openbox;
 mod portal;
+mod reader;
 mod screenshot;
 mod sway;
 mod weston;
@@ -25,6 +27,7 @@ use viewroot::graphics::{Color, Image, Size};
 pub(crate) use desktop::{Desktop, SCREEN, on_each_desktop};
 pub(crate) use openbox::Openbox;
 pub(crate) use portal::Portal;
+pub(crate) use reader::Reader;
 pub(crate) use screenshot::Screenshot;
 pub(crate) use sway::Sway;
 pub(crate) use weston::Weston;

@@ -1,10 +1,10 @@
 //! A real mouse and keyboard, as an X server delivers them.
 
-use viewroot::{Modifiers, prelude::*};
+use viewroot::{Modifiers, WindowParams, prelude::*};
 
 use crate::{
-    support::isolated,
-    window::{SOFTWARE, app_test},
+    support::{isolated, on_each_desktop},
+    window::{SOFTWARE, app_copy, app_test, cornered, expect_sleep, obey, run_as_app, window_of},
 };
 
 #[test]
@@ -62,5 +62,47 @@ fn shortcuts_work_in_a_layout_with_no_latin_letters() {
         app.expect("text is pearpear.");
         display.xdotool("key 55");
         app.expect("text is pearpear\u{43c}.");
+    });
+}
+
+#[test]
+fn the_insert_key_copies_and_pastes() {
+    let build = |ui: &mut ViewRoot| {
+        let field = EditText::new("pear").on_text_change(|_, text| println!("text is {text}."));
+        ui.set_view(field.background(Color::RED));
+    };
+    app_test("the_insert_key_copies_and_pastes", SOFTWARE, build, |display, app| {
+        display.expect_pixel(5, 5, Color::RED);
+        display.xdotool(&format!("windowfocus --sync {}", display.window("main")));
+        display.xdotool("key ctrl+a ctrl+Insert End shift+Insert");
+        app.expect("text is pearpear.");
+    });
+}
+
+#[test]
+fn a_caret_blinks_only_while_its_window_has_the_keyboard() {
+    let build = |ui: &mut ViewRoot| {
+        ui.set_view(EditText::new("").background(Color::RED));
+        let mut frames = 0;
+        ui.on_frame_report(move |_, report| {
+            frames += usize::from(!report.damage.is_empty());
+            println!("{frames} frames so far");
+        });
+        let params = WindowParams::default().title("other").size(dp(80), dp(80));
+        obey(ui, move |ui, _| _ = window_of(ui).add_window(params.clone(), cornered));
+    };
+    if run_as_app(|app| app, build) {
+        return;
+    }
+    let test = "a_caret_blinks_only_while_its_window_has_the_keyboard";
+    on_each_desktop(|desktop| {
+        let mut app = desktop.run(&mut app_copy(test, RenderPath::Software));
+        desktop.click("main", 200, 100);
+        app.expect("6 frames so far");
+
+        app.tell("open");
+        desktop.expect_size("other", Size::new(80, 80));
+        desktop.activate("other");
+        expect_sleep(&app);
     });
 }

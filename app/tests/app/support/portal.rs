@@ -1,29 +1,15 @@
 //! A session bus of the test's own, with a stand-in for the desktop's settings portal on it.
 
-use std::fs;
-
 use futures_lite::future::block_on;
-use tempfile::TempDir;
-use zbus::{Connection, connection::Builder, fdo, zvariant::Value};
+use zbus::{Connection, fdo, zvariant::Value};
 
-use super::{Running, isolated};
+use super::bus::Bus;
 
 const PATH: &str = "/org/freedesktop/portal/desktop";
 
-/// It names no services, so the bus starts none of the machine's.
-const CONFIG: &str = r#"<busconfig>
-  <listen>unix:path=SOCKET</listen>
-  <policy context="default">
-    <allow own="*"/> <allow send_destination="*"/> <allow receive_sender="*"/>
-  </policy>
-</busconfig>"#;
-
 pub(crate) struct Portal {
-    /// The value for `DBUS_SESSION_BUS_ADDRESS`.
-    pub(crate) address: String,
     connection: Connection,
-    _bus: Running,
-    _folder: TempDir,
+    pub(crate) bus: Bus,
 }
 
 struct DarkSettings;
@@ -43,18 +29,10 @@ impl DarkSettings {
 impl Portal {
     /// Starts one that says that the desktop is dark.
     pub(crate) fn start() -> Self {
-        let folder = tempfile::tempdir_in("/tmp").unwrap();
-        let (config, socket) = (folder.path().join("config"), folder.path().join("bus"));
-        fs::write(&config, CONFIG.replace("SOCKET", socket.to_str().unwrap())).unwrap();
-        let mut command = isolated("dbus-daemon");
-        command.args(["--nofork", "--print-address", "--config-file"]).arg(&config);
-        let mut bus = Running::start(&mut command);
-        let address = format!("unix:{}", bus.expect("unix:"));
-
-        let builder = Builder::address(address.as_str()).unwrap();
-        let builder = builder.name("org.freedesktop.portal.Desktop").unwrap();
+        let bus = Bus::start();
+        let builder = bus.connect_as("org.freedesktop.portal.Desktop");
         let connection = block_on(builder.serve_at(PATH, DarkSettings).unwrap().build()).unwrap();
-        Self { address, connection, _bus: bus, _folder: folder }
+        Self { connection, bus }
     }
 
     /// Announces a change to a setting of the desktop's appearance.
