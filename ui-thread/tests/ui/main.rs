@@ -39,6 +39,7 @@ mod mistakes;
 mod mouse;
 mod nested_scroll;
 mod popup_layer;
+mod popups;
 mod probe;
 mod progress;
 mod relayout;

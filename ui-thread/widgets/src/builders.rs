@@ -110,6 +110,11 @@ builders!(EditTextBuilder for EditText {
     fn cursor_visible(has_caret: bool);
     fn on_text_change(listener: impl FnMut(&mut ViewRoot, String) + 'static);
     fn on_submit(listener: impl FnMut(&mut ViewRoot, String) + 'static);
+    fn suggestions(items: impl IntoIterator<Item: Into<String>>);
+    fn threshold(characters: usize);
+    fn suggestion_filter(matches: fn(&str, &str) -> bool);
+    fn editable(is_editable: bool);
+    fn on_suggestion_click(listener: impl FnMut(&mut ViewRoot, usize) + 'static);
 });
 
 builders!(FrameLayoutBuilder for FrameLayout {
@@ -224,6 +229,13 @@ builders!(ToggleButtonBuilder for ToggleButton {
     fn on_checked_change(listener: impl FnMut(&mut ViewRoot, bool) + 'static);
 });
 
+builders!(SpinnerBuilder for Spinner {
+    fn selection(position: usize);
+    fn gravity(gravity: Gravity);
+    fn text_appearance(change: impl FnOnce(&mut TextStyle, &mut StateColor));
+    fn on_item_selected(listener: impl FnMut(&mut ViewRoot, usize) + 'static);
+});
+
 builders!(ToolbarBuilder for Toolbar {
     fn subtitle(subtitle: &str);
     fn title_appearance(change: impl FnOnce(&mut TextStyle, &mut StateColor));
@@ -231,4 +243,12 @@ builders!(ToolbarBuilder for Toolbar {
     fn content_insets(start: Dimension, end: Dimension);
     fn inset_with_navigation(inset_with_navigation: Dimension);
     fn title_centered(title_centered: bool);
+    fn title_margins(start: Dimension, end: Dimension);
+    fn max_button_height(height: Dimension);
+    fn menu(menu: Menu);
+    fn on_menu_item_click(listener: impl FnMut(&mut ViewRoot, &MenuItem) + 'static);
+    fn action_color(color: impl Into<StateColor>);
+    fn popup_theme(theme: viewroot_style::Theme);
+    fn navigation_icon(icon: impl Into<Drawable>, description: &str);
+    fn on_navigation_click(listener: impl FnMut(&mut ViewRoot) + 'static);
 });

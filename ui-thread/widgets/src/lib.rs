@@ -7,7 +7,7 @@
 //! | `layouts` | [`FrameLayout`], [`LinearLayout`] and the other containers |
 //! | `lists` | [`ScrollView`] and [`ListView`] |
 //! | `coordinator` | [`CoordinatorLayout`] with its app bars and sheets, [`DrawerLayout`] and [`SwipeRefreshLayout`] |
-//! | `popups` | [`Menu`], and what floats over a window's content |
+//! | `popups` | [`PopupMenu`], [`Spinner`], [`AlertDialog`], [`Snackbar`] and all else that floats |
 
 #![forbid(unsafe_code)]
 

@@ -185,7 +185,7 @@ impl InputHost for ViewRoot {
     }
 
     fn context_click(&mut self, id: ViewId, position: Point) {
-        UpdateCx::new(self, id).context_click(position);
+        UpdateCx::new(self, id).perform_context_click(position);
     }
 
     fn start_timer(&mut self, delay: Duration, timer: RestTimer) -> TaskId {

@@ -70,16 +70,19 @@ impl UpdateCx<'_> {
     /// The default `on_mouse_button`: the secondary button calls the view's
     /// [context-click listener](Self::set_on_context_click), if it has one.
     pub fn context_click_on_button(&mut self, event: &ButtonEvent) -> bool {
-        event.down && event.button == MouseButton::Secondary && self.context_click(event.position)
+        event.down
+            && event.button == MouseButton::Secondary
+            && self.perform_context_click(event.position)
     }
 
     /// The menu key, and Shift with F10, do the same for a view that has focus or holds it.
     pub(crate) fn context_click_on_key(&mut self, event: &KeyEvent) -> bool {
-        event.asks_for_context_menu() && self.context_click(self.bounds().center())
+        event.asks_for_context_menu() && self.perform_context_click(self.bounds().center())
     }
 
-    /// Returns whether the view has a listener for it.
-    pub(crate) fn context_click(&mut self, position: Point) -> bool {
+    /// Calls the view's [context-click listener](Self::set_on_context_click) with a point in its
+    /// unscrolled coordinates, and returns whether it has one.
+    pub fn perform_context_click(&mut self, position: Point) -> bool {
         let Some(listeners) = self.ui.view_listeners.get(&self.id) else { return false };
         let click = ContextClick { view: self.id, position };
         self.ui.pending_listeners.emit(&listeners.context_click, click);

@@ -56,6 +56,12 @@ impl UpdateCx<'_> {
         self.ui.pending_listeners.emit(listener, value);
     }
 
+    /// This view's id, for a listener to reach it by. If the view is not a `V`, the id reaches
+    /// nothing.
+    pub fn own_id<V: View>(&self) -> Id<V> {
+        Id::new(self.id)
+    }
+
     /// Runs `task` on this view after `delay`, if the view is still there and is a `V`.
     pub fn post_delayed<V: View>(
         &mut self,

@@ -1,7 +1,10 @@
 //! The bar at the top of a screen: a navigation button, a title, and views at either end.
 //!
-//! `tests/ui/app_bars.rs` checks where each goes.
+//! `tests/ui/app_bars.rs` checks where each goes, and `tests/ui/popups.rs` the menu.
 
+mod actions;
+
+use actions::Actions;
 use viewroot_core::{
     DrawCx, LayoutCx, MeasureCx, MeasureSpec, Measured, UpdateCx, View, ViewId, ViewState,
 };
@@ -9,21 +12,22 @@ use viewroot_display_list::{Axis, Canvas, Point, Size, irect};
 use viewroot_style::{Align, ColorRole, Dimension, Gravity, LayoutDirection, StateColor, dp};
 use viewroot_text::{Ellipsize, LineAlign, TextBlock, TextStyle};
 
-/// Between the title and whatever follows it.
-const TITLE_GAP: Dimension = Dimension::Dp(4.0);
-
 /// A layout extra for a [`Toolbar`]'s child that goes at its very start, before the title.
 #[derive(Clone, Copy, Debug)]
 pub struct NavigationButton;
 
 /// A bar with a title and a subtitle, and with children at the start, the centre or the end by
-/// their gravity. Children at the start follow the title.
+/// their gravity. Children at the start follow the title. It can show a [menu](Self::menu).
 pub struct Toolbar {
     title: TitleLine,
     subtitle: TitleLine,
     inset_start: Dimension,
     inset_end: Dimension,
     inset_with_navigation: Dimension,
+    title_margin_start: Dimension,
+    title_margin_end: Dimension,
+    max_button_height: Option<Dimension>,
+    actions: Actions,
     title_centered: bool,
     title_origin: Point,
 }
@@ -37,6 +41,10 @@ impl Toolbar {
             inset_start: dp(16),
             inset_end: dp(0),
             inset_with_navigation: dp(72),
+            title_margin_start: dp(4),
+            title_margin_end: dp(4),
+            max_button_height: None,
+            actions: Actions::default(),
             title_centered: false,
             title_origin: Point::zero(),
         }
@@ -87,6 +95,39 @@ impl Toolbar {
         Self { title_centered, ..self }
     }
 
+    /// Sets the least room before and after the title. The bar's own inset counts towards the first.
+    #[must_use]
+    pub fn title_margins(self, start: Dimension, end: Dimension) -> Self {
+        Self { title_margin_start: start, title_margin_end: end, ..self }
+    }
+
+    /// Keeps the navigation button and the menu's buttons within so much of the top of a tall bar.
+    /// By default they are in its middle.
+    #[must_use]
+    pub fn max_button_height(self, height: Dimension) -> Self {
+        Self { max_button_height: Some(height), ..self }
+    }
+
+    /// Changes the line under the title.
+    pub fn set_subtitle(&mut self, cx: &mut UpdateCx, subtitle: &str) {
+        self.subtitle.block.set_text(subtitle);
+        cx.request_layout();
+        cx.invalidate();
+    }
+
+    /// Changes the least room before and after the title.
+    pub fn set_title_margins(&mut self, cx: &mut UpdateCx, start: Dimension, end: Dimension) {
+        self.title_margin_start = start;
+        self.title_margin_end = end;
+        cx.request_layout();
+    }
+
+    /// Changes how much of the top of a tall bar its own buttons keep within. `None` is all of it.
+    pub fn set_max_button_height(&mut self, cx: &mut UpdateCx, height: Option<Dimension>) {
+        self.max_button_height = height;
+        cx.request_layout();
+    }
+
     /// Changes the title.
     pub fn set_title(&mut self, cx: &mut UpdateCx, title: &str) {
         self.title.block.set_text(title);
@@ -112,13 +153,15 @@ impl Toolbar {
         if self.shown_lines().next().is_none() {
             return 0;
         }
-        self.title_size().width.saturating_add(view.px(TITLE_GAP))
+        self.title_size().width.saturating_add(view.px(self.title_margin_end))
     }
 
     /// Where the title starts, given the width of the navigation button.
     fn content_start(&self, view: &ViewState, navigation: i32) -> i32 {
         let keyline = if navigation > 0 { view.px(self.inset_with_navigation) } else { 0 };
-        view.px(self.inset_start).max(navigation).max(keyline)
+        let has_title = self.shown_lines().next().is_some();
+        let margin = if has_title { view.px(self.title_margin_start) } else { 0 };
+        view.px(self.inset_start).max(navigation.saturating_add(margin)).max(keyline)
     }
 }
 
@@ -146,17 +189,20 @@ enum Slot {
     Center,
 }
 
-/// The children that take room, in the order in which they get it.
-fn slots(cx: &MeasureCx) -> Vec<(Slot, ViewId)> {
-    let mut slots = Vec::new();
-    for id in cx.children() {
-        let child = cx.child(id);
-        if !child.is_gone() {
-            slots.push((slot_of(child, cx.layout_direction()), id));
+impl Toolbar {
+    /// The children that take room, in the order in which they get it. The menu's buttons are last
+    /// at the end.
+    fn slots(&self, cx: &MeasureCx) -> Vec<(Slot, ViewId)> {
+        let mut slots = Vec::new();
+        for id in cx.children() {
+            let child = cx.child(id);
+            if !child.is_gone() {
+                slots.push((slot_of(child, cx.layout_direction()), id));
+            }
         }
+        slots.sort_by_key(|&(slot, id)| (slot, self.actions.owns(id)));
+        slots
     }
-    slots.sort_by_key(|(slot, _)| *slot);
-    slots
 }
 
 fn slot_of(child: &ViewState, direction: LayoutDirection) -> Slot {
@@ -189,6 +235,15 @@ impl View for Toolbar {
 
     fn on_create(&mut self, cx: &mut UpdateCx) {
         cx.set_min_height(dp(56));
+        self.actions.create(cx);
+    }
+
+    fn on_attached(&mut self, cx: &mut UpdateCx) {
+        self.actions.follow_shortcuts(cx);
+    }
+
+    fn on_detached(&mut self, cx: &mut UpdateCx) {
+        self.actions.follow_shortcuts(cx);
     }
 
     fn on_measure(
@@ -197,7 +252,8 @@ impl View for Toolbar {
         width: MeasureSpec,
         height: MeasureSpec,
     ) -> Measured {
-        let slots = slots(cx);
+        self.actions.fit(cx, width);
+        let slots = self.slots(cx);
         let navigation_count = slots.partition_point(|(slot, _)| *slot == Slot::Navigation);
         let (navigation, others) = slots.split_at(navigation_count);
         let mut tallest = 0;
@@ -216,8 +272,10 @@ impl View for Toolbar {
         let used = measure_row(cx, others, insets);
 
         let around = used.saturating_add(cx.padding().horizontal());
-        let room =
-            width.default_size(i32::MAX).saturating_sub(around).saturating_sub(cx.px(TITLE_GAP));
+        let room = width
+            .default_size(i32::MAX)
+            .saturating_sub(around)
+            .saturating_sub(cx.px(self.title_margin_end));
         for block in [&mut self.title.block, &mut self.subtitle.block] {
             let natural = block.natural_width(cx.context(), cx.layout_direction());
             block.layout(cx.context(), cx.layout_direction(), natural.min(room).max(0));
@@ -230,7 +288,7 @@ impl View for Toolbar {
     fn on_layout(&mut self, cx: &mut LayoutCx) {
         let room = cx.content_bounds();
         let direction = cx.layout_direction();
-        let slots = slots(cx);
+        let slots = self.slots(cx);
         let total = |wanted| {
             let mut width = 0_i32;
             for &(slot, child) in &slots {
@@ -273,7 +331,11 @@ impl View for Toolbar {
             };
             let from = next[slot as usize];
             next[slot as usize] = from.saturating_add(outer.width);
-            let corner = gravity.apply(outer, column(from, outer.width), direction).min;
+            let mut cell = column(from, outer.width);
+            if let Some(most) = self.max_button_height.filter(|_| self.actions.owns(child)) {
+                cell.max.y = cell.max.y.min(cell.min.y.saturating_add(cx.px(most)));
+            }
+            let corner = gravity.apply(outer, cell, direction).min;
             let left = corner.x.saturating_add(view.margins().left);
             let top = corner.y.saturating_add(view.margins().top);
             cx.place_child(child, left, top);

@@ -150,7 +150,7 @@ impl Menu {
     /// The visible items, in the runs that dividers go between. None is empty.
     pub fn sections(&self) -> Vec<Vec<&MenuItem>> {
         let visible: Vec<_> = self.visible_items().collect();
-        visible.chunk_by(|a, b| a.section == b.section).map(<[_]>::to_vec).collect()
+        visible.chunk_by(|a, b| a.shares_section_with(b)).map(<[_]>::to_vec).collect()
     }
 
     /// The first item with this id, here or in a sub-menu.
@@ -202,6 +202,73 @@ impl Menu {
             return Some((self, index));
         }
         self.items[index].sub_menu.as_mut()?.locate(id)
+    }
+}
+
+/// For the views that show a menu. A *path* is an item's index, after those of the items that lead
+/// to it.
+impl Menu {
+    pub(crate) fn item_at(&self, path: &[usize]) -> Option<&MenuItem> {
+        match path {
+            [] => None,
+            [index] => self.items.get(*index),
+            [index, rest @ ..] => self.items.get(*index)?.sub_menu.as_ref()?.item_at(rest),
+        }
+    }
+
+    pub(crate) fn sub_menu_mut(&mut self, index: usize) -> Option<&mut Self> {
+        self.items.get_mut(index)?.sub_menu.as_mut()
+    }
+
+    /// Changes an item's check mark as a click on it does, and returns the item.
+    pub(crate) fn choose(&mut self, path: &[usize]) -> Option<MenuItem> {
+        let (&index, rest) = path.split_first()?;
+        if !rest.is_empty() {
+            return self.sub_menu_mut(index)?.choose(rest);
+        }
+        match self.items.get(index)?.checkable {
+            Checkable::No => {}
+            Checkable::Independent => self.set_checked_at(index, !self.items[index].checked),
+            Checkable::Single => self.set_checked_at(index, true),
+        }
+        Some(self.items[index].clone())
+    }
+
+    /// Takes the check marks of a copy of this menu, as far as the two still agree.
+    pub(crate) fn copy_check_marks(&mut self, copy: &Self) {
+        for (item, other) in self.items.iter_mut().zip(&copy.items) {
+            if item.id != other.id {
+                continue;
+            }
+            item.checked = other.checked;
+            if let (Some(menu), Some(other)) = (&mut item.sub_menu, &other.sub_menu) {
+                menu.copy_check_marks(other);
+            }
+        }
+    }
+
+    pub(crate) fn has_shortcuts(&self) -> bool {
+        self.visible_items().any(|item| {
+            item.shortcut.is_some() || item.sub_menu.as_ref().is_some_and(Self::has_shortcuts)
+        })
+    }
+
+    /// The path of the first command that can be chosen, and that `event` is the shortcut of.
+    pub(crate) fn path_of_shortcut(&self, event: &KeyEvent) -> Option<Vec<usize>> {
+        for (index, item) in self.items.iter().enumerate() {
+            if !item.visible || !item.enabled {
+                continue;
+            }
+            if let Some(menu) = &item.sub_menu {
+                if let Some(mut path) = menu.path_of_shortcut(event) {
+                    path.insert(0, index);
+                    return Some(path);
+                }
+            } else if item.shortcut.is_some_and(|keys| keys.matches(event)) {
+                return Some(vec![index]);
+            }
+        }
+        None
     }
 }
 
@@ -286,6 +353,10 @@ impl MenuItem {
     #[must_use]
     pub fn content_description(self, description: impl Into<String>) -> Self {
         Self { content_description: Some(description.into()), ..self }
+    }
+
+    pub(crate) fn shares_section_with(&self, other: &Self) -> bool {
+        self.section == other.section
     }
 }
 

@@ -5,7 +5,7 @@ mod label;
 mod set_text;
 mod text_view;
 
-pub use edit_text::{EditText, FieldLook, NumberKind};
+pub use edit_text::{AutoCompleteTextView, EditText, FieldLook, NumberKind};
 pub use label::{CompoundDrawables, Label, TextAlignment, TextBox, TextWidget, TextWidth};
 pub use set_text::SetText;
 pub use text_view::TextView;

@@ -13,7 +13,7 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
     // In alphabetical order, without their packages.
     vec![
         ("AppBarLayout", bars::app_bar()),
-        ("AutoCompleteTextView", edit_text::edit_text()),
+        ("AutoCompleteTextView", pickers::auto_complete()),
         ("Barrier", constraint::barrier()),
         ("BottomAppBar", toolbar::toolbar().default_style("bottomAppBarStyle")),
         ("BottomNavigationView", navigation::destinations(Axis::Horizontal)),

@@ -5,6 +5,7 @@
 use viewroot_core::{OutlineSource, OverScrollMode, UpdateCx, Visibility};
 use viewroot_display_list::{LayerType, Point};
 use viewroot_style::{Dimension, Edges, Gravity, LayoutDirection, dp};
+use viewroot_widgets::SetTooltip;
 
 use super::{input, material, params::sides};
 use crate::resources::{Attributes, WarningKind};
@@ -58,6 +59,10 @@ pub(super) fn apply(attributes: &Attributes, cx: &mut UpdateCx, class: &str) {
     apply_scrolling(attributes, cx);
     if let Some(description) = attributes.string_unless_binding("contentDescription") {
         cx.set_content_description(&description);
+    }
+    let tooltips = ["tooltipText", "app:tooltipText"];
+    if let Some(text) = tooltips.iter().find_map(|name| attributes.string_unless_binding(name)) {
+        cx.set_tooltip_text(&text);
     }
 }
 

@@ -1,26 +1,49 @@
-//! Controls that are shown untouched: spinners, search fields and rating bars.
+//! Spinners and fields with a drop-down list; and search fields and rating bars, which are shown
+//! untouched.
 
 use viewroot_core::{Build, ViewId};
-use viewroot_style::{ColorRole, Edges, Gravity, dp, sp};
-use viewroot_widgets::{ImageView, LinearLayout, TextView, TextWidget};
+use viewroot_style::{ColorRole, Gravity, dp, sp};
+use viewroot_widgets::{EditText, ImageView, LinearLayout, Spinner, TextView, TextWidget};
 
-use super::{InflateCx, Tag, appearance, text};
+use super::{InflateCx, Tag, appearance, edit_text, text};
 use crate::resources::WarningKind;
 
 const MAX_STARS: i32 = 100;
 
-/// Shows the first of its `entries`.
 pub(super) fn spinner() -> Tag {
     let make = |cx: &mut InflateCx| {
-        cx.ignore(&["spinnerMode"]);
-        let first = cx.strings("entries").and_then(|entries| entries.into_iter().next());
+        let in_dialog = cx.choice("spinnerMode", &[("dialog", true), ("dropdown", false)]);
+        if in_dialog == Some(true) && !cx.is_preview() {
+            let message = "the spinner's list opens under it, and not in a dialog";
+            cx.warn("spinnerMode", WarningKind::Approximated, message);
+        }
         let gravity = cx.gravity("gravity").unwrap_or(Gravity::START) | Gravity::CENTER_VERTICAL;
-        let item = TextView::new(first.unwrap_or_default()).text_size(sp(16)).single_line();
-        LinearLayout::horizontal()
+        // Android's is only as tall as its text, unless `minHeight` says otherwise.
+        Spinner::new(cx.strings("entries").unwrap_or_default())
             .gravity(gravity)
-            .child(item.padding(Edges::symmetric(dp(8), dp(0))))
+            .with(|cx| cx.set_min_height(dp(0)))
     };
     Tag::new(make).default_style("spinnerStyle")
+}
+
+/// An `<EditText>` with a drop-down list.
+pub(super) fn auto_complete() -> Tag {
+    edit_text::edit_text().finish(|cx, field| {
+        let items = cx.strings("app:simpleItems").unwrap_or_default();
+        let threshold = cx.integer("completionThreshold");
+        let has_no_input = cx.parse("inputType", "input types", |text| Some(text == "none"));
+        let is_editable = has_no_input != Some(true) && cx.boolean("editable") != Some(false);
+        let Some(field) = cx.ui.downcast::<EditText>(field) else { return };
+        cx.ui.update(field, |field, cx| {
+            field.set_suggestions(cx, items);
+            if let Some(threshold) = threshold {
+                field.set_threshold(threshold.try_into().unwrap_or(1));
+            }
+            if !is_editable {
+                field.set_editable(cx, false);
+            }
+        });
+    })
 }
 
 /// Its icon, and its hint unless it is shrunk to the icon.

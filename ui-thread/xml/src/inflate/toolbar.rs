@@ -1,35 +1,41 @@
-//! `<Toolbar>`.
+//! `<Toolbar>`, with its navigation icon and its menu.
 
-use viewroot_core::{Build, Element, ViewId};
-use viewroot_style::{Gravity, StateColor, dp, drawable::Drawable};
+use viewroot_core::ViewId;
+use viewroot_style::{StateColor, Theme, dp};
 use viewroot_text::TextStyle;
-use viewroot_widgets::{ImageView, NavigationButton, ShowAsAction, TextView, TextWidget, Toolbar};
+use viewroot_widgets::Toolbar;
 
 use super::{InflateCx, Tag, appearance, menu};
 use crate::resources::Attributes;
 
-/// How many buttons a phone's toolbar has room for, the overflow button included.
-const ACTION_ROOM: usize = 3;
-
 pub(super) fn toolbar() -> Tag {
-    let make = |cx: &mut InflateCx| {
-        let inset =
-            |[relative, absolute]: [&str; 2]| cx.dimension(relative).or(cx.dimension(absolute));
-        let start = inset(["contentInsetStart", "contentInsetLeft"]).unwrap_or_default();
-        Toolbar::new(&cx.string("title").unwrap_or_default())
-            .subtitle(&cx.string("subtitle").unwrap_or_default())
-            .title_appearance(line_style(cx, "title"))
-            .subtitle_appearance(line_style(cx, "subtitle"))
-            .content_insets(
-                start,
-                inset(["contentInsetEnd", "contentInsetRight"]).unwrap_or_default(),
-            )
-            .inset_with_navigation(
-                cx.dimension("contentInsetStartWithNavigation").unwrap_or(dp(72)),
-            )
-            .title_centered(cx.boolean("app:titleCentered").unwrap_or(false))
-    };
-    Tag::new(make).default_style("toolbarStyle").finish(add_navigation).finish(add_actions)
+    Tag::new(read).default_style("toolbarStyle").finish(add_buttons)
+}
+
+fn read(cx: &mut InflateCx) -> Toolbar {
+    let either = |[first, second]: [&str; 2]| cx.dimension(first).or(cx.dimension(second));
+    let line = |name| cx.text(name).unwrap_or_default().text;
+    let mut toolbar = Toolbar::new(&line("title"))
+        .subtitle(&line("subtitle"))
+        .title_appearance(line_style(cx, "title"))
+        .subtitle_appearance(line_style(cx, "subtitle"))
+        .content_insets(
+            either(["contentInsetStart", "contentInsetLeft"]).unwrap_or_default(),
+            either(["contentInsetEnd", "contentInsetRight"]).unwrap_or_default(),
+        )
+        .inset_with_navigation(cx.dimension("contentInsetStartWithNavigation").unwrap_or(dp(72)))
+        .title_margins(
+            either(["titleMarginStart", "titleMargin"]).unwrap_or(dp(4)),
+            either(["titleMarginEnd", "titleMargin"]).unwrap_or(dp(4)),
+        )
+        .title_centered(cx.boolean("app:titleCentered").unwrap_or(false));
+    if let Some(height) = cx.dimension("maxButtonHeight") {
+        toolbar = toolbar.max_button_height(height);
+    }
+    if let Some(color) = cx.of_reference("attr", "colorControlNormal").color("") {
+        toolbar = toolbar.action_color(color);
+    }
+    toolbar
 }
 
 fn line_style(attributes: &Attributes, line: &str) -> impl FnOnce(&mut TextStyle, &mut StateColor) {
@@ -41,44 +47,26 @@ fn line_style(attributes: &Attributes, line: &str) -> impl FnOnce(&mut TextStyle
     }
 }
 
-fn icon_button(icon: Drawable, width: i32) -> Element<ImageView> {
-    ImageView::button().image(icon).size(dp(width), dp(48)).padding(dp(0))
+fn add_buttons(cx: &mut InflateCx, toolbar: ViewId) {
+    let mut icon = cx.drawable("navigationIcon");
+    if let Some(tint) = cx.color("app:navigationIconTint") {
+        icon = icon.map(|icon| icon.with_tint(tint));
+    }
+    let description = cx.string_unless_binding("navigationContentDescription");
+    let menu = menu::read(cx, "menu").or_else(|| menu::read(cx, "app:menu"));
+    let popup_theme = popup_theme(cx, toolbar);
+
+    let Some(toolbar) = cx.ui.downcast::<Toolbar>(toolbar) else { return };
+    cx.ui.update(toolbar, |toolbar, cx| {
+        toolbar.set_navigation_icon(cx, icon, &description.unwrap_or_default());
+        toolbar.set_menu(cx, menu.unwrap_or_default());
+        toolbar.set_popup_theme(popup_theme);
+    });
 }
 
-fn add_navigation(cx: &mut InflateCx, toolbar: ViewId) {
-    let tint = cx.color("app:navigationIconTint");
-    if let Some(mut icon) = cx.drawable("navigationIcon") {
-        if let Some(tint) = tint {
-            icon = icon.with_tint(tint);
-        }
-        cx.add(toolbar, icon_button(icon, 56).layout_extra(NavigationButton));
-    }
-}
-
-fn add_actions(cx: &mut InflateCx, toolbar: ViewId) {
-    let items = menu::items(cx);
-    let count = |show| items.iter().filter(|item| item.show_as_action == show).count();
-    let overflows = count(ShowAsAction::Never) > 0 || items.len() > ACTION_ROOM;
-    let mut room = ACTION_ROOM.saturating_sub(usize::from(overflows) + count(ShowAsAction::Always));
-    let hidden = count(ShowAsAction::Never) + count(ShowAsAction::IfRoom).saturating_sub(room);
-    for item in items {
-        match item.show_as_action {
-            ShowAsAction::Always => {}
-            ShowAsAction::IfRoom if room > 0 => room -= 1,
-            _ => continue,
-        }
-        let label = TextView::new(item.title.as_str()).all_caps(true).padding(dp(12));
-        match item.icon {
-            Some(icon) => cx.add(
-                toolbar,
-                icon_button(icon, 48).content_description(item.title).layout_gravity(Gravity::END),
-            ),
-            None => cx.add(toolbar, label.layout_gravity(Gravity::END)),
-        }
-    }
-    if let Some(dots) = cx.built_in_drawable("ic_menu_more")
-        && hidden > 0
-    {
-        cx.add(toolbar, icon_button(dots, 40).layout_gravity(Gravity::END));
-    }
+/// The colours of `popupTheme`, over the bar's own.
+fn popup_theme(cx: &InflateCx, toolbar: ViewId) -> Option<Theme> {
+    let values = cx.resolver.overlay(cx.raw("popupTheme")?, &cx.theme)?;
+    let own = &cx.ui.view(toolbar)?.context().theme;
+    Some(Attributes::empty(&cx.place, cx.resolver, &values).palette(own))
 }

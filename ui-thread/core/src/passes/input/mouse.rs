@@ -133,6 +133,9 @@ impl InputPass<'_> {
         }
         // The press goes on, so that one context menu can take the place of another.
         self.cancel_popups_outside(event.position);
+        if event.button == MouseButton::Secondary {
+            self.enter_touch_mode(event.position);
+        }
         for id in views_at(self.host.tree(), event.position) {
             if self.deliver_button_to(id, event) {
                 self.host.input_mut().mouse.buttons.push((event.button, id));

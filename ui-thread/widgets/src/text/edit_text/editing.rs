@@ -105,6 +105,7 @@ impl EditText {
     pub(super) fn value_changed(&mut self, cx: &mut UpdateCx) {
         self.preedit = None;
         self.update_label(cx);
+        self.suggest(cx);
         if self.on_change.is_set() {
             cx.emit(&self.on_change, self.value().to_owned());
         }

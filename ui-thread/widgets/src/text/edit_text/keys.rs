@@ -5,6 +5,7 @@ use viewroot_display_list::Point;
 use viewroot_text::Caret;
 
 use super::{EditText, backspace::after_backspace, buffer::Step, screen::Preedit};
+use crate::popups::has_default_button_for;
 
 impl EditText {
     /// Returns whether the field has a use for the key.
@@ -24,6 +25,7 @@ impl EditText {
         }
         match event.key {
             Key::Character(letter) if command => return self.shortcut(cx, letter, shift),
+            Key::Enter if self.leaves_enter_to_dialog(cx) => return false,
             Key::Enter if command || self.is_single_line() => self.submit(cx),
             Key::Enter => self.insert(cx, "\n", Step::Keystroke),
             Key::Insert if held == Modifiers::SHIFT => self.paste(cx),
@@ -76,6 +78,11 @@ impl EditText {
             _ => return false,
         }
         true
+    }
+
+    fn leaves_enter_to_dialog(&self, cx: &mut UpdateCx) -> bool {
+        let id = cx.id();
+        self.is_single_line() && !self.on_submit.is_set() && has_default_button_for(cx.ui(), id)
     }
 
     fn submit(&mut self, cx: &mut UpdateCx) {

@@ -6,8 +6,10 @@
 //! each other.
 
 mod access;
+mod auto_complete;
 mod backspace;
 mod buffer;
+mod context_menu;
 mod editing;
 mod keys;
 mod look;
@@ -15,9 +17,11 @@ mod number;
 mod pointer;
 mod screen;
 
+pub use auto_complete::AutoCompleteTextView;
 pub use look::FieldLook;
 pub use number::NumberKind;
 
+use auto_complete::AutoComplete;
 use buffer::Buffer;
 use editing::with_plain_breaks;
 use pointer::Gesture;
@@ -58,6 +62,7 @@ pub struct EditText {
     number: Option<NumberKind>,
     on_change: Listener<String>,
     on_submit: Listener<String>,
+    auto_complete: Option<Box<AutoComplete>>,
 
     scroll: IPoint,
     /// The x that the caret keeps to while it moves up and down through shorter lines.
@@ -82,6 +87,7 @@ impl EditText {
             number: None,
             on_change: Listener::default(),
             on_submit: Listener::default(),
+            auto_complete: None,
             scroll: IPoint::zero(),
             column: None,
             blink: Blink::default(),
@@ -200,6 +206,7 @@ impl TextWidget for EditText {
         if text != self.value() {
             self.buffer = Buffer::new(text);
             self.scroll = IPoint::zero();
+            self.mute_suggestions();
             self.value_changed(cx);
         }
     }
@@ -219,10 +226,11 @@ impl View for EditText {
         semantics.label = self.label.hint().map(Text::to_string);
         semantics.value = self.text().map(Into::into);
         semantics.editable = Some(self.editable_text(state));
+        self.describe_drop_down(semantics);
     }
 
     fn on_access_action(&mut self, cx: &mut UpdateCx, action: &AccessAction) -> bool {
-        self.perform(cx, action)
+        self.is_editable() && self.perform(cx, action)
     }
 
     fn on_create(&mut self, cx: &mut UpdateCx) {
@@ -231,6 +239,10 @@ impl View for EditText {
         cx.set_focusable(true);
         cx.set_focusable_in_touch_mode(true);
         cx.set_default_focus_highlight(false);
+        cx.set_on_context_click(context_menu::on_context_click);
+        if !self.is_editable() {
+            cx.set_clickable(true);
+        }
     }
 
     fn on_measure(&mut self, cx: &mut MeasureCx, w: MeasureSpec, h: MeasureSpec) -> Measured {
@@ -256,12 +268,21 @@ impl View for EditText {
     }
 
     fn on_touch_event(&mut self, cx: &mut UpdateCx, event: &MotionEvent) -> bool {
-        if !(cx.is_enabled() && cx.is_focusable()) {
+        if !(cx.is_enabled() && cx.is_focusable() && self.is_editable()) {
             self.set_gesture(cx, Gesture::None);
             return cx.click_on_touch(event);
         }
+        if self.ends_long_press(event) {
+            self.context_click_at_caret(cx, event.position);
+        }
         self.on_pointer(cx, event);
         true
+    }
+
+    fn on_click(&mut self, cx: &mut UpdateCx) {
+        if !self.is_editable() {
+            self.toggle_drop_down(cx);
+        }
     }
 
     fn on_wheel(&mut self, cx: &mut UpdateCx, event: &WheelEvent) -> bool {
@@ -273,15 +294,23 @@ impl View for EditText {
     }
 
     fn on_key(&mut self, cx: &mut UpdateCx, event: &KeyEvent) -> bool {
+        if let Some(used) = self.drop_down_key(cx, event) {
+            return used;
+        }
         event.down && cx.is_focused() && self.key_down(cx, event)
     }
 
     fn on_ime(&mut self, cx: &mut UpdateCx, event: &ImeEvent) {
-        self.compose(cx, event);
+        if self.is_editable() {
+            self.compose(cx, event);
+        }
     }
 
     fn on_focus_changed(&mut self, cx: &mut UpdateCx, focused: bool) {
         self.commit_preedit(cx);
+        if !focused {
+            self.dismiss_drop_down(cx);
+        }
         if focused && self.selects_all_on_focus {
             self.buffer.select(0, usize::MAX);
         }
@@ -298,6 +327,6 @@ impl View for EditText {
     }
 
     fn pointer_icon(&self) -> Option<PointerIcon> {
-        Some(PointerIcon::Text)
+        self.is_editable().then_some(PointerIcon::Text)
     }
 }

@@ -186,6 +186,7 @@
       a:listPreferredItemPaddingStart="8dp" a:listPreferredItemPaddingEnd="8dp"
       a:buttonStyle="@android:style/Holo.Widget.Button"/>
   <style name="M2.Theme" parent="Theme"
+      a:toolbarStyle="@android:style/M2.Widget.Toolbar"
       a:colorAccent="?colorSecondary"
       a:textAppearanceButton="@android:style/M2.TextAppearance.Button"
       a:buttonStyle="?materialButtonStyle"

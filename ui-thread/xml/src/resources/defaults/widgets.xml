@@ -158,15 +158,23 @@
   <style name="M3.Widget.CardView.Elevated" parent="M3.Widget.CardView.Filled"
       app:cardBackgroundColor="?colorSurfaceContainerLow" app:cardElevation="1dp"/>
   <style name="Widget.Toolbar" variants="alike" a:minHeight="?actionBarSize"
-      app:contentInsetStart="16dp"
+      app:contentInsetStart="16dp" app:maxButtonHeight="?actionBarSize"
       app:titleTextAppearance="@android:style/TextAppearance.Widget.Toolbar.Title"
       app:subtitleTextAppearance="@android:style/TextAppearance.Widget.Toolbar.Subtitle"/>
-  <style name="M2.Widget.Toolbar.Primary" parent="Widget.Toolbar" variants="alike"
+  <style name="M2.Widget.Toolbar" parent="Widget.Toolbar" variants="alike"
+      app:titleTextAppearance="?textAppearanceHeadline6"
+      app:subtitleTextAppearance="?textAppearanceSubtitle1"
+      app:titleTextColor="?android:textColorPrimary"
+      app:subtitleTextColor="?android:textColorSecondary"/>
+  <style name="Overlay.Toolbar.Primary" a:colorControlNormal="?colorOnPrimary"/>
+  <style name="M2.Widget.Toolbar.Primary" parent="M2.Widget.Toolbar" variants="alike"
+      app:materialThemeOverlay="@android:style/Overlay.Toolbar.Primary"
       a:background="?colorPrimary" app:titleTextColor="?colorOnPrimary"
-      app:subtitleTextColor="?colorOnPrimary" app:navigationIconTint="?colorOnPrimary"
+      app:subtitleTextColor="?colorOnPrimary"
       a:elevation="4dp"/>
-  <style name="M2.Widget.Toolbar.Surface" parent="Widget.Toolbar" a:background="?colorSurface"/>
+  <style name="M2.Widget.Toolbar.Surface" parent="M2.Widget.Toolbar" a:background="?colorSurface"/>
   <style name="M3.Widget.Toolbar" parent="Widget.Toolbar" variants="alike"
+      app:contentInsetStartWithNavigation="0dp"
       app:titleTextAppearance="?textAppearanceTitleLarge"
       app:subtitleTextAppearance="?textAppearanceTitleMedium"/>
   <style name="Widget.AppBarLayout" variants="alike" a:background="?colorPrimary"
@@ -180,6 +188,7 @@
   <style name="M3.Widget.BottomNavigationView" variants="alike"
       a:background="?colorSurfaceContainer" a:minHeight="80dp"/>
   <style name="Widget.BottomAppBar" parent="Widget.Toolbar" variants="alike"
+      app:maxButtonHeight="@null"
       a:background="?colorSurface" a:elevation="8dp"/>
   <style name="Widget.NavigationView" variants="alike" a:background="?colorSurface"/>
   <style name="Widget.TabLayout" variants="alike" a:minHeight="48dp"/>
