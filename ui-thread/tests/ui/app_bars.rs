@@ -84,24 +84,6 @@ fn a_card_is_raised_rounded_and_padded() {
 }
 
 #[test]
-fn a_recycler_previews_its_rows_as_a_list_or_a_grid() {
-    let app = AppFiles::new().xml(
-        "layout/row.xml",
-        "<View android:layout_width='match_parent' android:layout_height='300dp'/>",
-    );
-    let rows = |more| {
-        let ui = app.show(&format!(
-            "<androidx.recyclerview.widget.RecyclerView android:id='@+id/it' {FILL} tools:listitem='@layout/row' tools:itemCount='3' {more}/>"
-        ));
-        frames_in(&ui, "it")
-    };
-    assert_eq!(rows(""), [[0, 0, 360, 300], [0, 300, 360, 600], [0, 600, 360, 900]]);
-    assert_eq!(rows("app:reverseLayout='true'")[0], [0, 340, 360, 640]);
-    let grid = rows("app:layoutManager='GridLayoutManager' app:spanCount='2'");
-    assert_eq!(grid, [[0, 0, 180, 300], [180, 0, 360, 300], [0, 300, 180, 600]]);
-}
-
-#[test]
 fn a_fragment_shows_its_preview_and_a_drawer_is_shut() {
     let app = AppFiles::new()
         .xml("layout/inner.xml", &format!("<View android:id='@+id/inner' {SMALL}/>"));

@@ -15,7 +15,7 @@
 
 use std::time::Duration;
 
-use viewroot_core::{Element, ViewId, ViewRoot};
+use viewroot_core::{ContextClick, Element, ViewId, ViewRoot};
 use viewroot_display_list::{Axis, BlendMode, Color};
 use viewroot_style::{Dimension, Edges, Gravity, StateColor, drawable::Drawable};
 use viewroot_text::{Ellipsize, LineSpacing, Text, TextStyle, Typeface};
@@ -151,6 +151,9 @@ builders!(LinearLayoutBuilder for LinearLayout {
 builders!(ListViewBuilder for ListView {
     fn divider(divider: impl Into<Drawable>, height: Dimension);
     fn on_item_click(listener: impl FnMut(&mut ViewRoot, usize) + 'static);
+    fn on_item_context_click(listener: impl FnMut(&mut ViewRoot, usize, ContextClick) + 'static);
+    fn selection_mode(mode: SelectionMode);
+    fn on_selection_change(listener: impl FnMut(&mut ViewRoot, Selection) + 'static);
 });
 
 builders!(ProgressBarBuilder for ProgressBar {
@@ -163,6 +166,21 @@ builders!(ProgressBarBuilder for ProgressBar {
 
 builders!(RadioGroupBuilder for RadioGroup {
     fn on_checked_change(listener: impl FnMut(&mut ViewRoot, Option<ViewId>) + 'static);
+});
+
+builders!(RecyclerViewBuilder for RecyclerView {
+    fn layout_manager(layout: LayoutManager);
+    fn divider(divider: impl Into<Drawable>, thickness: Dimension);
+    fn spacing(between_rows: Dimension, between_lanes: Dimension);
+    fn stretch_rows(stretches: bool);
+    fn item_animations(animations: ItemAnimations);
+    fn snap(snap: Snap);
+    fn on_item_click(listener: impl FnMut(&mut ViewRoot, usize) + 'static);
+    fn on_item_context_click(listener: impl FnMut(&mut ViewRoot, usize, ContextClick) + 'static);
+    fn selection_mode(mode: SelectionMode);
+    fn on_selection_change(listener: impl FnMut(&mut ViewRoot, Selection) + 'static);
+    fn on_item_dismiss(listener: impl FnMut(&mut ViewRoot, usize) + 'static);
+    fn on_item_move(listener: impl FnMut(&mut ViewRoot, usize, usize) + 'static);
 });
 
 builders!(RelativeLayoutBuilder for RelativeLayout {
@@ -251,4 +269,19 @@ builders!(ToolbarBuilder for Toolbar {
     fn popup_theme(theme: viewroot_style::Theme);
     fn navigation_icon(icon: impl Into<Drawable>, description: &str);
     fn on_navigation_click(listener: impl FnMut(&mut ViewRoot) + 'static);
+});
+
+builders!(ViewFlipperBuilder for ViewFlipper {
+    fn measure_all_children(all: bool);
+    fn cross_fade(cross_fades: bool);
+    fn flip_interval(interval: Duration);
+    fn auto_start(is_flipping: bool);
+});
+
+builders!(ViewPager2Builder for ViewPager2 {
+    fn orientation(axis: Axis);
+    fn page_margin(margin: Dimension);
+    fn user_input_enabled(enabled: bool);
+    fn on_page_selected(listener: impl FnMut(&mut ViewRoot, usize) + 'static);
+    fn on_page_scrolled(listener: impl FnMut(&mut ViewRoot, PageScroll) + 'static);
 });

@@ -5,7 +5,7 @@
 //! | `text` | [`TextView`], [`EditText`], and the [`Label`] that every view with text holds |
 //! | `controls` | [`Button`], [`CheckBox`], [`SeekBar`], [`ImageView`] and their kin |
 //! | `layouts` | [`FrameLayout`], [`LinearLayout`] and the other containers |
-//! | `lists` | [`ScrollView`] and [`ListView`] |
+//! | `lists` | [`ScrollView`], [`RecyclerView`], [`ListView`] and [`ViewPager2`] |
 //! | `coordinator` | [`CoordinatorLayout`] with its app bars and sheets, [`DrawerLayout`] and [`SwipeRefreshLayout`] |
 //! | `popups` | [`PopupMenu`], [`Spinner`], [`AlertDialog`], [`Snackbar`] and all else that floats |
 

@@ -5,7 +5,8 @@ use std::any::Any;
 use rustc_hash::FxHashMap;
 use viewroot_core::{Id, ViewId, ViewRoot};
 
-/// The source of a [`ListView`](super::ListView)'s rows: it makes them, and fills them with items.
+/// The source of a list's rows: it makes them, and fills them with items. For a `Vec` of items, a
+/// [`ListAdapter`](super::ListAdapter) is shorter.
 ///
 /// The list asks for few rows and reuses them, so `bind_row` must set everything that differs
 /// between items. After changing the items, call one of the list's `notify_*` methods.
@@ -26,6 +27,23 @@ pub trait Adapter: Any {
 
     /// Makes a row show an item.
     fn bind_row(&mut self, ui: &mut ViewRoot, row: &Self::Row, position: usize);
+
+    /// How many of a grid's lanes an item takes. `usize::MAX` takes them all. In a staggered grid an
+    /// item takes either one or all.
+    fn item_span(&self, _position: usize) -> usize {
+        1
+    }
+
+    /// Whether the user can click, select, dismiss and move an item. A header says `false`.
+    fn is_item_enabled(&self, _position: usize) -> bool {
+        true
+    }
+
+    /// Takes out the item at `from` and puts it back so that it is at `to`, for a user who is
+    /// [reordering](super::RecyclerView::on_item_move) the list. Returns whether it did.
+    fn reorder_item(&mut self, _from: usize, _to: usize) -> bool {
+        false
+    }
 }
 
 /// A kind of row. The numbers are the adapter's to choose.
@@ -56,10 +74,10 @@ impl<R: Row, Parts: 'static> Row for (R, Parts) {
     }
 }
 
-pub(super) struct FnAdapter<Create, Bind> {
-    pub(super) count: usize,
-    pub(super) create: Create,
-    pub(super) bind: Bind,
+pub(in crate::lists) struct FnAdapter<Create, Bind> {
+    pub(in crate::lists) count: usize,
+    pub(in crate::lists) create: Create,
+    pub(in crate::lists) bind: Bind,
 }
 
 impl<R, Create, Bind> Adapter for FnAdapter<Create, Bind>
@@ -87,6 +105,9 @@ where
 pub(super) trait ErasedAdapter {
     fn count(&self) -> usize;
     fn view_type(&self, position: usize) -> ViewType;
+    fn span(&self, position: usize) -> usize;
+    fn is_enabled(&self, position: usize) -> bool;
+    fn reorder(&mut self, from: usize, to: usize) -> bool;
     fn create(&mut self, ui: &mut ViewRoot, view_type: ViewType) -> ViewId;
     fn bind(&mut self, ui: &mut ViewRoot, row: ViewId, position: usize);
     fn forget(&mut self, row: ViewId);
@@ -111,6 +132,18 @@ impl<A: Adapter> ErasedAdapter for AdapterWithRows<A> {
 
     fn view_type(&self, position: usize) -> ViewType {
         self.adapter.view_type(position)
+    }
+
+    fn span(&self, position: usize) -> usize {
+        self.adapter.item_span(position)
+    }
+
+    fn is_enabled(&self, position: usize) -> bool {
+        self.adapter.is_item_enabled(position)
+    }
+
+    fn reorder(&mut self, from: usize, to: usize) -> bool {
+        self.adapter.reorder_item(from, to)
     }
 
     fn create(&mut self, ui: &mut ViewRoot, view_type: ViewType) -> ViewId {

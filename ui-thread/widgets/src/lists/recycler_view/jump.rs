@@ -9,9 +9,9 @@ pub(super) struct Jump {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum JumpKind {
-    /// At the top, at once.
-    Top,
-    /// At the top, after a smooth scroll over the last of the way.
+    /// At the start of the list, or where it snaps to, at once.
+    Instant,
+    /// The same, after a smooth scroll over the last of the way.
     Smooth,
     /// Wherever takes the least scrolling.
     Nearest,
