@@ -1,20 +1,23 @@
 //! Text that remembers how it was shaped and broken into lines.
 
-use std::{ops::Range, rc::Rc};
+use std::{borrow::Cow, ops::Range};
 
-use parley::fontique::Language;
 use smallvec::SmallVec;
 use viewroot_display_list::{Canvas, Color, Point, Rect, Size, TextShadow};
-use viewroot_style::{Configuration, Context, LayoutDirection};
+use viewroot_style::{Configuration, Context, LayoutDirection, TextMetrics};
 
 use super::{
     LineAlign, Text, TextStyle,
-    lines::{Leading, Line, Lines, MAX_LENGTH},
-    paragraph::Paragraph,
-    pieces::{self, Pieces},
-    run_style::{self, RunStyle},
-    shaper::{self, ShapeInput},
+    lines::{Leading, MAX_LENGTH, whole_width},
+    row::Row,
+    run_style::RunStyle,
+    section::Setting,
+    sections::Sections,
+    shaper, work,
 };
+
+/// Every section, however many there are.
+const ALL: Range<usize> = 0..usize::MAX;
 
 /// One line of a [`TextBlock`]. Positions are from the block's top.
 #[derive(Clone, Debug, PartialEq)]
@@ -39,19 +42,26 @@ pub struct LineInfo {
 /// change there are no lines until the next.
 #[derive(Clone, Debug, Default)]
 pub struct TextBlock {
-    text: Rc<Text>,
+    pub(super) sections: Sections,
+    /// Holds every section that has changed since the last layout.
+    stale: Range<usize>,
     style: TextStyle,
-    /// What `paragraphs` were shaped from: `text` after capitals and the like.
-    shown: Rc<Text>,
     /// `None` if the style has changed since.
     shaped_with: Option<ShapingInputs>,
     is_shaped: bool,
     is_editable: bool,
-    pub(super) paragraphs: Vec<Paragraph>,
-    natural_width: i32,
     leading: Leading,
-    pub(super) lines: Lines,
-    width: i32,
+    pub(super) width: i32,
+    /// Empty from a change until the next layout.
+    laid_out: LaidOut,
+}
+
+/// What the lines come to.
+#[derive(Clone, Copy, Debug, Default)]
+struct LaidOut {
+    line_count: usize,
+    size: Size,
+    baseline: i32,
 }
 
 /// All that shaping takes from outside the block.
@@ -59,6 +69,7 @@ pub struct TextBlock {
 struct ShapingInputs {
     density: f32,
     font_scale: f32,
+    metrics: TextMetrics,
     direction: LayoutDirection,
     locale: SmallVec<[u8; 16]>,
 }
@@ -66,40 +77,112 @@ struct ShapingInputs {
 impl TextBlock {
     /// A block that has not been laid out.
     pub fn new(text: impl Into<Text>, style: TextStyle) -> Self {
-        let text = Rc::new(text.into());
         Self {
-            shown: text.clone(),
-            text,
+            sections: Sections::whole(text.into()),
+            stale: ALL,
             style,
             shaped_with: None,
             is_shaped: false,
             is_editable: false,
-            paragraphs: Vec::new(),
-            natural_width: 0,
             leading: Leading::default(),
-            lines: Lines::default(),
             width: 0,
+            laid_out: LaidOut::default(),
         }
     }
 
     /// Makes the block one for an editor, which must reach all of the text as it was typed: the
-    /// style's `max_lines`, `ellipsize` and `all_caps` are not applied.
+    /// style's `max_lines`, `ellipsize` and `all_caps` are not applied. Unless it is a single line,
+    /// the cost of [`replace_range`](Self::replace_range) and of the layout after it then depends
+    /// on the paragraphs that change, and not on the length of the text.
     #[must_use]
-    pub fn editable(self) -> Self {
-        Self { is_editable: true, ..Self::new(Rc::unwrap_or_clone(self.text), self.style) }
+    pub fn editable(mut self) -> Self {
+        self.is_editable = true;
+        self.shaped_with = None;
+        self.laid_out = LaidOut::default();
+        self.divide_anew();
+        self
     }
 
-    /// The block's text, as it was given.
+    /// Whether the block is [one for an editor](Self::editable).
+    pub fn is_editable(&self) -> bool {
+        self.is_editable
+    }
+
+    /// The block's text, as it was given. A long [editable](Self::editable) text is kept in
+    /// pieces, so the first call after an edit copies it.
     #[inline]
     pub fn text(&self) -> &Text {
-        &self.text
+        self.sections.text()
+    }
+
+    /// The text that carets and ranges are offsets in: in capitals or on one line, if the style
+    /// says so and the block has been laid out.
+    pub fn shown_text(&self) -> &Text {
+        match self.sections.as_slice() {
+            [only] => only.shown(),
+            _ => self.text(),
+        }
+    }
+
+    /// The length of the text, in bytes.
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.sections.totals().bytes
+    }
+
+    /// Whether the text has no characters.
+    #[inline]
+    pub fn is_empty(&self) -> bool {
+        self.len() == 0
+    }
+
+    /// Some whole lines of the text, among them the one that holds the byte at `offset` or else the
+    /// last, and the offset at which they start. Nothing is copied.
+    pub fn chunk_at(&self, offset: usize) -> (usize, &str) {
+        let (at, before) = self.sections.at_byte(offset);
+        (before.bytes, self.sections.as_slice()[at].text.as_str())
+    }
+
+    /// The characters in `bytes`, which is cut to the text and moved back to whole characters.
+    pub fn slice(&self, bytes: Range<usize>) -> Cow<'_, str> {
+        let Range { start: mut at, end } = self.whole_characters(bytes);
+        let mut slice = Cow::Borrowed("");
+        while at < end {
+            let (start, chunk) = self.chunk_at(at);
+            let part = &chunk[at - start..chunk.len().min(end - start)];
+            slice += part;
+            at += part.len();
+        }
+        work::count(slice.len());
+        slice
     }
 
     /// Replaces the text. If it is plain, only the paragraphs that differ are shaped again.
     pub fn set_text(&mut self, text: impl Into<Text>) {
-        self.text = Rc::new(text.into());
-        self.is_shaped = false;
-        self.lines.lines.clear();
+        let text = text.into();
+        if !self.may_divide() && self.sections.as_slice().len() == 1 {
+            let mut text = Some(text);
+            self.sections.update(ALL, |only, _| only.set_text(text.take().unwrap_or_default()));
+            self.mark_stale(ALL);
+            return;
+        }
+        let (old_bytes, new_bytes) = self.text().difference(&text);
+        let mut part = Text::default();
+        part.push_part(&text, new_bytes);
+        self.replace_range(old_bytes, part);
+        self.sections.keep_joined(text);
+    }
+
+    /// Puts `with` in place of the text in `bytes`, which is cut to the text and moved back to
+    /// whole characters. Spans keep the characters that they had, and take in no new ones.
+    pub fn replace_range(&mut self, bytes: Range<usize>, with: impl Into<Text>) {
+        let bytes = self.whole_characters(bytes);
+        let (new, old_count) = self.sections.replace(bytes, &with.into(), self.may_divide());
+        // Sections that were stale already may have moved.
+        if !self.stale.is_empty() {
+            self.stale.end = self.stale.end.saturating_add(new.len().saturating_sub(old_count));
+        }
+        self.mark_stale(new);
     }
 
     /// How the block sets its text.
@@ -111,14 +194,14 @@ impl TextBlock {
     /// The block's style, to change. The block then has no lines until the next layout.
     pub fn style_mut(&mut self) -> &mut TextStyle {
         self.shaped_with = None;
-        self.lines.lines.clear();
+        self.laid_out = LaidOut::default();
         &mut self.style
     }
 
     /// The width at which no line would wrap or be cut.
     pub fn natural_width(&mut self, context: &Context, direction: LayoutDirection) -> i32 {
         self.shape(context, direction);
-        self.natural_width
+        self.sections.totals().natural_width
     }
 
     /// Breaks the text into lines for a box `width` wide, and returns the size that they fill.
@@ -132,35 +215,46 @@ impl TextBlock {
     pub fn break_lines(&mut self, context: &Context, direction: LayoutDirection, width: i32) {
         self.shape(context, direction);
         let width = width.max(0);
-        let fits_as_before = width == self.width || width.min(self.width) >= self.natural_width;
-        let may_add_ellipsis = self.style.ellipsize.is_some() && self.paragraphs.len() > 1;
-        if self.lines.lines.is_empty()
-            || !fits_as_before
-            || (may_add_ellipsis && width != self.width)
-        {
-            self.lines.break_at(&self.paragraphs, &self.style, width as f32, self.is_editable);
-            self.lines.stack(&self.paragraphs, &self.leading);
+        if width == self.width && self.line_count() > 0 {
+            return;
         }
+        let fits_both = width.min(self.width) >= self.sections.totals().natural_width;
+        let stale = std::mem::take(&mut self.stale);
+        let is_divided = self.sections.as_slice().len() > 1;
+        let keeps_others = is_divided && (width == self.width || fits_both);
+        let setting =
+            Setting { style: &self.style, context, direction, is_editable: self.is_editable };
+        self.sections.update(if keeps_others { stale } else { ALL }, |section, ends| {
+            section.break_lines(setting, &self.leading, width, ends);
+        });
         self.width = width;
+
+        let totals = self.sections.totals();
+        let height = totals.height.min(f64::from(MAX_LENGTH)).ceil() as i32;
+        let first_line = &self.sections.as_slice()[0].lines.lines[0];
+        self.laid_out = LaidOut {
+            line_count: totals.lines,
+            size: Size::new(whole_width(totals.widest_line), height),
+            baseline: first_line.ascent.min(MAX_LENGTH) as i32,
+        };
     }
 
     /// The width of the longest line, and the height of them all.
+    #[inline]
     pub fn size(&self) -> Size {
-        let lines = &self.lines.lines;
-        let widest = lines.iter().map(|line| line.width).fold(0.0, f32::max);
-        Size::new(whole_width(widest), self.height())
+        self.laid_out.size
     }
 
     /// The height of all the lines.
     #[inline]
     pub fn height(&self) -> i32 {
-        self.lines.lines.last().map_or(0, |line| line.bottom)
+        self.laid_out.size.height
     }
 
     /// The first line's baseline, from the top.
     #[inline]
     pub fn baseline(&self) -> i32 {
-        self.lines.lines.first().map_or(0, |line| line.baseline)
+        self.laid_out.baseline
     }
 
     /// The distance between the baselines of two lines with no spans or fallback fonts.
@@ -172,29 +266,56 @@ impl TextBlock {
     /// The number of lines. Empty text has one.
     #[inline]
     pub fn line_count(&self) -> usize {
-        self.lines.lines.len()
+        self.laid_out.line_count
     }
 
     /// The height of the first `count` lines.
     #[inline]
     pub fn height_of_lines(&self, count: usize) -> i32 {
-        self.lines.lines[..count.min(self.line_count())].last().map_or(0, |line| line.bottom)
+        if count >= self.line_count() {
+            return self.height();
+        }
+        count.checked_sub(1).and_then(|last| self.row(last)).map_or(0, |row| row.bottom)
     }
 
     /// The lines, from the top.
     pub fn lines(&self) -> impl Iterator<Item = LineInfo> {
-        self.lines.lines.iter().map(|line| {
-            let paragraph = &self.paragraphs[line.paragraph];
-            let part =
-                |from, to| &self.shown.as_str()[paragraph.byte_at(from)..paragraph.byte_at(to)];
+        self.rows(0..self.line_count()).map(|row| {
+            let Row { section, paragraph, line, top, baseline, bottom, .. } = row;
+            let shown = section.shown().as_str();
+            let part = |from, to| &shown[paragraph.byte_at(from)..paragraph.byte_at(to)];
             let Range { start, end } = line.clusters;
-            let text = match &line.elided {
+            let mut text = match &line.elided {
                 Some(elided) => [part(start, elided.start), "…", part(elided.end, end)].concat(),
                 None => part(start, end).to_owned(),
             };
-            let Line { width, top, baseline, bottom, .. } = *line;
-            LineInfo { text, width, top, baseline, bottom }
+            if line.hyphen.is_some() {
+                text.push('-');
+            }
+            LineInfo { text, width: line.width, top, baseline, bottom }
         })
+    }
+
+    /// Whether the latest layout left out some of the text, for want of lines or of width.
+    pub fn is_truncated(&self) -> bool {
+        let Some(last) = self.row(self.line_count().saturating_sub(1)) else { return false };
+        let reaches_end = last.line.paragraph + 1 == last.section.paragraphs.len()
+            && last.line.clusters.end == last.paragraph.len();
+        last.line.elided.is_some() || !reaches_end
+    }
+
+    /// The first character that no font has a glyph for, as of the latest layout. It is drawn as a
+    /// box.
+    pub fn missing_character(&self) -> Option<char> {
+        for section in self.sections.as_slice() {
+            for paragraph in &section.paragraphs {
+                if let Some(cluster) = paragraph.first_missing() {
+                    let rest = section.shown().as_str().get(paragraph.byte_at(cluster)..)?;
+                    return rest.chars().next();
+                }
+            }
+        }
+        None
     }
 
     /// Draws the lines in a box with its top left corner at `origin`, as wide as
@@ -213,10 +334,28 @@ impl TextBlock {
         color: Color,
         rows: Range<i32>,
     ) {
-        for line in self.lines_around(rows) {
-            let origin = self.origin_of(line, origin, align);
-            for piece in self.pieces(line).iter() {
-                piece.draw(canvas, origin, color);
+        self.draw_with_links(canvas, origin, align, color, color, rows);
+    }
+
+    /// Draws the lines as [`draw_between`](Self::draw_between) does, with the words of each
+    /// [link](super::Span::Link) in `link_color`.
+    pub fn draw_with_links(
+        &self,
+        canvas: &mut dyn Canvas,
+        origin: Point,
+        align: LineAlign,
+        color: Color,
+        link_color: Color,
+        rows: Range<i32>,
+    ) {
+        for row in self.rows_around(rows) {
+            let origin = self.origin_of(&row, origin, align);
+            for piece in row.pieces().iter() {
+                piece.draw(
+                    canvas,
+                    origin,
+                    if piece.run.style.is_link { link_color } else { color },
+                );
             }
         }
     }
@@ -236,154 +375,103 @@ impl TextBlock {
         let reach = shadow.bounds(Rect::zero());
         let top = rows.start.saturating_sub(reach.max.y.ceil() as i32);
         let bottom = rows.end.saturating_sub(reach.min.y.floor() as i32);
-        for line in self.lines_around(top..bottom) {
-            let origin = self.origin_of(line, origin, align);
-            for piece in self.pieces(line).iter() {
+        for row in self.rows_around(top..bottom) {
+            let origin = self.origin_of(&row, origin, align);
+            for piece in row.pieces().iter() {
                 piece.draw_shadow(canvas, origin, color, shadow);
             }
         }
     }
 
+    #[inline]
+    pub(super) fn rows(&self, indices: Range<usize>) -> impl Iterator<Item = Row<'_>> {
+        indices.map_while(|index| self.row(index))
+    }
+
     /// The lines in `rows`, and one more each way: accents and descenders can reach out of their own.
-    fn lines_around(&self, rows: Range<i32>) -> impl Iterator<Item = &Line> {
-        let lines = &self.lines.lines;
-        let first = lines.partition_point(|line| line.bottom <= rows.start).saturating_sub(1);
-        let end = lines.partition_point(|line| line.top < rows.end) + 1;
-        lines.iter().take(end).skip(first)
+    #[inline]
+    fn rows_around(&self, rows: Range<i32>) -> impl Iterator<Item = Row<'_>> {
+        let first = self.row_at(rows.start).saturating_sub(1);
+        let end = if rows.end <= 0 { 1 } else { self.row_at(rows.end - 1) + 2 };
+        self.rows(first..end)
     }
 
     /// The left end of a line's baseline, when the block's top left corner is at `corner`.
-    fn origin_of(&self, line: &Line, corner: Point, align: LineAlign) -> Point {
-        Point::new(corner.x + self.left_of(line, align), corner.y + line.baseline as f32)
+    #[inline]
+    fn origin_of(&self, row: &Row, corner: Point, align: LineAlign) -> Point {
+        Point::new(corner.x + self.left_of(row, align), corner.y + row.baseline as f32)
     }
 
-    pub(super) fn left_of(&self, line: &Line, align: LineAlign) -> f32 {
-        pieces::line_left(line, self.paragraphs[line.paragraph].is_rtl, align, self.width)
+    fn whole_characters(&self, bytes: Range<usize>) -> Range<usize> {
+        let floor = |offset: usize| {
+            let (start, chunk) = self.chunk_at(offset);
+            start + chunk.floor_char_boundary(offset - start)
+        };
+        floor(bytes.start.min(bytes.end))..floor(bytes.end)
     }
 
-    pub(super) fn pieces(&self, line: &Line) -> Pieces<'_> {
-        pieces::of_line(line, &self.paragraphs[line.paragraph], self.lines.ellipsis.as_deref())
+    fn may_divide(&self) -> bool {
+        self.is_editable && !self.style.single_line
+    }
+
+    fn divide_anew(&mut self) {
+        let text = self.text().clone();
+        work::count(text.as_str().len());
+        if self.may_divide() {
+            self.sections = Sections::divided(text.clone());
+            self.sections.keep_joined(text);
+        } else {
+            self.sections = Sections::whole(text);
+        }
+        self.mark_stale(ALL);
+    }
+
+    #[inline]
+    fn mark_stale(&mut self, sections: Range<usize>) {
+        if self.stale.is_empty() {
+            self.stale = sections;
+        } else {
+            self.stale = self.stale.start.min(sections.start)..self.stale.end.max(sections.end);
+        }
+        self.is_shaped = false;
+        self.laid_out = LaidOut::default();
     }
 
     #[inline]
     fn shape(&mut self, context: &Context, direction: LayoutDirection) {
         let settings = &context.configuration;
-        let Configuration { density, font_scale, .. } = *settings;
-        let locale = settings.locale.as_bytes();
         let same_inputs = self.shaped_with.as_ref().is_some_and(|known| {
-            known.density == density
-                && known.font_scale == font_scale
+            known.density == settings.density
+                && known.font_scale == settings.font_scale
+                && known.metrics == context.text_metrics
                 && known.direction == direction
-                && *known.locale == *locale
+                && *known.locale == *settings.locale.as_bytes()
         });
         if !same_inputs {
-            self.shaped_with =
-                Some(ShapingInputs { density, font_scale, direction, locale: locale.into() });
-            self.paragraphs.clear();
-            let font = shaper::extent_of(&RunStyle::base(&self.style, context));
-            self.leading = Leading::new(&self.style, context, font);
+            self.take_inputs(context, direction);
         }
-        if !same_inputs || !self.is_shaped {
-            self.shape_paragraphs(context, direction);
+        if !self.is_shaped {
+            let is_editable = self.is_editable;
+            let setting = Setting { style: &self.style, context, direction, is_editable };
+            self.sections.update(self.stale.clone(), |section, ends| section.shape(setting, ends));
+            self.is_shaped = true;
         }
     }
 
-    fn shape_paragraphs(&mut self, context: &Context, direction: LayoutDirection) {
-        let language = Language::parse(&context.configuration.locale).ok();
-        let capitals = self.style.all_caps && !self.is_editable;
-        let shown = as_shown(
-            &self.text,
-            self.style.single_line,
-            capitals,
-            language.as_ref().map(Language::language),
-        );
-        let style_ranges = run_style::flatten(&shown, &RunStyle::base(&self.style, context));
-        let ranges: SmallVec<[_; 1]> = paragraph_ranges(shown.as_str()).collect();
-        if !(shown.spans().is_empty() && self.shown.spans().is_empty()) {
-            self.paragraphs.clear();
-        }
-
-        // An edit leaves the paragraphs before and after it as they were.
-        let is_unchanged = |(old, new): &(&Paragraph, &Range<usize>)| {
-            self.shown.as_str()[old.bytes.clone()] == shown.as_str()[(*new).clone()]
-        };
-        let kept_before = self.paragraphs.iter().zip(&ranges).take_while(is_unchanged).count();
-        let (old_rest, new_rest) = (&self.paragraphs[kept_before..], &ranges[kept_before..]);
-        let kept_after =
-            old_rest.iter().rev().zip(new_rest.iter().rev()).take_while(is_unchanged).count();
-        let reshaped = ranges[kept_before..ranges.len() - kept_after].iter().map(|bytes| {
-            shaper::shape(&ShapeInput {
-                text: &shown.as_str()[bytes.clone()],
-                bytes: bytes.clone(),
-                style_ranges: run_style::covering(&style_ranges, bytes),
-                direction,
-                forced_direction: self.style.direction,
-                language,
-            })
-        });
-        let stale = kept_before..self.paragraphs.len() - kept_after;
-        self.paragraphs.reserve_exact(ranges.len().saturating_sub(self.paragraphs.len()));
-        self.paragraphs.splice(stale, reshaped);
-        for (paragraph, bytes) in self.paragraphs.iter_mut().zip(ranges) {
-            paragraph.bytes = bytes;
-        }
-
-        let widest = self.paragraphs.iter().map(Paragraph::width).fold(0.0, f32::max);
-        self.natural_width = whole_width(widest);
-        self.shown = shown;
-        self.is_shaped = true;
-        self.lines.lines.clear();
-    }
-}
-
-fn whole_width(width: f32) -> i32 {
-    width.min(MAX_LENGTH).ceil() as i32
-}
-
-fn is_line_break(character: char) -> bool {
-    matches!(character, '\n' | '\r' | '\u{2028}' | '\u{2029}')
-}
-
-/// The bytes between line breaks. A carriage return and a line feed together are one break.
-fn paragraph_ranges(text: &str) -> impl Iterator<Item = Range<usize>> {
-    let mut next = Some(0);
-    std::iter::from_fn(move || {
-        let start = next?;
-        let found = text[start..].char_indices().find(|&(_, character)| is_line_break(character));
-        let Some((length, line_break)) = found else {
-            next = None;
-            return Some(start..text.len());
-        };
-        let end = start + length;
-        let break_length = if text[end..].starts_with("\r\n") { 2 } else { line_break.len_utf8() };
-        next = Some(end + break_length);
-        Some(start..end)
-    })
-}
-
-/// The text with its line breaks as spaces if it is one line, and in capitals if they are wanted.
-fn as_shown(
-    text: &Rc<Text>,
-    single_line: bool,
-    all_caps: bool,
-    language: Option<&str>,
-) -> Rc<Text> {
-    let joins_lines = single_line && text.as_str().contains(is_line_break);
-    if !all_caps && !joins_lines {
-        return text.clone();
-    }
-    let has_dotted_capital_i = matches!(language, Some("tr" | "az"));
-    let shown = text.map_chars(|character, shown| {
-        if single_line && is_line_break(character) {
-            // A carriage return takes no room, so that with a line feed it makes one space.
-            shown.push(if character == '\r' { '\u{feff}' } else { ' ' });
-        } else if !all_caps {
-            shown.push(character);
-        } else if character == 'i' && has_dotted_capital_i {
-            shown.push('İ');
+    /// Forgets all glyphs, which were for another style or context.
+    fn take_inputs(&mut self, context: &Context, direction: LayoutDirection) {
+        let Configuration { density, font_scale, ref locale, .. } = context.configuration;
+        let locale = locale.as_bytes().into();
+        let metrics = context.text_metrics;
+        self.shaped_with = Some(ShapingInputs { density, font_scale, metrics, direction, locale });
+        let font = shaper::extent_of(&RunStyle::base(&self.style, context));
+        self.leading = Leading::new(&self.style, context, font);
+        if self.is_editable {
+            // The style decides whether the text may be divided.
+            self.divide_anew();
         } else {
-            shown.extend(character.to_uppercase());
+            self.sections.update(ALL, |section, _| section.forget_glyphs());
+            self.mark_stale(ALL);
         }
-    });
-    Rc::new(shown)
+    }
 }

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use viewroot_display_list::{Point, Rect, rect};
 
-use super::{LineAlign, TextBlock, lines::Line};
+use super::{LineAlign, TextBlock, row::Row};
 
 /// Which of its two neighbours a [`Caret`] is drawn beside. They are apart where a line wraps, and
 /// where the direction changes.
@@ -67,33 +67,32 @@ impl Cell {
 impl TextBlock {
     /// Where `caret` is drawn: a rectangle of no width, as high as its line.
     pub fn caret_bounds(&self, caret: Caret, align: LineAlign) -> Rect {
-        let Some(line) = self.lines.lines.get(self.line_of(caret)) else { return Rect::zero() };
-        let x = self.left_of(line, align) + x_of(&self.cells(line), caret);
-        rect(x, line.top as f32, x, line.bottom as f32)
+        let Some(row) = self.row(self.line_of(caret)) else { return Rect::zero() };
+        let x = self.left_of(&row, align) + x_of(&row.cells(), caret);
+        rect(x, row.top as f32, x, row.bottom as f32)
     }
 
     /// The caret nearest to `point`, which is measured from the block's top left corner.
     pub fn caret_at(&self, point: Point, align: LineAlign) -> Caret {
-        let lines = &self.lines.lines;
-        let index = lines.partition_point(|line| line.bottom as f32 <= point.y);
-        let Some(line) = lines.get(index).or(lines.last()) else { return Caret::default() };
-        let x = point.x - self.left_of(line, align);
-        let cells = self.cells(line);
+        let Some(row) = self.row(self.row_at(point.y.floor() as i32)) else {
+            return Caret::default();
+        };
+        let x = point.x - self.left_of(&row, align);
+        let cells = row.cells();
         let Some(cell) = cells.iter().find(|cell| x < cell.right).or(cells.last()) else {
-            return self.ends_of(line).0;
+            return row.ends().0;
         };
         cell.caret(x > cell.left.midpoint(cell.right))
     }
 
     /// The start and the end, in reading order, of the line that `caret` is on.
     pub fn line_ends(&self, caret: Caret) -> (Caret, Caret) {
-        self.lines.lines.get(self.line_of(caret)).map_or((caret, caret), |line| self.ends_of(line))
+        self.row(self.line_of(caret)).map_or((caret, caret), |row| row.ends())
     }
 
     /// Whether the paragraph that `caret` is in reads from right to left.
     pub fn is_rtl_at(&self, caret: Caret) -> bool {
-        let line = self.lines.lines.get(self.line_of(caret));
-        line.is_some_and(|line| self.paragraphs[line.paragraph].is_rtl)
+        self.row(self.line_of(caret)).is_some_and(|row| row.paragraph.is_rtl)
     }
 
     /// The caret one grapheme to the left on the screen, or on the next line that way.
@@ -113,19 +112,22 @@ impl TextBlock {
         align: LineAlign,
         rows: Range<i32>,
     ) -> Vec<Rect> {
-        let lines = self.lines.lines.iter().take(self.line_of(Caret::trailing(bytes.end)) + 1);
-        let lines = lines.skip(self.line_of(Caret::leading(bytes.start)));
+        let first = self.line_of(Caret::leading(bytes.start)).max(self.row_at(rows.start));
+        let last = self.line_of(Caret::trailing(bytes.end)).min(self.row_at(rows.end));
         let mut bounds = Vec::new();
-        for line in lines.filter(|line| line.bottom > rows.start && line.top < rows.end) {
-            let left = self.left_of(line, align);
-            let cells = self.cells(line);
+        for row in self.rows(first..last + 1) {
+            if row.bottom <= rows.start || row.top >= rows.end {
+                continue;
+            }
+            let left = self.left_of(&row, align);
+            let cells = row.cells();
             for group in cells.split(|cell| !bytes.contains(&cell.bytes.start)) {
                 if let (Some(first), Some(last)) = (group.first(), group.last()) {
                     bounds.push(rect(
                         left + first.left,
-                        line.top as f32,
+                        row.top as f32,
                         left + last.right,
-                        line.bottom as f32,
+                        row.bottom as f32,
                     ));
                 }
             }
@@ -141,22 +143,21 @@ impl TextBlock {
         align: LineAlign,
         mut visit: impl FnMut(usize, usize, Rect, bool),
     ) {
-        let lines = &self.lines.lines;
-        for (index, line) in lines.iter().enumerate() {
-            let origin = self.left_of(line, align);
+        for (index, row) in self.rows(0..self.line_count()).enumerate() {
+            let origin = self.left_of(&row, align);
             let bounds = |left: f32, right: f32| {
-                rect(origin + left, line.top as f32, origin + right, line.bottom as f32)
+                rect(origin + left, row.top as f32, origin + right, row.bottom as f32)
             };
-            let mut cells = self.cells(line);
+            let mut cells = row.cells();
             cells.sort_by_key(|cell| cell.bytes.start);
             for cell in &cells {
                 visit(index, cell.bytes.start, bounds(cell.left, cell.right), cell.is_rtl);
             }
 
-            let next = lines.get(index + 1);
-            let ends_with_break = next.is_some_and(|next| next.paragraph != line.paragraph);
+            let ends_paragraph = row.line.clusters.end == row.paragraph.len();
+            let ends_with_break = ends_paragraph && index + 1 < self.line_count();
             if ends_with_break || cells.is_empty() {
-                let end = self.ends_of(line).1;
+                let end = row.ends().1;
                 let x = x_of(&cells, end);
                 let is_rtl = cells.last().is_some_and(|cell| cell.is_rtl);
                 visit(index, end.offset, bounds(x, x), is_rtl);
@@ -166,8 +167,8 @@ impl TextBlock {
 
     fn step(&self, caret: Caret, rightwards: bool) -> Caret {
         let index = self.line_of(caret);
-        let Some(line) = self.lines.lines.get(index) else { return caret };
-        let cells = self.cells(line);
+        let Some(row) = self.row(index) else { return caret };
+        let cells = row.cells();
         let x = x_of(&cells, caret);
         let mut wide = cells.iter().filter(|cell| cell.right > cell.left);
         let middle = |cell: &Cell| cell.left.midpoint(cell.right);
@@ -180,37 +181,42 @@ impl TextBlock {
             return cell.caret(rightwards);
         }
 
-        let forwards = rightwards != self.paragraphs[line.paragraph].is_rtl;
+        let forwards = rightwards != row.paragraph.is_rtl;
         let next = if forwards { Some(index + 1) } else { index.checked_sub(1) };
-        let Some(next) = next.and_then(|next| self.lines.lines.get(next)) else { return caret };
+        let Some(next) = next.and_then(|next| self.row(next)) else { return caret };
         // Enter the line at the edge where it starts or ends on the screen.
-        let on_right = forwards == self.paragraphs[next.paragraph].is_rtl;
-        let cells = self.cells(next);
+        let on_right = forwards == next.paragraph.is_rtl;
+        let cells = next.cells();
         let cell = if on_right { cells.last() } else { cells.first() };
-        cell.map_or(self.ends_of(next).0, |cell| cell.caret(on_right))
-    }
-
-    fn ends_of(&self, line: &Line) -> (Caret, Caret) {
-        let paragraph = &self.paragraphs[line.paragraph];
-        (
-            Caret::leading(paragraph.byte_at(line.clusters.start)),
-            Caret::trailing(paragraph.byte_at(line.clusters.end)),
-        )
+        cell.map_or(next.ends().0, |cell| cell.caret(on_right))
     }
 
     fn line_of(&self, caret: Caret) -> usize {
-        let begun = self.lines.lines.partition_point(|line| {
-            let start = self.ends_of(line).0.offset;
+        if self.line_count() == 0 {
+            return 0;
+        }
+        let (at, before) = self.sections.at_byte(caret.offset);
+        let section = &self.sections.as_slice()[at];
+        let offset = caret.offset - before.bytes;
+        let begun = section.lines.lines.partition_point(|line| {
+            let start = section.paragraphs[line.paragraph].byte_at(line.clusters.start);
             let follows_wrap = line.clusters.start > 0;
-            start < caret.offset
-                || start == caret.offset && !(follows_wrap && caret.affinity == Affinity::Before)
+            start < offset
+                || start == offset && !(follows_wrap && caret.affinity == Affinity::Before)
         });
-        begun.saturating_sub(1)
+        before.lines + begun.saturating_sub(1)
+    }
+}
+
+impl Row<'_> {
+    fn ends(&self) -> (Caret, Caret) {
+        let Range { start, end } = self.line.clusters;
+        (Caret::leading(self.byte_at(start)), Caret::trailing(self.byte_at(end)))
     }
 
     /// From left to right, measured from the line's left edge.
-    fn cells(&self, line: &Line) -> Vec<Cell> {
-        let paragraph = &self.paragraphs[line.paragraph];
+    fn cells(&self) -> Vec<Cell> {
+        let Self { paragraph, line, .. } = *self;
         let mut cells = Vec::with_capacity(line.clusters.len());
         let mut add = |clusters: Range<usize>, left: f32, is_rtl: bool| {
             let first = cells.len();
@@ -219,7 +225,7 @@ impl TextBlock {
                 let [from, to] =
                     [at, at + 1].map(|edge| paragraph.width_of(&(clusters.start..edge)));
                 let (from, to) = if is_rtl { (whole - to, whole - from) } else { (from, to) };
-                let bytes = paragraph.byte_at(at)..paragraph.byte_at(at + 1);
+                let bytes = self.byte_at(at)..self.byte_at(at + 1);
                 cells.push(Cell { left: left + from, right: left + to, bytes, is_rtl });
             }
             if is_rtl {
@@ -230,9 +236,7 @@ impl TextBlock {
         if paragraph.is_rtl {
             add(hanging.clone(), -paragraph.width_of(&hanging), true);
         }
-        for piece in
-            self.pieces(line).iter().filter(|piece| std::ptr::eq(piece.paragraph, paragraph))
-        {
+        for piece in self.pieces().iter().filter(|piece| std::ptr::eq(piece.paragraph, paragraph)) {
             add(piece.clusters.clone(), piece.left, piece.run.is_rtl());
         }
         if !paragraph.is_rtl {

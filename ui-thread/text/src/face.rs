@@ -114,6 +114,15 @@ impl Face {
         size / self.units_per_em
     }
 
+    /// A glyph's advance before kerning, in the font's units.
+    pub(super) fn advance(&self, glyph: u16) -> f32 {
+        let Ok(tables) = FontRef::from_index(self.font.file(), self.font.index()) else {
+            return 0.0;
+        };
+        let metrics = tables.glyph_metrics(Size::unscaled(), &self.location);
+        metrics.advance_width(GlyphId::from(glyph)).unwrap_or(0.0)
+    }
+
     pub(super) fn glyph_style(&self, size: f32) -> GlyphStyle {
         let synthesis = &self.instance.synthesis;
         GlyphStyle {

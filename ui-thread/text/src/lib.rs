@@ -6,8 +6,11 @@
 //! | Step | Module | Done again when |
 //! | --- | --- | --- |
 //! | Choose fonts and place glyphs, with parley or from a cache | `shaper`, into a `paragraph` | that paragraph's text or the style changes |
-//! | Break into lines and cut for an ellipsis | `lines` | the width changes |
+//! | Break into lines and cut for an ellipsis | `lines`, `even_lines` | the width changes |
 //! | Put each line's runs in screen order, and draw | `pieces` | the view is recorded |
+//!
+//! An editor's text is kept as `sections` of a page or so, and an edit takes only its own through
+//! those steps.
 //!
 //! ```
 //! use viewroot::graphics::{Color, Point, Recorder};
@@ -28,22 +31,33 @@
 
 #![forbid(unsafe_code)]
 
+mod auto_link;
 mod block;
 mod caret;
+mod even_lines;
 mod face;
 mod library;
 mod lines;
+mod marks;
 mod paragraph;
 mod pieces;
+mod row;
 mod run_style;
+mod section;
+mod sections;
 mod shaper;
 mod style;
 mod styled;
+mod totals;
 mod typeface;
+mod work;
 
+pub use auto_link::LinkKinds;
 pub use block::{LineInfo, TextBlock};
 pub use caret::{Affinity, Caret};
 pub use library::{FontError, register_font, register_font_file};
-pub use style::{Ellipsize, LineAlign, LineSpacing, TextStyle};
+pub use style::{BreakStrategy, Ellipsize, LineAlign, LineSpacing, TextStyle};
 pub use styled::{Span, Text};
 pub use typeface::Typeface;
+#[doc(hidden)]
+pub use work::bytes_processed;

@@ -1,8 +1,8 @@
 //! Finds fonts, opening as few files as it can.
 //!
 //! Listing the system's fonts takes longer than a program has for its whole first frame. So Roboto
-//! is looked for where distributions install it, one face at a time, and the system is asked only
-//! when that fails or a glyph is missing. Files are mapped, not read.
+//! and the emoji font are looked for where systems install them, one face at a time, and the system
+//! is asked only when that fails or another glyph is missing. Files are mapped, not read.
 //!
 //! All threads share one library, so a face has one identity in every renderer's glyph cache.
 
@@ -15,13 +15,17 @@ use std::{
 
 use parking_lot::Mutex;
 use parley::fontique::{
-    Attributes, Blob, Collection, CollectionOptions, FallbackKey, FamilyId, FontInfo, FontStyle,
-    FontWeight, FontWidth, GenericFamily, Language, Script, SourceCache, SourceId, SourceInfo,
-    SourceKind,
+    Attributes, Blob, Collection, CollectionOptions, FallbackKey, FamilyId, FontInfo,
+    FontInfoOverride, FontStyle, FontWeight, FontWidth, GenericFamily, Language, Script,
+    SourceCache, SourceId, SourceInfo, SourceKind,
 };
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Typeface, face::Face, typeface::Family};
+use super::{
+    Typeface,
+    face::Face,
+    typeface::{Family, PrivateFont, nearest},
+};
 
 const ROBOTO_FOLDERS: [&str; 5] = [
     "/usr/share/fonts/truetype/roboto/unhinted/RobotoTTF",
@@ -29,6 +33,16 @@ const ROBOTO_FOLDERS: [&str; 5] = [
     "/usr/share/fonts/google-roboto",
     "/usr/share/fonts/roboto",
     "/usr/share/fonts/TTF",
+];
+
+const EMOJI_FILES: [&str; 7] = [
+    "/usr/share/fonts/truetype/noto/NotoColorEmoji.ttf",
+    "/usr/share/fonts/noto/NotoColorEmoji.ttf",
+    "/usr/share/fonts/google-noto-emoji/NotoColorEmoji.ttf",
+    "/usr/share/fonts/google-noto-color-emoji-fonts/NotoColorEmoji.ttf",
+    "/usr/share/fonts/google-noto-color-emoji-fonts/Noto-COLRv1.ttf",
+    "/System/Library/Fonts/Apple Color Emoji.ttc",
+    "C:/Windows/Fonts/seguiemj.ttf",
 ];
 
 static LIBRARY: LazyLock<Mutex<Library>> = LazyLock::new(|| Mutex::new(Library::new()));
@@ -93,6 +107,38 @@ pub(super) fn primary(typeface: &Typeface) -> Option<Arc<Face>> {
     found
 }
 
+/// Whether `typeface` is drawn in its own family.
+pub(super) fn is_available(typeface: &Typeface) -> bool {
+    primary(typeface).is_some() && !LIBRARY.lock().substituted.contains(typeface)
+}
+
+/// Keeps a font that no name or fallback leads to. `None` if `data` is not a font.
+pub(super) fn load_private(data: impl AsRef<[u8]> + Send + Sync + 'static) -> Option<PrivateFont> {
+    let file = Blob::new(Arc::new(data));
+    let info = first_font_in(&file, None)?;
+    Face::new(&info, file.clone(), Attributes::default())?;
+    let mut library = LIBRARY.lock();
+    library.private_files.push(file);
+    Some(PrivateFont {
+        file: library.private_files.len() - 1,
+        weight: (info.weight().value() as u16).clamp(1, 1000),
+        italic: info.style() != FontStyle::Normal,
+    })
+}
+
+/// Describes the first font of a file, as `style` if that is given, and registers it nowhere.
+fn first_font_in(file: &Blob<u8>, style: Option<Attributes>) -> Option<FontInfo> {
+    let mut scratch = Collection::new(CollectionOptions { shared: false, system_fonts: false });
+    let described = FontInfoOverride {
+        family_name: Some("private"),
+        weight: style.map(|style| style.weight),
+        style: style.map(|style| style.style),
+        ..FontInfoOverride::default()
+    };
+    let families = scratch.register_fonts(file.clone(), Some(described));
+    families.into_iter().flat_map(|(_, fonts)| fonts).min_by_key(FontInfo::index)
+}
+
 /// What decides the order in which fallback fonts are tried.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct FallbackRequest {
@@ -109,10 +155,17 @@ pub(super) fn fallback(
 ) -> Option<Arc<Face>> {
     let mut library = LIBRARY.lock();
     let registered = library.registered.clone();
-    library.first_in(&registered, typeface, &accept).or_else(|| {
-        let families = library.fallback_families(request);
-        library.first_in(&families, typeface, &accept)
-    })
+    if let Some(face) = library.first_in(&registered, typeface, &accept) {
+        return Some(face);
+    }
+    if request.emoji
+        && let Some(face) = library.installed_emoji()
+        && accept(&face)
+    {
+        return Some(face);
+    }
+    let families = library.fallback_families(request);
+    library.first_in(&families, typeface, &accept)
 }
 
 struct Library {
@@ -122,6 +175,11 @@ struct Library {
     uses_system: bool,
     registered: Arc<[FamilyId]>,
     primaries: FxHashMap<Typeface, Option<Arc<Face>>>,
+    /// The primaries that are not of the family that was asked for.
+    substituted: FxHashSet<Typeface>,
+    private_files: Vec<Blob<u8>>,
+    /// `None` until it has been looked for.
+    emoji: Option<Option<Arc<Face>>>,
     /// By family, weight and whether italic.
     faces: FxHashMap<(FamilyId, u16, bool), Option<Arc<Face>>>,
     fallbacks: FxHashMap<FallbackRequest, Arc<[FamilyId]>>,
@@ -141,6 +199,9 @@ impl Library {
             files: SourceCache::default(),
             uses_system: only_folder.is_none(),
             primaries: FxHashMap::default(),
+            substituted: FxHashSet::default(),
+            private_files: Vec::new(),
+            emoji: None,
             faces: FxHashMap::default(),
             fallbacks: FxHashMap::default(),
         }
@@ -156,6 +217,7 @@ impl Library {
         let added = families.iter().map(|(id, _)| *id).filter(|id| !self.registered.contains(id));
         self.registered = self.registered.iter().copied().chain(added).collect();
         self.primaries.clear();
+        self.substituted.clear();
         self.faces.retain(|(known, ..), _| families.iter().all(|(id, _)| id != known));
         let typeface = Typeface::named(self.collection.family_name(family)?);
         let italic = first.style() != FontStyle::Normal;
@@ -178,6 +240,7 @@ impl Library {
             Family::Monospace => ("Droid Sans Mono", Some(GenericFamily::Monospace)),
             Family::Cursive => ("Dancing Script", Some(GenericFamily::Cursive)),
             Family::Named(name) => (&**name, None),
+            Family::Private(fonts) => return self.private_face(fonts, typeface),
         };
         if let Some(family) = self.collection.family_id(name)
             && self.registered.contains(&family)
@@ -190,8 +253,12 @@ impl Library {
         }
         let all = self.with_system_fonts();
         let mut families = Vec::from_iter(all.family_id(name));
+        let is_installed = !families.is_empty();
         if let Some(generic) = generic {
             families.extend(all.generic_families(generic));
+        }
+        if !is_installed {
+            self.substituted.insert(typeface.clone());
         }
         if let Some(face) = self.first_in(&families, typeface, |_| true) {
             return Some(face);
@@ -211,6 +278,25 @@ impl Library {
             tracing::warn!("no fonts are installed, so text is left blank: install Roboto");
         }
         any
+    }
+
+    fn private_face(&self, fonts: &[PrivateFont], typeface: &Typeface) -> Option<Arc<Face>> {
+        let font = nearest(fonts, typeface.weight(), typeface.is_italic())?;
+        let file = &self.private_files[font.file];
+        let declared = typeface.clone().with_weight(font.weight).with_italic(font.italic);
+        let info = first_font_in(file, Some(attributes(&declared)))?;
+        Face::new(&info, file.clone(), attributes(typeface)).map(Arc::new)
+    }
+
+    /// The colour font for emoji, if it is in one of the usual places. A picture has no bold or
+    /// italic, so one face serves every typeface.
+    fn installed_emoji(&mut self) -> Option<Arc<Face>> {
+        if self.uses_system && self.emoji.is_none() {
+            let at = |path| FontInfo::from_source(source_at(Path::new(path)), 0);
+            let info = EMOJI_FILES.into_iter().find_map(at);
+            self.emoji = Some(info.and_then(|info| self.load(&info, &Typeface::default())));
+        }
+        self.emoji.clone().flatten()
     }
 
     fn installed_roboto(&mut self, typeface: &Typeface) -> Option<Arc<Face>> {

@@ -4,18 +4,36 @@
 
 use std::ops::Range;
 
-use viewroot_style::{Context, LayoutDirection};
+use viewroot_style::Context;
 
 use super::{
-    Ellipsize, LineSpacing, TextStyle,
+    Ellipsize, LineSpacing, TextStyle, even_lines,
     face::FontExtents,
-    paragraph::Paragraph,
-    run_style::{RunStyle, StyleRange, bounded},
-    shaper::{self, ShapeInput},
+    marks::{Hyphens, ellipsis_in},
+    paragraph::{Boundary, Paragraph},
+    run_style::bounded,
 };
 
 /// The largest length that layout deals in.
 pub(super) const MAX_LENGTH: f32 = 0x00ff_ffff as f32;
+
+#[inline]
+pub(super) fn whole_width(width: f32) -> i32 {
+    width.min(MAX_LENGTH).ceil() as i32
+}
+
+/// A distance down from the top of the text, in whole pixels.
+#[inline]
+pub(super) fn nearest_row(y: f64) -> i32 {
+    (y.min(f64::from(MAX_LENGTH)) + 0.5) as i32
+}
+
+/// Whether some lines are at the top of their text, and whether at its bottom.
+#[derive(Clone, Copy)]
+pub(super) struct Ends {
+    pub is_first: bool,
+    pub is_last: bool,
+}
 
 #[derive(Clone, Debug)]
 pub(super) struct Line {
@@ -25,10 +43,15 @@ pub(super) struct Line {
     pub visible_end: usize,
     /// The clusters that the ellipsis stands for.
     pub elided: Option<Range<usize>>,
+    /// Which of the hyphens it ends with.
+    pub hyphen: Option<u32>,
     pub width: f32,
-    pub top: i32,
-    pub baseline: i32,
-    pub bottom: i32,
+    /// From the top of the first of its [`Lines`], and not rounded.
+    pub top: f64,
+    /// From its top to its baseline, in whole pixels.
+    pub ascent: f32,
+    /// With any line spacing.
+    pub height: f32,
 }
 
 impl Line {
@@ -76,6 +99,10 @@ pub(super) struct Lines {
     pub lines: Vec<Line>,
     /// "…", shaped in the style of the text that it stands for.
     pub ellipsis: Option<Box<Paragraph>>,
+    pub hyphens: Hyphens,
+    pub widest: f32,
+    /// Not rounded.
+    pub height: f64,
 }
 
 impl Lines {
@@ -90,11 +117,24 @@ impl Lines {
             if style.single_line { 1 } else { style.max_lines.unwrap_or(usize::MAX).max(1) };
         let wrap_width = if style.single_line { f32::INFINITY } else { width };
         self.lines.clear();
+        self.hyphens.clear();
         for (index, paragraph) in paragraphs.iter().enumerate() {
+            let mut even_ends = Vec::new();
+            if even_lines::applies_to(paragraph, style, wrap_width) {
+                even_ends = even_lines::line_ends(paragraph, style, wrap_width, &mut self.hyphens);
+            }
             let mut start = 0;
             loop {
-                let end = paragraph.line_end(start, wrap_width);
-                self.lines.push(whole_line(index, paragraph, start..end, wrap_width));
+                let end = match even_ends.pop() {
+                    Some(end) => end,
+                    None if style.soft_hyphens => self.hyphenated_end(paragraph, start, wrap_width),
+                    None => paragraph.line_end(start, wrap_width),
+                };
+                let mut line = whole_line(index, paragraph, start..end, wrap_width);
+                if style.soft_hyphens && paragraph.clusters[end].boundary == Boundary::SoftHyphen {
+                    self.add_hyphen(&mut line, paragraph, wrap_width);
+                }
+                self.lines.push(line);
                 if self.lines.len() == max_lines && !keep_all {
                     if let Some(at) = style.ellipsize {
                         self.ellipsize_last(paragraphs, at, width);
@@ -106,6 +146,30 @@ impl Lines {
                 }
                 start = end;
             }
+        }
+    }
+
+    /// The end of a line that is filled simply. A word that must be broken breaks at a soft hyphen.
+    fn hyphenated_end(&mut self, paragraph: &Paragraph, start: usize, width: f32) -> usize {
+        let end = paragraph.line_end(start, width);
+        if paragraph.clusters[end].boundary == Boundary::Word {
+            return end;
+        }
+        let mut fits = |at: usize| {
+            paragraph.clusters[at].boundary == Boundary::SoftHyphen
+                && paragraph.width_of(&(start..at)) + self.hyphens.width_before(paragraph, at)
+                    <= width
+        };
+        (start + 1..=end).rfind(|&at| fits(at)).unwrap_or(end)
+    }
+
+    /// Shows the soft hyphen that `line` ends at, if there is room.
+    fn add_hyphen(&mut self, line: &mut Line, paragraph: &Paragraph, width: f32) {
+        let hyphen = self.hyphens.before(paragraph, line.clusters.end);
+        let with_hyphen = line.width + self.hyphens.get(hyphen).width();
+        if with_hyphen <= width {
+            line.hyphen = Some(hyphen);
+            line.width = with_hyphen;
         }
     }
 
@@ -148,13 +212,14 @@ impl Lines {
         };
         line.clusters.end = end;
         line.visible_end = end;
+        line.hyphen = None;
         line.elided = Some(head_end..tail_start);
         line.width = head_width + (width - room) + paragraph.width_of(&(tail_start..end));
     }
 
-    /// Gives each line its top, baseline and bottom.
-    pub(super) fn stack(&mut self, paragraphs: &[Paragraph], leading: &Leading) {
-        let whole = |y: f64| y.min(f64::from(MAX_LENGTH)) as i32;
+    /// Gives each line its top, baseline and height.
+    pub(super) fn stack(&mut self, paragraphs: &[Paragraph], leading: &Leading, ends: Ends) {
+        let mut widest = 0.0_f32;
         let last = self.lines.len().saturating_sub(1);
         let mut y = 0.0_f64;
         for (index, line) in self.lines.iter_mut().enumerate() {
@@ -163,25 +228,28 @@ impl Lines {
             let extents = runs.into_iter().flatten().map(|run| run.extent);
             let extent = extents.reduce(FontExtents::union).unwrap_or(paragraph.blank_extent);
 
-            let above = if index == 0 && leading.padded {
+            let is_last = ends.is_last && index == last;
+            let above = if ends.is_first && index == 0 && leading.padded {
                 extent.top.ceil()
             } else {
                 leading.snap(extent.ascent)
             };
-            let below = if index == last && leading.padded {
+            let below = if is_last && leading.padded {
                 extent.bottom.ceil()
             } else {
                 leading.snap(extent.descent)
             };
             let spacing =
                 leading.snap((above + below) * (leading.multiplier - 1.0) + leading.extra);
-            line.top = whole(y.round());
-            line.baseline = whole((y + f64::from(above.round())).round());
-            let is_last = index == last;
             let height = if is_last { above + below } else { above + below + spacing };
-            y += f64::from(height).max(0.0);
-            line.bottom = whole(if is_last { y.ceil() } else { y.round() });
+            line.top = y;
+            line.ascent = above.round();
+            line.height = bounded(height, 0.0, MAX_LENGTH);
+            y += f64::from(line.height);
+            widest = widest.max(line.width);
         }
+        self.height = y;
+        self.widest = widest;
     }
 }
 
@@ -196,26 +264,10 @@ fn whole_line(index: usize, paragraph: &Paragraph, clusters: Range<usize>, width
         clusters,
         visible_end,
         elided: None,
+        hyphen: None,
         width,
-        top: 0,
-        baseline: 0,
-        bottom: 0,
+        top: 0.0,
+        ascent: 0.0,
+        height: 0.0,
     }
-}
-
-fn ellipsis_in<'a>(kept: &'a mut Option<Box<Paragraph>>, style: &RunStyle) -> &'a Paragraph {
-    kept.take_if(|ellipsis| ellipsis.runs.iter().any(|run| run.style != *style));
-    kept.get_or_insert_with(|| {
-        let text = "…";
-        let style_ranges = &[StyleRange { end: usize::MAX, style: style.clone() }];
-        let direction = LayoutDirection::Ltr;
-        Box::new(shaper::shape(&ShapeInput {
-            text,
-            bytes: 0..text.len(),
-            style_ranges,
-            direction,
-            forced_direction: None,
-            language: None,
-        }))
-    })
 }

@@ -36,6 +36,8 @@ pub(super) enum Boundary {
     Ligature,
     /// They are in one word.
     Letter,
+    /// They are in one word, and the first is a soft hyphen.
+    SoftHyphen,
     /// A line may end between them.
     Word,
 }
@@ -67,6 +69,7 @@ pub(super) struct Paragraph {
     /// Where it is in the text that is shown, without its line break.
     pub bytes: Range<usize>,
     pub is_rtl: bool,
+    pub has_tab: bool,
     /// The height of a line with nothing on it.
     pub blank_extent: FontExtents,
     /// With one more at the end, to mark where the last stops.
@@ -152,6 +155,12 @@ impl Paragraph {
         (at..self.len())
             .find(|&at| self.clusters[at].boundary != Boundary::Ligature)
             .unwrap_or(self.len())
+    }
+
+    /// The first cluster that is drawn with the glyph that stands for a missing one.
+    pub(super) fn first_missing(&self) -> Option<usize> {
+        let glyph = self.glyphs.iter().position(|glyph| glyph.id == 0)?;
+        Some(self.clusters.partition_point(|cluster| cluster.glyph as usize <= glyph) - 1)
     }
 
     /// The runs that hold some of `clusters`.

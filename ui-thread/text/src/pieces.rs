@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use smallvec::SmallVec;
-use viewroot_display_list::{Canvas, Color, Paint, Point, TextShadow, rect};
+use viewroot_display_list::{Canvas, Color, Glyph, GlyphRun, Paint, Point, TextShadow, rect};
 
 use super::{
     LineAlign,
-    lines::Line,
+    lines::{Line, Lines},
     paragraph::{Paragraph, Run},
 };
 
@@ -29,19 +29,20 @@ pub(super) struct Piece<'a> {
 pub(super) type Pieces<'a> = SmallVec<[Piece<'a>; 4]>;
 
 /// The pieces of `line`, from left to right.
-pub(super) fn of_line<'a>(
-    line: &Line,
-    paragraph: &'a Paragraph,
-    ellipsis: Option<&'a Paragraph>,
-) -> Pieces<'a> {
+pub(super) fn of_line<'a>(line: &Line, paragraph: &'a Paragraph, lines: &'a Lines) -> Pieces<'a> {
     let [head, tail] = line.shown();
     let mut pieces = Pieces::new();
     push(&mut pieces, paragraph, head, None);
-    if let (Some(elided), Some(ellipsis)) = (&line.elided, ellipsis) {
+    if let (Some(elided), Some(ellipsis)) = (&line.elided, &lines.ellipsis) {
         let level =
             paragraph.runs_in(elided).first().map_or(u8::from(paragraph.is_rtl), |run| run.level);
         push(&mut pieces, ellipsis, 0..ellipsis.len(), Some(level));
         push(&mut pieces, paragraph, tail, None);
+    }
+    if let Some(hyphen) = line.hyphen {
+        let hyphen = lines.hyphens.get(hyphen);
+        let level = pieces.last().map(|piece| piece.level);
+        push(&mut pieces, hyphen, 0..hyphen.len(), level);
     }
     if pieces.len() > 1 {
         reorder(&mut pieces);
@@ -99,6 +100,16 @@ impl Piece<'_> {
         self.paragraph.width_of(&self.clusters)
     }
 
+    /// The piece's glyphs, and where their origin goes if its line starts at `origin`.
+    #[inline]
+    fn glyphs(&self, origin: Point) -> Option<(GlyphRun, Point)> {
+        let (glyphs, edge) = self.paragraph.glyphs_of(self.run, &self.clusters)?;
+        if self.run.style.whole_pixels {
+            return Some((on_whole_pixels(&glyphs, self.left - edge), origin));
+        }
+        Some((glyphs, Point::new(origin.x + self.left - edge, origin.y)))
+    }
+
     /// Draws what goes under the piece when it is [drawn](Self::draw) with the same arguments.
     pub(super) fn draw_shadow(
         &self,
@@ -107,18 +118,12 @@ impl Piece<'_> {
         color: Color,
         mut shadow: TextShadow,
     ) {
-        let Some((glyphs, edge)) = self.paragraph.glyphs_of(self.run, &self.clusters) else {
-            return;
-        };
+        let Some((glyphs, origin)) = self.glyphs(origin) else { return };
         if shadow.color.is_opaque() {
             let text_alpha = self.run.style.color.unwrap_or(color).alpha();
             shadow.color = shadow.color.faded(f32::from(text_alpha) / 255.0);
         }
-        canvas.draw_glyph_shadow(
-            &glyphs,
-            Point::new(origin.x + self.left - edge, origin.y),
-            &shadow,
-        );
+        canvas.draw_glyph_shadow(&glyphs, origin, &shadow);
     }
 
     /// `origin` is the left end of the line's baseline.
@@ -126,8 +131,8 @@ impl Piece<'_> {
         let style = &self.run.style;
         let paint = Paint::fill(style.color.unwrap_or(color));
         let left = origin.x + self.left;
-        if let Some((glyphs, edge)) = self.paragraph.glyphs_of(self.run, &self.clusters) {
-            canvas.draw_glyphs(&glyphs, Point::new(left - edge, origin.y), &paint);
+        if let Some((glyphs, origin)) = self.glyphs(origin) {
+            canvas.draw_glyphs(&glyphs, origin, &paint);
         }
         for (wanted, offset) in
             [(style.underline, UNDERLINE_OFFSET), (style.strikethrough, STRIKETHROUGH_OFFSET)]
@@ -142,4 +147,16 @@ impl Piece<'_> {
             }
         }
     }
+}
+
+/// A copy of `run` that is moved right by `shift`, with each glyph then on the nearest pixel.
+fn on_whole_pixels(run: &GlyphRun, shift: f32) -> GlyphRun {
+    let snap = |glyph: &Glyph| {
+        let position = Point::new((glyph.position.x + shift).round(), glyph.position.y);
+        Glyph { id: glyph.id, position }
+    };
+    let glyphs = run.glyphs().iter().map(snap).collect();
+    // The bounds have a pixel to spare. Rounding needs half of one, and only sideways.
+    let ink = run.ink_bounds(Point::new(shift, 0.0)).inflate(-0.5, -1.0);
+    GlyphRun::new(run.style().clone(), glyphs, 0..run.glyphs().len(), ink)
 }

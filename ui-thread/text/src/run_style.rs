@@ -5,7 +5,7 @@ use std::{collections::BTreeSet, ops::Range, rc::Rc};
 use parley::{FontFeature, setting::Tag};
 use smallvec::{SmallVec, smallvec};
 use viewroot_display_list::Color;
-use viewroot_style::Context;
+use viewroot_style::{Context, TextMetrics};
 
 use super::{Span, Text, TextStyle, Typeface};
 
@@ -33,6 +33,9 @@ pub(super) struct RunStyle {
     pub color: Option<Color>,
     pub underline: bool,
     pub strikethrough: bool,
+    pub is_link: bool,
+    /// Whether glyphs advance by whole pixels and are drawn on them, as on Android.
+    pub whole_pixels: bool,
 }
 
 impl RunStyle {
@@ -52,10 +55,18 @@ impl RunStyle {
             color: None,
             underline: false,
             strikethrough: false,
+            is_link: false,
+            whole_pixels: context.text_metrics == TextMetrics::Android,
         }
     }
 
-    fn with(mut self, span: &Span) -> Self {
+    /// What is added to each letter, in pixels.
+    #[inline]
+    pub(super) fn spacing(&self) -> f32 {
+        self.letter_spacing * self.size
+    }
+
+    fn with(mut self, span: &Span, context: &Context) -> Self {
         match span {
             Span::Bold => self.typeface = self.typeface.bold(),
             Span::Italic => self.typeface = self.typeface.with_italic(true),
@@ -63,6 +74,12 @@ impl RunStyle {
             Span::Strikethrough => self.strikethrough = true,
             Span::Color(color) => self.color = Some(*color),
             Span::RelativeSize(factor) => self.size = bounded(self.size * factor, 0.0, MAX_SIZE),
+            Span::Size(size) => self.size = bounded(context.px_exact(*size), 0.0, MAX_SIZE),
+            Span::Link(_) => {
+                self.is_link = true;
+                self.underline = true;
+                self.color = None;
+            }
             Span::Superscript => self.rise += self.size * SCRIPT_SHIFT,
             Span::Subscript => self.rise -= self.size * SCRIPT_SHIFT,
             Span::Typeface(other) => {
@@ -94,7 +111,11 @@ pub(super) struct StyleRange {
 }
 
 /// The style ranges of `text`, in order. The last has no end.
-pub(super) fn flatten(text: &Text, base: &RunStyle) -> SmallVec<[StyleRange; 1]> {
+pub(super) fn flatten(
+    text: &Text,
+    base: &RunStyle,
+    context: &Context,
+) -> SmallVec<[StyleRange; 1]> {
     let spans = text.spans();
     // Where each span starts and where it ends, each with the span's index.
     let mut edges = Vec::with_capacity(2 * spans.len());
@@ -110,7 +131,7 @@ pub(super) fn flatten(text: &Text, base: &RunStyle) -> SmallVec<[StyleRange; 1]>
         let mut style = base.clone();
         for &index in &open {
             let (_, span) = &spans[index];
-            style = style.with(span);
+            style = style.with(span, context);
         }
         style_ranges.push(StyleRange { end: together[0].0, style });
         for &(_, span) in together {

@@ -33,6 +33,21 @@ pub enum LineAlign {
     Center,
 }
 
+/// How the places where a paragraph wraps are chosen: Android's `breakStrategy`.
+///
+/// A paragraph with a tab in it, or of more than 8,192 graphemes, is always broken simply.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum BreakStrategy {
+    /// Each line takes as many words as fit.
+    #[default]
+    Simple,
+    /// All lines but the last are made as even as they can be.
+    HighQuality,
+    /// All lines, the last included, are made as even as they can be.
+    Balanced,
+}
+
 /// The distance from one line to the next. Nothing is added below the last.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
@@ -85,6 +100,11 @@ pub struct TextStyle {
     /// toolkits. By default each line is a whole number of pixels high, as on Android. Baselines
     /// are on whole pixels either way.
     pub fractional_line_height: bool,
+    /// How the places where a paragraph wraps are chosen.
+    pub break_strategy: BreakStrategy,
+    /// Whether a line may end at a soft hyphen (U+00AD), which then shows. With the simple break
+    /// strategy, only a word that is wider than the line is broken there.
+    pub soft_hyphens: bool,
 }
 
 impl Default for TextStyle {
@@ -103,6 +123,8 @@ impl Default for TextStyle {
             line_spacing: LineSpacing::Font,
             include_font_padding: true,
             fractional_line_height: false,
+            break_strategy: BreakStrategy::Simple,
+            soft_hyphens: false,
         }
     }
 }

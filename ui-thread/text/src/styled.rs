@@ -1,10 +1,11 @@
 //! A string with styles on parts of it.
 
-use std::{borrow::Cow, fmt, ops::Range};
+use std::{borrow::Cow, fmt, ops::Range, sync::Arc};
 
 use viewroot_display_list::Color;
+use viewroot_style::Dimension;
 
-use super::Typeface;
+use super::{Typeface, work};
 
 /// A change of style for part of a [`Text`].
 #[derive(Clone, Debug, PartialEq)]
@@ -28,6 +29,11 @@ pub enum Span {
     Superscript,
     /// Lowered below the baseline.
     Subscript,
+    /// Of this size, whatever that of the text around it.
+    Size(Dimension),
+    /// Underlined, in the colour of links, and something to click in a `TextView`. It holds what
+    /// the view's listener is told: a URL, or any name that the program likes.
+    Link(Arc<str>),
 }
 
 /// What a text view shows: a string, and any [`Span`]s on it. A string converts to one.
@@ -71,6 +77,38 @@ impl Text {
     /// Each span with its range of bytes.
     pub fn spans(&self) -> &[(Range<usize>, Span)] {
         &self.spans
+    }
+
+    /// Appends some bytes of `other`, with the parts of its spans that cover them.
+    pub(super) fn push_part(&mut self, other: &Self, bytes: Range<usize>) {
+        work::count(bytes.len());
+        let old_length = self.string.len();
+        self.string.push_str(&other.string[bytes.clone()]);
+        for (covered, span) in &other.spans {
+            let start = covered.start.max(bytes.start);
+            let end = covered.end.min(bytes.end);
+            if start < end {
+                let moved = start - bytes.start + old_length..end - bytes.start + old_length;
+                self.spans.push((moved, span.clone()));
+            }
+        }
+    }
+
+    /// The bytes of this text that must give way to some of `new`, and those bytes of `new`.
+    pub(super) fn difference(&self, new: &Self) -> (Range<usize>, Range<usize>) {
+        let (old_string, new_string) = (self.as_str(), new.as_str());
+        if !(self.spans.is_empty() && new.spans.is_empty()) {
+            return (0..old_string.len(), 0..new_string.len());
+        }
+        work::count(old_string.len());
+        let is_same = |(old, new): &(u8, u8)| old == new;
+        let same_start = old_string.bytes().zip(new_string.bytes()).take_while(is_same).count();
+        let start = old_string.floor_char_boundary(same_start);
+        let from_ends = old_string[start..].bytes().rev().zip(new_string[start..].bytes().rev());
+        let same_end = from_ends.take_while(is_same).count();
+        let old_end = old_string.ceil_char_boundary(old_string.len() - same_end);
+        let new_end = new_string.len() - (old_string.len() - old_end);
+        (start..old_end, start..new_end)
     }
 
     /// The text with each character replaced by what `write` appends, and its spans moved to match.

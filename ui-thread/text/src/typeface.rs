@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use super::{FontError, library};
+
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Family {
     SansSerif,
@@ -10,6 +12,16 @@ pub(super) enum Family {
     Monospace,
     Cursive,
     Named(Arc<str>),
+    /// Fonts that have no name, so that only the text that is given them uses them.
+    Private(Arc<[PrivateFont]>),
+}
+
+/// A file that the library has loaded, with the style that it stands for in its family.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct PrivateFont {
+    pub file: usize,
+    pub weight: u16,
+    pub italic: bool,
 }
 
 /// A font family, a weight and a slant. A family's name converts to one.
@@ -61,6 +73,42 @@ impl Typeface {
         Self::regular(family).with_weight(weight)
     }
 
+    /// The first font in `data`, at its own weight and slant. Unlike one that is
+    /// [registered](super::register_font), it is used only by text that is given this typeface. It
+    /// stays loaded until the program ends.
+    ///
+    /// # Errors
+    /// If `data` is not a TrueType or OpenType font or collection.
+    pub fn from_data(data: impl AsRef<[u8]> + Send + Sync + 'static) -> Result<Self, FontError> {
+        let font = library::load_private(data).ok_or(FontError::NotAFont(None))?;
+        Ok(Self {
+            family: Family::Private([font].into()),
+            weight: font.weight,
+            italic: font.italic,
+        })
+    }
+
+    /// The most regular member of a family that is made of `faces`, each [from
+    /// data](Self::from_data). Each stands for the weight and slant that it has been given here,
+    /// whatever its file says. `None` if no face is from data.
+    pub fn from_faces(faces: &[Self]) -> Option<Self> {
+        let mut fonts = Vec::new();
+        for face in faces {
+            if let Family::Private(own) = &face.family {
+                let file = nearest(own, face.weight, face.italic)?.file;
+                fonts.push(PrivateFont { file, weight: face.weight, italic: face.italic });
+            }
+        }
+        let PrivateFont { weight, italic, .. } = nearest(&fonts, 400, false)?;
+        Some(Self { family: Family::Private(fonts.into()), weight, italic })
+    }
+
+    /// Whether the family that the typeface stands for has been found. If not, another takes its
+    /// place.
+    pub fn is_available(&self) -> bool {
+        library::is_available(self)
+    }
+
     /// This typeface at a weight from 1 to 1000, where 400 is regular and 700 is bold.
     #[must_use]
     pub fn with_weight(mut self, weight: u16) -> Self {
@@ -92,6 +140,15 @@ impl Typeface {
     pub fn is_italic(&self) -> bool {
         self.italic
     }
+}
+
+/// As on Android, the wrong slant counts as much as two steps of weight.
+pub(super) fn nearest(fonts: &[PrivateFont], weight: u16, italic: bool) -> Option<PrivateFont> {
+    let distance = |font: &PrivateFont| {
+        let slant = if font.italic == italic { 0 } else { 2 };
+        (font.weight / 100).abs_diff(weight / 100) + slant
+    };
+    fonts.iter().copied().min_by_key(distance)
 }
 
 impl Default for Typeface {

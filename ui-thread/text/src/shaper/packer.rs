@@ -21,6 +21,8 @@ use crate::{
 
 /// The width of a tab, in ems: about four spaces.
 const TAB_WIDTH: f32 = 1.0;
+/// The distance between tab stops under Android's metrics, in pixels at any size and density.
+const TAB_STOP: f32 = 20.0;
 /// The width of a grapheme, in ems, when there is no font to ask.
 const BLANK_WIDTH: f32 = 0.5;
 
@@ -33,6 +35,9 @@ pub(super) struct Packer {
     x: f64,
     /// Each glyph's ink, in ems.
     inks: FxHashMap<(FontId, u16), Rect>,
+    /// Each glyph's advance before kerning, in the font's units. Only whole-pixel text needs them.
+    advances: FxHashMap<(FontId, u16), f32>,
+    has_tab: bool,
 }
 
 /// Whole graphemes that share no glyph with their neighbours: a letter and its marks, or a ligature.
@@ -110,10 +115,13 @@ impl Packer {
             }
             let Some(run) = &mut run else { break };
 
-            let RunStyle { size, letter_spacing, rise, .. } = run.style;
+            let RunStyle { size, rise, .. } = run.style;
             let scale = face.pixels_per_unit(size);
-            let natural = cached.advance * scale;
-            let spacing = if natural > 0.0 { letter_spacing * size } else { 0.0 };
+            let mut natural = cached.advance * scale;
+            if run.style.whole_pixels {
+                natural += self.rounding(face, cached.glyph, natural, size);
+            }
+            let spacing = if natural > 0.0 { run.style.spacing() } else { 0.0 };
             let advance = (natural + spacing).max(0.0);
             let share = advance / f32::from(cached.characters);
             let start = self.x as f32;
@@ -141,7 +149,40 @@ impl Packer {
         *self.inks.entry((face.font.id(), glyph)).or_insert_with(|| face.ink(glyph))
     }
 
+    /// What to add to a glyph's `shaped` advance, so that all but its kerning is whole pixels.
+    fn rounding(&mut self, face: &Face, glyph: u16, shaped: f32, size: f32) -> f32 {
+        if shaped == 0.0 {
+            return 0.0;
+        }
+        let key = (face.font.id(), glyph);
+        let units = *self.advances.entry(key).or_insert_with(|| face.advance(glyph));
+        let plain = units * face.pixels_per_unit(size);
+        plain.round() - plain
+    }
+
+    /// The width of an atom's glyphs.
+    fn advance_of(&mut self, atom: &Atom, face: &Face, style: &RunStyle) -> f32 {
+        let mut advance = atom.advance;
+        if style.whole_pixels {
+            for cluster in atom.clusters.clone() {
+                for glyph in atom.slice.shaped_cluster_glyphs(cluster) {
+                    advance += self.rounding(face, glyph.id as u16, glyph.advance, style.size);
+                }
+            }
+        }
+        advance
+    }
+
+    /// The width of a tab that comes next.
+    fn tab_width(&self, style: &RunStyle) -> f32 {
+        if !style.whole_pixels {
+            return TAB_WIDTH * style.size;
+        }
+        TAB_STOP - self.x as f32 % TAB_STOP
+    }
+
     fn begin(&mut self) {
+        self.has_tab = false;
         self.clusters.clear();
         self.glyphs.clear();
         self.x = 0.0;
@@ -153,6 +194,7 @@ impl Packer {
         Paragraph {
             bytes: source.bytes.clone(),
             is_rtl,
+            has_tab: self.has_tab,
             blank_extent: extent_in(primary, &source.style_ranges[0].style),
             clusters: self.clusters.as_slice().into(),
             runs: self.runs.drain(..).collect(),
@@ -182,24 +224,29 @@ impl Packer {
         let first = atom.characters[0];
         let graphemes = atom.characters.iter().filter(|character| character.grapheme_start);
         let count = graphemes.clone().count().max(1) as f32;
-        let size = run.style.size;
         let is_blank = atom.info.is_control() || first.whitespace == Whitespace::Newline;
         // Spacing would tear apart the letters of a script that joins them.
         let is_spaced =
             run.style.letter_spacing != 0.0 && atom.advance > 0.0 && !joins(text, first);
-        let spacing = if is_spaced { run.style.letter_spacing * size } else { 0.0 };
+        let spacing = if is_spaced { run.style.spacing() } else { 0.0 };
         let advance = if first.whitespace == Whitespace::Tab {
-            TAB_WIDTH * size
+            self.has_tab = true;
+            self.tab_width(&run.style)
         } else if is_blank {
             0.0
         } else {
-            (atom.advance + spacing).max(0.0)
+            (self.advance_of(atom, face, &run.style) + spacing).max(0.0)
         };
 
         let start = self.x as f32;
         let after_soft_hyphen = || text[..first.text_byte_start as usize].ends_with('\u{ad}');
-        let starts_word = first.flags.is_soft_wrap_opportunity() && !after_soft_hyphen();
-        let boundary = if starts_word { Boundary::Word } else { Boundary::Letter };
+        let boundary = if !first.flags.is_soft_wrap_opportunity() {
+            Boundary::Letter
+        } else if after_soft_hyphen() {
+            Boundary::SoftHyphen
+        } else {
+            Boundary::Word
+        };
         let is_space = first.is_whitespace() && first.whitespace != Whitespace::NoBreakSpace;
         self.push_cluster(first.text_byte_start, boundary, is_space, advance / count);
         if !is_blank {
@@ -230,6 +277,9 @@ impl Packer {
                 let ink = self.ink(face, id);
                 self.push_glyph(run, Glyph { id, position }, ink, cell.clone());
                 pen += glyph.advance;
+                if run.style.whole_pixels {
+                    pen += self.rounding(face, id, glyph.advance, run.style.size);
+                }
             }
         }
     }

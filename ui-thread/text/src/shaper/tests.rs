@@ -25,7 +25,8 @@ fn agrees(
     language: &str,
     direction: LayoutDirection,
 ) -> bool {
-    let style_ranges = run_style::flatten(text, &RunStyle::base(style, &Context::default()));
+    let context = Context::default();
+    let style_ranges = run_style::flatten(text, &RunStyle::base(style, &context), &context);
     let bytes = 0..text.as_str().len();
     let source = ShapeInput {
         text: text.as_str(),
