@@ -2,18 +2,27 @@
 
 use std::{collections::VecDeque, ops::Range};
 
-use unicode_segmentation::UnicodeSegmentation;
-use viewroot_text::Caret;
+use viewroot_text::{Caret, TextBlock};
+
+use crate::text::selection::Selection;
 
 const MAX_UNDO_STEPS: usize = 1000;
 
-#[derive(Debug, Default)]
+/// One change to the text of an [`EditText`](super::EditText).
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TextEdit {
+    /// The bytes of the old text that are gone.
+    pub replaced: Range<usize>,
+    /// What is in their place.
+    pub inserted: String,
+}
+
+#[derive(Debug)]
 pub(super) struct Buffer {
-    text: String,
-    /// The end of the selection that stays put.
-    anchor: usize,
-    /// The end that moves.
-    caret: Caret,
+    /// Never laid out: it serves as a rope.
+    text: TextBlock,
+    selection: Selection,
     undo: VecDeque<Edit>,
     redo: Vec<Edit>,
     /// Whether the next keystroke may join the last step of the history.
@@ -61,53 +70,47 @@ pub(super) enum Step {
 impl Buffer {
     /// With the caret at the end, and no history.
     pub(super) fn new(text: String) -> Self {
-        Self { anchor: text.len(), caret: Caret::leading(text.len()), text, ..Self::default() }
+        Self {
+            selection: Selection::at(Caret::leading(text.len())),
+            text: TextBlock::new(text, Default::default()).editable(),
+            undo: VecDeque::new(),
+            redo: Vec::new(),
+            typing: false,
+        }
     }
 
-    pub(super) fn text(&self) -> &str {
+    pub(super) fn text(&self) -> &TextBlock {
         &self.text
     }
 
-    pub(super) fn caret(&self) -> Caret {
-        self.caret
+    pub(super) fn selection(&self) -> Selection {
+        self.selection
     }
 
-    pub(super) fn selection(&self) -> Range<usize> {
-        self.anchor.min(self.caret.offset)..self.anchor.max(self.caret.offset)
-    }
-
-    /// Moves the caret, and the anchor with it unless the selection is to `extend`.
-    pub(super) fn move_to(&mut self, mut caret: Caret, extend: bool) {
-        caret.offset = self.text.floor_char_boundary(caret.offset);
-        self.caret = caret;
+    pub(super) fn select(&mut self, selection: Selection) {
+        self.selection = selection.within(&self.text);
         self.typing = false;
-        if !extend {
-            self.anchor = caret.offset;
-        }
     }
 
-    pub(super) fn select(&mut self, anchor: usize, caret: usize) {
-        self.move_to(Caret::leading(anchor), false);
-        let caret = if caret > anchor { Caret::trailing(caret) } else { Caret::leading(caret) };
-        self.move_to(caret, true);
-    }
-
-    /// Returns whether there was anything to do.
-    pub(super) fn replace(&mut self, bytes: Range<usize>, with: &str, step: Step) -> bool {
+    /// `None` if there was nothing to do.
+    pub(super) fn replace(
+        &mut self,
+        bytes: Range<usize>,
+        with: &str,
+        step: Step,
+    ) -> Option<TextEdit> {
         if bytes.is_empty() && with.is_empty() {
-            return false;
+            return None;
         }
-        let removed = self.text[bytes.clone()].to_owned();
-        let inserted = with.to_owned();
         let edit = Edit {
             at: bytes.start,
-            removed,
-            inserted,
-            anchor: self.anchor,
-            caret: self.caret.offset,
+            removed: self.text.slice(bytes).into_owned(),
+            inserted: with.to_owned(),
+            anchor: self.selection.anchor,
+            caret: self.selection.caret.offset,
         };
         let may_join = self.typing && step == Step::Keystroke;
-        self.apply(&edit);
+        let change = self.apply(&edit);
         let merged = may_join && self.undo.back_mut().is_some_and(|last| last.try_merge(&edit));
         if !merged {
             self.undo.push_back(edit);
@@ -117,64 +120,33 @@ impl Buffer {
         }
         self.redo.clear();
         self.typing = step == Step::Keystroke;
-        true
+        Some(change)
     }
 
-    pub(super) fn undo(&mut self) -> bool {
-        let Some(edit) = self.undo.pop_back() else { return false };
-        self.text.replace_range(edit.at..edit.at + edit.inserted.len(), &edit.removed);
-        self.select(edit.anchor, edit.caret);
+    pub(super) fn undo(&mut self) -> Option<TextEdit> {
+        let edit = self.undo.pop_back()?;
+        let change = self.splice(edit.at, &edit.inserted, &edit.removed);
+        self.select(Selection::between(edit.anchor, edit.caret));
         self.redo.push(edit);
-        true
+        Some(change)
     }
 
-    pub(super) fn redo(&mut self) -> bool {
-        let Some(edit) = self.redo.pop() else { return false };
-        self.apply(&edit);
+    pub(super) fn redo(&mut self) -> Option<TextEdit> {
+        let edit = self.redo.pop()?;
+        let change = self.apply(&edit);
         self.undo.push_back(edit);
-        true
+        Some(change)
     }
 
-    fn apply(&mut self, edit: &Edit) {
-        self.text.replace_range(edit.at..edit.at + edit.removed.len(), &edit.inserted);
-        self.move_to(Caret::trailing(edit.at + edit.inserted.len()), false);
+    fn apply(&mut self, edit: &Edit) -> TextEdit {
+        let change = self.splice(edit.at, &edit.removed, &edit.inserted);
+        self.select(Selection::at(Caret::trailing(edit.at + edit.inserted.len())));
+        change
     }
 
-    /// The end of the grapheme after the caret.
-    pub(super) fn next_grapheme_edge(&self) -> usize {
-        let at = self.caret.offset;
-        at + self.text[at..].graphemes(true).next().map_or(0, str::len)
-    }
-
-    /// The far edge of the next word from the caret.
-    pub(super) fn word_edge(&self, forwards: bool) -> usize {
-        let at = self.caret.offset;
-        let is_word = |(_, part): &(usize, &str)| !part.trim().is_empty();
-        if forwards {
-            let word = self.text[at..].split_word_bound_indices().find(is_word);
-            word.map_or(self.text.len(), |(start, word)| at + start + word.len())
-        } else {
-            self.text[..at].split_word_bound_indices().rfind(is_word).map_or(0, |(start, _)| start)
-        }
-    }
-
-    /// The word, or the gap between words, that holds the byte `at`.
-    pub(super) fn word_at(&self, at: usize) -> Range<usize> {
-        let paragraph = self.paragraph_at(at);
-        let mut word = paragraph.clone();
-        for (offset, part) in self.text[paragraph.clone()].split_word_bound_indices() {
-            let start = paragraph.start + offset;
-            if start > at {
-                break;
-            }
-            word = start..start + part.len();
-        }
-        word
-    }
-
-    pub(super) fn paragraph_at(&self, at: usize) -> Range<usize> {
-        let at = self.text.floor_char_boundary(at);
-        let start = self.text[..at].rfind('\n').map_or(0, |mark| mark + 1);
-        start..self.text[at..].find('\n').map_or(self.text.len(), |length| at + length)
+    fn splice(&mut self, at: usize, old: &str, new: &str) -> TextEdit {
+        let replaced = at..at + old.len();
+        self.text.replace_range(replaced.clone(), new);
+        TextEdit { replaced, inserted: new.to_owned() }
     }
 }

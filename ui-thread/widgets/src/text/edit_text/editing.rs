@@ -5,17 +5,18 @@ use std::{ops::Range, time::Duration};
 use unicode_segmentation::UnicodeSegmentation;
 use viewroot_core::UpdateCx;
 
-use super::{EditText, buffer::Step};
+use super::{EditText, TextEdit, buffer::Step};
+use crate::text::selection::{Selectable, Selection};
 
 impl EditText {
     /// The bytes of the [value](Self::value) that are selected. If none are, the caret is there.
     pub fn selection(&self) -> Range<usize> {
-        self.buffer.selection()
+        self.buffer.selection().bytes()
     }
 
     /// Selects some bytes, cut to the text and to whole characters. The caret goes at their end.
     pub fn set_selection(&mut self, cx: &mut UpdateCx, bytes: Range<usize>) {
-        self.buffer.select(bytes.start, bytes.end);
+        self.buffer.select(Selection::between(bytes.start, bytes.end));
         self.drop_preedit(cx);
         self.caret_moved(cx);
     }
@@ -33,7 +34,7 @@ impl EditText {
     /// Copies the selection to the clipboard, unless it is part of a password.
     pub fn copy(&self, cx: &mut UpdateCx) {
         if !(self.is_password || self.selection().is_empty()) {
-            cx.ui().clipboard().set_text(&self.value()[self.selection()]);
+            cx.ui().clipboard().set_text(&self.buffer.text().slice(self.selection()));
         }
     }
 
@@ -54,15 +55,15 @@ impl EditText {
 
     /// Takes back the last edit. Typing is taken back a word at a time.
     pub fn undo(&mut self, cx: &mut UpdateCx) {
-        if self.buffer.undo() {
-            self.value_changed(cx);
+        if let Some(edit) = self.buffer.undo() {
+            self.value_changed(cx, edit);
         }
     }
 
     /// Makes again the last edit that [`undo`](Self::undo) took back.
     pub fn redo(&mut self, cx: &mut UpdateCx) {
-        if self.buffer.redo() {
-            self.value_changed(cx);
+        if let Some(edit) = self.buffer.redo() {
+            self.value_changed(cx, edit);
         }
     }
 
@@ -70,7 +71,6 @@ impl EditText {
     /// selection stays.
     pub(super) fn insert(&mut self, cx: &mut UpdateCx, text: &str, step: Step) {
         self.drop_preedit(cx);
-        let value = self.value();
         let bytes = self.selection();
         let mut taken = with_plain_breaks(text);
         if self.is_single_line() {
@@ -78,9 +78,14 @@ impl EditText {
         }
         taken.retain(|c| (self.accepts)(c) && (c == '\n' || c == '\t' || !c.is_control()));
         if let Some(number) = self.number {
+            let value = self.value();
             taken = number.filter(&value[..bytes.start], &taken, &value[bytes.end..]);
         }
-        if let Some(most) = self.max_length {
+        // A grapheme is at least one byte, so few enough bytes need no counting.
+        if let Some(most) = self.max_length
+            && self.buffer.text().len() + taken.len() > most
+        {
+            let value = self.value();
             let kept = [&value[..bytes.start], &value[bytes.end..]];
             let used: usize = kept.iter().map(|part| part.graphemes(true).count()).sum();
             taken = taken.graphemes(true).take(most.saturating_sub(used)).collect();
@@ -97,15 +102,16 @@ impl EditText {
         with: &str,
         step: Step,
     ) {
-        if self.buffer.replace(bytes, with, step) {
-            self.value_changed(cx);
+        if let Some(edit) = self.buffer.replace(bytes, with, step) {
+            self.value_changed(cx, edit);
         }
     }
 
-    pub(super) fn value_changed(&mut self, cx: &mut UpdateCx) {
-        self.preedit = None;
-        self.update_label(cx);
+    pub(super) fn value_changed(&mut self, cx: &mut UpdateCx, edit: TextEdit) {
+        self.show_edit(&edit);
+        self.label_changed(cx);
         self.suggest(cx);
+        cx.emit(&self.on_edit, edit);
         if self.on_change.is_set() {
             cx.emit(&self.on_change, self.value().to_owned());
         }
@@ -120,26 +126,24 @@ impl EditText {
     }
 
     pub(super) fn drop_preedit(&mut self, cx: &mut UpdateCx) {
-        if self.preedit.take().is_some() {
-            self.update_label(cx);
+        if self.preedit.is_some() {
+            self.set_preedit(None);
+            self.label_changed(cx);
         }
     }
 
-    /// Brings the label up to date.
-    pub(super) fn update_label(&mut self, cx: &mut UpdateCx) {
-        self.label.put_text(self.shown_text());
+    pub(super) fn label_changed(&mut self, cx: &mut UpdateCx) {
         self.label.changed(cx);
         self.caret_moved(cx);
     }
 
     /// Shows the caret where it now is: in the field, in any scrolling parent, and to the input method.
     pub(super) fn caret_moved(&mut self, cx: &mut UpdateCx) {
-        self.column = None;
         self.restart_blink(cx);
         cx.set_ime_password(self.is_password);
         cx.invalidate();
         if !cx.is_focused() {
-            self.scroll_by(cx, Default::default());
+            self.scroll_text(cx, Default::default());
         } else if cx.is_layout_requested() {
             // The task waits behind the traversal, which may make the field larger.
             cx.post_delayed(Duration::ZERO, Self::reveal_caret);

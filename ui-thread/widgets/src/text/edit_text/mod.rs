@@ -1,30 +1,33 @@
 //! A field to type in. `tests/ui/edit_text.rs` works it as a user would.
 //!
-//! `keys` and `pointer` turn input into the changes of `editing`, which act on the `buffer`.
-//! `screen` shows the result, and `access` tells it to screen readers. All but `backspace`,
-//! `buffer`, `look` and `number` hold more of [`EditText`]'s own methods, so they and this file name
-//! each other.
+//! `keys` turns input into the changes of `editing`, which act on the `buffer`, and `screen` shows
+//! the result. Those, `auto_complete` and `context_menu` hold more of [`EditText`]'s own methods, so
+//! they and this file name each other. Selecting is in the `selection` module.
+//!
+//! # Invariant
+//! A keystroke costs what its paragraph does, however long the text: nothing here may ask for the
+//! text in one piece unless the program has. `tests/ui/long_text.rs` counts that.
 
-mod access;
 mod auto_complete;
 mod backspace;
+mod band;
 mod buffer;
 mod context_menu;
 mod editing;
 mod keys;
 mod look;
 mod number;
-mod pointer;
 mod screen;
 
 pub use auto_complete::AutoCompleteTextView;
+pub use buffer::TextEdit;
 pub use look::FieldLook;
 pub use number::NumberKind;
 
 use auto_complete::AutoComplete;
+use band::Band;
 use buffer::Buffer;
 use editing::with_plain_breaks;
-use pointer::Gesture;
 use screen::{Blink, Preedit};
 use viewroot_core::{
     AccessAction, DrawCx, ImeEvent, KeyEvent, LayoutCx, Listener, MeasureCx, MeasureSpec, Measured,
@@ -34,7 +37,13 @@ use viewroot_display_list::{Canvas, IPoint, Size, Vector};
 use viewroot_style::{Edges, Gravity, dp, sp};
 use viewroot_text::Text;
 
-use super::{Label, TextWidget};
+use super::{
+    Label, TextWidget,
+    selection::{
+        Selectable, Selection, access,
+        pointer::{self, Gesture},
+    },
+};
 
 /// A field of plain text that the user can edit, with a caret, a selection, the clipboard and undo.
 ///
@@ -61,12 +70,12 @@ pub struct EditText {
     accepts: fn(char) -> bool,
     number: Option<NumberKind>,
     on_change: Listener<String>,
+    on_edit: Listener<TextEdit>,
     on_submit: Listener<String>,
     auto_complete: Option<Box<AutoComplete>>,
 
     scroll: IPoint,
-    /// The x that the caret keeps to while it moves up and down through shorter lines.
-    column: Option<f32>,
+    band: Band,
     blink: Blink,
     gesture: Gesture,
 }
@@ -86,10 +95,11 @@ impl EditText {
             accepts: |_| true,
             number: None,
             on_change: Listener::default(),
+            on_edit: Listener::default(),
             on_submit: Listener::default(),
             auto_complete: None,
             scroll: IPoint::zero(),
-            column: None,
+            band: Band::default(),
             blink: Blink::default(),
             gesture: Gesture::None,
         };
@@ -144,10 +154,17 @@ impl EditText {
         Self { has_caret, ..self }
     }
 
-    /// Sets a listener that hears the text after each change, the program's own included.
+    /// Sets a listener that hears the text after each change, the program's own included. That is a
+    /// copy of all the text: for a long one, prefer [`on_text_edit`](Self::on_text_edit).
     #[must_use]
     pub fn on_text_change(self, listener: impl FnMut(&mut ViewRoot, String) + 'static) -> Self {
         Self { on_change: Listener::new(listener), ..self }
+    }
+
+    /// Sets a listener that hears what each change replaced, the program's own included.
+    #[must_use]
+    pub fn on_text_edit(self, listener: impl FnMut(&mut ViewRoot, TextEdit) + 'static) -> Self {
+        Self { on_edit: Listener::new(listener), ..self }
     }
 
     /// Sets a listener that hears the text when Enter is pressed. With none, Enter moves focus on.
@@ -159,6 +176,11 @@ impl EditText {
     /// Replaces the listener that hears of changes.
     pub fn set_on_text_change(&mut self, listener: impl FnMut(&mut ViewRoot, String) + 'static) {
         self.on_change = Listener::new(listener);
+    }
+
+    /// Replaces the listener that hears what each change replaced.
+    pub fn set_on_text_edit(&mut self, listener: impl FnMut(&mut ViewRoot, TextEdit) + 'static) {
+        self.on_edit = Listener::new(listener);
     }
 
     /// Replaces the listener that hears of Enter.
@@ -178,12 +200,15 @@ impl EditText {
     /// Hides the text behind bullets, or shows it.
     pub fn set_password(&mut self, cx: &mut UpdateCx, is_password: bool) {
         self.is_password = is_password;
-        self.update_label(cx);
+        self.show_all();
+        self.label_changed(cx);
     }
 
     /// The text, even of a password, without any that an input method is still composing.
+    ///
+    /// Text of more than a few kilobytes is kept in pieces, so the first call after an edit copies it.
     pub fn value(&self) -> &str {
-        self.buffer.text()
+        self.buffer.text().text().as_str()
     }
 
     fn is_single_line(&self) -> bool {
@@ -204,10 +229,11 @@ impl TextWidget for EditText {
     fn set_text(&mut self, cx: &mut UpdateCx, text: impl Into<Text>) {
         let text = with_plain_breaks(text.into().as_str());
         if text != self.value() {
+            let edit = TextEdit { replaced: 0..self.buffer.text().len(), inserted: text.clone() };
             self.buffer = Buffer::new(text);
             self.scroll = IPoint::zero();
             self.mute_suggestions();
-            self.value_changed(cx);
+            self.value_changed(cx, edit);
         }
     }
 }
@@ -225,16 +251,27 @@ impl View for EditText {
         };
         semantics.label = self.label.hint().map(Text::to_string);
         semantics.value = self.text().map(Into::into);
-        semantics.editable = Some(self.editable_text(state));
+        semantics.editable = Some(access::editable_text(self, state));
         self.describe_drop_down(semantics);
     }
 
     fn on_access_action(&mut self, cx: &mut UpdateCx, action: &AccessAction) -> bool {
-        self.is_editable() && self.perform(cx, action)
+        match *action {
+            _ if !self.is_editable() => return false,
+            AccessAction::SetText(ref text) => {
+                self.select_all(cx);
+                self.replace_selection(cx, text);
+            }
+            AccessAction::SetSelection { anchor, caret } if self.preedit.is_none() => {
+                access::select(self, cx, anchor, caret);
+            }
+            _ => return false,
+        }
+        true
     }
 
     fn on_create(&mut self, cx: &mut UpdateCx) {
-        self.label.put_text(self.shown_text());
+        self.show_all();
         self.set_look(cx, self.look);
         cx.set_focusable(true);
         cx.set_focusable_in_touch_mode(true);
@@ -250,6 +287,7 @@ impl View for EditText {
     }
 
     fn on_size_changed(&mut self, cx: &mut UpdateCx, _: Size) {
+        self.band.size_changed(cx);
         if cx.is_focused() {
             self.label.layout(cx);
             self.scroll_to_caret(cx);
@@ -259,7 +297,7 @@ impl View for EditText {
 
     fn on_layout(&mut self, cx: &mut LayoutCx) {
         self.label.layout(cx);
-        self.scroll_by(cx, Vector::zero());
+        self.scroll_text(cx, Vector::zero());
         cx.edit_children(|cx| cx.invalidate_semantics());
     }
 
@@ -269,13 +307,12 @@ impl View for EditText {
 
     fn on_touch_event(&mut self, cx: &mut UpdateCx, event: &MotionEvent) -> bool {
         if !(cx.is_enabled() && cx.is_focusable() && self.is_editable()) {
-            self.set_gesture(cx, Gesture::None);
+            pointer::end_gesture(self, cx);
             return cx.click_on_touch(event);
         }
-        if self.ends_long_press(event) {
-            self.context_click_at_caret(cx, event.position);
+        if pointer::on_touch(self, cx, event) {
+            cx.perform_click();
         }
-        self.on_pointer(cx, event);
         true
     }
 
@@ -286,7 +323,7 @@ impl View for EditText {
     }
 
     fn on_wheel(&mut self, cx: &mut UpdateCx, event: &WheelEvent) -> bool {
-        let moved = self.scroll_by(cx, event.delta);
+        let moved = self.scroll_text(cx, event.delta);
         if moved {
             cx.invalidate();
         }
@@ -312,7 +349,7 @@ impl View for EditText {
             self.dismiss_drop_down(cx);
         }
         if focused && self.selects_all_on_focus {
-            self.buffer.select(0, usize::MAX);
+            self.buffer.select(Selection::between(0, usize::MAX));
         }
         self.caret_moved(cx);
     }

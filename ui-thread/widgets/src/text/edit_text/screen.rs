@@ -6,11 +6,11 @@ use std::{ops::Range, time::Duration};
 
 use unicode_segmentation::UnicodeSegmentation;
 use viewroot_core::{TaskId, UpdateCx, ViewState};
-use viewroot_display_list::{Canvas, IPoint, Paint, Point, Rect, Vector};
-use viewroot_style::{ColorRole, dp};
+use viewroot_display_list::{Canvas, IPoint, Vector};
 use viewroot_text::{Caret, Span, Text};
 
-use super::EditText;
+use super::{EditText, TextEdit};
+use crate::text::selection::{Selectable, Selection, Source, pointer::Gesture};
 
 const BULLET: &str = "•";
 const BLINK: Duration = Duration::from_millis(500);
@@ -20,6 +20,8 @@ const BLINKS: u8 = 20;
 /// Text that an input method has not finished. It is shown at the caret, and is not in the buffer.
 #[derive(Debug)]
 pub(super) struct Preedit {
+    /// Where it is in the buffer.
+    pub at: usize,
     pub text: String,
     pub cursor: usize,
 }
@@ -30,14 +32,106 @@ pub(super) struct Blink {
     timer: Option<TaskId>,
 }
 
+impl Selectable for EditText {
+    fn source(&self) -> &dyn Source {
+        self.buffer.text()
+    }
+
+    fn selected(&self) -> Selection {
+        self.buffer.selection()
+    }
+
+    fn put_selection(&mut self, cx: &mut UpdateCx, selection: Selection) {
+        self.buffer.select(selection);
+        self.drop_preedit(cx);
+        self.caret_moved(cx);
+    }
+
+    fn gesture_mut(&mut self) -> &mut Gesture {
+        &mut self.gesture
+    }
+
+    fn focus_for_pointer(&mut self, cx: &mut UpdateCx) -> bool {
+        let was_focused = cx.is_focused();
+        let selects_all = cx.request_focus() && !was_focused && self.selects_all_on_focus;
+        !selects_all && self.preedit.is_none() && cx.is_focused()
+    }
+
+    fn is_secret(&self) -> bool {
+        self.is_password
+    }
+
+    fn shown_caret(&self) -> Caret {
+        let caret = self.buffer.selection().caret;
+        let composed = self.preedit.as_ref().map_or("", |preedit| &preedit.text[..preedit.cursor]);
+        Caret { offset: self.shown_offset(caret.offset) + self.shown_length(composed), ..caret }
+    }
+
+    fn shown_selection(&self) -> Range<usize> {
+        let bytes = self.selection();
+        self.shown_offset(bytes.start)..self.shown_offset(bytes.end)
+    }
+
+    /// Nothing may be being composed.
+    fn in_source(&self, shown: Caret) -> Caret {
+        if !self.is_password {
+            return shown;
+        }
+        let graphemes = self.value().graphemes(true).take(shown.offset / BULLET.len());
+        Caret { offset: graphemes.map(str::len).sum(), ..shown }
+    }
+
+    fn origin(&self, view: &ViewState) -> IPoint {
+        self.label.text_origin(view) - self.scroll.to_vector()
+    }
+
+    fn can_scroll_text(&self, view: &ViewState, distance: Vector) -> bool {
+        self.scrolled_by(view, distance) != self.scroll
+    }
+
+    fn scroll_text(&mut self, view: &ViewState, distance: Vector) -> bool {
+        let scroll = self.scrolled_by(view, distance);
+        std::mem::replace(&mut self.scroll, scroll) != scroll
+    }
+}
+
 impl EditText {
-    pub(super) fn shown_text(&self) -> Text {
-        let text = self.buffer.text();
-        let at = self.buffer.caret().offset;
-        let Some(preedit) = &self.preedit else { return self.masked(text).into() };
-        let parts = [&text[..at], &preedit.text, &text[at..]].map(|part| self.masked(part));
-        let composing = parts[0].len()..parts[0].len() + parts[1].len();
-        Text::from(parts.concat()).with_span(composing, Span::Underline)
+    /// Gives the label all of its text anew.
+    pub(super) fn show_all(&mut self) {
+        let text = self.value();
+        let mut shown = Text::from(self.masked(text));
+        if let Some(preedit) = &self.preedit {
+            let (before, after) = text.split_at(preedit.at);
+            let parts = [before, &preedit.text, after].map(|part| self.masked(part));
+            let composing = parts[0].len()..parts[0].len() + parts[1].len();
+            shown = Text::from(parts.concat()).with_span(composing, Span::Underline);
+        }
+        self.label.put_text(shown);
+    }
+
+    /// Makes in the label an edit that has been made in the buffer, and ends any composing.
+    pub(super) fn show_edit(&mut self, edit: &TextEdit) {
+        self.set_preedit(None);
+        // A password has just been shown anew.
+        if !self.is_password {
+            self.label.splice_text(edit.replaced.clone(), edit.inserted.as_str().into());
+        }
+    }
+
+    /// Shows `preedit` in place of what was being composed.
+    pub(super) fn set_preedit(&mut self, preedit: Option<Preedit>) {
+        let old = std::mem::replace(&mut self.preedit, preedit);
+        if self.is_password {
+            // An edit can join or split graphemes, so the bullets are counted again.
+            return self.show_all();
+        }
+        if let Some(old) = old {
+            self.label.splice_text(old.at..old.at + old.text.len(), Text::default());
+        }
+        if let Some(Preedit { at, text, .. }) = &self.preedit {
+            let underlined = Text::from(text).with_span(0..text.len(), Span::Underline);
+            self.label.splice_text(*at..*at, underlined);
+        }
     }
 
     fn masked(&self, text: &str) -> String {
@@ -48,58 +142,20 @@ impl EditText {
         if self.is_password { BULLET.len() * text.graphemes(true).count() } else { text.len() }
     }
 
-    /// The buffer's caret, in the label.
-    pub(super) fn shown_caret(&self) -> Caret {
-        let caret = self.buffer.caret();
-        let composed = self.preedit.as_ref().map_or("", |preedit| &preedit.text[..preedit.cursor]);
-        let before = self.shown_length(&self.buffer.text()[..caret.offset]);
-        Caret { offset: before + self.shown_length(composed), ..caret }
+    /// An offset of the buffer, in the label.
+    fn shown_offset(&self, offset: usize) -> usize {
+        if self.is_password { self.shown_length(&self.value()[..offset]) } else { offset }
     }
 
-    /// A caret of the label, in the buffer. Nothing may be being composed.
-    pub(super) fn in_buffer(&self, shown: Caret) -> Caret {
-        if !self.is_password {
-            return shown;
-        }
-        let graphemes = self.buffer.text().graphemes(true).take(shown.offset / BULLET.len());
-        Caret { offset: graphemes.map(str::len).sum(), ..shown }
-    }
-
-    /// The caret of the buffer that is nearest to a point of the view.
-    pub(super) fn caret_at(&self, view: &ViewState, point: Point) -> Caret {
-        let in_text = point - self.origin(view).to_f32().to_vector();
-        self.in_buffer(self.label.block().caret_at(in_text, self.label.line_align(view)))
-    }
-
-    /// Where the text's top left corner is in the view.
-    pub(super) fn origin(&self, view: &ViewState) -> IPoint {
-        self.label.text_origin(view) - self.scroll.to_vector()
-    }
-
-    /// The caret's line, measured from the text's top left corner.
-    pub(super) fn caret_in_text(&self, view: &ViewState) -> Rect {
-        self.label.block().caret_bounds(self.shown_caret(), self.label.line_align(view))
-    }
-
-    /// The caret as it is drawn. One at the very edge of the text's room is nudged inside.
-    pub(super) fn caret_in_view(&self, view: &ViewState) -> Rect {
-        let line = self.caret_in_text(view).translate(self.origin(view).to_f32().to_vector());
-        let area = self.label.text_area(view).to_f32();
-        let width = view.px(dp(2)) as f32;
-        let left = (line.min.x - width / 2.0).round().min(area.max.x - width).max(area.min.x);
-        Rect::new(Point::new(left, line.min.y), Point::new(left + width, line.max.y))
-    }
-
-    /// Scrolls as far as the text allows, and returns whether it moved.
-    pub(super) fn scroll_by(&mut self, view: &ViewState, distance: Vector) -> bool {
+    /// The scroll offset that is as near to `distance` away as the text allows.
+    fn scrolled_by(&self, view: &ViewState, distance: Vector) -> IPoint {
         let block = self.label.block();
         let excess = (block.size() - self.label.text_area(view).size()).max((0, 0).into());
         // A line that is too long starts at its own side, so right-to-left text spills leftwards.
         let left = if block.is_rtl_at(Caret::default()) { -excess.width } else { 0 };
         let (least, most) = (IPoint::new(left, 0), IPoint::new(left + excess.width, excess.height));
         let wanted = (self.scroll.to_f32() + distance).round();
-        let scroll = wanted.clamp(least.to_f32(), most.to_f32()).to_i32();
-        std::mem::replace(&mut self.scroll, scroll) != scroll
+        wanted.clamp(least.to_f32(), most.to_f32()).to_i32()
     }
 
     pub(super) fn scroll_to_caret(&mut self, view: &ViewState) {
@@ -108,7 +164,7 @@ impl EditText {
         let room = self.label.text_area(view).size().to_f32();
         let nearest = |near: f32, far: f32, room: f32| (far - room).max(0.0).min(near);
         let x = nearest(caret.min.x, caret.max.x, room.width);
-        self.scroll_by(view, Vector::new(x, nearest(caret.min.y, caret.max.y, room.height)));
+        self.scroll_text(view, Vector::new(x, nearest(caret.min.y, caret.max.y, room.height)));
     }
 
     /// Lights the caret, and sets it blinking if it shows. An inactive window has none.
@@ -138,32 +194,18 @@ impl EditText {
     }
 
     fn shows_caret(&self, view: &ViewState) -> bool {
-        self.has_caret && view.is_focused() && self.buffer.selection().is_empty()
-    }
-
-    pub(super) fn shown_selection(&self) -> Range<usize> {
-        let text = self.buffer.text();
-        let bytes = self.buffer.selection();
-        self.shown_length(&text[..bytes.start])..self.shown_length(&text[..bytes.end])
+        self.has_caret && view.is_focused() && self.selection().is_empty()
     }
 
     pub(super) fn draw(&self, view: &ViewState, canvas: &mut dyn Canvas) {
         self.label.draw_drawables(view, canvas);
-        let origin = self.origin(view);
+        let rows = self.band.rows(view);
         canvas.save();
         canvas.clip_rect(self.label.text_clip(view).to_f32());
-        if view.is_focused() && !self.buffer.selection().is_empty() {
-            let paint = Paint::fill(view.color(ColorRole::Primary.faded(0.3)));
-            let align = self.label.line_align(view);
-            let rows = -origin.y..view.size().height - origin.y;
-            for part in self.label.block().range_bounds(self.shown_selection(), align, rows) {
-                canvas.draw_rect(part.translate(origin.to_f32().to_vector()).round(), &paint);
-            }
-        }
-        self.label.draw_text(view, canvas, origin);
+        self.draw_selection(view, canvas, rows.clone());
+        self.label.draw_rows(view, canvas, self.origin(view), rows);
         if self.shows_caret(view) && !self.blink.is_hidden {
-            canvas
-                .draw_rect(self.caret_in_view(view), &Paint::fill(view.color(ColorRole::Primary)));
+            self.draw_caret(view, canvas);
         }
         canvas.restore();
     }

@@ -2,9 +2,12 @@
 
 use viewroot_core::{MeasureMode, MeasureSpec, Measured, UpdateCx, ViewState};
 use viewroot_display_list::Size;
-use viewroot_text::TextBlock;
+use viewroot_text::{Text, TextBlock};
 
 use super::{Label, icons::ReservedSpace};
+
+/// Breaking text of more bytes than this at a second width costs more than a layout would.
+const LONG_TEXT: usize = 16 << 10;
 
 impl Label {
     /// The size and baseline of a view that shows this label and nothing else.
@@ -24,7 +27,11 @@ impl Label {
     #[track_caller]
     pub fn changed(&mut self, cx: &mut UpdateCx) {
         let results = std::mem::take(&mut self.results);
-        let can_check = !results.too_many && !results.given.is_empty() && !cx.is_layout_requested();
+        let mut can_check =
+            !results.too_many && !results.given.is_empty() && !cx.is_layout_requested();
+        if self.block.len() > LONG_TEXT {
+            can_check &= results.given.iter().all(|old| old.measured.size.width == cx.size().width);
+        }
         let still_true = can_check
             && results
                 .given
@@ -40,6 +47,17 @@ impl Label {
             self.layout(cx);
         }
         cx.invalidate();
+    }
+
+    /// Replaces the text, and returns whether the new differs.
+    #[track_caller]
+    pub(in crate::text) fn change_text(&mut self, cx: &mut UpdateCx, text: Text) -> bool {
+        let differs = *self.block.text() != text;
+        if differs {
+            self.block.set_text(text);
+            self.changed(cx);
+        }
+        differs
     }
 
     /// All that is around the text: padding, reserved room and drawables.
@@ -66,6 +84,21 @@ impl Label {
     }
 
     fn compute_size(
+        &mut self,
+        view: &ViewState,
+        width: MeasureSpec,
+        height: MeasureSpec,
+    ) -> Measured {
+        if self.auto_size().is_some() {
+            self.restore_declared_size();
+            let frame = self.size_as_styled(view, width, height).size;
+            let around = self.space_around_text(view).around;
+            self.fit_text_to(view, frame - Size::new(around.horizontal(), around.vertical()));
+        }
+        self.size_as_styled(view, width, height)
+    }
+
+    fn size_as_styled(
         &mut self,
         view: &ViewState,
         width: MeasureSpec,

@@ -4,16 +4,21 @@
 //! A label that has been changed measures and draws exactly as a new one would, and asks for layout
 //! only if a measurement that it gave its parent is no longer true. `tests/ui/text_view.rs` checks both.
 
+mod auto_size;
 mod icons;
 mod measure;
 mod results;
 mod text_box;
 mod widget;
 
+pub use auto_size::AutoSize;
 pub use icons::CompoundDrawables;
 pub use text_box::{TextAlignment, TextBox, TextWidth};
 pub use widget::TextWidget;
 
+use std::ops::Range;
+
+use auto_size::Fitting;
 use icons::ReservedSpace;
 use results::MeasureResults;
 use viewroot_core::{UpdateCx, ViewState};
@@ -39,6 +44,8 @@ pub struct Label {
 struct Extras {
     hint: Option<TextBlock>,
     hint_color: Option<StateColor>,
+    link_color: Option<StateColor>,
+    fitting: Option<Fitting>,
     shadow: Option<TextShadow>,
     drawables: CompoundDrawables,
     /// Room that the widget keeps for itself, as for a tick box.
@@ -95,7 +102,9 @@ impl Label {
 
     /// Breaks the text into lines for the view's frame.
     pub fn layout(&mut self, view: &ViewState) {
-        self.break_lines(view, self.text_area(view).width());
+        let area = self.text_area(view).size();
+        self.fit_text_to(view, area);
+        self.break_lines(view, area.width);
     }
 
     /// Draws the drawables, and the text or else the hint.
@@ -120,7 +129,9 @@ impl Label {
         if self.extras.as_ref().is_some_and(|extras| extras.drawables.is_stateful()) {
             // Another state's drawable may have another size.
             self.changed(cx);
-        } else if self.shown_color().is_stateful() {
+        } else if self.shown_color().is_stateful()
+            || self.link_color().is_some_and(|color| color.is_stateful())
+        {
             cx.invalidate();
         }
     }
@@ -134,6 +145,11 @@ impl Label {
     /// Replaces the text and asks for no work: for a builder, or before [`changed`](Self::changed).
     pub fn put_text(&mut self, text: impl Into<Text>) {
         self.block.set_text(text);
+    }
+
+    /// Replaces some bytes of the text, as [`put_text`](Self::put_text) does all of them.
+    pub(super) fn splice_text(&mut self, bytes: Range<usize>, with: Text) {
+        self.block.replace_range(bytes, with);
     }
 
     /// The part of the view that is left for the text, inside the padding and the drawables.
@@ -170,7 +186,18 @@ impl Label {
 
     /// Draws only the text or the hint and its shadow, not clipped, with its top left corner at `origin`.
     pub fn draw_text(&self, view: &ViewState, canvas: &mut dyn Canvas, origin: IPoint) {
-        let rows = -origin.y..view.size().height.saturating_sub(origin.y);
+        self.draw_rows(view, canvas, origin, 0..view.size().height);
+    }
+
+    /// Draws as [`draw_text`](Self::draw_text) does, but only near some `rows` of the view.
+    pub(super) fn draw_rows(
+        &self,
+        view: &ViewState,
+        canvas: &mut dyn Canvas,
+        origin: IPoint,
+        rows: Range<i32>,
+    ) {
+        let rows = rows.start.saturating_sub(origin.y)..rows.end.saturating_sub(origin.y);
         let align = self.line_align(view);
         let color = view.color(self.shown_color());
         let block = self.shown_block();
@@ -178,7 +205,8 @@ impl Label {
         if let Some(shadow) = self.shadow() {
             block.draw_shadow_between(canvas, origin, align, color, rows.clone(), shadow);
         }
-        block.draw_between(canvas, origin, align, color, rows);
+        let link_color = self.link_color().map_or(color, |link_color| view.color(link_color));
+        block.draw_with_links(canvas, origin, align, color, link_color, rows);
     }
 
     /// Draws only the drawables around the text.
@@ -206,7 +234,7 @@ impl Label {
     }
 
     fn shown_hint(&self) -> Option<&TextBlock> {
-        if self.block.text().is_empty() { self.hint_block() } else { None }
+        if self.block.is_empty() { self.hint_block() } else { None }
     }
 
     fn shown_block(&self) -> &TextBlock {
@@ -215,6 +243,16 @@ impl Label {
 
     fn shown_color(&self) -> StateColor {
         if self.shown_hint().is_some() { self.hint_color() } else { self.color.clone() }
+    }
+
+    /// `None` if the text cannot have links.
+    #[inline]
+    fn link_color(&self) -> Option<StateColor> {
+        if self.block.is_editable() || self.block.text().spans().is_empty() {
+            return None;
+        }
+        let chosen = self.extras.as_ref().and_then(|extras| extras.link_color.clone());
+        Some(chosen.unwrap_or_else(|| dimmed_when_disabled(ColorRole::Primary)))
     }
 
     fn store_hint(&mut self, hint: Text) {
@@ -235,7 +273,13 @@ impl Label {
     }
 
     fn restyle(&mut self, edit: impl FnOnce(&mut TextStyle)) {
+        self.restore_declared_size();
         edit(self.block.style_mut());
+        self.note_declared_size();
+        self.restyle_hint();
+    }
+
+    fn restyle_hint(&mut self) {
         if let Some(hint) = self.extras.as_mut().and_then(|extras| extras.hint.as_mut()) {
             hint.style_mut().clone_from(self.block.style());
         }

@@ -3,9 +3,9 @@
 use viewroot_core::{UpdateCx, View};
 use viewroot_display_list::{Color, TextShadow, Vector};
 use viewroot_style::{Dimension, Gravity, StateColor};
-use viewroot_text::{Ellipsize, LineSpacing, Text, TextStyle, Typeface};
+use viewroot_text::{BreakStrategy, Ellipsize, LineSpacing, Text, TextStyle, Typeface};
 
-use super::{CompoundDrawables, Label, TextAlignment, TextBox, TextWidth};
+use super::{AutoSize, CompoundDrawables, Label, TextAlignment, TextBox, TextWidth};
 
 /// A view that shows a [`Label`]. Builders take `self`; setters change a view that is in a window,
 /// and ask for layout only if its size or baseline changes.
@@ -56,6 +56,27 @@ pub trait TextWidget: View + Sized {
     fn hint_color(mut self, color: impl Into<StateColor>) -> Self {
         self.label_mut().extras_mut().hint_color = Some(color.into());
         self
+    }
+
+    /// Sets the colour of [links](viewroot_text::Span::Link). The default is the theme's primary.
+    #[must_use]
+    fn link_color(mut self, color: impl Into<StateColor>) -> Self {
+        self.label_mut().extras_mut().link_color = Some(color.into());
+        self
+    }
+
+    /// Has the text take the largest of some sizes at which all of it fits the widget. Use
+    /// [`max_lines`](Self::max_lines) to keep it on one line. An `EditText` keeps its size.
+    #[must_use]
+    fn auto_size_text(mut self, sizes: AutoSize) -> Self {
+        self.label_mut().store_auto_size(Some(sizes));
+        self
+    }
+
+    /// Sets how the places where a paragraph wraps are chosen.
+    #[must_use]
+    fn break_strategy(self, strategy: BreakStrategy) -> Self {
+        self.text_style(|style| style.break_strategy = strategy)
     }
 
     /// Puts a shadow under the text, blurred by `radius` and moved by `dx` and `dy`, all in pixels.
@@ -173,12 +194,7 @@ pub trait TextWidget: View + Sized {
     /// Replaces the text.
     #[track_caller]
     fn set_text(&mut self, cx: &mut UpdateCx, text: impl Into<Text>) {
-        let label = self.label_mut();
-        let text = text.into();
-        if *label.block.text() != text {
-            label.block.set_text(text);
-            label.changed(cx);
-        }
+        self.label_mut().change_text(cx, text.into());
     }
 
     /// Replaces the hint.
@@ -206,6 +222,21 @@ pub trait TextWidget: View + Sized {
         cx.invalidate();
     }
 
+    /// Changes the colour of links.
+    #[track_caller]
+    fn set_link_color(&mut self, cx: &mut UpdateCx, color: impl Into<StateColor>) {
+        self.label_mut().extras_mut().link_color = Some(color.into());
+        cx.invalidate();
+    }
+
+    /// Changes the sizes that the text's is [chosen from](Self::auto_size_text). `None` gives it the
+    /// size in its style again.
+    #[track_caller]
+    fn set_auto_size_text(&mut self, cx: &mut UpdateCx, sizes: Option<AutoSize>) {
+        self.label_mut().store_auto_size(sizes);
+        self.label_mut().changed(cx);
+    }
+
     /// Changes the [shadow](Self::shadow_layer) under the text. A radius of zero takes it away.
     #[track_caller]
     fn set_shadow_layer(&mut self, cx: &mut UpdateCx, radius: f32, dx: f32, dy: f32, color: Color) {
@@ -224,9 +255,10 @@ pub trait TextWidget: View + Sized {
     #[track_caller]
     fn set_text_style(&mut self, cx: &mut UpdateCx, edit: impl FnOnce(&mut TextStyle)) {
         let label = self.label_mut();
-        let mut edited = label.block.style().clone();
+        let before = label.declared_style();
+        let mut edited = before.clone();
         edit(&mut edited);
-        if edited != *label.block.style() {
+        if edited != before {
             label.restyle(|style| *style = edited);
             label.changed(cx);
         }
