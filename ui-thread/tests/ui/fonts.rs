@@ -14,12 +14,12 @@ fn font_of(typeface: Typeface) -> Font {
 
 /// Whether this process is `test` running alone. If not, runs it so, with `VIEWROOT_FONTS` set to
 /// `fonts`: fonts belong to the whole process.
-fn is_alone(test: &str, fonts: &std::path::Path) -> bool {
+pub(crate) fn is_alone(test: &str, fonts: &std::path::Path) -> bool {
     if env::var_os("VIEWROOT_TEST_ALONE").is_some() {
         return true;
     }
     let mut command = Command::new(env::current_exe().unwrap());
-    command.args(["--exact", &format!("fonts::{test}")]).env("VIEWROOT_TEST_ALONE", "1");
+    command.args(["--exact", test]).env("VIEWROOT_TEST_ALONE", "1");
     let output = command.env("VIEWROOT_FONTS", fonts).output().unwrap();
     let report = String::from_utf8_lossy(&output.stdout);
     assert!(report.contains("1 passed"), "{report}");
@@ -91,7 +91,7 @@ fn a_file_that_is_not_a_font_is_refused_by_name() {
 
 #[test]
 fn a_registered_font_is_found_by_its_name() {
-    if is_alone("a_registered_font_is_found_by_its_name", "".as_ref()) {
+    if is_alone("fonts::a_registered_font_is_found_by_its_name", "".as_ref()) {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("mine.ttf");
         let installed = font_of(Typeface::SERIF);
@@ -106,7 +106,7 @@ fn a_registered_font_is_found_by_its_name() {
 #[test]
 fn with_no_fonts_text_is_blank_but_still_takes_room() {
     let empty = tempfile::tempdir().unwrap();
-    if is_alone("with_no_fonts_text_is_blank_but_still_takes_room", empty.path()) {
+    if is_alone("fonts::with_no_fonts_text_is_blank_but_still_takes_room", empty.path()) {
         let block = plain("no fonts 中文", 60);
         assert_eq!(block.line_count(), 2);
         assert!(runs(&block, LineAlign::Start).is_empty());
@@ -116,7 +116,7 @@ fn with_no_fonts_text_is_blank_but_still_takes_room() {
 #[cfg(target_os = "linux")]
 #[test]
 fn latin_text_maps_one_font_file_and_no_font_cache() {
-    if is_alone("latin_text_maps_one_font_file_and_no_font_cache", "".as_ref()) {
+    if is_alone("fonts::latin_text_maps_one_font_file_and_no_font_cache", "".as_ref()) {
         plain("Ünïcödé\tand… more\n", 100);
         let maps = fs::read_to_string("/proc/self/maps").unwrap();
         let fonts: Vec<_> = maps
@@ -124,5 +124,16 @@ fn latin_text_maps_one_font_file_and_no_font_cache() {
             .filter(|map| map.contains("/fonts/") || map.contains("/fontconfig/"))
             .collect();
         assert!(matches!(fonts[..], [only] if only.ends_with("Roboto-Regular.ttf")), "{fonts:?}");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn an_emoji_maps_its_font_without_listing_the_systems() {
+    if is_alone("fonts::an_emoji_maps_its_font_without_listing_the_systems", "".as_ref()) {
+        plain("Hi 😀 👍🏽", 100);
+        let maps = fs::read_to_string("/proc/self/maps").unwrap();
+        assert!(maps.contains("NotoColorEmoji.ttf"));
+        assert!(!maps.contains("/fontconfig/"), "{maps}");
     }
 }

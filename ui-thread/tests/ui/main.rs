@@ -1,5 +1,6 @@
 //! The UI thread, through its public API.
 
+mod android_text;
 mod animation;
 mod app_bars;
 mod app_files;
@@ -34,6 +35,7 @@ mod invalidation;
 mod layers;
 mod layout;
 mod list;
+mod long_text;
 mod measure;
 mod mistakes;
 mod mouse;
@@ -49,6 +51,7 @@ mod resources;
 mod scheduling;
 mod scroll;
 mod scroll_view;
+mod selectable_text;
 mod semantics;
 mod strings;
 mod surface_view;

@@ -5,7 +5,9 @@ use unicode_segmentation::UnicodeSegmentation;
 use viewroot_display_list::{Color, GlyphRun, Op, Point, Recorder, Rect, Section};
 use viewroot_ui_thread::{
     Configuration, Context, LayoutDirection, px,
-    text::{Caret, Ellipsize, LineAlign, LineSpacing, Span, Text, TextBlock, TextStyle},
+    text::{
+        BreakStrategy, Caret, Ellipsize, LineAlign, LineSpacing, Span, Text, TextBlock, TextStyle,
+    },
 };
 
 const FOX: &str = "The quick brown fox jumps over the lazy dog";
@@ -305,8 +307,9 @@ proptest! {
     #![proptest_config(ProptestConfig { cases: 200, rng_seed: RngSeed::Fixed(7), failure_persistence: None, ..ProptestConfig::default() })]
 
     #[test]
-    fn wrapping_loses_nothing_and_overflows_only_for_one_word(text in awkward_text(), width in 0..120) {
-        let block = plain(text.as_str(), width);
+    fn wrapping_loses_nothing_and_overflows_only_for_one_word(text in awkward_text(), width in 0..120, strategy in 0..3_usize) {
+        let strategy = [BreakStrategy::Simple, BreakStrategy::HighQuality, BreakStrategy::Balanced][strategy];
+        let block = styled(text.as_str(), width, |style| style.break_strategy = strategy);
         prop_assert_eq!(lines(&block).concat(), text.replace(['\r', '\n'], ""));
         for line in block.lines().filter(|line| line.width > width as f32 + 0.01) {
             // The longest ligature here has three letters.

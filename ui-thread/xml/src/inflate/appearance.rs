@@ -23,8 +23,8 @@ pub(super) fn apply_sources<W: TextWidget>(sources: &[Option<&Attributes>], mut 
     if let Some(color) = sources.get(|from| from.color("textColorHint")) {
         widget = widget.hint_color(color);
     }
-    for source in sources.0.iter().flatten() {
-        source.ignore(&["textColorLink"]);
+    if let Some(color) = sources.get(|from| from.color("textColorLink")) {
+        widget = widget.link_color(color);
     }
     let [radius, dx, dy] = ["shadowRadius", "shadowDx", "shadowDy"]
         .map(|name| sources.get(|from| from.float(name)).unwrap_or(0.0));

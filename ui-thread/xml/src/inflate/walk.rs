@@ -6,6 +6,7 @@ use std::{
 };
 
 use viewroot_core::{MATCH_PARENT, ViewId, ViewRoot, Visibility};
+use viewroot_style::LayoutDirection;
 
 use super::{
     class_names, common,
@@ -14,6 +15,7 @@ use super::{
     limits::{self, MAX_VIEWS, too_many_views},
     params, placeholder,
     tag::{InflateCx, Tag},
+    text,
 };
 use crate::resources::{
     Attributes, Element, MAX_NESTING, Resolver, ThemeValues, WarningKind, cycle, too_deep,
@@ -29,6 +31,8 @@ pub(super) struct Walk<'a> {
     views: RefCell<Vec<ViewId>>,
     /// How many views the one that is being made is inside.
     depth: Cell<usize>,
+    /// The direction that those views force on its text.
+    text_direction: Cell<Option<LayoutDirection>>,
 }
 
 /// Where an element's views go.
@@ -49,6 +53,7 @@ impl<'a> Walk<'a> {
             include_stack: RefCell::default(),
             views: RefCell::default(),
             depth: Cell::new(0),
+            text_direction: Cell::new(None),
         }
     }
 
@@ -196,9 +201,10 @@ impl<'a> Walk<'a> {
         let own_theme =
             if has_include_theme { None } else { self.resolver.theme_of(element, target.theme) };
         let theme = own_theme.as_ref().unwrap_or(target.theme);
-        let attributes = Attributes::of(element, self.resolver, theme)
+        let mut attributes = Attributes::of(element, self.resolver, theme)
             .styled(tag.default_style)
             .with_app_aliases(class_names::is_in_library(class));
+        attributes.outer_text_direction = self.text_direction.get();
         let mut cx = InflateCx { ui, attributes: &attributes, walk: self, tag: &tag };
 
         self.depth.set(self.depth.get() + 1);
@@ -214,7 +220,9 @@ impl<'a> Walk<'a> {
             include: None,
         };
         let own_children = cx.ui.view(view).map_or(0, |view| view.children().len());
+        self.text_direction.set(text::direction(&attributes));
         self.inflate_children(cx.ui, element, inside);
+        self.text_direction.set(attributes.outer_text_direction);
         if tag.is_leaf {
             hide_children(&mut cx, view, class, own_children);
         }

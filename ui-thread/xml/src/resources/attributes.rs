@@ -2,7 +2,7 @@
 
 use std::{fmt::Display, ops::BitOr, rc::Rc};
 
-use viewroot_style::{Configuration, Dimension, Gravity};
+use viewroot_style::{Configuration, Dimension, Gravity, LayoutDirection};
 
 use super::{
     diagnostic::{WarningKind, quoted},
@@ -30,6 +30,8 @@ pub struct Attributes<'a> {
     pub(crate) resolver: &'a Resolver,
     pub(crate) theme: ThemeValues,
     pub(crate) place: Place,
+    /// The direction that a `textDirection` on an outer element forces on text.
+    pub(crate) outer_text_direction: Option<LayoutDirection>,
     /// Strongest first.
     entries: Vec<Entry>,
     /// Whether every `app:` attribute stands for Android's of the same name.
@@ -50,6 +52,7 @@ impl<'a> Attributes<'a> {
             resolver,
             theme: theme.clone(),
             place: place.clone(),
+            outer_text_direction: None,
             entries: Vec::new(),
             has_app_aliases: false,
             theme_fallback: false,

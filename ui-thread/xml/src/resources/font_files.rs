@@ -1,9 +1,9 @@
-//! Loads font files, each of them once.
+//! Loads font files, each of them once. Only the views that name one use it.
 
 use std::{cell::RefCell, error::Error, hash::BuildHasher, io::Read, path::Path};
 
 use rustc_hash::{FxBuildHasher, FxHashMap};
-use viewroot_text::{Typeface, register_font};
+use viewroot_text::Typeface;
 
 use super::{diagnostic::ResourceError, storage::Storage};
 
@@ -29,7 +29,7 @@ fn try_load(storage: &Storage, path: &Path) -> Result<Typeface, Box<dyn Error>> 
     if let Some(typeface) = REGISTERED.with_borrow(|known| known.get(&hash).cloned()) {
         return Ok(typeface);
     }
-    let typeface = register_font(data)?;
+    let typeface = Typeface::from_data(data)?;
     REGISTERED.with_borrow_mut(|known| known.insert(hash, typeface.clone()));
     Ok(typeface)
 }

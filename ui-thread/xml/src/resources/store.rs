@@ -9,7 +9,7 @@ use std::{
 use viewroot_core::ViewRoot;
 use viewroot_display_list::Size;
 use viewroot_style::{
-    Configuration, Context, Dimension, LayoutDirection, StateColor, drawable::Drawable,
+    Configuration, Context, Dimension, LayoutDirection, StateColor, TextMetrics, drawable::Drawable,
 };
 
 use super::{
@@ -164,13 +164,14 @@ impl Resources {
         Some(name.trim().trim_start_matches('@').replace("style/", ""))
     }
 
-    /// The configuration, with the theme's colours: what to show inflated views in. It is left to
-    /// right if there is a manifest without `android:supportsRtl`.
+    /// The configuration, with the theme's colours and Android's text metrics: what to show
+    /// inflated views in. It is left to right if there is a manifest without `android:supportsRtl`.
     ///
     /// # Errors
     /// If the manifest, the theme or one of the theme's colours is broken.
     pub fn context(&self) -> Result<Context, ResourceError> {
         let mut context = Context::new(self.table.device.configuration().clone());
+        context.text_metrics = TextMetrics::Android;
         let resolver = self.resolver();
         let theme = self.theme_values(&resolver);
         let place = RawValue::from_program("").place;

@@ -27,6 +27,12 @@ pub enum Markup {
     Scale(f32),
     /// `<font color>`.
     Color(Color),
+    /// `<font size>`, in dp.
+    Size(f32),
+    /// `<sup>`.
+    Superscript,
+    /// `<sub>`.
+    Subscript,
 }
 
 /// A string resource and its markup.
@@ -37,6 +43,8 @@ pub struct StyledText {
     pub text: String,
     /// Ranges of bytes, outer ones first.
     pub spans: Vec<(Range<usize>, Markup)>,
+    /// The bytes of each `<a href>`, with its target.
+    pub links: Vec<(Range<usize>, String)>,
 }
 
 /// Reads the content of a `<string>` or an `<item>`. `unknown` hears of markup that is dropped.
@@ -44,8 +52,11 @@ pub(super) fn from_element(
     element: &Element,
     unknown: &mut dyn FnMut(&Element),
 ) -> Result<StyledText, BadEscape> {
-    let mut reader = Reader::default();
+    let mut reader = Reader { is_styled: has_spans(element), ..Reader::default() };
     reader.content(element, unknown)?;
+    if reader.is_styled {
+        reader.push_pending_space();
+    }
     Ok(reader.result)
 }
 
@@ -70,6 +81,8 @@ pub(super) struct BadEscape;
 struct Reader {
     result: StyledText,
     verbatim: bool,
+    /// Whether the string has spans. aapt2 does not trim such a one.
+    is_styled: bool,
     in_quotes: bool,
     /// White space has been passed, and counts as one space if anything follows it.
     space_pending: bool,
@@ -89,16 +102,24 @@ impl Reader {
                 }
                 Content::Element(child) => child,
             };
-            self.push_pending_space();
+            if !is_span(child) {
+                self.content(child, unknown)?;
+                continue;
+            }
+            self.pass_span_edge();
             let start = self.result.text.len();
             let index = self.result.spans.len();
             self.content(child, unknown)?;
-            match markup(child) {
-                Some(markup) => {
-                    self.result.spans.insert(index, (start..self.result.text.len(), markup));
-                }
-                None if matches!(&*child.name, "g" | "annotation") => {}
-                None => unknown(child),
+            self.pass_span_edge();
+            let bytes = start..self.result.text.len();
+            for markup in markup(child) {
+                self.result.spans.insert(index, (bytes.clone(), markup));
+            }
+            if let ("a", Some(target)) = (&*child.name, child.attribute_text(":href")) {
+                self.result.links.push((bytes, target.to_owned()));
+            }
+            if is_unsupported(child) {
+                unknown(child);
             }
         }
         Ok(())
@@ -128,8 +149,15 @@ impl Reader {
         self.result.text.push(character);
     }
 
+    /// Neither a run of white space nor a quotation carries on past the edge of a span.
+    fn pass_span_edge(&mut self) {
+        self.push_pending_space();
+        self.in_quotes = false;
+    }
+
     fn push_pending_space(&mut self) {
-        if std::mem::take(&mut self.space_pending) && !self.result.text.is_empty() {
+        let is_trimmed = self.result.text.is_empty() && !self.is_styled;
+        if std::mem::take(&mut self.space_pending) && !is_trimmed {
             self.result.text.push(' ');
         }
     }
@@ -150,19 +178,52 @@ fn unicode_escape(characters: &mut std::str::Chars) -> Result<char, BadEscape> {
     Ok(decoded.unwrap_or(char::REPLACEMENT_CHARACTER))
 }
 
-fn markup(element: &Element) -> Option<Markup> {
-    Some(match &*element.name {
-        "b" | "strong" => Markup::Bold,
-        "i" | "em" | "cite" | "dfn" => Markup::Italic,
-        "u" | "a" => Markup::Underline,
-        "strike" | "s" | "del" => Markup::Strikethrough,
+/// Every tag but `<xliff:g>` is a span to aapt2, whether or not Android knows it.
+fn is_span(element: &Element) -> bool {
+    &*element.name != "g"
+}
+
+fn has_spans(element: &Element) -> bool {
+    element.children().any(|child| is_span(child) || has_spans(child))
+}
+
+/// Android passes over any other tag in a resource, HTML's `<strong>` and `<em>` among them.
+fn markup(element: &Element) -> Vec<Markup> {
+    let only = match &*element.name {
+        "b" => Markup::Bold,
+        "i" => Markup::Italic,
+        "u" => Markup::Underline,
+        "a" if element.attribute_text(":href").is_some() => Markup::Underline,
+        "strike" => Markup::Strikethrough,
         "tt" => Markup::Monospace,
         "big" => Markup::Scale(1.25),
         "small" => Markup::Scale(0.8),
+        "sup" => Markup::Superscript,
+        "sub" => Markup::Subscript,
         "font" => {
-            let color = element.attribute_text(":color").or(element.attribute_text(":fgcolor"));
-            Markup::Color(literal::color(color?)?)
+            let color = font_color(element).and_then(literal::color).map(Markup::Color);
+            let size = element.attribute_text(":size").and_then(literal::float).map(Markup::Size);
+            return color.into_iter().chain(size).collect();
         }
-        _ => return None,
-    })
+        _ => return Vec::new(),
+    };
+    vec![only]
+}
+
+fn font_color(font: &Element) -> Option<&str> {
+    font.attribute_text(":color").or(font.attribute_text(":fgcolor"))
+}
+
+/// Whether Android draws something for a tag that [`markup`] leaves out.
+fn is_unsupported(element: &Element) -> bool {
+    let has = |name| element.attribute_text(name).is_some();
+    match &*element.name {
+        "li" => true,
+        "font" => {
+            let has_named_color =
+                font_color(element).is_some_and(|color| literal::color(color).is_none());
+            has_named_color || has(":bgcolor") || has(":face") || has(":height")
+        }
+        _ => false,
+    }
 }

@@ -3,7 +3,7 @@
 
   <!-- The framework's and AppCompat's. -->
   <style name="TextAppearance" a:textSize="16sp" a:textColor="?textColorPrimary"
-      a:textColorHint="?textColorHint" a:textColorLink="?colorAccent"/>
+      a:textColorHint="?textColorHint" a:textColorLink="?textColorLink"/>
   <style name="TextAppearance.Theme" parent="TextAppearance"/>
   <style name="TextAppearance.Inverse" parent="TextAppearance"
       a:textColor="?textColorPrimaryInverse"/>
