@@ -2,7 +2,9 @@
 
 use accesskit::{Action, ActionData, ActionRequest, Affine, Node, Rect, Toggled};
 use viewroot_display_list::{Axis, IPoint};
-use viewroot_ui_thread::{AccessAction, DrawableState, ListItems, Role, Semantics, ViewState};
+use viewroot_ui_thread::{
+    AccessAction, DrawableState, ListItems, Role, Semantics, TextLink, ViewState,
+};
 
 const PAGES: [(Action, Axis, i32); 4] = [
     (Action::ScrollLeft, Axis::Horizontal, -1),
@@ -62,6 +64,21 @@ pub(super) fn describe(view: &ViewState, semantics: Semantics) -> Node {
             node.add_action(Action::CustomAction);
             node.push_custom_action(accesskit::CustomAction { id, description });
         }
+    } else {
+        node.set_disabled();
+    }
+    node
+}
+
+/// A link in the text of `view`.
+pub(super) fn describe_link(view: &ViewState, link: TextLink) -> Node {
+    let mut node = Node::new(accesskit::Role::Link);
+    let bounds = link.bounds.to_f64();
+    node.set_bounds(Rect::new(bounds.min.x, bounds.min.y, bounds.max.x, bounds.max.y));
+    node.set_label(link.label);
+    node.set_url(link.target);
+    if view.is_enabled() {
+        node.add_action(Action::Click);
     } else {
         node.set_disabled();
     }

@@ -7,9 +7,9 @@
 use std::collections::{HashMap, HashSet};
 
 use accesskit::{
-    ActionData, ActionRequest, Affine, Node, NodeId, Role, TreeId, TreeInfo, TreeUpdate,
+    Action, ActionData, ActionRequest, Affine, Node, NodeId, Role, TreeId, TreeInfo, TreeUpdate,
 };
-use viewroot_ui_thread::{ListItems, ViewId, ViewRoot};
+use viewroot_ui_thread::{AccessAction, ListItems, ViewId, ViewRoot};
 
 use super::{node, text::TextRuns};
 
@@ -24,6 +24,22 @@ struct Known {
     node: NodeId,
     children: Vec<ViewId>,
     text: TextRuns,
+    /// A node for each link in its text.
+    links: Vec<NodeId>,
+    /// The link that has the view's focus.
+    focused_link: Option<NodeId>,
+}
+
+impl Known {
+    fn new(node: NodeId) -> Self {
+        Self {
+            node,
+            children: Vec::new(),
+            text: TextRuns::default(),
+            links: Vec::new(),
+            focused_link: None,
+        }
+    }
 }
 
 #[derive(Default)]
@@ -44,6 +60,13 @@ impl AccessTree {
 
     pub(super) fn act(&self, ui: &mut ViewRoot, request: ActionRequest) {
         let Some(&view) = self.views.get(&request.target_node) else { return };
+        let links = self.known.get(&view).map_or(&[][..], |known| &known.links);
+        if let Some(index) = links.iter().position(|&link| link == request.target_node) {
+            if request.action == Action::Click {
+                ui.perform_access_action(view, &AccessAction::ClickLink(index));
+            }
+            return;
+        }
         let action = match &request.data {
             Some(ActionData::SetTextSelection(selection)) => {
                 self.known.get(&view).and_then(|known| known.text.action_of(selection))
@@ -81,8 +104,10 @@ impl AccessTree {
             }
             nodes.push((WINDOW, window));
         }
-        let focus =
-            ui.focused().and_then(|view| self.known.get(&view)).map_or(WINDOW, |it| it.node);
+        let focus = ui
+            .focused()
+            .and_then(|view| self.known.get(&view))
+            .map_or(WINDOW, |it| it.focused_link.unwrap_or(it.node));
         let moved = self.focus.replace(focus) != Some(focus);
         let tree = old.is_none().then(|| TreeInfo::new(WINDOW));
         (moved || !nodes.is_empty()).then_some(TreeUpdate {
@@ -99,7 +124,7 @@ impl AccessTree {
             return known.node;
         }
         let node = new_id(&mut self.issued);
-        self.known.insert(view, Known { node, children: Vec::new(), text: TextRuns::default() });
+        self.known.insert(view, Known::new(node));
         self.views.insert(node, view);
         self.describe(ui, view, nodes);
         node
@@ -115,12 +140,29 @@ impl AccessTree {
         let value = semantics.value.as_deref().unwrap_or_default();
         known.text.update(value, &editable.graphemes, || new_id(&mut self.issued), nodes);
 
+        let links = std::mem::take(&mut semantics.links);
         let mut node = node::describe(state, semantics);
         for run in known.text.ids() {
             node.push_child(run);
         }
         if let Some(selection) = known.text.selection(&editable) {
             node.set_text_selection(selection);
+            if state.is_enabled() {
+                node.add_action(Action::SetTextSelection);
+            }
+        }
+        for gone in known.links.drain(links.len().min(known.links.len())..) {
+            self.views.remove(&gone);
+        }
+        known.links.resize_with(links.len(), || new_id(&mut self.issued));
+        known.focused_link = None;
+        for (link, &link_id) in links.into_iter().zip(&known.links) {
+            if link.is_focused {
+                known.focused_link = Some(link_id);
+            }
+            self.views.insert(link_id, view);
+            node.push_child(link_id);
+            nodes.push((link_id, node::describe_link(state, link)));
         }
         if let Some(items) = &items {
             node.set_size_of_set(items.count);
@@ -158,8 +200,11 @@ impl AccessTree {
     }
 
     fn forget(&mut self, view: ViewId) {
-        if let Some(Known { node, children, .. }) = self.known.remove(&view) {
+        if let Some(Known { node, children, links, .. }) = self.known.remove(&view) {
             self.views.remove(&node);
+            for link in links {
+                self.views.remove(&link);
+            }
             children.into_iter().for_each(|child| self.forget(child));
         }
     }

@@ -301,3 +301,31 @@ fn menus_dialogs_tabs_and_links_have_their_roles_and_states() {
         assert_eq!(reader.top().is_selected(), Some(true));
     }
 }
+
+#[test]
+fn a_reader_finds_the_links_in_a_label_and_clicks_them() {
+    use viewroot_ui_thread::text::{Span, Text};
+
+    let mut ui = Harness::new(300, 100);
+    let text = Text::from("See terms or help")
+        .with_span(4..9, Span::Link("terms".into()))
+        .with_span(13..17, Span::Link("https://example.com".into()));
+    let label = TextView::new(text).selectable(true).on_link_click(|ui, target| {
+        let label = ui.find::<TextView>("label").unwrap();
+        ui.set_text(label, target);
+    });
+    let label = ui.set_view(label.name("label"));
+    let mut reader = Reader::connect(&mut ui);
+    ui.edit(label).clear_focus();
+    ui.press_key(Key::Tab);
+    reader.follow(&mut ui);
+    let expected = ["Label See terms or help @0", "Link terms focused @0", "Link help @0"];
+    assert_eq!(reader.lines()[1..], expected);
+    assert_eq!(reader.top().document_range().text(), "See terms or help");
+
+    let target_node = reader.ours.known[&label.into()].links[1];
+    let (action, target_tree) = (Action::Click, TreeId::ROOT);
+    reader.ours.act(&mut ui, ActionRequest { action, target_tree, target_node, data: None });
+    reader.follow(&mut ui);
+    assert_eq!(reader.lines()[1..], ["Label https://example.com focused @0"]);
+}
