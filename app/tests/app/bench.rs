@@ -71,6 +71,20 @@ fn a_blocked_ui_thread_presents_nothing_on_the_direct_path() {
     }
 }
 
+#[test]
+fn keystroke_times_each_length_of_text() {
+    let (line, _) = bench("keystroke --bytes 20000");
+
+    let column = |kind: &str, key: &str| -> Vec<f64> {
+        line[kind].as_array().unwrap().iter().map(|row| row[key].as_f64().unwrap()).collect()
+    };
+    assert_eq!(column("short_lines", "bytes"), [200.0, 2000.0, 20000.0]);
+    assert_eq!(column("one_paragraph", "bytes"), [20.0, 200.0, 2000.0]);
+    let medians = column("short_lines", "median_us");
+    assert!((line["ratio"].as_f64().unwrap() - medians[2] / medians[0]).abs() < 0.01, "{line}");
+    assert!(line["first_emoji"]["ui_us"].as_f64().unwrap() > 0.0, "{line}");
+}
+
 /// The core of the thread called `name`, once it may run on only one.
 fn core_of(run: &Running, name: &str) -> Option<usize> {
     let tasks = fs::read_dir(run.proc().join("task")).ok()?;
@@ -103,6 +117,7 @@ fn counts_that_make_no_sense_are_bad_usage() {
     for (arguments, named) in [
         ("cards --frames 0", "--frames"),
         ("cards --views 10", "--views"),
+        ("cards --bytes 10", "--bytes"),
         ("one-change --views 99999999999", "--views"),
         ("first-frame --pin apart", "--pin"),
         ("no-such-scene", "two-corners"),

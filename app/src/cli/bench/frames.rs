@@ -23,7 +23,7 @@ const WARM_UP: usize = 30;
 #[derive(Serialize)]
 pub(super) struct Timing {
     frames: usize,
-    median_us: f64,
+    pub(super) median_us: f64,
     p99_us: f64,
     cpu_us: f64,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -50,7 +50,7 @@ impl Timing {
 
 /// A window with a scene in it.
 pub(super) struct Stage {
-    ui: Offscreen,
+    pub(super) ui: Offscreen,
     change: Change,
     /// The renderer of a scene that is only laid out.
     set_aside: Option<Output>,

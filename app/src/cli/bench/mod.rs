@@ -5,6 +5,7 @@
 mod blocked;
 mod feed;
 mod frames;
+mod keystroke;
 mod launch;
 mod memory;
 mod meters;
@@ -56,6 +57,8 @@ enum Scene {
     Tilt,
     /// A phone's list of raised cards with photos, icons and ripples is flung
     Feed,
+    /// A key is typed in 100 KB, 1 MB and 10 MB of short lines, and in one long paragraph
+    Keystroke,
     /// From launch to the first pixels of the list
     FirstFrame,
     #[value(hide = true)]
@@ -74,8 +77,11 @@ enum Scene {
 
 impl Scene {
     fn times_frames(self) -> bool {
-        use Scene::{BlockedUi, FirstFrame, FirstFrameChild, ScrollMemory, ViewMemory};
-        !matches!(self, FirstFrame | FirstFrameChild | BlockedUi | ViewMemory | ScrollMemory)
+        use Scene::{BlockedUi, FirstFrame, FirstFrameChild, Keystroke, ScrollMemory, ViewMemory};
+        !matches!(
+            self,
+            FirstFrame | FirstFrameChild | Keystroke | BlockedUi | ViewMemory | ScrollMemory
+        )
     }
 }
 
@@ -96,6 +102,9 @@ pub(crate) struct Bench {
     /// How many cells one-change or view-memory has; only the first 1,000 change
     #[arg(long, value_name = "N", value_parser = count_up_to(1_000_000))]
     views: Option<usize>,
+    /// How long keystroke's longest text is; the others are in proportion [default: 10000000]
+    #[arg(long, value_name = "N", value_parser = count_up_to(30_000_000))]
+    bytes: Option<usize>,
     /// Save the last frame
     #[arg(long, value_name = "FILE")]
     png: Option<PathBuf>,
@@ -115,6 +124,9 @@ impl Bench {
     pub(crate) fn run(&self) -> Result {
         if self.views.is_some() && !matches!(self.scene, Scene::OneChange | Scene::ViewMemory) {
             return Err(Error::Usage("--views is only for one-change and view-memory".into()));
+        }
+        if self.bytes.is_some() && self.scene != Scene::Keystroke {
+            return Err(Error::Usage("--bytes is only for keystroke".into()));
         }
         if self.pin.is_some() && !self.scene.times_frames() {
             return Err(Error::Usage("--pin is only for the scenes that time frames".into()));
@@ -142,6 +154,10 @@ impl Bench {
             Scene::Feed => self.time(stage(feed::feed)?.with_tally()),
             Scene::LayoutFull => self.time(stage(scenes::layout_full)?.without_drawing()),
             Scene::LayoutOne => self.time(stage(scenes::layout_one)?.without_drawing()),
+            Scene::Keystroke => {
+                let bytes = self.bytes.unwrap_or(10_000_000);
+                self.print(keystroke::measure(path, bytes, self.frames(), png)?)
+            }
             Scene::FirstFrame => self.print(launch::time(path, self.frames(), png)?),
             Scene::FirstFrameChild => launch::arrive(path, png),
             Scene::BlockedUi => self.print(blocked::measure(path, png)?),
