@@ -4,8 +4,8 @@ use std::time::Duration;
 
 use viewroot_display_list::{Canvas, Color, Op, Point};
 use viewroot_ui_thread::{
-    AccessAction, Build, ColorRole, DrawCx, Id, Key, Modifiers, MotionAction, PointerIcon, View,
-    px,
+    AccessAction, Build, ColorRole, DrawCx, Id, Key, Modifiers, MotionAction, MouseButton,
+    PointerIcon, View, px,
     testing::Harness,
     text::{Caret, Ellipsize, LineAlign, LinkKinds, Span, Text, bytes_processed},
     widgets::{Button, DrawText, LinearLayout, TextPaint, TextView, TextWidget},
@@ -91,6 +91,19 @@ fn a_finger_that_rests_selects_a_word_and_plain_text_cannot_be_selected() {
     ui.mouse_drag(point, (100.0, 5.0));
     assert_eq!(selected(&ui, view), "");
     assert!(!ui.state(view).is_focusable());
+}
+
+#[test]
+fn selectable_text_has_a_menu_that_copies() {
+    let (mut ui, view) = shown(TextView::new(PROSE).selectable(true));
+    let point = point_at(&ui, view, 6);
+    for item in ["Select all", "Copy"] {
+        ui.click_button(MouseButton::Secondary, point);
+        ui.settle();
+        ui.click(ui.by_text(item));
+        ui.settle();
+    }
+    assert_eq!(ui.clipboard().text().unwrap(), PROSE);
 }
 
 #[test]
