@@ -73,6 +73,50 @@ fn content_starts_below_the_app_bar_and_a_button_sits_on_its_anchor() {
 }
 
 #[test]
+fn an_inflated_header_collapses_to_its_toolbar_as_the_content_scrolls() {
+    let mut ui = AppFiles::new().show(&format!(
+        "<CoordinatorLayout {FILL}>
+           <AppBarLayout android:id='@+id/bar' {WIDE}>
+             <CollapsingToolbarLayout android:layout_width='match_parent' android:layout_height='200dp'
+               app:layout_scrollFlags='scroll|exitUntilCollapsed' app:contentScrim='#00f' app:title='Alps'>
+               <Toolbar android:id='@+id/toolbar' {WIDE} app:layout_collapseMode='pin'/>
+             </CollapsingToolbarLayout>
+           </AppBarLayout>
+           <NestedScrollView android:id='@+id/content' {FILL} android:overScrollMode='never'
+             app:layout_behavior='@string/appbar_scrolling_view_behavior' app:behavior_overlapTop='30dp'>
+             <View {WIDE} android:minHeight='2000dp'/>
+           </NestedScrollView>
+         </CoordinatorLayout>"
+    ));
+    assert_eq!(frames(&ui, ["bar", "content"]), [[0, 0, 360, 200], [0, 170, 360, 754]]);
+    ui.wheel((100.0, 300.0), (0.0, 300.0));
+    ui.settle();
+    assert_eq!(frames(&ui, ["bar", "content"]), [[0, -144, 360, 56], [0, 56, 360, 640]]);
+    assert_eq!(ui.bounds_in_window(ui.by_name("toolbar")).min.y, 0.0);
+    let mode = ui.state(ui.by_name("content")).scroll_setup().over_scroll;
+    assert_eq!(mode, viewroot_ui_thread::OverScrollMode::Never);
+}
+
+#[test]
+fn a_bottom_app_bar_docks_the_button_that_is_anchored_to_it() {
+    let cases = [
+        ("app:fabAlignmentMode='center' app:fabAnchorMode='cradle'", [170, 550, 190, 570], true),
+        ("app:fabAlignmentMode='end' app:fabAnchorMode='cradle'", [290, 550, 310, 570], true),
+        ("app:fabAlignmentMode='end' app:fabAnchorMode='embed'", [324, 590, 344, 610], false),
+    ];
+    for (modes, frame, is_cut) in cases {
+        let ui = AppFiles::new().show(&format!(
+            "<CoordinatorLayout {FILL}>
+               <View android:id='@+id/button' {SMALL} app:layout_anchor='@id/bar'/>
+               <BottomAppBar android:id='@+id/bar' {WIDE} android:minHeight='80dp' android:layout_gravity='bottom' {modes}/>
+             </CoordinatorLayout>"
+        ));
+        assert_eq!(frames(&ui, ["button"]), [frame]);
+        assert_eq!(ui.state(ui.by_name("bar")).properties().outline_path.is_some(), is_cut);
+    }
+}
+
+#[test]
 fn a_card_is_raised_rounded_and_padded() {
     let ui = AppFiles::new().show(&format!(
         "<androidx.cardview.widget.CardView android:id='@+id/it' {FILL} app:cardCornerRadius='9dp' app:cardElevation='5dp' app:contentPadding='3dp'/>"

@@ -3,8 +3,9 @@
 use viewroot_core::LayoutParams;
 use viewroot_style::{Dimension, Gravity};
 use viewroot_widgets::{
-    BottomSheetBehavior, BottomSheetDragHandleView, CoordinatorLayout, CoordinatorParams,
-    DrawerLayout, HideBottomViewOnScrollBehavior, ScrollingViewBehavior, SwipeRefreshLayout,
+    BottomAppBarBehavior, BottomSheetBehavior, BottomSheetDragHandleView, CoordinatorLayout,
+    CoordinatorParams, DrawerLayout, FabAlignment, HideBottomViewOnScrollBehavior,
+    ScrollingViewBehavior, SwipeRefreshLayout,
 };
 
 use super::Tag;
@@ -66,16 +67,14 @@ fn dodged_edges(child: &Attributes) -> Gravity {
 
 fn with_behavior(child: &Attributes, params: CoordinatorParams) -> CoordinatorParams {
     let class = child.string("app:layout_behavior").unwrap_or_default();
-    // A bottom app bar's own behaviour.
-    let hides = child.boolean("app:hideOnScroll") == Some(true);
     match class.rsplit('.').next().unwrap_or_default() {
-        "" if hides => params.behavior(HideBottomViewOnScrollBehavior::new()),
         "" | "AppBarLayout$Behavior" => params,
         "AppBarLayout$ScrollingViewBehavior" | "SearchBar$ScrollingViewBehavior" => {
             let overlap = child.dimension("app:behavior_overlapTop").unwrap_or_default();
             params.behavior(ScrollingViewBehavior::new().overlap_top(overlap))
         }
         "BottomSheetBehavior" => params.behavior(read_sheet(child)),
+        "BottomAppBar$Behavior" => params.behavior(read_bottom_bar(child)),
         "HideBottomViewOnScrollBehavior" => params.behavior(HideBottomViewOnScrollBehavior::new()),
         other => {
             let (kind, params) = if other.contains("ScrollingViewBehavior") {
@@ -89,6 +88,21 @@ fn with_behavior(child: &Attributes, params: CoordinatorParams) -> CoordinatorPa
             params
         }
     }
+}
+
+fn read_bottom_bar(child: &Attributes) -> BottomAppBarBehavior {
+    let alignments = [("center", FabAlignment::Center), ("end", FabAlignment::End)];
+    let alignment =
+        child.choice("app:fabAlignmentMode", &alignments).unwrap_or(FabAlignment::Center);
+    if alignment == FabAlignment::End && child.has("app:menu") {
+        let message = "a bottom app bar's actions stay at its end, beside the button";
+        child.warn("app:menu", WarningKind::Approximated, message);
+    }
+    let is_cradled = child.choice("app:fabAnchorMode", &[("cradle", true), ("embed", false)]);
+    BottomAppBarBehavior::new()
+        .fab_alignment(alignment)
+        .fab_cradled(is_cradled.unwrap_or(true))
+        .hide_on_scroll(child.boolean("app:hideOnScroll").unwrap_or(false))
 }
 
 fn read_sheet(child: &Attributes) -> BottomSheetBehavior {

@@ -53,6 +53,12 @@ pub trait Behavior: Any {
         frame
     }
 
+    /// Says where a sibling that is anchored to the child goes, given the `frame` that its params
+    /// would give it. This is asked as often as [`place`](Self::place), and after it.
+    fn place_anchored(&mut self, cx: &mut UpdateCx, anchored: ViewId, frame: IRect) -> IRect {
+        frame
+    }
+
     /// Whether to take part in a scroll inside any child of the layout: see
     /// [`View::on_start_nested_scroll`](viewroot_core::View::on_start_nested_scroll).
     fn accepts_scroll(&mut self, cx: &mut UpdateCx, scroll: &NestedScroll) -> bool {

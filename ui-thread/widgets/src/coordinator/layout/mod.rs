@@ -12,7 +12,7 @@ mod place;
 
 pub use behavior::Behavior;
 pub use params::CoordinatorParams;
-pub(super) use params::{SharedBehavior, read_behavior};
+pub(super) use params::{SharedBehavior, anchor_name_of, read_behavior};
 pub(super) use place::moved;
 
 use std::{any::Any, fmt};
@@ -88,7 +88,7 @@ impl CoordinatorLayout {
         let mut placer = Placer::new(cx);
         let mut is_sliding = false;
         for member in &self.members {
-            let to = placer.frame_of(cx, member).min;
+            let to = placer.frame_of(cx, member, &self.members).min;
             let from = cx.child(member.view).frame().min;
             let ui = cx.ui();
             ui.edit(member.view)
@@ -223,7 +223,7 @@ impl View for CoordinatorLayout {
     fn on_layout(&mut self, cx: &mut LayoutCx) {
         let mut placer = Placer::new(cx);
         for member in &self.members {
-            let frame = cx.edit_children(|cx| placer.frame_of(cx, member));
+            let frame = cx.edit_children(|cx| placer.frame_of(cx, member, &self.members));
             cx.layout_child(member.view, frame);
         }
     }

@@ -62,6 +62,11 @@ pub(super) fn behavior_of(child: &ViewState) -> Option<&SharedBehavior> {
     child.layout_params().extra::<CoordinatorParams>()?.behavior.as_ref()
 }
 
+pub(in crate::coordinator) fn anchor_name_of(child: &ViewState) -> Option<&str> {
+    let (name, _) = child.layout_params().extra::<CoordinatorParams>()?.anchor.as_ref()?;
+    Some(name)
+}
+
 /// Reads a child's behaviour, if that is a `B` and is not running.
 pub(in crate::coordinator) fn read_behavior<B: Behavior, R>(
     child: &ViewState,

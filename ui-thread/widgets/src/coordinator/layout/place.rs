@@ -22,7 +22,7 @@ impl Placer {
     }
 
     /// `cx` is the layout's.
-    pub(super) fn frame_of(&mut self, cx: &mut UpdateCx, member: &Member) -> IRect {
+    pub(super) fn frame_of(&mut self, cx: &mut UpdateCx, member: &Member, all: &[Member]) -> IRect {
         let anchor = member.anchor.and_then(|anchor| Some((anchor, anchor_bounds(cx, anchor)?)));
         let child = cx.child(member.view);
         let [x, y] = AXES.map(|axis| match anchor {
@@ -30,6 +30,13 @@ impl Placer {
             None => by_gravity(cx, child, axis),
         });
         let mut frame = x.to_rect(Axis::Horizontal, y);
+        if let Some((anchor, _)) = anchor
+            && let Some(sibling) = all.iter().find(|sibling| sibling.view == anchor.view)
+            && let Some(behavior) = &sibling.behavior
+            && let Ok(mut behavior) = behavior.try_borrow_mut()
+        {
+            frame = behavior.place_anchored(&mut cx.ui().edit(anchor.view), member.view, frame);
+        }
         if let Some(behavior) = &member.behavior
             && let Ok(mut behavior) = behavior.try_borrow_mut()
         {

@@ -211,6 +211,7 @@
       a:toolbarStyle="@android:style/M3.Widget.Toolbar"
       a:appBarLayoutStyle="@android:style/M3.Widget.AppBarLayout"
       a:collapsingToolbarLayoutStyle="@android:style/M3.Widget.CollapsingToolbar"
+      a:bottomAppBarStyle="@android:style/M3.Widget.BottomAppBar"
       a:textInputStyle="@android:style/Widget.TextInputLayout.OutlinedBox"
       a:chipStyle="@android:style/M3.Widget.Chip"
       a:bottomNavigationStyle="@android:style/M3.Widget.BottomNavigationView"

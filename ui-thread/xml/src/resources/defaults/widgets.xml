@@ -187,9 +187,6 @@
       a:minHeight="56dp" app:elevation="8dp"/>
   <style name="M3.Widget.BottomNavigationView" variants="alike"
       a:background="?colorSurfaceContainer" a:minHeight="80dp"/>
-  <style name="Widget.BottomAppBar" parent="Widget.Toolbar" variants="alike"
-      app:maxButtonHeight="@null"
-      a:background="?colorSurface" a:elevation="8dp"/>
   <style name="Widget.NavigationView" variants="alike" a:background="?colorSurface"/>
   <style name="Widget.TabLayout" variants="alike" a:minHeight="48dp"/>
 
