@@ -2,9 +2,7 @@
 
 use std::time::Duration;
 
-use viewroot::{
-    Element, MotionAction, drawable::ShapeDrawable, prelude::*, testing::Harness,
-};
+use viewroot::{Element, MotionAction, drawable::ShapeDrawable, prelude::*, testing::Harness};
 
 super::specimens! {
     scroll_view: 200 x 130,
@@ -148,4 +146,6 @@ fn swipe_refresh_pulled(ui: &mut Harness) {
 
 fn swipe_refresh_spinning(ui: &mut Harness) {
     ui.set_view(SwipeRefreshLayout::new().refreshing(true).child(page()));
+    // So that the picture catches the arc at its longest.
+    ui.advance(Duration::from_millis(1250));
 }

@@ -125,6 +125,9 @@ impl ScrollInput {
             cx.stop_scrolling();
             cx.start_nested_drag(self.axis);
             cx.request_disallow_intercept();
+        } else {
+            // The view may have kept the end of the last gesture to itself.
+            cx.stop_nested_drag();
         }
         self.is_dragging()
     }

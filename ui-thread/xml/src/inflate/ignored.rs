@@ -19,7 +19,7 @@ const NO_EFFECT: &str = "
     editorExtras inputMethod bufferType linksClickable selectAllOnFocus textIsSelectable
     marqueeRepeatLimit textColorHighlight textCursorDrawable completionHint completionHintView
     completionThreshold prompt popupBackground app:popupTheme popupTheme app:layout_scrollFlags
-    app:layout_scrollInterpolator app:liftOnScroll app:liftOnScrollTargetViewId
+    app:liftOnScroll app:liftOnScrollTargetViewId
     app:layout_collapseParallaxMultiplier app:layout_collapseMode app:behavior_hideable
     app:behavior_skipCollapsed app:behavior_draggable app:defaultNavHost app:offscreenPageLimit
 ";

@@ -6,7 +6,7 @@
 //! 1. the parents, outermost first;
 //! 2. the target;
 //! 3. the parents, innermost first, and in a drag any other ancestor that scrolls;
-//! 4. the parents again as overscroll, and last the target's [stretch](stretch).
+//! 4. the parents again as overscroll, and last the target's [`stretch`].
 //!
 //! `tests/ui/nested_scroll.rs` checks that order.
 
@@ -146,13 +146,12 @@ impl ViewRoot {
         &mut self,
         target: ViewId,
         axis: Axis,
-        consumed: i32,
+        mut consumed: i32,
         mut unused: i32,
         source: ScrollSource,
     ) -> i32 {
         let parents = self.nested.parents(target);
         let ancestors: Vec<_> = self.tree.ancestry(target).skip(1).collect();
-        let mut consumed = consumed;
         for ancestor in ancestors {
             if let Some(&parent) = parents.iter().find(|parent| parent.view == ancestor) {
                 unused -= self.offer(target, parent, unused, |view, cx, scroll| {

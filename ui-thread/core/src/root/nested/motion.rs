@@ -31,7 +31,8 @@ pub(super) struct Motion {
 
 impl NestedScrollState {
     pub(crate) fn is_moving(&self, target: ViewId) -> bool {
-        self.sessions.iter().any(|session| session.target == target && session.motion.is_some())
+        let session = self.sessions.iter().find(|session| session.target == target);
+        session.and_then(|session| session.motion).is_some_and(|motion| motion.length() != 0)
     }
 
     /// Ends a motion that this thread is running. The parents hear of that in the next frame, since

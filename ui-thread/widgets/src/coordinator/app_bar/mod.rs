@@ -21,7 +21,7 @@ use viewroot_core::{
 use viewroot_display_list::{Axis, Canvas, Paint};
 use viewroot_style::{ColorRole, Design, Dimension, StateColor, dp};
 
-use super::{CollapsingToolbarLayout, layout::SharedBehavior};
+use super::{CollapsingToolbarLayout, layout::SharedBehavior, merge::merge};
 use crate::{LinearLayout, ScrollInput};
 
 /// A column of bars. In a [`CoordinatorLayout`](super::CoordinatorLayout) its children scroll away
@@ -176,6 +176,16 @@ impl AppBarLayout {
     /// Replaces the listener that hears each new [offset](Self::offset).
     pub fn set_on_offset_changed(&mut self, listener: impl FnMut(&mut ViewRoot, i32) + 'static) {
         self.behavior.borrow_mut().on_offset_changed = Listener::new(listener);
+    }
+
+    /// Takes on the settings in which `new` differs from `old`, unless they have been changed since.
+    /// The inflater does this when the window's resources change.
+    #[doc(hidden)]
+    pub fn follow_model(&mut self, cx: &mut UpdateCx, old: &Self, new: &Self) {
+        let [old_lift, new_lift] = [old, new].map(|bar| bar.behavior.borrow().lift.on_scroll);
+        merge(&mut self.behavior.borrow_mut().lift.on_scroll, &old_lift, &new_lift);
+        merge(&mut self.lift_color, &old.lift_color, &new.lift_color);
+        cx.invalidate();
     }
 
     pub(super) fn behavior(&self) -> SharedBehavior {

@@ -17,6 +17,8 @@ use viewroot_core::UpdateCx;
 use viewroot_style::{Dimension, Edges, Gravity, StateColor, drawable::Drawable};
 use viewroot_text::TextStyle;
 
+use super::merge::merge;
+
 /// The layout extra of a [`CollapsingToolbarLayout`]'s child that does not simply scroll away. It
 /// is moved by its vertical translation.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -227,6 +229,22 @@ impl CollapsingToolbarLayout {
     /// Changes how long the scrim takes to fade.
     pub fn set_scrim_animation_duration(&mut self, duration: Duration) {
         self.scrim.fade = duration;
+    }
+
+    /// Takes on the settings in which `new` differs from `old`, unless they have been changed since.
+    /// The inflater does this when the window's resources change.
+    #[doc(hidden)]
+    pub fn follow_model(&mut self, cx: &mut UpdateCx, old: &Self, new: &Self) {
+        if self.title.text() == old.title.text() {
+            self.title.set_text(new.title.text());
+        }
+        self.title.expanded.merge(&old.title.expanded, &new.title.expanded);
+        self.title.collapsed.merge(&old.title.collapsed, &new.title.collapsed);
+        merge(&mut self.title_mode, &old.title_mode, &new.title_mode);
+        merge(&mut self.title_margins, &old.title_margins, &new.title_margins);
+        merge(&mut self.scrim_trigger, &old.scrim_trigger, &new.scrim_trigger);
+        cx.request_layout();
+        cx.invalidate();
     }
 
     /// The height of the toolbar, if there is one.

@@ -5,6 +5,8 @@ use viewroot_display_list::{Canvas, IRect, Point, Size};
 use viewroot_style::{ColorRole, Design, Dimension, Gravity, StateColor, dp, sp};
 use viewroot_text::{Ellipsize, LineAlign, TextBlock, TextStyle};
 
+use crate::coordinator::merge::merge;
+
 /// How a [`CollapsingToolbarLayout`](super::CollapsingToolbarLayout)'s large title becomes its
 /// small one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,6 +61,13 @@ impl TitleForm {
         if self.block.style().size != size {
             self.default_sizes = None;
         }
+    }
+
+    pub(super) fn merge(&mut self, old: &Self, new: &Self) {
+        merge(self.block.style_mut(), old.block.style(), new.block.style());
+        merge(&mut self.default_sizes, &old.default_sizes, &new.default_sizes);
+        merge(&mut self.color, &old.color, &new.color);
+        merge(&mut self.gravity, &old.gravity, &new.gravity);
     }
 
     /// Breaks the text into lines, and returns their height.

@@ -8,6 +8,8 @@ use super::{Merge, merge_of};
 
 pub(in crate::inflate) fn built_in_merges() -> Vec<Merge> {
     vec![
+        merge_of(AppBarLayout::follow_model),
+        merge_of(CollapsingToolbarLayout::follow_model),
         merge_of(merge_text::<TextView>),
         merge_of(merge_text::<Button>),
         merge_of(merge_text::<EditText>),
