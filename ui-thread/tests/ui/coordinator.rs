@@ -9,8 +9,8 @@ use viewroot_ui_thread::{
     testing::Harness,
     widgets::{
         AppBarLayout, Behavior, CollapseMode, CollapsingToolbarLayout, CoordinatorLayout,
-        CoordinatorParams, HideBottomViewOnScrollBehavior, LinearLayout, ScrollFlags, ScrollView,
-        ScrollingViewBehavior, Toolbar,
+        CoordinatorParams, HideBottomViewOnScrollBehavior, LinearLayout, ListView, ScrollFlags,
+        ScrollView, ScrollingViewBehavior, Toolbar,
     },
 };
 
@@ -188,6 +188,11 @@ fn a_collapsing_toolbar_pins_lags_and_covers_its_children_and_takes_the_title() 
         ["header", "picture", "toolbar"].map(|it| screen.ui.by_name(it));
     assert_eq!([screen.ui.text_of(header), screen.ui.text_of(toolbar)], [Some("Alps"), None]);
 
+    let typed = screen.ui.downcast::<Toolbar>(toolbar).unwrap();
+    screen.ui.update(typed, |toolbar, cx| toolbar.set_title(cx, "Andes"));
+    screen.ui.settle();
+    assert_eq!(screen.ui.text_of(header), Some("Andes"));
+
     let views = screen.ui.view_count();
     for (distance, hidden, scrims) in [(80, 80, 0), (100, 144, 1)] {
         assert_eq!(screen.drag(distance)[0], hidden);
@@ -195,6 +200,19 @@ fn a_collapsing_toolbar_pins_lags_and_covers_its_children_and_takes_the_title() 
         assert_eq!([top(picture), top(toolbar)], [-hidden / 2, 0]);
         assert_eq!(screen.ui.view_count(), views + scrims);
     }
+}
+
+#[test]
+fn the_end_of_a_list_under_the_bar_comes_into_sight() {
+    let mut screen = Screen::new(bar_with(SCROLL));
+    screen.ui.remove_view(screen.content);
+    let list = ListView::from_fn(1000, |ui| ui.create(block(50)), |_, _, _| {});
+    let below = CoordinatorParams::new().behavior(ScrollingViewBehavior::new());
+    screen.content = screen.add(list.size(MATCH_PARENT, MATCH_PARENT).layout_extra(below));
+    screen.ui.press_key(Key::Tab);
+    screen.ui.press_key(Key::End);
+    assert_eq!(screen.offsets()[0], 100);
+    assert!(!screen.ui.state(screen.content).can_scroll(Axis::Vertical, 1));
 }
 
 #[test]

@@ -34,6 +34,11 @@ fn under(bar: Element<AppBarLayout>) -> Element<CoordinatorLayout> {
     CoordinatorLayout::new().child(bar.width(MATCH_PARENT)).child(page().layout_extra(below))
 }
 
+fn toolbar(title: &str) -> Toolbar {
+    let ring = ShapeDrawable::oval().stroke(dp(2), ColorRole::OnSurface).size(dp(18), dp(18));
+    Toolbar::new(title).navigation_icon(ring, "Home")
+}
+
 fn button_on(anchor: &str, gravity: Gravity) -> Element<PlainView> {
     let disc =
         PlainView.size(dp(48), dp(48)).background(ShapeDrawable::oval().fill(ColorRole::Primary));
@@ -93,7 +98,7 @@ fn collapsing_toolbar(ui: &mut Harness, distance: f32) {
         .size(MATCH_PARENT, dp(170))
         .layout_extra(ScrollFlags::SCROLL | ScrollFlags::EXIT_UNTIL_COLLAPSED)
         .child(picture)
-        .child(Toolbar::new("Alps").size(MATCH_PARENT, dp(56)).layout_extra(CollapseMode::Pin));
+        .child(toolbar("Alps").size(MATCH_PARENT, dp(56)).layout_extra(CollapseMode::Pin));
     let screen = under(AppBarLayout::new().name("bar").child(header));
     show_scrolled(ui, screen, distance);
 }
@@ -114,7 +119,7 @@ fn collapsing_toolbar_collapsed(ui: &mut Harness) {
 
 fn bottom_app_bar(ui: &mut Harness) {
     let behavior = BottomAppBarBehavior::new().hide_on_scroll(true);
-    let bar = Toolbar::new("").width(MATCH_PARENT).name("bar").layout_gravity(Gravity::BOTTOM);
+    let bar = toolbar("").width(MATCH_PARENT).name("bar").layout_gravity(Gravity::BOTTOM);
     let bar = bar.layout_extra(CoordinatorParams::new().behavior(behavior));
     let button = button_on("bar", Gravity::TOP);
     ui.set_view(CoordinatorLayout::new().child(page()).child(bar).child(button));

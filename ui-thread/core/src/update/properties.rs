@@ -36,6 +36,8 @@ impl UpdateCx<'_> {
             let IRect { min, max } = self.frame();
             let moved = |at: IPoint| IPoint::new(at.x.saturating_add(x), at.y.saturating_add(y));
             self.ui.set_frame(self.id, IRect::new(moved(min), moved(max)));
+            // Even if this view cannot be seen, one that follows it before each frame may be.
+            self.ui.scheduler.schedule_traversal();
         }
     }
 

@@ -8,7 +8,7 @@ use actions::Actions;
 use viewroot_core::{
     DrawCx, LayoutCx, MeasureCx, MeasureSpec, Measured, UpdateCx, View, ViewId, ViewState,
 };
-use viewroot_display_list::{Axis, Canvas, Point, Size, irect};
+use viewroot_display_list::{Axis, Canvas, IRect, Point, Size, irect};
 use viewroot_style::{Align, ColorRole, Dimension, Gravity, LayoutDirection, StateColor, dp};
 use viewroot_text::{Ellipsize, LineAlign, TextBlock, TextStyle};
 
@@ -30,6 +30,9 @@ pub struct Toolbar {
     actions: Actions,
     title_centered: bool,
     title_origin: Point,
+    /// Whether a collapsing layout around the bar shows the title in its stead.
+    is_title_lent: bool,
+    title_room: IRect,
 }
 
 impl Toolbar {
@@ -47,6 +50,8 @@ impl Toolbar {
             actions: Actions::default(),
             title_centered: false,
             title_origin: Point::zero(),
+            is_title_lent: false,
+            title_room: IRect::zero(),
         }
     }
 
@@ -135,8 +140,23 @@ impl Toolbar {
         cx.invalidate();
     }
 
+    /// Sets whether another view shows the title in the bar's stead, and returns the title.
+    pub(crate) fn lend_title(&mut self, cx: &mut UpdateCx, is_lent: bool) -> &str {
+        if std::mem::replace(&mut self.is_title_lent, is_lent) != is_lent {
+            cx.request_layout();
+            cx.invalidate();
+        }
+        self.title.block.text().as_str()
+    }
+
+    /// The part of the bar that a title may fill, as of the last layout.
+    pub(crate) fn title_room(&self) -> IRect {
+        self.title_room
+    }
+
     fn shown_lines(&self) -> impl Iterator<Item = &TitleLine> {
-        [&self.title, &self.subtitle].into_iter().filter(|line| !line.block.text().is_empty())
+        let lines = [&self.title, &self.subtitle].into_iter();
+        lines.filter(|line| !self.is_title_lent && !line.block.text().is_empty())
     }
 
     fn title_size(&self) -> Size {
@@ -159,7 +179,7 @@ impl Toolbar {
     /// Where the title starts, given the width of the navigation button.
     fn content_start(&self, view: &ViewState, navigation: i32) -> i32 {
         let keyline = if navigation > 0 { view.px(self.inset_with_navigation) } else { 0 };
-        let has_title = self.shown_lines().next().is_some();
+        let has_title = self.is_title_lent || self.shown_lines().next().is_some();
         let margin = if has_title { view.px(self.title_margin_start) } else { 0 };
         view.px(self.inset_start).max(navigation.saturating_add(margin)).max(keyline)
     }
@@ -230,7 +250,8 @@ fn outer_size(child: &ViewState) -> Size {
 
 impl View for Toolbar {
     fn text(&self) -> Option<&str> {
-        Some(self.title.block.text().as_str()).filter(|title| !title.is_empty())
+        Some(self.title.block.text().as_str())
+            .filter(|title| !self.is_title_lent && !title.is_empty())
     }
 
     fn on_create(&mut self, cx: &mut UpdateCx) {
@@ -315,6 +336,8 @@ impl View for Toolbar {
             irect(left, room.min.y, left.saturating_add(width), room.max.y)
         };
         let size = self.title_size();
+        let title_end = end.saturating_sub(cx.px(self.title_margin_end));
+        self.title_room = column(title, title_end.saturating_sub(title).max(0));
 
         let title = if self.title_centered { title.max(middle(size.width)) } else { title };
         self.title_origin =

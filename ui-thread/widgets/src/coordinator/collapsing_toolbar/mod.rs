@@ -235,7 +235,7 @@ impl CollapsingToolbarLayout {
     /// The inflater does this when the window's resources change.
     #[doc(hidden)]
     pub fn follow_model(&mut self, cx: &mut UpdateCx, old: &Self, new: &Self) {
-        if self.title.text() == old.title.text() {
+        if self.has_own_title && self.title.text() == old.title.text() {
             self.title.set_text(new.title.text());
         }
         self.title.expanded.merge(&old.title.expanded, &new.title.expanded);

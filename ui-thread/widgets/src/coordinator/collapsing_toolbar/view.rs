@@ -1,13 +1,13 @@
 //! A collapsing toolbar as a view: its size, and what follows the bar's offset.
 
 use viewroot_core::{
-    DrawCx, Id, LayoutCx, MeasureCx, MeasureSpec, Measured, UpdateCx, View, ViewId, ViewState,
+    DrawCx, LayoutCx, MeasureCx, MeasureSpec, Measured, UpdateCx, View, ViewId, ViewState,
 };
 use viewroot_display_list::{AnimatedProperty, Canvas, IRect, Insets, irect};
 use viewroot_style::{Design, Edges, dp};
 
 use super::{CollapseMode, CollapsingToolbarLayout, TitleCollapseMode};
-use crate::{FrameLayout, NavigationButton, Toolbar, coordinator::layout::moved};
+use crate::{FrameLayout, Toolbar, coordinator::layout::moved};
 
 /// The toolbar that stays when the rest has gone.
 #[derive(Clone, Copy)]
@@ -30,9 +30,7 @@ impl View for CollapsingToolbarLayout {
 
     fn on_measure(&mut self, cx: &mut MeasureCx, w: MeasureSpec, h: MeasureSpec) -> Measured {
         let found = find_toolbar(cx);
-        if let Some((toolbar, _)) = found
-            && self.is_title_enabled
-        {
+        if let Some((toolbar, _)) = found {
             cx.edit_children(|cx| self.take_title_of(cx, toolbar));
         }
         let mut measured = FrameLayout::new().on_measure(cx, w, h);
@@ -144,15 +142,13 @@ impl CollapsingToolbarLayout {
 
     /// A toolbar shows no title of its own here. It becomes this layout's, unless that was given one.
     fn take_title_of(&mut self, cx: &mut UpdateCx, toolbar: ViewId) {
-        let Some(title) = cx.ui().text_of(toolbar).map(str::to_owned) else { return };
-        if !self.has_own_title {
-            self.title.set_text(&title);
-            cx.invalidate_semantics();
-        }
-        let toolbar: Option<Id<Toolbar>> = cx.ui().downcast(toolbar);
-        if let Some(toolbar) = toolbar {
-            cx.ui().update(toolbar, |toolbar, cx| toolbar.set_title(cx, ""));
-        }
+        let Some(toolbar) = cx.ui().downcast::<Toolbar>(toolbar) else { return };
+        cx.ui().update(toolbar, |toolbar, cx| {
+            let title = toolbar.lend_title(cx, self.is_title_enabled);
+            if !self.has_own_title && self.title.text() != title {
+                self.title.set_text(title);
+            }
+        });
     }
 
     /// The room that the first line lacks, and in Material 3 that of the further lines.
@@ -186,7 +182,7 @@ impl CollapsingToolbarLayout {
             let size = cx.size();
             return irect(keyline, self.range(cx), size.width.saturating_sub(keyline), size.height);
         };
-        let mut area = free_part_of(cx, cx.child(view), keyline);
+        let mut area = cx.child_as(view).map(Toolbar::title_room).unwrap_or_default();
         let mut id = view;
         while id != cx.id() {
             let corner = cx.child(id).frame().min;
@@ -195,32 +191,6 @@ impl CollapsingToolbarLayout {
         }
         moved(area, 0, room_below(cx, cx.child(holder)))
     }
-}
-
-/// The part of a toolbar between its navigation button and its other children.
-fn free_part_of(cx: &MeasureCx, toolbar: &ViewState, keyline: i32) -> IRect {
-    let content = toolbar.content_bounds();
-    let is_rtl = toolbar.layout_direction().is_rtl();
-    let is_material2 = toolbar.context().theme.design() == Design::Material2;
-    // Both from the toolbar's start.
-    let mut start = keyline;
-    let mut end = content.width().saturating_sub(keyline);
-    for id in toolbar.children() {
-        let child = cx.child(id);
-        if child.is_gone() {
-            continue;
-        }
-        let frame = child.frame();
-        let near = if is_rtl { content.max.x - frame.max.x } else { frame.min.x - content.min.x };
-        if child.layout_params().extra::<NavigationButton>().is_some() {
-            let least = if is_material2 { toolbar.px(dp(72)) } else { keyline };
-            start = start.max(near.saturating_add(frame.width())).max(least);
-        } else if near > content.width() / 3 {
-            end = end.min(near);
-        }
-    }
-    let left = if is_rtl { content.max.x - end } else { content.min.x + start };
-    irect(left, content.min.y, left.saturating_add((end - start).max(0)), content.max.y)
 }
 
 /// How far a child can be pinned before it meets the layout's bottom.

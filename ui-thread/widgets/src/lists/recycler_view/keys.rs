@@ -58,7 +58,13 @@ impl RecyclerView {
         }
         match (event.key, self.arrow_of(event.key)) {
             (Key::Home, _) => self.smooth_scroll_to_position(cx, 0),
-            (Key::End, _) => self.smooth_scroll_to_position(cx, usize::MAX),
+            (Key::End, _) => {
+                self.smooth_scroll_to_position(cx, usize::MAX);
+                // An app bar may have pushed the list's own bottom off the screen.
+                let mut bottom = cx.bounds();
+                bottom.min.y = bottom.max.y - 1.0;
+                cx.reveal(bottom);
+            }
             (Key::PageUp, _) if self.snapper.pages() => return self.snap_onward(cx, -1),
             (Key::PageDown, _) if self.snapper.pages() => return self.snap_onward(cx, 1),
             (_, Some(Arrow::Along(sign))) if self.snapper.is_on() => {
