@@ -39,6 +39,7 @@ pub use protocol::{
     TooSmall, TouchPoint, ViewCost, ViewId, Visibility, WRAP_CONTENT, WheelEvent, WindowInsets,
 };
 pub use protocol::{NestedScroll, OverScrollMode, ScrollSource};
+pub use protocol::{StateAnimation, StateListAnimator};
 pub use root::{
     AsyncCx, CalledFromWrongThread, HandleError, ListenerId, LookupError, UiHandle, ViewHandle,
     ViewRoot, WindowClosed,

@@ -17,6 +17,7 @@ mod popup;
 mod scale;
 mod scroll_setup;
 mod semantics;
+mod state_animator;
 mod touch;
 mod work;
 
@@ -40,5 +41,6 @@ pub use popup::{Dismissal, PopupParams, PopupPlace};
 pub use scale::{ScaleDetector, ScaleStep};
 pub use scroll_setup::{OverScrollMode, ScrollSetup};
 pub use semantics::{AccessAction, EditableText, Grapheme, ListItems, Role, Semantics, TextLink};
+pub use state_animator::{StateAnimation, StateListAnimator};
 pub use touch::{MotionAction, MotionEvent, PointerId, PointerKind, TouchPoint};
 pub use work::{FrameWork, Request, RequestKind, Stage, ViewCost};

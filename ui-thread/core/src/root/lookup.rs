@@ -1,6 +1,6 @@
 //! Finding views, reading them and changing them.
 
-use std::{any::Any, panic::Location};
+use std::panic::Location;
 
 use viewroot_display_list::{Rect, Transform};
 
@@ -29,11 +29,10 @@ impl ViewRoot {
 
     /// A view itself. `None` if its id is stale, or while one of its own callbacks is running.
     pub fn get<V: View>(&self, id: Id<V>) -> Option<&V> {
-        let view: &dyn Any = self.tree.view(id.id())?;
-        view.downcast_ref()
+        self.tree.view(id.id())?.part()
     }
 
-    /// A view's id with its type, if the view is a `V`.
+    /// A view's id with its type, if the view is a `V` or [builds on](View::base_view) one.
     pub fn downcast<V: View>(&self, id: ViewId) -> Option<Id<V>> {
         self.get(Id::<V>::new(id)).map(|_| Id::new(id))
     }
@@ -59,8 +58,7 @@ impl ViewRoot {
         self.check_edit(id);
         self.checks.suspect(id);
         let result = self.lend(id, |view, ui| {
-            let view: &mut dyn Any = view;
-            let view = view.downcast_mut()?;
+            let view = view.part_mut()?;
             Some(change(view, &mut UpdateCx { ui, id, caller }))
         });
         self.run_listeners();

@@ -145,6 +145,9 @@ impl InputHost for ViewRoot {
     }
 
     fn show_state(&mut self, id: ViewId, state: DrawableState, on: bool) {
+        if let Some(focused) = self.focused() {
+            self.follow_touch_mode(focused);
+        }
         self.set_drawable_state(id, state, on);
     }
 
@@ -155,6 +158,7 @@ impl InputHost for ViewRoot {
     fn dispatch_focus_change(&mut self, id: ViewId, focused: bool) {
         self.tree[id].flags.set(Flags::HAS_FOCUS, focused);
         self.cancel_press(id);
+        self.follow_touch_mode(id);
         let looks_focused = self.focused() == Some(id) && self.input.shows_focus(&self.tree);
         self.set_drawable_state(id, DrawableState::FOCUSED, looks_focused);
         self.notify(id, Notification::FocusChanged(focused));

@@ -42,6 +42,8 @@ pub(crate) struct Tree<V: ?Sized> {
     pub(crate) context: Rc<Context>,
     /// Set for good by the first view that does, so that other windows do not pay to look.
     pub(crate) uses_optical_bounds: bool,
+    /// Whether the keyboard was in use when focus last moved or changed its look.
+    pub(crate) highlights_focus: bool,
     read_by_stale_ids: ViewState,
     written_by_stale_ids: ViewState,
 }
@@ -58,6 +60,7 @@ impl<V: ?Sized> Tree<V> {
             popup_layer: None,
             popups: Vec::new(),
             uses_optical_bounds: false,
+            highlights_focus: false,
             read_by_stale_ids: ViewState::new(no_view, "", &context),
             written_by_stale_ids: ViewState::new(no_view, "", &context),
             context,

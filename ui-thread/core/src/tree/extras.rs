@@ -10,7 +10,7 @@ use viewroot_style::{
 
 use crate::protocol::{
     FocusDirection, LayoutTransition, OutlineSource, PathProvider, PointerIcon, ScrollSetup,
-    TaskId, ViewId,
+    StateListAnimator, TaskId, ViewId,
 };
 
 /// A view that a container draws without laying it out.
@@ -52,6 +52,7 @@ pub(crate) struct Extras {
 
     pub(crate) foreground: Option<(Drawable, Gravity)>,
     pub(crate) elevation: Dimension,
+    pub(crate) state_animator: Option<StateListAnimator>,
     pub(crate) outline: OutlineSource,
     /// Takes the place of `outline`.
     pub(crate) outline_path: Option<Rc<PathProvider>>,

@@ -73,8 +73,8 @@ impl UpdateCx<'_> {
         self.set_drawing_flag(Flags::AUTOFILLED, autofilled);
     }
 
-    /// Sets whether the view is highlighted while focused, if neither its background nor its
-    /// foreground would show that. On by default.
+    /// Sets whether the view is highlighted while it has focus and the keyboard is in use, if
+    /// neither its background nor its foreground would show that. On by default.
     #[track_caller]
     pub fn set_default_focus_highlight(&mut self, enabled: bool) {
         self.set_drawing_flag(Flags::DEFAULT_FOCUS_HIGHLIGHT, enabled);
@@ -118,6 +118,11 @@ impl UpdateCx<'_> {
         self.ui.set_drawable_state(self.id, DrawableState::CHECKED, checked);
     }
 
+    /// Sets whether the view's drawables show it as one that can be checked.
+    pub fn set_checkable_state(&mut self, checkable: bool) {
+        self.ui.set_drawable_state(self.id, DrawableState::CHECKABLE, checkable);
+    }
+
     /// Presses the view at `hotspot`, from which a ripple spreads.
     pub fn press(&mut self, hotspot: Point) {
         if !self.is_pressed() {
@@ -152,6 +157,20 @@ impl ViewRoot {
         self.replace_drawable_state(id, state);
     }
 
+    /// The default focus highlight is for the keyboard, even on a view that takes focus by touch.
+    pub(crate) fn follow_touch_mode(&mut self, focused: ViewId) {
+        let highlights = !self.input.is_in_touch_mode();
+        let changed = std::mem::replace(&mut self.tree.highlights_focus, highlights) != highlights;
+        let view = &self.tree[focused];
+        if changed
+            && view.drawable_state.contains(DrawableState::FOCUSED)
+            && view.has(Flags::DEFAULT_FOCUS_HIGHLIGHT)
+            && !view.shows_its_state()
+        {
+            self.invalidator().invalidate(focused);
+        }
+    }
+
     pub(super) fn inherit_state(&mut self, id: ViewId) {
         let view = &self.tree[id];
         if view.has(Flags::DUPLICATE_PARENT_STATE)
@@ -173,6 +192,7 @@ impl ViewRoot {
             self.invalidator().invalidate_outline(id);
             self.invalidator().invalidate(id);
         }
+        self.start_state_animation(id, state.symmetric_difference(changed));
         self.semantics.view_changed(id);
         self.notify(id, Notification::StateChanged);
         for child in self.tree[id].children() {

@@ -50,6 +50,7 @@ impl ViewRoot {
         view.resolve_insets();
         let elevation = view.context.px_exact(view.extras.elevation);
         self.invalidator().change_properties(id, |properties| properties.elevation = elevation);
+        self.jump_to_state_animation(id);
         self.restyle_scrolling(id);
         self.layout_requester().request(id);
         self.invalidator().invalidate(id);

@@ -53,6 +53,17 @@ pub trait View: Any {
         None
     }
 
+    /// The plainer view that this one holds and builds on, as a subclass does on its superclass.
+    /// Looking this view up as that type gives that part of it.
+    fn base_view(&self) -> Option<&dyn View> {
+        None
+    }
+
+    /// The [base view](Self::base_view), to change. Implement both or neither.
+    fn base_view_mut(&mut self) -> Option<&mut dyn View> {
+        None
+    }
+
     /// Called once the view has an id. This is where it sets its default background, padding and so
     /// on: what a builder or a layout file says is applied afterwards.
     fn on_create(&mut self, cx: &mut UpdateCx) {}
@@ -242,6 +253,21 @@ pub trait View: Any {
     /// The pointer's shape over the view. `None` leaves that to its parent.
     fn pointer_icon(&self) -> Option<PointerIcon> {
         None
+    }
+}
+
+impl dyn View {
+    /// This view or its nearest base view that is a `V`.
+    pub(crate) fn part<V: View>(&self) -> Option<&V> {
+        let whole: &dyn Any = self;
+        whole.downcast_ref().or_else(|| self.base_view()?.part())
+    }
+
+    pub(crate) fn part_mut<V: View>(&mut self) -> Option<&mut V> {
+        if (self as &dyn Any).is::<V>() {
+            return (self as &mut dyn Any).downcast_mut();
+        }
+        self.base_view_mut()?.part_mut()
     }
 }
 

@@ -1,6 +1,6 @@
 //! What a view may do while it is measured.
 
-use std::{any::Any, ops::Deref};
+use std::ops::Deref;
 
 use viewroot_display_list::{Axis, Size};
 
@@ -37,8 +37,7 @@ impl MeasureCx<'_> {
 
     /// A child itself, if it is a `V`.
     pub fn child_as<V: View>(&self, child: ViewId) -> Option<&V> {
-        let view: &dyn Any = self.ui.tree.view(child)?;
-        view.downcast_ref()
+        self.ui.tree.view(child)?.part()
     }
 
     /// Asks a child how large it wants to be.

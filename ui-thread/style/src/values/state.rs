@@ -24,6 +24,8 @@ bitflags::bitflags! {
         const CHECKED = 1 << 5;
         /// The view stands for what is shown elsewhere.
         const ACTIVATED = 1 << 6;
+        /// The view is a button, chip or card that can be checked.
+        const CHECKABLE = 1 << 7;
     }
 }
 

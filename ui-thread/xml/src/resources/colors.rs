@@ -9,18 +9,18 @@ use super::{
     attributes::Attributes, diagnostic::WarningKind, literal, resolver::Value, xml::Element,
 };
 
-const STATES: [(&str, DrawableState); 7] = [
+const STATES: [(&str, DrawableState); 8] = [
     ("state_enabled", DrawableState::ENABLED),
     ("state_pressed", DrawableState::PRESSED),
     ("state_focused", DrawableState::FOCUSED),
     ("state_hovered", DrawableState::HOVERED),
     ("state_selected", DrawableState::SELECTED),
     ("state_checked", DrawableState::CHECKED),
+    ("state_checkable", DrawableState::CHECKABLE),
     ("state_activated", DrawableState::ACTIVATED),
 ];
 /// Of the states that views here do not keep, these always hold and the rest never do.
-const PERMANENT_STATES: [&str; 3] =
-    ["state_window_focused", "state_accelerated", "state_checkable"];
+const PERMANENT_STATES: [&str; 2] = ["state_window_focused", "state_accelerated"];
 
 /// The theme attribute that each role's colour comes from.
 const PALETTE: [(ColorRole, &str); 24] = [

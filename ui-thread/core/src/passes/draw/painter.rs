@@ -72,7 +72,9 @@ impl<'a> ViewPainter<'a> {
             }
             Section::Foreground => {
                 draw_foreground(view, canvas);
-                draw_default_focus_highlight(view, canvas);
+                if self.tree.highlights_focus {
+                    draw_default_focus_highlight(view, canvas);
+                }
                 if let Some(area) = self.marks.accessibility_focus
                     && self.tree.drawn_root() == Some(view.id)
                 {

@@ -4,6 +4,7 @@
 
 mod layout_animation;
 mod property;
+mod state_list;
 mod transition;
 mod value;
 
