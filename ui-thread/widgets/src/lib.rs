@@ -3,7 +3,8 @@
 //! | Folder | Holds |
 //! | --- | --- |
 //! | `text` | [`TextView`], [`EditText`], and the [`Label`] that every view with text holds |
-//! | `controls` | [`Button`], [`CheckBox`], [`SeekBar`], [`ImageView`] and their kin |
+//! | `controls` | [`CheckBox`], [`SeekBar`], [`ImageView`] and their kin |
+//! | `material` | [`Button`], [`Chip`], [`CardView`] and Material's other widgets |
 //! | `layouts` | [`FrameLayout`], [`LinearLayout`] and the other containers |
 //! | `lists` | [`ScrollView`], [`RecyclerView`], [`ListView`] and [`ViewPager2`] |
 //! | `coordinator` | [`CoordinatorLayout`] with its app bars and sheets, [`DrawerLayout`] and [`SwipeRefreshLayout`] |
@@ -16,6 +17,7 @@ mod controls;
 mod coordinator;
 mod layouts;
 mod lists;
+mod material;
 mod popups;
 mod text;
 
@@ -23,5 +25,6 @@ pub use controls::*;
 pub use coordinator::*;
 pub use layouts::*;
 pub use lists::*;
+pub use material::*;
 pub use popups::*;
 pub use text::*;

@@ -168,6 +168,33 @@ impl ImageView {
         cx.invalidate();
     }
 
+    pub(crate) fn tint_color(&self) -> Option<&StateColor> {
+        self.tint.as_ref().map(|(color, _)| color)
+    }
+
+    /// Draws the image, fitted to `room`.
+    pub(crate) fn draw_in(&self, view: &ViewState, canvas: &mut dyn Canvas, room: IRect) {
+        let Some(image) = &self.image else { return };
+        let mut image_cx = view.drawable_cx();
+        image_cx.tint = self.tint.as_ref().map(|(tint, mode)| (image_cx.color(tint), *mode));
+        let own = image.intrinsic_size(&image_cx);
+        canvas.save();
+        if self.crop_to_padding {
+            canvas.clip_rect(room.to_f32());
+        }
+        image_cx = match self.scale_type.transform(own, room.size()) {
+            Some(fitted) => {
+                canvas.concat(&fitted.then(&Transform::translation(room.min.to_f32().to_vector())));
+                image_cx.with_bounds(IRect::from_size(own)).under_transform(&fitted)
+            }
+            None => image_cx.with_bounds(room),
+        };
+        if !room.is_empty() || matches!(self.scale_type, ScaleType::Center | ScaleType::Matrix(_)) {
+            image.draw(&image_cx, canvas);
+        }
+        canvas.restore();
+    }
+
     fn fit_image_to_screen(&self, cx: &mut UpdateCx) {
         if self.image.as_ref().is_some_and(Drawable::has_large_image) {
             cx.fit_images_to_screen();
@@ -265,26 +292,7 @@ impl View for ImageView {
     }
 
     fn on_draw(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
-        let Some(image) = &self.image else { return };
-        let room = cx.content_bounds();
-        let mut image_cx = cx.drawable_cx();
-        image_cx.tint = self.tint.as_ref().map(|(tint, mode)| (image_cx.color(tint), *mode));
-        let own = image.intrinsic_size(&image_cx);
-        canvas.save();
-        if self.crop_to_padding {
-            canvas.clip_rect(room.to_f32());
-        }
-        image_cx = match self.scale_type.transform(own, room.size()) {
-            Some(fitted) => {
-                canvas.concat(&fitted.then(&Transform::translation(room.min.to_f32().to_vector())));
-                image_cx.with_bounds(IRect::from_size(own)).under_transform(&fitted)
-            }
-            None => image_cx.with_bounds(room),
-        };
-        if !room.is_empty() || matches!(self.scale_type, ScaleType::Center | ScaleType::Matrix(_)) {
-            image.draw(&image_cx, canvas);
-        }
-        canvas.restore();
+        self.draw_in(cx, canvas, cx.content_bounds());
     }
 
     fn on_state_changed(&mut self, cx: &mut UpdateCx) {

@@ -1,6 +1,5 @@
-//! Buttons, bars, images, and other views with a look of their own.
+//! Check boxes, bars, images, and other views with a look of their own.
 
-mod button;
 mod checkable;
 mod image_view;
 mod progress_bar;
@@ -8,7 +7,6 @@ mod seek_bar;
 mod surface_view;
 mod toolbar;
 
-pub use button::{Button, ButtonLook};
 pub use checkable::{
     CheckBox, CompoundButton, Dot, Mark, RadioButton, RadioGroup, Slider, Switch, Tick,
     ToggleButton,

@@ -1,110 +1,120 @@
-//! Material's shaped views: cards, chips, the floating action button, shaped images and dividers.
+//! `<CardView>`, `<MaterialCardView>`, `<ShapeableImageView>` and `<MaterialDivider>`.
 
-use viewroot_core::{Build, PlainView, ViewId, WRAP_CONTENT};
-use viewroot_style::{ColorRole, Edges, dp, px};
-use viewroot_widgets::{Button, FrameLayout, ImageView, TextWidget};
+use viewroot_core::ViewId;
+use viewroot_display_list::Color;
+use viewroot_style::{Context, Edges, Gravity, StateColor};
+use viewroot_widgets::{
+    CardOverlay, CardView, ImageView, MaterialDivider, MaterialWidget, ShapeableImageView,
+};
 
-use super::{InflateCx, Tag, image, material, params::sides, text};
-use crate::resources::WarningKind;
+use super::{InflateCx, Tag, image, material, params::sides};
+use crate::resources::Attributes;
+
+const ICON_GRAVITIES: [(&str, Gravity); 4] = [
+    ("top_start", Gravity::TOP.union(Gravity::START)),
+    ("top_end", Gravity::TOP.union(Gravity::END)),
+    ("bottom_start", Gravity::BOTTOM.union(Gravity::START)),
+    ("bottom_end", Gravity::BOTTOM.union(Gravity::END)),
+];
 
 pub(super) fn card(default_style: &'static str) -> Tag {
+    let make = |cx: &mut InflateCx| {
+        // A frame has no such attribute, though people often write it.
+        cx.ignore(&["gravity"]);
+        CardView::new()
+            .container_style(|container| {
+                material::read_container(cx, Some("app:cardCornerRadius"), container);
+                material::read_stroke(cx, "app:stroke", container);
+                container.color = Some(fill(cx));
+            })
+            .overlay(|overlay| read_overlay(cx, overlay))
+            .prevent_corner_overlap(cx.boolean("app:cardPreventCornerOverlap").unwrap_or(true))
+            .checkable(cx.boolean("checkable").unwrap_or(false))
+    };
+    // A card's own attributes replace the padding and the elevation that every view has.
     let finish = |cx: &mut InflateCx, card: ViewId| {
-        cx.ignore(&[
-            "gravity",
-            "checkable",
-            "app:cardPreventCornerOverlap",
-            "app:cardMaxElevation",
-        ]);
-        if cx.boolean("app:cardUseCompatPadding") == Some(true) {
-            cx.warn(
-                "app:cardUseCompatPadding",
-                WarningKind::Approximated,
-                "no room is kept for the shadow",
-            );
-        }
-        let elevation = cx.dimension("app:cardElevation");
         let padding = sides(cx, "app:contentPadding", Edges::new());
-        let mut card = cx.ui.edit(card);
-        card.set_elevation(elevation.unwrap_or_default());
-        card.set_padding(padding);
-        card.set_clip_to_outline(true);
-    };
-    Tag::new(|_| FrameLayout::new()).default_style(default_style).finish(finish)
-}
-
-/// A button with a chip's style, spacing and close icon.
-pub(super) fn chip() -> Tag {
-    text::button("chipStyle").finish(|cx, chip| {
-        cx.ignore(&["checkable"]);
-        let close = cx.drawable("app:closeIcon").or_else(|| cx.built_in_drawable("ic_close_small"));
-        let close = close.filter(|_| cx.boolean("app:closeIconVisible") == Some(true));
-        let checked = cx.boolean("checked").unwrap_or(false);
-        let padding = [
-            ["app:chipStartPadding", "app:textStartPadding"],
-            ["app:chipEndPadding", "app:textEndPadding"],
-        ]
-        .map(|names| names.map(|name| cx.dimension(name)));
-        let Some(chip) = cx.ui.downcast::<Button>(chip) else { return };
-        cx.ui.update(chip, |chip, cx| {
-            chip.set_drawables(cx, |icons| icons.end = close);
-            cx.set_checked_state(checked);
-            if padding.as_flattened().iter().any(Option::is_some) {
-                let [start, end] = padding.map(|parts| {
-                    px(parts.map(|part| cx.px(part.unwrap_or(dp(6)))).iter().sum::<i32>())
-                });
-                cx.set_padding(cx.asked_padding().start(start).end(end));
-            }
-        });
-    })
-}
-
-pub(super) fn floating_action_button() -> Tag {
-    let finish = |cx: &mut InflateCx, button: ViewId| {
-        // The border is a shade of the button's own colour, a hair wide.
-        cx.ignore(&["app:borderWidth"]);
-        let named =
-            cx.choice("app:fabSize", &[("auto", dp(56)), ("normal", dp(56)), ("mini", dp(40))]);
-        let side = cx.dimension("app:fabCustomSize").or(named).unwrap_or(dp(56));
-        let icon = cx.dimension("app:maxImageSize").unwrap_or(dp(24));
-        let mut button = cx.ui.edit(button);
-        let padding = button.px(side).saturating_sub(button.px(icon)).max(0) / 2;
-        button.set_padding(px(padding));
-        button.set_clickable(true);
-        button.edit_layout_params(|params| {
-            for length in [&mut params.width, &mut params.height] {
-                if *length == WRAP_CONTENT {
-                    *length = side.into();
-                }
-            }
+        let elevation = cx.dimension("app:cardElevation").unwrap_or_default();
+        let most = cx.dimension("app:cardMaxElevation").unwrap_or_default();
+        let is_compat = cx.boolean("app:cardUseCompatPadding") == Some(true);
+        let Some(card) = cx.ui.downcast::<CardView>(card) else { return };
+        cx.ui.update(card, |card, cx| {
+            let is_higher = cx.context().px_exact(elevation) > cx.context().px_exact(most);
+            cx.set_elevation(elevation);
+            card.set_content_padding(cx, padding);
+            card.set_compat_padding(
+                cx,
+                is_compat.then_some(if is_higher { elevation } else { most }),
+            );
         });
     };
-    Tag::new(|cx| image::read(cx, ImageView::default()))
-        .default_style("floatingActionButtonStyle")
-        .finish(finish)
+    Tag::new(make).default_style(default_style).finish(finish)
+}
+
+fn fill(attributes: &Attributes) -> StateColor {
+    // A card has only the framework's tint.
+    let tint = attributes.color("backgroundTint").filter(|_| !attributes.has("app:backgroundTint"));
+    let own = attributes.color("app:cardBackgroundColor");
+    let overlaid = with_elevation_overlay(attributes).map(StateColor::from);
+    tint.or(overlaid).or(own).unwrap_or(Color::TRANSPARENT.into())
+}
+
+/// Material tints a card that has the colour of the theme's surface, the more the higher it is.
+fn with_elevation_overlay(attributes: &Attributes) -> Option<Color> {
+    let surface = attributes.fixed_color("app:overlaidSurface")?;
+    let context = Context::new(attributes.configuration().clone());
+    let elevation = context.px_exact(attributes.dimension("app:cardElevation")?)
+        / context.configuration.density;
+    let applies = attributes.boolean("app:overlayEnabled")?
+        && elevation > 0.0
+        && attributes.fixed_color("app:cardBackgroundColor")? == surface;
+    let share = ((4.5 * elevation.ln_1p() + 2.0) / 100.0).min(1.0);
+    applies.then_some(surface.mix(attributes.fixed_color("app:overlayColor")?, share))
+}
+
+fn read_overlay(attributes: &Attributes, overlay: &mut CardOverlay) {
+    let color = attributes.color("app:cardForegroundColor");
+    overlay.color = color.unwrap_or(Color::TRANSPARENT.into());
+    let own_icon = attributes.drawable("app:checkedIcon");
+    if attributes.has("app:checkedIcon") {
+        overlay.checked_icon = own_icon;
+    }
+    overlay.checked_icon_tint = attributes.color("app:checkedIconTint");
+    if let Some(size) = attributes.dimension("app:checkedIconSize") {
+        overlay.checked_icon_size = size;
+    }
+    if let Some(margin) = attributes.dimension("app:checkedIconMargin") {
+        overlay.checked_icon_margin = margin;
+    }
+    if let Some(gravity) = attributes.choice("app:checkedIconGravity", &ICON_GRAVITIES) {
+        overlay.checked_icon_gravity = gravity;
+    }
 }
 
 pub(super) fn shapeable_image() -> Tag {
-    image::image_view().finish(|cx, image| {
-        let shape = material::shape(cx).fill(ColorRole::SurfaceVariant.faded(0.0));
-        let mut image = cx.ui.edit(image);
-        if image.background().is_none() {
-            image.set_background(shape);
-        }
-        image.set_clip_to_outline(true);
+    Tag::new(|cx| {
+        ShapeableImageView::new(image::read(cx, ImageView::default()))
+            .content_padding(sides(cx, "app:contentPadding", Edges::new()))
+            .container_style(|container| {
+                material::read_container(cx, None, container);
+                container.stroke_width = cx.dimension("app:strokeWidth");
+                container.stroke_color = cx.color("app:strokeColor");
+            })
     })
 }
 
 pub(super) fn divider() -> Tag {
     Tag::new(|cx| {
-        PlainView
-            .background(cx.color("app:dividerColor").unwrap_or(ColorRole::OutlineVariant.into()))
+        let inset = |name| cx.dimension(name).unwrap_or_default();
+        let mut divider = MaterialDivider::new()
+            .insets(inset("app:dividerInsetStart"), inset("app:dividerInsetEnd"));
+        if let Some(color) = cx.color("app:dividerColor") {
+            divider = divider.color(color);
+        }
+        if let Some(thickness) = cx.dimension("app:dividerThickness") {
+            divider = divider.thickness(thickness);
+        }
+        divider
     })
-    .finish(|cx, divider| {
-        let thickness = cx.dimension("app:dividerThickness").unwrap_or(dp(1));
-        cx.ui.edit(divider).edit_layout_params(|params| {
-            if params.height == WRAP_CONTENT {
-                params.height = thickness.into();
-            }
-        });
-    })
+    .default_style("materialDividerStyle")
 }

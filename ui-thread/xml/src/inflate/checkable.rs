@@ -35,23 +35,55 @@ fn with_button<M: Mark>(attributes: &Attributes, android_mark: M) -> Element<Com
     if let Some(tint) = attributes.color("buttonTint") {
         button = button.mark_tint(tint);
     }
+    button =
+        button.center_if_no_text(attributes.boolean("app:centerIfNoTextEnabled") == Some(true));
     attributes.ignore(&["app:useMaterialThemeColors"]);
     finish(attributes, button)
 }
 
-/// `material_3` is for `MaterialSwitch`. Android's other switches are slim.
-pub(super) fn switch(material_3: bool) -> Tag {
+/// Android's classes of switch. All but `MaterialSwitch` are slim.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum SwitchClass {
+    Framework,
+    Compat,
+    Material2,
+    Material3,
+}
+
+impl SwitchClass {
+    fn default_style(self) -> &'static str {
+        match self {
+            Self::Framework => "switchStyle",
+            Self::Compat | Self::Material2 => "app:switchStyle",
+            Self::Material3 => "materialSwitchStyle",
+        }
+    }
+}
+
+pub(super) fn switch(class: SwitchClass) -> Tag {
     Tag::new(move |cx| {
-        let slim = text::is_styled(cx) && !material_3;
         let slider = match cx.drawable("thumb") {
             Some(handle) => {
                 let min_width = cx.dimension("switchMinWidth").unwrap_or_default();
                 Slider::drawn(handle, cx.drawable("track"), min_width)
             }
-            None if slim => Slider::slim(),
+            None if class == SwitchClass::Material3 => Slider::tight(),
+            None if text::is_styled(cx) => Slider::slim(),
             None => Slider::default(),
         };
-        let slider = slider.handle_tint(cx.color("thumbTint")).track_tint(cx.color("trackTint"));
+        let is_themed = class == SwitchClass::Material2
+            && cx.boolean("app:useMaterialThemeColors") == Some(true);
+        // The built-in styles have the colours of the drawables that Android's styles name.
+        let [thumb, track] = match (cx.has("thumb"), is_themed) {
+            (_, true) => {
+                ["app:materialThumbColor", "app:materialTrackColor"].map(|name| cx.color(name))
+            }
+            (false, false) => ["app:thumbColor", "app:trackColor"].map(|name| cx.color(name)),
+            (true, false) => [None, None],
+        };
+        let slider = slider
+            .handle_tint(cx.color("thumbTint").or(thumb))
+            .track_tint(cx.color("trackTint").or(track));
         if cx.boolean("showText") == Some(true) {
             cx.warn("showText", WarningKind::Approximated, "a switch's handle shows no text");
         }
@@ -65,7 +97,7 @@ pub(super) fn switch(material_3: bool) -> Tag {
         let gap = cx.dimension("switchPadding").unwrap_or_default();
         finish(cx, CompoundButton::new(text::text(cx)).mark(slider).mark_gap(gap))
     })
-    .default_style("switchStyle")
+    .default_style(class.default_style())
 }
 
 /// A row of a list, which is checked by the list and not by a click of its own.

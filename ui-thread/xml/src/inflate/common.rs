@@ -56,6 +56,9 @@ pub(super) fn apply(attributes: &Attributes, cx: &mut UpdateCx, class: &str) {
     apply_modes(attributes, cx);
     input::apply(attributes, cx);
     apply_transform(attributes, cx);
+    if attributes.has("stateListAnimator") {
+        cx.set_state_list_animator(attributes.state_list_animator("stateListAnimator"));
+    }
     apply_scrolling(attributes, cx);
     if let Some(description) = attributes.string_unless_binding("contentDescription") {
         cx.set_content_description(&description);
@@ -84,20 +87,25 @@ pub(super) fn apply_identity(attributes: &Attributes, cx: &mut UpdateCx) {
     }
 }
 
-fn apply_drawables(attributes: &Attributes, cx: &mut UpdateCx) {
-    let material_shape = material::background(attributes);
+/// Returns whether the widget's own background is gone.
+fn apply_background(attributes: &Attributes, cx: &mut UpdateCx) -> bool {
+    if material::keeps_container(attributes, cx) {
+        return false;
+    }
     let given = attributes.drawable("background");
-    let tint = attributes.tint("backgroundTint");
-    // A Material shape is already filled with the tint.
-    let tint = if material_shape.is_some() { None } else { tint };
-    let replaced = given.is_some() || material_shape.is_some() || attributes.is_null("background");
-    let background = if replaced { given.or(material_shape) } else { cx.background().cloned() };
-    match (background, tint) {
+    let replaced = given.is_some() || attributes.is_null("background");
+    let background = if replaced { given } else { cx.background().cloned() };
+    match (background, attributes.tint("backgroundTint")) {
         (Some(plain), Some((tint, mode))) => cx.set_background(plain.with_tint_mode(tint, mode)),
         (Some(background), None) if replaced => cx.set_background(background),
         (None, _) if replaced => cx.clear_background(),
         _ => {}
     }
+    replaced
+}
+
+fn apply_drawables(attributes: &Attributes, cx: &mut UpdateCx) {
+    let replaced = apply_background(attributes, cx);
     // A widget's own padding goes with its own background.
     let asked = cx.asked_padding();
     let padding = sides(attributes, "padding", if replaced { Edges::new() } else { asked.clone() });

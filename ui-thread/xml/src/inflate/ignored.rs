@@ -9,7 +9,7 @@ const NO_EFFECT: &str = "
     keyboardNavigationCluster touchscreenBlocksFocus splitMotionEvents filterTouchesWhenObscured
     hapticFeedbackEnabled soundEffectsEnabled keepScreenOn defaultFocusHighlightEnabled
     nestedScrollingEnabled isScrollContainer overScrollMode saveEnabled freezesText autofillHints
-    addStatesFromChildren forceDarkAllowed animateLayoutChanges layoutAnimation stateListAnimator
+    addStatesFromChildren forceDarkAllowed animateLayoutChanges layoutAnimation
     inAnimation outAnimation animateFirstView flipInterval autoStart app:rippleColor
     app:pressedTranslationZ app:hoveredFocusedTranslationZ app:showMotionSpec app:hideMotionSpec
     animationCache persistentDrawingCache alwaysDrawnWithCache drawingCacheQuality cacheColorHint

@@ -1,79 +1,82 @@
-//! The backgrounds that Material's buttons, chips and cards build out of their attributes.
-//!
-//! Their built-in styles set `materialShape`, since a Material theme makes even `<Button>` one.
+//! The containers that Material's buttons, chips, cards and images build out of their attributes.
 
+use viewroot_core::UpdateCx;
 use viewroot_display_list::Color;
-use viewroot_style::{
-    Dimension, StateColor, dp,
-    drawable::{Drawable, InsetDrawable, RippleDrawable, ShapeDrawable},
+use viewroot_style::{Design, Dimension, dp};
+use viewroot_widgets::{
+    CardView, Chip, CornerShape, CornerSize, FloatingActionButton, MaterialContainer,
+    ShapeAppearance,
 };
 
-use crate::resources::{Attributes, WarningKind};
+use crate::resources::Attributes;
 
-/// Larger than any view, so that the corners meet.
-const FULLY_ROUND: Dimension = Dimension::Dp(10_000.0);
+const CORNERS: [&str; 4] = ["TopLeft", "TopRight", "BottomRight", "BottomLeft"];
 
-const CORNERS: [&str; 4] = [
-    "app:cornerSizeTopLeft",
-    "app:cornerSizeTopRight",
-    "app:cornerSizeBottomRight",
-    "app:cornerSizeBottomLeft",
-];
-
-/// The background of a Material view, whose `backgroundTint` is its colour.
-pub(super) fn background(attributes: &Attributes) -> Option<Drawable> {
-    if attributes.boolean("app:materialShape") != Some(true) {
-        return None;
-    }
-    let color = |names: &[&str]| first(names, |name| attributes.color(name));
-    let fill = color(&["app:cardBackgroundColor", "app:chipBackgroundColor", "backgroundTint"]);
-    let shape = shape(attributes);
-    let mut filled = shape.clone().fill(fill.unwrap_or(Color::TRANSPARENT.into()));
-    let width =
-        first(&["app:strokeWidth", "app:chipStrokeWidth"], |name| attributes.dimension(name));
-    if let (Some(width), Some(color)) = (width, color(&["app:strokeColor", "app:chipStrokeColor"]))
-    {
-        filled = filled.stroke(width, color);
-    }
-    let ripple =
-        RippleDrawable::default().content(filled).mask(shape.fill(StateColor::from(Color::WHITE)));
-    let insets = attributes.sides(["insetLeft", "insetTop", "insetRight", "insetBottom"]);
-    Some(InsetDrawable::new(ripple, insets).into())
+/// Whether the view has a style of `MaterialButton`'s. A Material theme gives one even to `<Button>`.
+pub(super) fn is_material_button(attributes: &Attributes) -> bool {
+    attributes.boolean("app:materialButton") == Some(true)
 }
 
-/// A rectangle with the corners of a radius attribute, or else of the shape appearance.
-pub(super) fn shape(attributes: &Attributes) -> ShapeDrawable {
-    let radii = ["app:cornerRadius", "app:cardCornerRadius", "app:chipCornerRadius"];
-    let given = first(&radii, |name| attributes.dimension(name));
-    let styles =
-        ["app:shapeAppearanceOverlay", "app:shapeAppearance"].map(|name| attributes.style(name));
-    let from_styles = |name| styles.iter().flatten().find_map(|style| corner_size(style, name));
-    let radius =
-        |corner| given.or_else(|| from_styles(corner)).or_else(|| from_styles("app:cornerSize"));
-    for style in styles.iter().flatten() {
-        if style.choice("app:cornerFamily", &[("rounded", false), ("cut", true)]) == Some(true) {
-            style.warn(
-                "app:cornerFamily",
-                WarningKind::Approximated,
-                "cut corners are drawn round",
-            );
+/// Whether the view keeps its container, which has its `backgroundTint` already. Only a button
+/// gives way to `android:background`.
+pub(super) fn keeps_container(attributes: &Attributes, cx: &mut UpdateCx) -> bool {
+    let view = cx.id();
+    let ui = cx.ui();
+    let always = ui.downcast::<CardView>(view).is_some()
+        || ui.downcast::<Chip>(view).is_some()
+        || ui.downcast::<FloatingActionButton>(view).is_some();
+    if always {
+        attributes.ignore_where(|name| name.trim_start_matches("app:").starts_with("background"));
+    }
+    always || is_material_button(attributes) && attributes.drawable("background").is_none()
+}
+
+/// Reads the corners, border and ripple. The attributes say all, so the theme's design must change
+/// nothing later. `radius` is the attribute that overrides the size of every corner.
+pub(super) fn read_container(
+    attributes: &Attributes,
+    radius: Option<&str>,
+    container: &mut MaterialContainer,
+) {
+    container.design = Some(Design::Material3);
+    let radius = radius.and_then(|name| attributes.dimension(name));
+    container.shape = Some(shape(attributes, radius));
+    container.ripple_color = attributes.color("app:rippleColor");
+}
+
+/// `prefix` is what comes before `Width` and `Color`.
+pub(super) fn read_stroke(
+    attributes: &Attributes,
+    prefix: &str,
+    container: &mut MaterialContainer,
+) {
+    let width = attributes.dimension(&format!("{prefix}Width"));
+    let color = attributes.color(&format!("{prefix}Color"));
+    container.stroke_width = Some(width.unwrap_or_default());
+    container.stroke_color = Some(color.unwrap_or(Color::TRANSPARENT.into()));
+}
+
+fn shape(attributes: &Attributes, radius: Option<Dimension>) -> ShapeAppearance {
+    let overlay = attributes.style("app:shapeAppearanceOverlay");
+    let appearance = attributes.style("app:shapeAppearance");
+    let styles: Vec<_> = overlay.iter().chain(&appearance).collect();
+    let size = |name: &str| styles.iter().find_map(|style| corner_size(style, name));
+    let families = [("rounded", false), ("cut", true)];
+    let is_cut = |name: &str| styles.iter().find_map(|style| style.choice(name, &families));
+    ShapeAppearance::new(CORNERS.map(|corner| {
+        let styled = size(&format!("app:cornerSize{corner}")).or_else(|| size("app:cornerSize"));
+        let size = radius.map(CornerSize::from).or(styled).unwrap_or(dp(0).into());
+        match is_cut(&format!("app:cornerFamily{corner}")).or_else(|| is_cut("app:cornerFamily")) {
+            Some(true) => CornerShape::Cut(size),
+            _ => CornerShape::Rounded(size),
         }
-    }
-    ShapeDrawable::rectangle().corner_radii(CORNERS.map(|corner| radius(corner).unwrap_or(dp(0))))
+    }))
 }
 
-fn corner_size(style: &Attributes, name: &str) -> Option<Dimension> {
-    let is_percentage = style.parse(name, "a corner size", |text| Some(text.ends_with('%')))?;
-    if !is_percentage {
-        return style.dimension(name);
+fn corner_size(style: &Attributes, name: &str) -> Option<CornerSize> {
+    if style.parse(name, "a corner size", |text| Some(text.contains('%')))? {
+        style.float(name).map(CornerSize::Fraction)
+    } else {
+        style.dimension(name).map(CornerSize::Length)
     }
-    if style.float(name)? < 0.5 {
-        style.warn(name, WarningKind::Approximated, "a corner under 50% is drawn at 50%");
-    }
-    Some(FULLY_ROUND)
-}
-
-/// The first that is given. All count as read.
-fn first<T>(names: &[&str], read: impl Fn(&str) -> Option<T>) -> Option<T> {
-    names.iter().map(|name| read(name)).fold(None, Option::or)
 }

@@ -19,8 +19,10 @@
 mod appearance;
 mod bars;
 mod built_in;
+mod buttons;
 mod cards;
 mod checkable;
+mod chips;
 mod class_names;
 mod common;
 mod constraint;

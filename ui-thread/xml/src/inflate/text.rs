@@ -1,4 +1,4 @@
-//! `<TextView>` and `<Button>`, and the attributes that every text widget has.
+//! `<TextView>`, and the attributes that every text widget has.
 
 use viewroot_core::{Build, Element};
 use viewroot_style::{Context, Gravity, LayoutDirection, dp, px, sp};
@@ -6,7 +6,7 @@ use viewroot_text::{
     BreakStrategy, Ellipsize, LineSpacing, LinkKinds, Span, Text, TextBlock, TextStyle, Typeface,
 };
 use viewroot_widgets::{
-    AutoSize, Button, CompoundDrawables, TextAlignment, TextBox, TextView, TextWidget, TextWidth,
+    AutoSize, CompoundDrawables, TextAlignment, TextBox, TextView, TextWidget, TextWidth,
 };
 
 use super::{Tag, appearance};
@@ -67,46 +67,6 @@ pub(super) fn stopped_clock(sample: &'static str) -> Tag {
         read(cx, TextView::new(styled(cx, "text").unwrap_or(sample.into())))
     })
     .default_style("textViewStyle")
-}
-
-/// A button, or a chip or the like that is one in all but its default style.
-pub(super) fn button(default_style: &'static str) -> Tag {
-    Tag::new(|cx| {
-        let icon = cx.drawable("app:icon").or(cx.drawable("app:chipIcon"));
-        let icon = icon.filter(|_| cx.boolean("app:chipIconVisible") != Some(false));
-        let mut button = Button::new(text(cx));
-        if is_styled(cx) {
-            button = button.typeface(Typeface::SANS_SERIF);
-        }
-        if let Some(icon) = icon {
-            button = button.icon(icon);
-            let color = cx.color("textColor").filter(|_| !cx.has("app:iconTint"));
-            button = button.drawables(|icons| icons.tint = color.or(icons.tint.take()));
-        }
-        cx.ignore(&["app:ensureMinTouchTargetSize"]);
-        finish(cx, button.drawables(|icons| read_icon(cx, icons)))
-    })
-    .default_style(default_style)
-}
-
-fn read_icon(attributes: &Attributes, icons: &mut CompoundDrawables) {
-    let either = |a, b| attributes.dimension(a).or(attributes.dimension(b));
-    let size = either("app:chipIconSize", "app:iconSize").filter(|size| *size != dp(0));
-    let padding = attributes.dimension("app:iconPadding");
-    let tint = attributes.color("app:chipIconTint").or(attributes.color("app:iconTint"));
-    let places = ["start", "textStart", "end", "textEnd", "top", "textTop"];
-    let place = attributes.choice("app:iconGravity", &places.map(|word| (word, word)));
-    let Some(icon) = icons.start.take() else { return };
-    let untinted = attributes.is_null("app:iconTint") || attributes.has("app:chipIcon");
-    icons.tint = tint.or(icons.tint.take().filter(|_| !untinted));
-    icons.size = size;
-    icons.padding = padding.unwrap_or(icons.padding);
-    icons.beside_text = matches!(place, Some("textStart" | "textEnd"));
-    match place {
-        Some("end" | "textEnd") => icons.end = Some(icon),
-        Some("top" | "textTop") => icons.top = Some(icon),
-        _ => icons.start = Some(icon),
-    }
 }
 
 /// Whether the widget has a default style of Android's, and so should look as it does there.

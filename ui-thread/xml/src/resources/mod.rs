@@ -19,6 +19,7 @@
 //! | `entry`, `attributes`, `colors`, `drawables`, `shapes`, `vectors`, `fonts`, `live` | Typed values |
 //! | `store` | [`Resources`] itself |
 
+mod animators;
 mod attributes;
 mod colors;
 mod defaults;

@@ -302,7 +302,9 @@ impl Resolver {
         };
         Some(match (name.kind, entry.children().next()) {
             ("array" | "plurals", _) => Value::Element(entry.clone()),
-            ("drawable" | "color" | "layout", Some(inline)) => Value::Element(inline.clone()),
+            ("animator" | "drawable" | "color" | "layout", Some(inline)) => {
+                Value::Element(inline.clone())
+            }
             _ => Value::Item(entry.value(), Some(entry.clone())),
         })
     }

@@ -56,7 +56,9 @@ impl ThemeValues {
             let forwards =
                 matches!(Syntax::of(&value.text), Syntax::ThemeAttribute(to) if to.name == bare);
             let alias_is_set = slots[1 - own].as_ref().is_some_and(|alias| alias.explicit);
-            if !explicit || !(forwards || alias_is_set) {
+            // A built-in theme writes `app:` where the libraries' attribute parts from Android's.
+            let parts = !explicit && own == 1 && slots[0].is_some();
+            if !parts && (!explicit || !(forwards || alias_is_set)) {
                 slots[1 - own] = Some(Slot { value: value.clone(), explicit: false });
             }
             slots[own] = Some(Slot { value: value.clone(), explicit });

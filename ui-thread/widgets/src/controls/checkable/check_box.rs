@@ -2,7 +2,7 @@
 
 use viewroot_core::{Role, ViewState};
 use viewroot_display_list::{Canvas, Paint, Path, Point, Rect, Size, Vector};
-use viewroot_style::{ColorRole, Dimension, dp, drawable::DrawableCx};
+use viewroot_style::{ColorRole, Design, Dimension, dp, drawable::DrawableCx};
 
 use super::{CompoundButton, Mark, is_enabled, mark_color, px_per_dp};
 
@@ -55,7 +55,9 @@ impl Mark for Tick {
         }
         if progress > 0.0 {
             canvas.draw_round_rect(square, line, &Paint::fill(color.faded(progress)));
-            let role = if is_enabled(cx) { ColorRole::OnPrimary } else { ColorRole::Background };
+            // Before Material 3, the tick is a hole in the box.
+            let is_inked = is_enabled(cx) && cx.context.theme.design() != Design::Material2;
+            let role = if is_inked { ColorRole::OnPrimary } else { ColorRole::Background };
             let stroke = Paint::stroke(cx.context.theme.color(role), 2.0 * px_per_dp(cx));
             canvas.draw_path(&tick(square, progress), &stroke);
         }

@@ -30,6 +30,7 @@ pub struct CompoundButton<M> {
     style: MarkStyle,
     tint: Option<StateColor>,
     at_end: bool,
+    centers_lone_mark: bool,
     gap: Dimension,
     measured_mark: Size,
     checked: bool,
@@ -63,6 +64,7 @@ impl<M: Mark> CompoundButton<M> {
             style: MarkStyle::Mark,
             tint: None,
             at_end: M::AT_END,
+            centers_lone_mark: false,
             gap: Dimension::default(),
             measured_mark: Size::zero(),
             checked: false,
@@ -108,6 +110,12 @@ impl<M: Mark> CompoundButton<M> {
     #[must_use]
     pub fn mark_at_end(self, at_end: bool) -> Self {
         Self { at_end, ..self }
+    }
+
+    /// Sets whether the mark goes in the middle of the view while there is no text.
+    #[must_use]
+    pub fn center_if_no_text(self, centers_lone_mark: bool) -> Self {
+        Self { centers_lone_mark, ..self }
     }
 
     /// Sets the least space between the mark and the text.
@@ -183,7 +191,13 @@ impl<M: Mark> CompoundButton<M> {
     /// As on Android, padding lies between a leading mark and the text, but outside a trailing one.
     fn mark_cx<'a>(&self, view: &'a ViewState) -> DrawableCx<'a> {
         let room = if self.at_end { view.content_bounds() } else { IRect::from_size(view.size()) };
-        let side = if self.is_mark_on_left(view) { Gravity::LEFT } else { Gravity::RIGHT };
+        let side = if self.centers_lone_mark && self.label.block().text().is_empty() {
+            Gravity::CENTER_HORIZONTAL
+        } else if self.is_mark_on_left(view) {
+            Gravity::LEFT
+        } else {
+            Gravity::RIGHT
+        };
         let vertical = self.label.text_box().gravity & Gravity::FILL_VERTICAL;
         let bounds = (side | vertical).apply(self.mark_size(view), room, view.layout_direction());
         let mut cx = view.drawable_cx().with_bounds(bounds);
@@ -271,7 +285,8 @@ impl<M: Mark> View for CompoundButton<M> {
     fn on_measure(&mut self, cx: &mut MeasureCx, w: MeasureSpec, h: MeasureSpec) -> Measured {
         self.measured_mark = self.mark_size(cx);
         let Size { width, height, .. } = self.measured_mark;
-        let width = width + cx.px(self.gap);
+        let gap = if self.label.block().text().is_empty() { 0 } else { cx.px(self.gap) };
+        let width = width + gap;
         let (left, right) = if self.is_mark_on_left(cx) { (width, 0) } else { (0, width) };
         let height = if self.at_end { height } else { height - cx.padding().vertical() };
         self.label.reserve(Insets::new(0, right, 0, left), height);

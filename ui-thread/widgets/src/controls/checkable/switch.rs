@@ -16,6 +16,7 @@ pub type Switch = CompoundButton<Slider>;
 #[derive(Clone, Debug, Default)]
 pub struct Slider {
     slim: bool,
+    tight: bool,
     handle_tint: Option<StateColor>,
     track_tint: Option<StateColor>,
     drawables: Option<Drawables>,
@@ -47,6 +48,12 @@ impl Slider {
     /// A slider with the older and smaller look: the handle is over a thin track.
     pub fn slim() -> Self {
         Self { slim: true, ..Self::default() }
+    }
+
+    /// A slider with the default look, which takes no more room than its track: Material's
+    /// `MaterialSwitch`.
+    pub fn tight() -> Self {
+        Self { tight: true, ..Self::default() }
     }
 
     /// Sets the colour of the handle.
@@ -93,7 +100,7 @@ impl Slider {
         let none = Color::TRANSPARENT;
         let (off, on) = match (self.slim, is_enabled(cx)) {
             (false, true) => (
-                [role(ColorRole::SurfaceVariant), outline, outline],
+                [role(ColorRole::SurfaceContainerHighest), outline, outline],
                 [primary, primary, role(ColorRole::OnPrimary)],
             ),
             (false, false) => (
@@ -125,7 +132,11 @@ impl Mark for Slider {
         if let Some(drawables) = &self.drawables {
             return drawables.size(&view.drawable_cx());
         }
-        let (width, height) = if self.slim { (47, 27) } else { (60, 40) };
+        let (width, height) = match (self.slim, self.tight) {
+            (true, _) => (47, 27),
+            (false, true) => (52, 32),
+            (false, false) => (60, 40),
+        };
         Size::new(view.px(dp(width)), view.px(dp(height)))
     }
 
@@ -162,6 +173,14 @@ impl Mark for Slider {
         };
         let snap = track.center() - cx.bounds.to_f32().center();
         let center = handle_center(self, cx, progress) + snap;
+        if self.slim {
+            // A handle in the surface's colour shows only by its shadow.
+            let below = center + Vector::new(0.0, 0.75 * px_per_dp(cx));
+            for (spread, opacity) in [(1.5, 0.05), (0.75, 0.14)] {
+                let shade = Paint::fill(Color::BLACK.faded(opacity));
+                canvas.draw_circle(below, (radius + spread) * px_per_dp(cx), &shade);
+            }
+        }
         canvas.draw_circle(center, radius * px_per_dp(cx), &Paint::fill(handle));
     }
 }

@@ -5,10 +5,10 @@ use viewroot_core::{
     ViewRoot, ViewState,
 };
 use viewroot_display_list::{Canvas, Paint, rect};
-use viewroot_style::{ColorRole, dp};
+use viewroot_style::{ColorRole, Design, dp};
 use viewroot_text::Text;
 
-use crate::{Button, ButtonLook, Label, TextWidget, text::dimmed_when_disabled};
+use crate::{Button, ButtonLook, Label, MaterialWidget, TextWidget, text::dimmed_when_disabled};
 
 /// A button with a text for on and one for off, and a bar that lights up when it is on.
 #[derive(Debug)]
@@ -24,7 +24,9 @@ impl ToggleButton {
     /// A button that is off.
     pub fn new(on: impl Into<Text>, off: impl Into<Text>) -> Self {
         let texts = [off.into(), on.into()];
-        let button = Button::new(texts[0].clone()).look(ButtonLook::Tonal);
+        let button = Button::new(texts[0].clone())
+            .look(ButtonLook::Tonal)
+            .container_style(|container| container.design = Some(Design::Material3));
         Self { button, texts, checked: false, on_change: Listener::default() }
     }
 

@@ -1,8 +1,11 @@
 //! The drawables around a label's text: Android's compound drawables.
 
 use viewroot_core::ViewState;
-use viewroot_display_list::{Canvas, IRect, Insets, Size};
+use viewroot_display_list::{Canvas, IPoint, IRect, Insets, Size};
 use viewroot_style::{Dimension, LayoutDirection, StateColor, drawable::Drawable};
+use viewroot_text::LineAlign;
+
+use super::{Label, shrunk};
 
 /// The drawables around a text widget's text. Start from the default and change fields.
 #[derive(Clone, Debug, Default)]
@@ -26,8 +29,7 @@ pub struct CompoundDrawables {
     pub tint: Option<StateColor>,
     /// The side of a square to draw each drawable in, in place of its own size.
     pub size: Option<Dimension>,
-    /// Whether the drawables at the sides stay next to centred text, and not at the edges of the
-    /// view.
+    /// Whether the drawables stay next to the text, and not at the edges of the view.
     pub beside_text: bool,
 }
 
@@ -50,7 +52,7 @@ impl CompoundDrawables {
         [left, &self.top, right, &self.bottom].map(Option::as_ref)
     }
 
-    fn size_of(&self, view: &ViewState, drawable: &Drawable) -> Size {
+    pub(crate) fn size_of(&self, view: &ViewState, drawable: &Drawable) -> Size {
         match self.size {
             Some(side) => Size::splat(view.px(side).max(0)),
             None => drawable.intrinsic_size(&view.drawable_cx()),
@@ -89,12 +91,22 @@ impl CompoundDrawables {
                 2 => (outer.max.x - size.width, centred.y),
                 _ => (centred.x, outer.max.y - size.height),
             };
-            let cx = view.drawable_cx();
-            let cx = cx.with_bounds(IRect::from_origin_and_size(corner.into(), size));
-            match &self.tint {
-                Some(tint) => drawable.with_tint(tint.clone()).draw(&cx, canvas),
-                None => drawable.draw(&cx, canvas),
-            }
+            self.draw_at(view, canvas, drawable, corner.into());
+        }
+    }
+
+    pub(crate) fn draw_at(
+        &self,
+        view: &ViewState,
+        canvas: &mut dyn Canvas,
+        drawable: &Drawable,
+        corner: IPoint,
+    ) {
+        let bounds = IRect::from_origin_and_size(corner, self.size_of(view, drawable));
+        let cx = view.drawable_cx().with_bounds(bounds);
+        match &self.tint {
+            Some(tint) => drawable.with_tint(tint.clone()).draw(&cx, canvas),
+            None => drawable.draw(&cx, canvas),
         }
     }
 
@@ -110,5 +122,53 @@ impl CompoundDrawables {
     pub(super) fn is_stateful(&self) -> bool {
         self.all().any(Drawable::is_stateful)
             || self.tint.as_ref().is_some_and(StateColor::is_stateful)
+    }
+}
+
+impl Label {
+    /// Draws only the drawables around the text.
+    pub fn draw_drawables(&self, view: &ViewState, canvas: &mut dyn Canvas) {
+        let Some(extras) = &self.extras else { return };
+        let drawables = &extras.drawables;
+        if drawables.is_empty() {
+            return;
+        }
+        let mut around = extras.reserved.around;
+        let area = self.text_area(view);
+        if drawables.beside_text {
+            around += self.spare_room(view, area);
+        }
+        drawables.draw(view, canvas, shrunk(view.content_bounds(), around), area);
+    }
+
+    /// What the text leaves empty on each side of its area.
+    fn spare_room(&self, view: &ViewState, area: IRect) -> Insets {
+        let text = self.shown_block().size();
+        let across = (area.width() - text.width).max(0);
+        let down = (area.height() - text.height).max(0);
+        let (at_start, at_end) = view.layout_direction().to_left_right(0, across);
+        let left = match self.line_align(view) {
+            LineAlign::Center => across / 2,
+            LineAlign::Left => 0,
+            LineAlign::Right => across,
+            LineAlign::End => at_end,
+            _ => at_start,
+        };
+        let top = self.text_box.top_offset(down);
+        Insets::new(top, across - left, down - top, left)
+    }
+
+    pub(crate) fn compound_drawables(&self) -> Option<&CompoundDrawables> {
+        Some(&self.extras.as_ref()?.drawables)
+    }
+
+    /// The colour of the text, even while the hint shows.
+    pub(crate) fn own_color(&self) -> &StateColor {
+        &self.color
+    }
+
+    /// The width of the text on one line, with nothing round it.
+    pub(crate) fn natural_text_width(&mut self, view: &ViewState) -> i32 {
+        self.block.natural_width(view.context(), view.layout_direction())
     }
 }

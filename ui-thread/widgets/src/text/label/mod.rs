@@ -209,22 +209,6 @@ impl Label {
         block.draw_with_links(canvas, origin, align, color, link_color, rows);
     }
 
-    /// Draws only the drawables around the text.
-    pub fn draw_drawables(&self, view: &ViewState, canvas: &mut dyn Canvas) {
-        let Some(extras) = &self.extras else { return };
-        let drawables = &extras.drawables;
-        if drawables.is_empty() {
-            return;
-        }
-        let mut around = extras.reserved.around;
-        let area = self.text_area(view);
-        if drawables.beside_text && self.line_align(view) == LineAlign::Center {
-            let spare = (area.width() - self.shown_block().size().width).max(0);
-            around += Insets::new(0, spare - spare / 2, 0, spare / 2);
-        }
-        drawables.draw(view, canvas, shrunk(view.content_bounds(), around), area);
-    }
-
     fn extras_mut(&mut self) -> &mut Extras {
         self.extras.get_or_insert_default()
     }

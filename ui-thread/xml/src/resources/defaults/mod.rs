@@ -20,10 +20,13 @@ use super::{
     xml::{self, Element},
 };
 
-const FILES: [&str; 5] = [
+const FILES: &[&str] = &[
     include_str!("themes.xml"),
     include_str!("text.xml"),
     include_str!("widgets.xml"),
+    include_str!("buttons.xml"),
+    include_str!("chips.xml"),
+    include_str!("cards.xml"),
     include_str!("bars.xml"),
     include_str!("values.xml"),
 ];
@@ -89,10 +92,14 @@ pub(super) fn styles(name: Name, night: bool) -> Option<Styles> {
     let dark = shades.into_iter().find(|(word, _)| has(word)).map(|(_, dark)| dark);
     let shaded = |name, dark| in_family(&format!("{name}.{}", if dark { "Dark" } else { "Light" }));
     let (found, nearest) = match (*plain.first()?, dark) {
+        // A bridge has Material's attributes, and leaves the framework's tags as they are.
+        ("Theme", _) if has(&"Bridge") => {
+            (vec![in_family("Theme.Bridge")?, shaded("Colors", dark.unwrap_or(true))?], None)
+        }
         // The rest of a theme's name is about the window's decor, which is not drawn.
         ("Theme", _) => (vec![in_family("Theme")?, shaded("Colors", dark.unwrap_or(true))?], None),
         ("ThemeOverlay", Some(dark)) => (vec![shaded("Ink", dark)?], None),
-        ("ThemeOverlay", None) => (vec![in_family("Plain")?], None),
+        ("ThemeOverlay", None) => (vec![in_family(&plain.join(".")).or(in_family("Plain"))?], None),
         _ => {
             let mut names = (1..=plain.len()).rev().map(|length| plain[..length].join("."));
             let (name, style) =

@@ -52,18 +52,6 @@
       <item a:state_enabled="false" a:color="?colorOnSurface" a:alpha="0.38"/>
       <item a:color="?colorOnSurfaceVariant"/>
     </selector></color>
-  <color name="button_text"><selector>
-      <item a:state_enabled="false" a:color="?colorOnSurface" a:alpha="0.38"/>
-      <item a:color="?colorOnContainer"/>
-    </selector></color>
-  <color name="text_button_text"><selector>
-      <item a:state_enabled="false" a:color="?colorOnSurface" a:alpha="0.38"/>
-      <item a:color="?colorPrimary"/>
-    </selector></color>
-  <color name="button_fill"><selector>
-      <item a:state_enabled="false" a:color="?colorOnSurface" a:alpha="0.12"/>
-      <item a:color="?colorContainer"/>
-    </selector></color>
   <color name="button_normal"><selector>
       <item a:state_enabled="false" a:color="?colorButtonNormal" a:alpha="0.38"/>
       <item a:color="?colorButtonNormal"/>
@@ -81,6 +69,18 @@
   <dimen name="thumbnail_width">192dp</dimen>
   <dimen name="thumbnail_height">192dp</dimen>
   <dimen name="app.abc_action_bar_default_height_material">56dp</dimen>
+  <dimen name="app.abc_text_size_button_material">14sp</dimen>
+  <dimen name="app.abc_text_size_caption_material">12sp</dimen>
+  <dimen name="app.abc_text_size_body_1_material">14sp</dimen>
+  <dimen name="app.abc_text_size_body_2_material">14sp</dimen>
+  <dimen name="app.abc_text_size_subhead_material">16sp</dimen>
+  <dimen name="app.abc_text_size_title_material">20sp</dimen>
+  <dimen name="app.abc_text_size_headline_material">24sp</dimen>
+  <dimen name="app.abc_text_size_menu_material">16sp</dimen>
+  <dimen name="app.abc_text_size_small_material">14sp</dimen>
+  <dimen name="app.abc_text_size_medium_material">18sp</dimen>
+  <dimen name="app.abc_text_size_large_material">22sp</dimen>
+  <dimen name="app.design_fab_size_mini">40dp</dimen>
   <dimen name="app.cardview_default_radius">2dp</dimen>
   <dimen name="app.cardview_default_elevation">2dp</dimen>
   <dimen name="app.design_fab_size_normal">56dp</dimen>
@@ -215,9 +215,6 @@
       <path a:strokeColor="?colorControlNormal" a:strokeWidth="4" a:strokeLineCap="round"
           a:pathData="M12 6v.1M12 12v.1M12 18v.1"/>
     </vector>
-  </drawable>
-  <drawable name="ic_close_small">
-    <layer-list><item a:drawable="@android:drawable/ic_delete" a:width="18dp" a:height="18dp"/></layer-list>
   </drawable>
   <drawable name="ic_menu_add">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
