@@ -21,6 +21,7 @@ mod gl_reports;
 mod harness;
 mod list;
 mod manual;
+mod material_layouts;
 mod pacing;
 mod photos;
 mod picture;

@@ -6,6 +6,7 @@ mod app_bars;
 mod app_files;
 mod bottom_sheet;
 mod builders;
+mod buttons;
 mod conformance;
 mod constraint_layout;
 mod containers;

@@ -60,6 +60,40 @@ builders!(BarrierBuilder for Barrier {
 builders!(ButtonBuilder for Button {
     fn look(look: ButtonLook);
     fn icon(icon: impl Into<Drawable>);
+    fn icon_gravity(gravity: IconGravity);
+    fn insets(insets: impl Into<Edges>);
+    fn checkable(checkable: bool);
+    fn checked(checked: bool);
+    fn on_checked_change(listener: impl FnMut(&mut ViewRoot, bool) + 'static);
+});
+
+builders!(CardViewBuilder for CardView {
+    fn look(look: CardLook);
+    fn overlay(edit: impl FnOnce(&mut CardOverlay));
+    fn content_padding(padding: impl Into<Edges>);
+    fn compat_padding(max_elevation: Dimension);
+    fn prevent_corner_overlap(prevent_corner_overlap: bool);
+    fn checkable(checkable: bool);
+    fn checked(checked: bool);
+    fn on_checked_change(listener: impl FnMut(&mut ViewRoot, bool) + 'static);
+});
+
+builders!(ChipBuilder for Chip {
+    fn icon(icon: impl Into<Drawable>);
+    fn icons(edit: impl FnOnce(&mut ChipIcons));
+    fn spacing(spacing: ChipSpacing);
+    fn checkable(checkable: bool);
+    fn checked(checked: bool);
+    fn on_checked_change(listener: impl FnMut(&mut ViewRoot, bool) + 'static);
+    fn on_close(listener: impl FnMut(&mut ViewRoot, ViewId) + 'static);
+});
+
+builders!(ChipGroupBuilder for ChipGroup {
+    fn chip_spacing(horizontal: Dimension, vertical: Dimension);
+    fn single_line(single_line: bool);
+    fn single_selection(single: bool);
+    fn selection_required(required: bool);
+    fn on_checked_change(listener: impl FnMut(&mut ViewRoot, Vec<ViewId>) + 'static);
 });
 
 builders!(CollapsingToolbarLayoutBuilder for CollapsingToolbarLayout {
@@ -83,6 +117,7 @@ builders!(CompoundButtonBuilder<M: Mark> for CompoundButton<M> {
     fn mark_drawable(drawable: Option<Drawable>);
     fn mark_tint(tint: impl Into<StateColor>);
     fn mark_at_end(at_end: bool);
+    fn center_if_no_text(centers_lone_mark: bool);
     fn mark_gap(gap: Dimension);
 });
 
@@ -115,6 +150,20 @@ builders!(EditTextBuilder for EditText {
     fn suggestion_filter(matches: fn(&str, &str) -> bool);
     fn editable(is_editable: bool);
     fn on_suggestion_click(listener: impl FnMut(&mut ViewRoot, usize) + 'static);
+});
+
+builders!(ExtendedFloatingActionButtonBuilder for ExtendedFloatingActionButton {
+    fn icon(icon: impl Into<Drawable>);
+    fn button(build: impl FnOnce(Button) -> Button);
+    fn extended(is_extended: bool);
+    fn collapsed_size(collapsed_size: Dimension);
+});
+
+builders!(FloatingActionButtonBuilder for FloatingActionButton {
+    fn fab_size(size: FabSize);
+    fn icon_tint(tint: impl Into<StateColor>);
+    fn ensure_min_touch_target(ensure_min_touch_target: bool);
+    fn use_compat_padding(use_compat_padding: bool);
 });
 
 builders!(FrameLayoutBuilder for FrameLayout {
@@ -154,6 +203,26 @@ builders!(ListViewBuilder for ListView {
     fn on_item_context_click(listener: impl FnMut(&mut ViewRoot, usize, ContextClick) + 'static);
     fn selection_mode(mode: SelectionMode);
     fn on_selection_change(listener: impl FnMut(&mut ViewRoot, Selection) + 'static);
+});
+
+builders!(MaterialButtonToggleGroupBuilder for MaterialButtonToggleGroup {
+    fn spacing(spacing: Dimension);
+    fn single_selection(single: bool);
+    fn selection_required(required: bool);
+    fn on_checked_change(listener: impl FnMut(&mut ViewRoot, Vec<ViewId>) + 'static);
+});
+
+builders!(MaterialDividerBuilder for MaterialDivider {
+    fn color(color: impl Into<StateColor>);
+    fn thickness(thickness: Dimension);
+    fn insets(start: Dimension, end: Dimension);
+});
+
+builders!(MaterialWidgetBuilder<W: MaterialWidget> for W {
+    fn container_style(edit: impl FnOnce(&mut MaterialContainer));
+    fn shape_appearance(shape: ShapeAppearance);
+    fn container_color(color: impl Into<StateColor>);
+    fn container_stroke(width: Dimension, color: impl Into<StateColor>);
 });
 
 builders!(ProgressBarBuilder for ProgressBar {
@@ -200,6 +269,10 @@ builders!(SeekBarBuilder for SeekBar {
     fn value(value: i32);
     fn color(color: impl Into<StateColor>);
     fn on_change(listener: impl FnMut(&mut ViewRoot, i32) + 'static);
+});
+
+builders!(ShapeableImageViewBuilder for ShapeableImageView {
+    fn content_padding(padding: impl Into<Edges>);
 });
 
 builders!(SwipeRefreshLayoutBuilder for SwipeRefreshLayout {
