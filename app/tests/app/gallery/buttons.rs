@@ -182,7 +182,7 @@ fn shapeable_image(ui: &mut Harness) {
 fn four_states<M: Mark>(ui: &mut Harness) {
     let pair = |enabled| {
         let buttons = [("Off", false), ("On", true)].map(|(text, checked)| {
-            spaced(CompoundButton::<M>::new(text).checked(checked).enabled(enabled).width(dp(110)))
+            spaced(CompoundButton::<M>::new(text).mark_gap(dp(4)).checked(checked).enabled(enabled))
         });
         row().children(buttons)
     };
@@ -196,7 +196,7 @@ fn check_box(ui: &mut Harness) {
 fn radio_button(ui: &mut Harness) {
     let pair = |enabled| {
         let buttons = [("Small", false), ("Large", true)].map(|(text, checked)| {
-            spaced(RadioButton::new(text).checked(checked).enabled(enabled).width(dp(110)))
+            spaced(RadioButton::new(text).checked(checked).enabled(enabled))
         });
         RadioGroup::new(row()).children(buttons)
     };

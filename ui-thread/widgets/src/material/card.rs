@@ -176,6 +176,11 @@ impl CardView {
         self.checked
     }
 
+    /// The room between the container's edges and the children.
+    pub fn asked_content_padding(&self) -> &Edges {
+        &self.content_padding
+    }
+
     /// Changes the card's look. Colours and an elevation that the program has set stay.
     pub fn set_look(&mut self, cx: &mut UpdateCx, look: CardLook) {
         self.look = Some(look);

@@ -28,6 +28,33 @@ pub struct MaterialContainer {
 }
 
 impl MaterialContainer {
+    /// Changes to `new` each setting that is still as in `old`. If the view has been given the
+    /// background that `new` made, that counts as its own from now on.
+    #[doc(hidden)]
+    pub fn merge(&mut self, view: &ViewState, old: &Self, new: &Self) {
+        fn merge<T: Clone + PartialEq>(now: &mut T, old: &T, new: &T) {
+            if now == old {
+                now.clone_from(new);
+            }
+        }
+        merge(&mut self.shape, &old.shape, &new.shape);
+        merge(&mut self.color, &old.color, &new.color);
+        merge(&mut self.surface_color, &old.surface_color, &new.surface_color);
+        merge(&mut self.stroke_width, &old.stroke_width, &new.stroke_width);
+        merge(&mut self.stroke_color, &old.stroke_color, &new.stroke_color);
+        merge(&mut self.ripple_color, &old.ripple_color, &new.ripple_color);
+        if new.is_background_of(view) {
+            self.installed.clone_from(&new.installed);
+        }
+    }
+
+    fn is_background_of(&self, view: &ViewState) -> bool {
+        match (&self.installed, view.background()) {
+            (Some(installed), Some(background)) => installed.is_copy_of(background),
+            _ => false,
+        }
+    }
+
     pub(super) fn design_in(&self, view: &ViewState) -> Design {
         self.design.unwrap_or(view.context().theme.design())
     }
@@ -54,9 +81,7 @@ impl MaterialContainer {
 
     /// Replaces the view's background, unless the program has given it another.
     pub(super) fn reinstall(&mut self, cx: &mut UpdateCx, face: Face) {
-        if let (Some(installed), Some(background)) = (&self.installed, cx.background())
-            && installed.is_copy_of(background)
-        {
+        if self.is_background_of(cx) {
             self.install(cx, face);
         }
     }

@@ -3,7 +3,7 @@
 use viewroot_core::{Role, ViewState};
 use viewroot_display_list::{BlendMode, Canvas, Color, Paint, Rect, Size, Vector};
 use viewroot_style::{
-    ColorRole, Dimension, DrawableState, StateColor, dp,
+    ColorRole, Context, Design, Dimension, DrawableState, StateColor, dp,
     drawable::{Drawable, DrawableCx},
 };
 
@@ -12,14 +12,22 @@ use super::{CompoundButton, Mark, handle_center, is_enabled, px_per_dp};
 /// A setting that takes effect at once. A click flips it, and so does dragging its handle.
 pub type Switch = CompoundButton<Slider>;
 
-/// The mark of a [`Switch`]. The default is Material 3's, with the handle inside the track.
+/// The mark of a [`Switch`]. The default has its handle inside the track, or is
+/// [slim](Self::slim) if the theme's design is Material 2.
 #[derive(Clone, Debug, Default)]
 pub struct Slider {
-    slim: bool,
-    tight: bool,
+    form: Form,
     handle_tint: Option<StateColor>,
     track_tint: Option<StateColor>,
     drawables: Option<Drawables>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+enum Form {
+    #[default]
+    Themed,
+    Slim,
+    Tight,
 }
 
 /// A switch made of the app's own drawables.
@@ -47,13 +55,13 @@ impl Slider {
 
     /// A slider with the older and smaller look: the handle is over a thin track.
     pub fn slim() -> Self {
-        Self { slim: true, ..Self::default() }
+        Self { form: Form::Slim, ..Self::default() }
     }
 
-    /// A slider with the default look, which takes no more room than its track: Material's
+    /// A slider in Material 3's look, which takes no more room than its track: Material's
     /// `MaterialSwitch`.
     pub fn tight() -> Self {
-        Self { tight: true, ..Self::default() }
+        Self { form: Form::Tight, ..Self::default() }
     }
 
     /// Sets the colour of the handle.
@@ -66,6 +74,13 @@ impl Slider {
     #[must_use]
     pub fn track_tint(self, tint: impl Into<Option<StateColor>>) -> Self {
         Self { track_tint: tint.into(), ..self }
+    }
+
+    fn is_slim(&self, context: &Context) -> bool {
+        match self.form {
+            Form::Themed => context.theme.design() == Design::Material2,
+            form => form == Form::Slim,
+        }
     }
 
     fn draw_drawables(
@@ -98,7 +113,7 @@ impl Slider {
         let background = role(ColorRole::Background);
         let outline = role(ColorRole::Outline);
         let none = Color::TRANSPARENT;
-        let (off, on) = match (self.slim, is_enabled(cx)) {
+        let (off, on) = match (self.is_slim(cx.context), is_enabled(cx)) {
             (false, true) => (
                 [role(ColorRole::SurfaceContainerHighest), outline, outline],
                 [primary, primary, role(ColorRole::OnPrimary)],
@@ -132,7 +147,7 @@ impl Mark for Slider {
         if let Some(drawables) = &self.drawables {
             return drawables.size(&view.drawable_cx());
         }
-        let (width, height) = match (self.slim, self.tight) {
+        let (width, height) = match (self.is_slim(view.context()), self.form == Form::Tight) {
             (true, _) => (47, 27),
             (false, true) => (52, 32),
             (false, false) => (60, 40),
@@ -154,26 +169,26 @@ impl Mark for Slider {
         if let Some(drawables) = &self.drawables {
             return self.draw_drawables(drawables, cx, canvas, progress);
         }
-        let (width, height) = if self.slim { (34, 14) } else { (52, 32) };
+        let (width, height) = if self.is_slim(cx.context) { (34, 14) } else { (52, 32) };
         let size = Vector::new(cx.context.px(dp(width)) as f32, cx.context.px(dp(height)) as f32);
         let corner = (cx.bounds.to_f32().center() - size / 2.0).round();
         let track = Rect::new(corner, corner + size);
         let [fill, border, handle] = self.colors(cx, progress);
         canvas.draw_round_rect(track, size.y / 2.0, &Paint::fill(fill));
-        if !self.slim && progress < 1.0 {
+        if !self.is_slim(cx.context) && progress < 1.0 {
             let line = cx.context.px(dp(2)) as f32;
             let inner = track.inflate(-line / 2.0, -line / 2.0);
             canvas.draw_round_rect(inner, inner.height() / 2.0, &Paint::stroke(border, line));
         }
 
-        let radius = match (self.slim, cx.state.contains(DrawableState::PRESSED)) {
+        let radius = match (self.is_slim(cx.context), cx.state.contains(DrawableState::PRESSED)) {
             (true, _) => 10.0,
             (false, true) => 14.0,
             (false, false) => 8.0 + 4.0 * progress,
         };
         let snap = track.center() - cx.bounds.to_f32().center();
         let center = handle_center(self, cx, progress) + snap;
-        if self.slim {
+        if self.is_slim(cx.context) {
             // A handle in the surface's colour shows only by its shadow.
             let below = center + Vector::new(0.0, 0.75 * px_per_dp(cx));
             for (spread, opacity) in [(1.5, 0.05), (0.75, 0.14)] {

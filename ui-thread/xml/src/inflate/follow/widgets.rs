@@ -11,7 +11,12 @@ pub(in crate::inflate) fn built_in_merges() -> Vec<Merge> {
         merge_of(AppBarLayout::follow_model),
         merge_of(CollapsingToolbarLayout::follow_model),
         merge_of(merge_text::<TextView>),
-        merge_of(merge_text::<Button>),
+        // Before `Button`, which it builds on.
+        merge_of(merge_chip),
+        merge_of(merge_button::<Button>),
+        merge_of(merge_card),
+        merge_of(merge_floating_button),
+        merge_of(merge_container::<ShapeableImageView>),
         merge_of(merge_text::<EditText>),
         merge_of(merge_text::<CheckBox>),
         merge_of(merge_text::<RadioButton>),
@@ -24,6 +29,48 @@ pub(in crate::inflate) fn built_in_merges() -> Vec<Merge> {
 fn change<'a, W, T: PartialEq>([now, old, new]: [&'a W; 3], get: impl Fn(&'a W) -> T) -> Option<T> {
     let (old, new) = (get(old), get(new));
     (get(now) == old && new != old).then_some(new)
+}
+
+fn merge_container<W: MaterialWidget>(widget: &mut W, cx: &mut UpdateCx, old: &W, new: &W) {
+    widget.container_mut().merge(cx, old.container(), new.container());
+    widget.container_changed(cx);
+}
+
+fn merge_button<W: MaterialWidget + TextWidget>(
+    button: &mut W,
+    cx: &mut UpdateCx,
+    old: &W,
+    new: &W,
+) {
+    merge_container(button, cx, old, new);
+    merge_text(button, cx, old, new);
+}
+
+fn merge_chip(chip: &mut Chip, cx: &mut UpdateCx, old: &Chip, new: &Chip) {
+    if let Some(spacing) = change([chip, old, new], Chip::chip_spacing) {
+        chip.set_spacing(cx, spacing);
+    }
+    merge_button(chip, cx, old, new);
+}
+
+fn merge_card(card: &mut CardView, cx: &mut UpdateCx, old: &CardView, new: &CardView) {
+    let padding = change([card, old, new], CardView::asked_content_padding);
+    let padding = padding.unwrap_or(card.asked_content_padding()).clone();
+    card.container_mut().merge(cx, old.container(), new.container());
+    // The view's padding has just been merged, and is not the program's choice.
+    card.set_content_padding(cx, padding);
+}
+
+fn merge_floating_button(
+    button: &mut FloatingActionButton,
+    cx: &mut UpdateCx,
+    old: &FloatingActionButton,
+    new: &FloatingActionButton,
+) {
+    merge_container(button, cx, old, new);
+    if let Some(size) = change([button, old, new], FloatingActionButton::size_class) {
+        button.set_fab_size(cx, size);
+    }
 }
 
 /// Merges what every text widget has.
