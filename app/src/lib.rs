@@ -64,4 +64,6 @@ mod manual {
     mod comparing {}
     #[doc = include_str!("../../docs/tracing.md")]
     mod tracing {}
+    #[doc = include_str!("../../docs/widgets/popups.md")]
+    mod popups {}
 }

@@ -5,8 +5,8 @@ use std::{cell::RefCell, rc::Rc, time::Duration};
 use viewroot_display_list::{Color, Point, Size};
 use viewroot_ui_thread::{
     AccessAction, Build, Dismissal, Gravity, Id, IntoView, Key, LayoutDirection, MATCH_PARENT,
-    Modifiers, MotionAction, MouseButton, PlainView, Role, TreeError, ViewId, dp, testing::Harness,
-    widgets::*,
+    Modifiers, MotionAction, MouseButton, PlainView, Role, TreeError, ViewId, dp,
+    inflate::Inflater, testing::Harness, widgets::*,
 };
 
 use crate::app_files::AppFiles;
@@ -580,4 +580,30 @@ fn a_layout_gives_menus_entries_and_tooltips() {
     assert_eq!(ui.state(spinner).tooltip_text(), Some("Size"));
     let field = ui.get(ui.find::<EditText>("pick").unwrap()).unwrap();
     assert!(!field.is_editable() && field.suggestion_items() == ["S", "M"]);
+}
+
+#[test]
+fn a_menu_is_loaded_by_name_and_a_bad_one_names_its_line() {
+    let app = AppFiles::new()
+        .xml("menu/good.xml", "<menu><item android:id='@+id/open' android:title='Open'/></menu>")
+        .xml("menu/bad.xml", "<menu>\n<item app:showAsAction='sometimes'/></menu>")
+        .xml("menu/other.xml", "<shape/>");
+    let inflater = Inflater::new(app.open());
+    assert_eq!(inflater.inflate_menu("good").unwrap().find("open").unwrap().title, "Open");
+
+    let error = inflater.inflate_menu("bad").unwrap_err();
+    assert_eq!((error.file(), error.line()), (Some(&*app.path("menu/bad.xml")), Some(2)));
+    assert!(error.message().contains("found `sometimes`"), "{error}");
+    for (name, cause) in [("other", "expected a menu"), ("none", "@menu/none is not defined")] {
+        let error = inflater.inflate_menu(name).unwrap_err();
+        assert!(error.message().contains(cause), "{error}");
+    }
+}
+
+#[test]
+fn a_toolbars_missing_title_is_previewed_as_its_name() {
+    let layout = format!("<Toolbar {WIDE} android:title='@string/nowhere'/>");
+    let (ui, inflated) = AppFiles::new().try_show(&layout).unwrap();
+    assert_eq!(ui.text_of(inflated.root), Some("nowhere"));
+    assert_eq!(inflated.warnings.len(), 1);
 }

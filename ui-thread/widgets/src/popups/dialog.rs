@@ -16,8 +16,8 @@ use super::{
     window::{Content, OnDismiss, SCRIM},
 };
 use crate::{
-    Button, ButtonLook, CheckBox, LinearLayout, RadioButton, RadioGroup, ScrollView, TextView,
-    TextWidget,
+    Button, ButtonLook, CheckBox, LinearLayout, RadioButton, RadioGroup, ScrollView, TextAlignment,
+    TextView, TextWidget,
 };
 
 /// One of the three buttons that an [`AlertDialog`] may have.
@@ -121,6 +121,7 @@ impl AlertDialog {
             let row =
                 TextView::new(item.into()).text_size(sp(16)).gravity(Gravity::CENTER_VERTICAL);
             let row = row
+                .text_alignment(TextAlignment::ViewStart)
                 .width(MATCH_PARENT)
                 .padding(Edges::symmetric(dp(24), dp(4)))
                 .background(RippleDrawable::new(ColorRole::OnSurface.faded(0.12)).bounded())

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use viewroot_core::{
     Id, Key, KeyEvent, MATCH_PARENT, Modifiers, UpdateCx, View, ViewRoot, WRAP_CONTENT,
 };
-use viewroot_style::dp;
+use viewroot_style::{Edges, dp};
 
 use super::{
     PopupWindow,
@@ -86,7 +86,7 @@ impl DropDown {
         let window = PopupWindow::new(list)
             .scrolls(false)
             .focusable(false)
-            .margin(dp(0))
+            .margin(Edges::symmetric(dp(0), dp(4)))
             .size(if is_for_field { MATCH_PARENT } else { WRAP_CONTENT }, WRAP_CONTENT)
             .params(|params| {
                 params.spans_anchor = true;

@@ -247,6 +247,30 @@ impl Menu {
         }
     }
 
+    /// Gives each item the title that it has in `new`, if it still has that of `old`. Returns whether
+    /// any changed.
+    pub(crate) fn follow_titles(&mut self, old: &Self, new: &Self) -> bool {
+        let mut any_changed = false;
+        for item in &mut self.items {
+            let mut pairs = old.items.iter().zip(&new.items);
+            let is_its_model = |(old, new): &(&MenuItem, &MenuItem)| {
+                old.id == item.id && new.id == item.id && old.title == item.title
+            };
+            let Some((old, new)) = pairs.find(is_its_model) else { continue };
+            any_changed |= item.title != new.title;
+            item.title.clone_from(&new.title);
+            if item.content_description == old.content_description {
+                item.content_description.clone_from(&new.content_description);
+            }
+            if let (Some(menu), Some(old), Some(new)) =
+                (&mut item.sub_menu, &old.sub_menu, &new.sub_menu)
+            {
+                any_changed |= menu.follow_titles(old, new);
+            }
+        }
+        any_changed
+    }
+
     pub(crate) fn has_shortcuts(&self) -> bool {
         self.visible_items().any(|item| {
             item.shortcut.is_some() || item.sub_menu.as_ref().is_some_and(Self::has_shortcuts)

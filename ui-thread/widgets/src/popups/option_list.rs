@@ -185,7 +185,8 @@ impl OptionList {
         ui.update(list, |list, cx| {
             cx.set_clip_to_padding(false);
             if let Some(start) = start {
-                list.reveal_position(cx, start);
+                // With the item before it, so that the list does not seem to begin there.
+                list.scroll_to_position(cx, start.saturating_sub(1));
             }
         });
         let announcer = ui.create(Announcer(String::new()));

@@ -11,7 +11,7 @@ use viewroot_style::{ColorRole, Edges, Gravity, dp};
 use viewroot_text::{Ellipsize, Text};
 
 use super::surface::Sheet;
-use crate::{Button, ButtonLook, LinearLayout, TextView, TextWidget};
+use crate::{Button, ButtonLook, LinearLayout, TextAlignment, TextView, TextWidget};
 
 type OnAction = Box<dyn FnMut(&mut ViewRoot)>;
 type OnDismiss = Box<dyn FnOnce(&mut ViewRoot, SnackbarDismissal)>;
@@ -128,6 +128,7 @@ impl Snackbar {
 
     fn open(self, ui: &mut ViewRoot, handle: SnackbarHandle) {
         let message = TextView::new(self.text).text_color(ColorRole::InverseOnSurface);
+        let message = message.text_alignment(TextAlignment::ViewStart);
         let message = message.max_lines(2).ellipsize(Ellipsize::End).name("snackbar_text");
         let message = message.padding(Edges::symmetric(dp(8), dp(14))).weight(1.0);
         let bar = Bar {

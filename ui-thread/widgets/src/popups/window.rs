@@ -7,7 +7,7 @@ use viewroot_core::{
     ViewId, ViewRoot, WRAP_CONTENT,
 };
 use viewroot_display_list::Color;
-use viewroot_style::{Dimension, Gravity, dp, drawable::Drawable};
+use viewroot_style::{Dimension, Edges, Gravity, dp, drawable::Drawable};
 
 use super::surface::{Sheet, Surface};
 use crate::ScrollView;
@@ -43,7 +43,7 @@ pub struct PopupWindow {
     params: PopupParams,
     width: Length,
     height: Length,
-    margin: Dimension,
+    margin: Edges,
     scrolls: bool,
     on_dismiss: Option<OnDismiss>,
 }
@@ -63,7 +63,7 @@ impl PopupWindow {
             params: PopupParams::new(None, PopupPlace::Below(Gravity::START)),
             width: WRAP_CONTENT,
             height: WRAP_CONTENT,
-            margin: dp(4),
+            margin: dp(4).into(),
             scrolls: true,
             on_dismiss: None,
         }
@@ -88,8 +88,8 @@ impl PopupWindow {
     }
 
     /// Sets how far the popup keeps from the window's edges.
-    pub fn margin(self, margin: Dimension) -> Self {
-        Self { margin, ..self }
+    pub fn margin(self, margin: impl Into<Edges>) -> Self {
+        Self { margin: margin.into(), ..self }
     }
 
     /// Sets what is drawn behind the content, in place of a menu's sheet.

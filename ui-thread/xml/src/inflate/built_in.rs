@@ -63,7 +63,7 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("MaterialDivider", cards::divider()),
         ("MaterialSwitch", checkable::switch(SwitchClass::Material3)),
         ("MotionLayout", constraint::constraint_layout()),
-        ("MultiAutoCompleteTextView", edit_text::edit_text()),
+        ("MultiAutoCompleteTextView", pickers::multi_auto_complete()),
         ("NavigationRailView", navigation::destinations(Axis::Vertical)),
         ("NavigationView", navigation::drawer_menu()),
         ("NestedScrollView", scrolling::scroll_view::<true>()),

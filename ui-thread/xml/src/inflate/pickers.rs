@@ -46,9 +46,18 @@ pub(super) fn auto_complete() -> Tag {
     })
 }
 
+pub(super) fn multi_auto_complete() -> Tag {
+    edit_text::edit_text().finish(|cx, _| {
+        let message = "a MultiAutoCompleteTextView is a plain field, and does not complete words";
+        cx.warn("", WarningKind::Approximated, message);
+    })
+}
+
 /// Its icon, and its hint unless it is shrunk to the icon.
 pub(super) fn search_view() -> Tag {
     Tag::new(|cx| {
+        let message = "a SearchView is shown at rest, and takes no input";
+        cx.warn("", WarningKind::Approximated, message);
         cx.ignore(&["inputType", "closeIcon", "app:closeIcon", "goIcon", "app:goIcon"]);
         let shrunk = cx.boolean("iconifiedByDefault").unwrap_or(true);
         // Shown only while a shrunk one is open.
@@ -71,6 +80,8 @@ pub(super) fn search_view() -> Tag {
 
 pub(super) fn rating_bar() -> Tag {
     let add_stars = |cx: &mut InflateCx, bar: ViewId| {
+        let message = "a RatingBar is shown at rest, and takes no input";
+        cx.warn("", WarningKind::Approximated, message);
         cx.ignore(&["isIndicator", "stepSize"]);
         let rating = cx.float("rating").unwrap_or(0.0);
         let side = cx.dimension("minHeight").unwrap_or(dp(48));

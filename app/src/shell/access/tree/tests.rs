@@ -329,3 +329,35 @@ fn a_reader_finds_the_links_in_a_label_and_clicks_them() {
     reader.follow(&mut ui);
     assert_eq!(reader.lines()[1..], ["Label https://example.com focused @0"]);
 }
+
+#[test]
+fn a_reader_hears_of_popups_and_of_nothing_behind_a_dialog() {
+    let mut ui = Harness::new(400, 400);
+    let button = ui.set_view(Button::new("Open"));
+    let mut reader = Reader::connect(&mut ui);
+    let roles = |reader: &Reader| -> Vec<String> {
+        reader.lines()[1..].iter().map(|line| line.split(' ').next().unwrap().into()).collect()
+    };
+
+    let items = [MenuItem::new("a", "Reply"), MenuItem::new("b", "Star").checked(true)];
+    PopupMenu::new(items.into_iter().collect()).show(&mut ui, button);
+    reader.follow(&mut ui);
+    assert!(roles(&reader).ends_with(&["Menu", "MenuItem", "MenuItemCheckBox"].map(Into::into)));
+    ui.press_key(Key::Escape);
+
+    let dialog = AlertDialog::new("Sure?").positive_button("Yes", |_| {}).show(&mut ui);
+    reader.follow(&mut ui);
+    assert!(reader.top().is_modal() && !reader.lines().concat().contains("Open"));
+    reader.ask(&mut ui, dialog.button(DialogButton::Positive).unwrap(), Action::Click, None);
+    reader.follow(&mut ui);
+    assert_eq!(roles(&reader), ["Button"]);
+
+    Snackbar::new("Sent").show(&mut ui);
+    reader.follow(&mut ui);
+    let status = reader.theirs.state().root().filtered_children(common_filter).last().unwrap();
+    let message = status.filtered_children(common_filter).next().unwrap();
+    assert_eq!(
+        (message.value().as_deref(), message.live()),
+        (Some("Sent"), accesskit::Live::Polite)
+    );
+}

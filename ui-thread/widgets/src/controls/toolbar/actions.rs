@@ -10,7 +10,7 @@ use viewroot_style::{
 };
 use viewroot_text::Typeface;
 
-use super::{NavigationButton, Toolbar};
+use super::{NavigationButton, Toolbar, follow::follow};
 use crate::{
     BuildTooltip, Checkable, ImageView, Menu, MenuItem, PopupMenu, ShowAsAction, TextView,
     TextWidget, popups::icons, text::dimmed_when_disabled,
@@ -175,6 +175,20 @@ impl Actions {
     pub(super) fn create(&mut self, cx: &mut UpdateCx) {
         self.rebuild_navigation(cx);
         self.rebuild(cx);
+    }
+
+    /// See [`Toolbar::follow_model`]. The buttons' own settings have followed already.
+    pub(super) fn follow(&mut self, cx: &mut UpdateCx, old: &Self, new: &Self) {
+        follow(&mut self.popup_theme, &old.popup_theme, &new.popup_theme);
+        let color = self.color.clone();
+        follow(&mut self.color, &old.color, &new.color);
+        let is_recolored = self.color != color;
+        if let Some(overflow) = self.overflow.take_if(|_| is_recolored) {
+            cx.ui().remove_view(overflow);
+        }
+        if self.menu.follow_titles(&old.menu, &new.menu) || is_recolored {
+            self.rebuild(cx);
+        }
     }
 
     /// Whether a child is one of the bar's own buttons.

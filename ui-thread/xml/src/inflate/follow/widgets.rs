@@ -17,9 +17,11 @@ pub(in crate::inflate) fn built_in_merges() -> Vec<Merge> {
         merge_of(merge_card),
         merge_of(merge_floating_button),
         merge_of(merge_container::<ShapeableImageView>),
-        merge_of(merge_text::<EditText>),
+        merge_of(merge_field),
         merge_of(merge_text::<CheckBox>),
         merge_of(merge_text::<RadioButton>),
+        merge_of(merge_spinner),
+        merge_of(Toolbar::follow_model),
         merge_of(merge_text::<Switch>),
         merge_of(merge_text::<ToggleButton>),
     ]
@@ -70,6 +72,20 @@ fn merge_floating_button(
     merge_container(button, cx, old, new);
     if let Some(size) = change([button, old, new], FloatingActionButton::size_class) {
         button.set_fab_size(cx, size);
+    }
+}
+
+fn merge_field(field: &mut EditText, cx: &mut UpdateCx, old: &EditText, new: &EditText) {
+    merge_text(field, cx, old, new);
+    if let Some(items) = change([&*field, old, new], EditText::suggestion_items).map(<[_]>::to_vec)
+    {
+        field.set_suggestions(cx, items);
+    }
+}
+
+fn merge_spinner(spinner: &mut Spinner, cx: &mut UpdateCx, old: &Spinner, new: &Spinner) {
+    if let Some(items) = change([&*spinner, old, new], Spinner::items).map(<[_]>::to_vec) {
+        spinner.set_items(cx, items);
     }
 }
 

@@ -265,6 +265,7 @@
       a:elevationOverlayEnabled="true" a:elevationOverlayColor="?colorPrimary"
       a:borderlessButtonStyle="@android:style/M3.Widget.Button.TextButton"
       a:toolbarStyle="@android:style/M3.Widget.Toolbar"
+      a:toolbarSurfaceStyle="@android:style/M3.Widget.Toolbar.Surface"
       a:appBarLayoutStyle="@android:style/M3.Widget.AppBarLayout"
       a:collapsingToolbarLayoutStyle="@android:style/M3.Widget.CollapsingToolbar"
       a:bottomAppBarStyle="@android:style/M3.Widget.BottomAppBar"

@@ -68,9 +68,9 @@
       app:subtitleTextAppearance="?textAppearanceSubtitle1"
       app:titleTextColor="?android:textColorPrimary"
       app:subtitleTextColor="?android:textColorSecondary"/>
-  <style name="Overlay.Toolbar.Primary" a:colorControlNormal="?colorOnPrimary"/>
+  <style name="ThemeOverlay.Toolbar.Primary" a:colorControlNormal="?colorOnPrimary"/>
   <style name="M2.Widget.Toolbar.Primary" parent="M2.Widget.Toolbar" variants="alike"
-      app:materialThemeOverlay="@android:style/Overlay.Toolbar.Primary"
+      app:materialThemeOverlay="@android:style/ThemeOverlay.Toolbar.Primary"
       a:background="?colorPrimary" app:titleTextColor="?colorOnPrimary"
       app:subtitleTextColor="?colorOnPrimary"
       a:elevation="4dp"/>
@@ -79,6 +79,11 @@
       app:contentInsetStartWithNavigation="0dp"
       app:titleTextAppearance="?textAppearanceTitleLarge"
       app:subtitleTextAppearance="?textAppearanceTitleMedium"/>
+  <style name="M3.Widget.Toolbar.OnSurface" parent="M3.Widget.Toolbar"
+      app:titleTextColor="?colorOnSurface" app:subtitleTextColor="?colorOnSurfaceVariant"
+      app:navigationIconTint="?colorOnSurface"/>
+  <style name="M3.Widget.Toolbar.Surface" parent="M3.Widget.Toolbar.OnSurface"
+      a:background="?colorSurface"/>
   <style name="Widget.AppBarLayout" variants="alike" a:background="?colorPrimary"
       app:elevation="4dp"/>
   <style name="M2.Widget.AppBarLayout.Surface" parent="Widget.AppBarLayout"

@@ -3,6 +3,7 @@
 //! `tests/ui/app_bars.rs` checks where each goes, and `tests/ui/popups.rs` the menu.
 
 mod actions;
+mod follow;
 
 use actions::Actions;
 use viewroot_core::{
@@ -118,6 +119,47 @@ impl Toolbar {
         self.subtitle.block.set_text(subtitle);
         cx.request_layout();
         cx.invalidate();
+    }
+
+    /// Changes the style and colour of the title.
+    pub fn set_title_appearance(
+        &mut self,
+        cx: &mut UpdateCx,
+        change: impl FnOnce(&mut TextStyle, &mut StateColor),
+    ) {
+        change(self.title.block.style_mut(), &mut self.title.color);
+        cx.request_layout();
+        cx.invalidate();
+    }
+
+    /// Changes the style and colour of the subtitle.
+    pub fn set_subtitle_appearance(
+        &mut self,
+        cx: &mut UpdateCx,
+        change: impl FnOnce(&mut TextStyle, &mut StateColor),
+    ) {
+        change(self.subtitle.block.style_mut(), &mut self.subtitle.color);
+        cx.request_layout();
+        cx.invalidate();
+    }
+
+    /// Changes how far from each end the title and the children stay.
+    pub fn set_content_insets(&mut self, cx: &mut UpdateCx, start: Dimension, end: Dimension) {
+        self.inset_start = start;
+        self.inset_end = end;
+        cx.request_layout();
+    }
+
+    /// Changes the least inset at the start when there is a navigation button.
+    pub fn set_inset_with_navigation(&mut self, cx: &mut UpdateCx, inset: Dimension) {
+        self.inset_with_navigation = inset;
+        cx.request_layout();
+    }
+
+    /// Puts the title in the middle of the bar, or back at its start.
+    pub fn set_title_centered(&mut self, cx: &mut UpdateCx, title_centered: bool) {
+        self.title_centered = title_centered;
+        cx.request_layout();
     }
 
     /// Changes the least room before and after the title.
