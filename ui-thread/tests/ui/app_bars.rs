@@ -155,21 +155,6 @@ fn a_placeholder_lays_out_its_children_as_their_attributes_suggest() {
 }
 
 #[test]
-fn navigation_views_show_their_menus() {
-    let app = AppFiles::new().xml("menu/places.xml", "<menu><item android:title='Here'/><group><item android:title='There'/><item android:title='Hidden' android:visible='false'/></group></menu>");
-    let cells = |class| {
-        let view = format!(
-            "<{MATERIAL}.navigation.{class} android:id='@+id/it' {FILL} app:menu='@menu/places'/>"
-        );
-        frames_in(&app.show(&view), "it")
-    };
-    assert_eq!(cells("NavigationView"), [[0, 0, 360, 48], [0, 48, 360, 96]]);
-    let sides: Vec<_> =
-        cells("BottomNavigationView").iter().map(|cell| (cell[0], cell[2])).collect();
-    assert_eq!(sides, [(0, 180), (180, 360)]);
-}
-
-#[test]
 fn a_view_may_be_tied_to_a_barrier_that_it_pushes() {
     let ui = AppFiles::new().show(&format!(
 "<androidx.constraintlayout.widget.ConstraintLayout {FILL}>

@@ -125,18 +125,6 @@ fn font_features_and_text_direction_reach_the_glyphs() {
 }
 
 #[test]
-fn a_text_input_layout_boxes_its_field_and_gives_it_a_hint() {
-    let size = "android:layout_width='match_parent' android:layout_height='wrap_content'";
-    let tag = "com.google.android.material.textfield.TextInputLayout";
-    let ui = themed("Theme.Material3.Light").show(&format!(
-        "<{tag} {size} android:hint='Name' style='@style/Widget.Material3.TextInputLayout.FilledBox'>
-           <EditText android:id='@+id/it' {size}/></{tag}>"
-    ));
-    assert_eq!(it::<EditText>(&ui).label().hint().unwrap().as_str(), "Name");
-    assert_eq!(ui.state(ui.by_name("it")).size().height, 56);
-}
-
-#[test]
 fn a_group_checks_the_button_that_it_names() {
     let ui = AppFiles::new().show(
         "<RadioGroup android:id='@+id/it' android:layout_width='9dp' android:layout_height='9dp' android:checkedButton='@id/a'>

@@ -13,9 +13,9 @@
 //!
 //! `tests/ui/builders.rs` names any builder method that is missing here.
 
-use std::time::Duration;
+use std::{ops::RangeInclusive, time::Duration};
 
-use viewroot_core::{ContextClick, Element, ViewId, ViewRoot};
+use viewroot_core::{ContextClick, Element, IntoView, ViewId, ViewRoot};
 use viewroot_display_list::{Axis, BlendMode, Color};
 use viewroot_style::{Dimension, Edges, Gravity, StateColor, drawable::Drawable};
 use viewroot_text::{Ellipsize, LineSpacing, Text, TextStyle, Typeface};
@@ -23,7 +23,7 @@ use viewroot_text::{Ellipsize, LineSpacing, Text, TextStyle, Typeface};
 use crate::*;
 
 macro_rules! builders {
-    ($name:ident $(<$parameter:ident: $bound:ident>)? for $widget:ty {
+    ($name:ident $(<$parameter:ident: $bound:ident>)? $([$constant:ident: $of:ty])? for $widget:ty {
         $(fn $method:ident($($argument:ident: $kind:ty),*);)+
     }) => {
         #[doc = concat!("The builder methods of an `Element<", stringify!($widget), ">`.")]
@@ -34,7 +34,9 @@ macro_rules! builders {
             )+
         }
 
-        impl $(<$parameter: $bound>)? $name $(<$parameter>)? for Element<$widget> {
+        impl $(<$parameter: $bound>)? $(<const $constant: $of>)? $name $(<$parameter>)?
+            for Element<$widget>
+        {
             $(
                 fn $method(self, $($argument: $kind),*) -> Self {
                     self.map(|widget| widget.$method($($argument),*))
@@ -55,6 +57,14 @@ builders!(AppBarLayoutBuilder for AppBarLayout {
 builders!(BarrierBuilder for Barrier {
     fn offset(margin: Dimension);
     fn counts_gone(counts_gone: bool);
+});
+
+builders!(BaseSliderBuilder[THUMBS: usize] for BaseSlider<THUMBS> {
+    fn step_size(step: f32);
+    fn ticks_visible(ticks_visible: bool);
+    fn label_behavior(label_behavior: LabelBehavior);
+    fn label_formatter(format: impl Fn(f32) -> String + 'static);
+    fn style(edit: impl FnOnce(&mut SliderStyle));
 });
 
 builders!(ButtonBuilder for Button {
@@ -225,12 +235,40 @@ builders!(MaterialWidgetBuilder<W: MaterialWidget> for W {
     fn container_stroke(width: Dimension, color: impl Into<StateColor>);
 });
 
+builders!(MaterialSliderBuilder for MaterialSlider {
+    fn value(value: f32);
+    fn on_change(listener: impl FnMut(&mut ViewRoot, f32) + 'static);
+});
+
+builders!(NavigationBarViewBuilder[RAIL: bool] for NavigationBarView<RAIL> {
+    fn selected_item(id: &str);
+    fn label_visibility(label_visibility: LabelVisibility);
+    fn badge(id: &str, badge: impl Into<Badge>);
+    fn style(edit: impl FnOnce(&mut NavigationBarStyle));
+    fn on_item_selected(listener: impl FnMut(&mut ViewRoot, String) + 'static);
+    fn on_item_reselected(listener: impl FnMut(&mut ViewRoot, String) + 'static);
+});
+
+builders!(NavigationRailViewBuilder for NavigationRailView {
+    fn header(view: impl IntoView + 'static);
+});
+
+builders!(NavigationViewBuilder for NavigationView {
+    fn header(view: impl IntoView + 'static);
+    fn checked_item(id: &str);
+    fn badge(id: &str, badge: impl Into<Badge>);
+    fn style(edit: impl FnOnce(&mut NavigationViewStyle));
+    fn on_item_selected(listener: impl FnMut(&mut ViewRoot, String) + 'static);
+});
+
 builders!(ProgressBarBuilder for ProgressBar {
     fn progress(progress: f32);
     fn secondary_progress(progress: f32);
     fn color(color: impl Into<StateColor>);
     fn track_color(color: impl Into<StateColor>);
     fn thickness(thickness: Dimension);
+    fn progress_drawable(drawable: ProgressDrawable);
+    fn max_size(width: Option<Dimension>, height: Option<Dimension>);
 });
 
 builders!(RadioGroupBuilder for RadioGroup {
@@ -252,6 +290,22 @@ builders!(RecyclerViewBuilder for RecyclerView {
     fn on_item_move(listener: impl FnMut(&mut ViewRoot, usize, usize) + 'static);
 });
 
+builders!(RangeSliderBuilder for RangeSlider {
+    fn values(values: RangeInclusive<f32>);
+    fn on_change(listener: impl FnMut(&mut ViewRoot, RangeInclusive<f32>) + 'static);
+});
+
+builders!(RatingBarBuilder for RatingBar {
+    fn rating(rating: f32);
+    fn step_size(step: f32);
+    fn indicator(is_indicator: bool);
+    fn star_size(size: Dimension);
+    fn color(color: impl Into<StateColor>);
+    fn track_color(color: impl Into<StateColor>);
+    fn progress_drawable(drawable: ProgressDrawable);
+    fn on_change(listener: impl FnMut(&mut ViewRoot, f32) + 'static);
+});
+
 builders!(RelativeLayoutBuilder for RelativeLayout {
     fn gravity(gravity: Gravity);
     fn ignore_gravity(name: impl Into<String>);
@@ -265,9 +319,26 @@ builders!(HorizontalScrollViewBuilder for HorizontalScrollView {
     fn fill_viewport(fill_viewport: bool);
 });
 
+builders!(SearchViewBuilder for SearchView {
+    fn query(query: impl Into<String>);
+    fn query_hint(hint: impl Into<String>);
+    fn iconified_by_default(iconified: bool);
+    fn search_icon(search_icon: Option<Drawable>);
+    fn close_icon(close_icon: Option<Drawable>);
+    fn on_query_change(listener: impl FnMut(&mut ViewRoot, String) + 'static);
+    fn on_query_submit(listener: impl FnMut(&mut ViewRoot, String) + 'static);
+    fn on_close(listener: impl FnMut(&mut ViewRoot) + 'static);
+});
+
 builders!(SeekBarBuilder for SeekBar {
     fn value(value: i32);
     fn color(color: impl Into<StateColor>);
+    fn secondary_value(secondary_value: i32);
+    fn progress_drawable(drawable: ProgressDrawable);
+    fn max_track_height(height: Dimension);
+    fn thumb(thumb: impl Into<Drawable>);
+    fn thumb_offset(offset: Dimension);
+    fn tick_mark(mark: impl Into<Drawable>);
     fn on_change(listener: impl FnMut(&mut ViewRoot, i32) + 'static);
 });
 
@@ -282,10 +353,42 @@ builders!(SwipeRefreshLayoutBuilder for SwipeRefreshLayout {
     fn on_refresh(listener: impl FnMut(&mut ViewRoot) + 'static);
 });
 
+builders!(TabItemBuilder for TabItem {
+    fn icon(icon: impl Into<Drawable>);
+    fn badge(badge: impl Into<Badge>);
+});
+
+builders!(TabLayoutBuilder for TabLayout {
+    fn tab(tab: impl Into<TabItem>);
+    fn mode(mode: TabMode);
+    fn tab_gravity(gravity: TabGravity);
+    fn selected_tab(index: usize);
+    fn style(edit: impl FnOnce(&mut TabStyle));
+    fn on_tab_selected(listener: impl FnMut(&mut ViewRoot, usize) + 'static);
+    fn on_tab_reselected(listener: impl FnMut(&mut ViewRoot, usize) + 'static);
+});
+
 builders!(TableLayoutBuilder for TableLayout {
     fn stretch_columns(columns: impl Into<Columns>);
     fn shrink_columns(columns: impl Into<Columns>);
     fn collapse_columns(columns: impl Into<Columns>);
+});
+
+builders!(TextInputLayoutBuilder for TextInputLayout {
+    fn box_mode(mode: BoxBackgroundMode);
+    fn style(edit: impl FnOnce(&mut TextInputStyle));
+    fn helper_text(text: impl Into<String>);
+    fn error(error: impl Into<String>);
+    fn error_enabled(error_enabled: bool);
+    fn placeholder_text(text: impl Into<String>);
+    fn prefix_text(text: impl Into<String>);
+    fn suffix_text(text: impl Into<String>);
+    fn counter(max_length: impl Into<Option<usize>>);
+    fn start_icon(icon: impl Into<Drawable>, description: &str);
+    fn end_icon(icon: impl Into<Drawable>, description: &str);
+    fn end_icon_mode(end_icon_mode: EndIconMode);
+    fn on_start_icon_click(listener: impl FnMut(&mut ViewRoot, ViewId) + 'static);
+    fn on_end_icon_click(listener: impl FnMut(&mut ViewRoot, ViewId) + 'static);
 });
 
 builders!(TextWidgetBuilder<W: TextWidget> for W {

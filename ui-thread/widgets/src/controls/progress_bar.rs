@@ -11,6 +11,8 @@ use viewroot_display_list::{
 };
 use viewroot_style::{ColorRole, Dimension, StateColor, dp};
 
+use super::ProgressDrawable;
+
 /// A view that shows how far some work has got, or only that it is going on.
 ///
 /// ```
@@ -27,6 +29,8 @@ pub struct ProgressBar {
     color: StateColor,
     track_color: StateColor,
     thickness: Option<Dimension>,
+    drawable: Option<ProgressDrawable>,
+    max_size: [Option<Dimension>; 2],
 }
 
 impl ProgressBar {
@@ -39,6 +43,8 @@ impl ProgressBar {
             color: active_color(),
             track_color: track_color(),
             thickness: None,
+            drawable: None,
+            max_size: [None; 2],
         }
     }
 
@@ -78,6 +84,19 @@ impl ProgressBar {
         Self { thickness: Some(thickness), ..self }
     }
 
+    /// Sets what is drawn in place of the line or the ring, whenever there is a progress. It fills
+    /// the bar, and gives it its size.
+    #[must_use]
+    pub fn progress_drawable(self, drawable: ProgressDrawable) -> Self {
+        Self { drawable: Some(drawable), ..self }
+    }
+
+    /// Sets the most width and height that a [drawable](Self::progress_drawable) can give the bar.
+    #[must_use]
+    pub fn max_size(self, width: Option<Dimension>, height: Option<Dimension>) -> Self {
+        Self { max_size: [width, height], ..self }
+    }
+
     /// How much is done, or `None` if the bar is indeterminate.
     pub fn current_progress(&self) -> Option<f32> {
         self.progress
@@ -99,6 +118,55 @@ impl ProgressBar {
         }
     }
 
+    /// The fainter progress behind the main one.
+    pub fn current_secondary_progress(&self) -> f32 {
+        self.secondary_progress
+    }
+
+    /// Changes the colour of the part that is done.
+    pub fn set_color(&mut self, cx: &mut UpdateCx, color: impl Into<StateColor>) {
+        self.color = color.into();
+        cx.invalidate();
+    }
+
+    /// Changes the colour of the track.
+    pub fn set_track_color(&mut self, cx: &mut UpdateCx, color: impl Into<StateColor>) {
+        self.track_color = color.into();
+        cx.invalidate();
+    }
+
+    /// Changes how thick the line or the ring is.
+    pub fn set_thickness(&mut self, cx: &mut UpdateCx, thickness: Dimension) {
+        self.thickness = Some(thickness);
+        cx.request_layout();
+        cx.invalidate();
+    }
+
+    /// Changes what is drawn in place of the line or the ring, or goes back to that.
+    pub fn set_progress_drawable(&mut self, cx: &mut UpdateCx, drawable: Option<ProgressDrawable>) {
+        self.drawable = drawable;
+        cx.request_layout();
+        cx.invalidate();
+    }
+
+    /// Changes the most width and height that a drawable can give the bar.
+    pub fn set_max_size(
+        &mut self,
+        cx: &mut UpdateCx,
+        width: Option<Dimension>,
+        height: Option<Dimension>,
+    ) {
+        self.max_size = [width, height];
+        cx.request_layout();
+    }
+
+    /// The size of the drawable within the maximum. A side that it has none for is zero.
+    fn drawable_size(&self, view: &ViewState) -> Size {
+        let Some(drawable) = &self.drawable else { return Size::zero() };
+        let most = self.max_size.map(|most| most.map_or(i32::MAX, |most| view.px(most)));
+        drawable.intrinsic_size(&view.drawable_cx()).min(most.into())
+    }
+
     /// The track and what lies on it, each with how much of the whole it covers.
     fn parts(&self, cx: &DrawCx) -> impl Iterator<Item = (f32, Paint)> {
         let secondary = if self.progress.is_some() { self.secondary_progress } else { 0.0 };
@@ -116,10 +184,7 @@ impl ProgressBar {
     fn draw_line(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
         let track = track(cx, self.thickness.unwrap_or(dp(4)));
         canvas.save();
-        if cx.layout_direction().is_rtl() {
-            canvas.translate(track.min.x + track.max.x, 0.0);
-            canvas.scale(-1.0, 1.0);
-        }
+        mirror_if_rtl(cx, canvas);
         for (part, paint) in self.parts(cx) {
             let end = track.min.x + (track.width() * part).round();
             let bar = rect(track.min.x, track.min.y, end, track.max.y);
@@ -158,7 +223,7 @@ impl View for ProgressBar {
         let thickness = self.thickness.unwrap_or(dp(4));
         let natural =
             Size::new(cx.px(dp(48)), cx.px(if self.circular { dp(48) } else { thickness }));
-        let least = cx.minimum_size();
+        let least = cx.minimum_size().max(self.drawable_size(cx));
         let padding = cx.padding();
         let side = |least: i32, natural| if least > 0 { least } else { natural };
         let wanted = Size::new(
@@ -172,7 +237,15 @@ impl View for ProgressBar {
         if cx.content_bounds().is_empty() {
             return;
         }
-        if self.circular {
+        if let (Some(drawable), Some(progress)) = (&self.drawable, self.progress) {
+            canvas.save();
+            if !self.circular {
+                mirror_if_rtl(cx, canvas);
+            }
+            let area = cx.drawable_cx().with_bounds(cx.content_bounds());
+            drawable.draw(&area, canvas, progress, self.secondary_progress);
+            canvas.restore();
+        } else if self.circular {
             self.draw_ring(cx, canvas);
         } else {
             self.draw_line(cx, canvas);
@@ -186,6 +259,15 @@ impl View for ProgressBar {
 
     fn on_state_changed(&mut self, cx: &mut UpdateCx) {
         cx.invalidate();
+    }
+}
+
+/// In a right-to-left layout, swaps the two sides of the view's content.
+pub(super) fn mirror_if_rtl(view: &ViewState, canvas: &mut dyn Canvas) {
+    if view.layout_direction().is_rtl() {
+        let content = view.content_bounds();
+        canvas.translate((content.min.x + content.max.x) as f32, 0.0);
+        canvas.scale(-1.0, 1.0);
     }
 }
 

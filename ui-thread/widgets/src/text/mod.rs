@@ -15,4 +15,5 @@ pub use label::{
 pub use set_text::SetText;
 pub use text_view::TextView;
 
+pub(crate) use edit_text::FieldHost;
 pub(crate) use label::dimmed_when_disabled;

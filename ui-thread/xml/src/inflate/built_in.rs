@@ -1,13 +1,12 @@
 //! The tags that every inflater knows.
 
 use viewroot_core::PlainView;
-use viewroot_display_list::Axis;
 use viewroot_widgets::{ProgressBar, SurfaceView};
 
 use super::{
     Tag, bars, buttons, cards, checkable, checkable::SwitchClass, chips, constraint, coordinator,
     edit_text, grid, hosts, image, linear, lists, navigation, pickers, progress, relative,
-    scrolling, stub, table, text, toolbar,
+    scrolling, search_view, slider, stub, table, tabs, text, text_input, toolbar,
 };
 
 pub(super) fn tags() -> Vec<(&'static str, Tag)> {
@@ -19,7 +18,7 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("AutoCompleteTextView", pickers::auto_complete()),
         ("Barrier", constraint::barrier()),
         ("BottomAppBar", toolbar::toolbar().default_style("bottomAppBarStyle")),
-        ("BottomNavigationView", navigation::destinations(Axis::Horizontal)),
+        ("BottomNavigationView", navigation::bottom_navigation()),
         ("BottomSheetDragHandleView", coordinator::drag_handle()),
         ("Button", buttons::button("buttonTagStyle")),
         ("CardView", cards::card("cardViewStyle")),
@@ -64,22 +63,23 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("MaterialSwitch", checkable::switch(SwitchClass::Material3)),
         ("MotionLayout", constraint::constraint_layout()),
         ("MultiAutoCompleteTextView", pickers::multi_auto_complete()),
-        ("NavigationRailView", navigation::destinations(Axis::Vertical)),
-        ("NavigationView", navigation::drawer_menu()),
+        ("NavigationRailView", navigation::navigation_rail()),
+        ("NavigationView", navigation::navigation_view()),
         ("NestedScrollView", scrolling::scroll_view::<true>()),
         ("PreferenceImageView", image::image_view()),
         ("ProgressBar", progress::progress_bar()),
         ("QuickContactBadge", image::image_view()),
         ("RadioButton", checkable::radio_button()),
         ("RadioGroup", checkable::radio_group()),
-        ("RatingBar", pickers::rating_bar()),
+        ("RangeSlider", slider::range_slider()),
+        ("RatingBar", progress::rating_bar()),
         ("RecyclerView", lists::recycler_view()),
         ("RelativeLayout", relative::relative_layout()),
         ("ScrollView", scrolling::scroll_view::<true>()),
-        ("SearchView", pickers::search_view()),
+        ("SearchView", search_view::search_view()),
         ("SeekBar", progress::seek_bar()),
         ("ShapeableImageView", cards::shapeable_image()),
-        ("Slider", progress::slider()),
+        ("Slider", slider::slider()),
         ("Space", linear::space()),
         ("Spinner", pickers::spinner()),
         ("SurfaceView", Tag::new(|_| SurfaceView::new())),
@@ -88,8 +88,8 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("SwitchCompat", checkable::switch(SwitchClass::Compat)),
         ("SwitchMaterial", checkable::switch(SwitchClass::Material2)),
         ("TabHost", linear::frame_layout()),
-        ("TabItem", navigation::tab_item()),
-        ("TabLayout", navigation::tab_layout()),
+        ("TabItem", tabs::tab_item()),
+        ("TabLayout", tabs::tab_layout()),
         ("TableLayout", table::table_layout()),
         ("TableRow", table::table_row()),
         ("TabWidget", linear::linear_layout()),
@@ -97,7 +97,7 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("TextInputEditText", edit_text::edit_text()),
         ("TextSwitcher", lists::view_flipper()),
         ("TextureView", hosts::surface()),
-        ("TextInputLayout", edit_text::text_input_layout()),
+        ("TextInputLayout", text_input::text_input_layout()),
         ("TextView", text::text_view()),
         ("ToggleButton", checkable::toggle_button()),
         ("Toolbar", toolbar::toolbar()),

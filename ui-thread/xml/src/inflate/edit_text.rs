@@ -1,10 +1,9 @@
-//! `<EditText>`, the tags that look like one at rest, and `<TextInputLayout>`.
+//! `<EditText>`, and the tags that look like one at rest.
 
-use viewroot_style::sp;
-use viewroot_widgets::{EditText, FieldLook, LinearLayout, NumberKind, TextWidget};
+use viewroot_widgets::{EditText, NumberKind, TextWidget};
 
 use super::{Tag, text};
-use crate::resources::{Attributes, WarningKind};
+use crate::resources::Attributes;
 
 pub(super) fn edit_text() -> Tag {
     Tag::new(|cx| {
@@ -25,36 +24,6 @@ pub(super) fn edit_text() -> Tag {
         text::finish(cx, field)
     })
     .default_style("editTextStyle")
-}
-
-/// Gives the field inside it a box and a hint.
-pub(super) fn text_input_layout() -> Tag {
-    let tag = Tag::new(|_| LinearLayout::vertical()).default_style("textInputStyle");
-    tag.finish(|cx, layout| {
-        let looks = [
-            ("none", None),
-            ("filled", Some(FieldLook::Filled)),
-            ("outline", Some(FieldLook::Outlined)),
-        ];
-        let look = cx.choice("app:boxBackgroundMode", &looks).flatten();
-        let hint =
-            text::styled(cx, "hint").filter(|_| cx.boolean("app:hintEnabled") != Some(false));
-        cx.ignore(&["orientation", "app:hintEnabled", "app:hintAnimationEnabled"]);
-        let found = cx.ui.descendants(layout).find_map(|id| cx.ui.downcast::<EditText>(id));
-        let Some(field) = found else { return };
-        if hint.is_some() && cx.ui.text_of(field) != Some("") {
-            cx.warn("hint", WarningKind::Approximated, "the hint does not float above the text");
-        }
-        cx.ui.update(field, |field, cx| {
-            if let Some(look) = look {
-                field.set_look(cx, look);
-                field.set_text_size(cx, sp(16));
-            }
-            if let Some(hint) = hint {
-                field.set_hint(cx, hint);
-            }
-        });
-    })
 }
 
 /// What `inputType`, and the older attributes that it replaced, mean without a soft keyboard.

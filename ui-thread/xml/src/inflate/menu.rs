@@ -46,12 +46,6 @@ pub(super) fn read(attributes: &Attributes, name: &str) -> Option<Menu> {
     }
 }
 
-/// The visible items of the menu that `app:menu` names.
-pub(super) fn items(attributes: &Attributes) -> Vec<MenuItem> {
-    let menu = read(attributes, "menu").or_else(|| read(attributes, "app:menu"));
-    menu.unwrap_or_default().visible_items().cloned().collect()
-}
-
 /// An item, and where it goes among the others.
 #[derive(Clone)]
 struct Ordered {

@@ -1,109 +1,131 @@
-//! Bottom navigation, rails, tabs and drawers, with the first destination chosen.
+//! `<BottomNavigationView>`, `<NavigationRailView>` and `<NavigationView>`.
 
-use viewroot_core::{Build, MATCH_PARENT, ViewId, Visibility, WRAP_CONTENT};
-use viewroot_display_list::Axis;
-use viewroot_style::{ColorRole, Edges, Gravity, StateColor, dp, sp};
-use viewroot_widgets::{ImageView, LinearLayout, TextView, TextWidget};
+use viewroot_core::ViewId;
+use viewroot_style::{Dimension, Edges, dp};
+use viewroot_widgets::{
+    LabelVisibility, Menu, NavigationBarStyle, NavigationBarView, NavigationItemStyle,
+    NavigationRailView, NavigationView, NavigationViewStyle,
+};
 
-use super::{InflateCx, Tag, appearance, menu};
+use super::{InflateCx, Tag, looks, menu};
+use crate::resources::{Attributes, WarningKind};
 
-/// `<BottomNavigationView>` along the horizontal axis, `<NavigationRailView>` along the other.
-pub(super) fn destinations(axis: Axis) -> Tag {
-    Tag::new(move |_| {
-        LinearLayout::new(axis)
-            .gravity(axis.pick(Gravity::CENTER_VERTICAL, Gravity::CENTER_HORIZONTAL))
-    })
-    .default_style("bottomNavigationStyle")
-    .finish(move |cx, bar| add_destinations(cx, bar, axis))
+const LABEL_VISIBILITIES: [(&str, LabelVisibility); 4] = [
+    ("auto", LabelVisibility::Auto),
+    ("selected", LabelVisibility::Selected),
+    ("labeled", LabelVisibility::Labeled),
+    ("unlabeled", LabelVisibility::Unlabeled),
+];
+
+pub(super) fn bottom_navigation() -> Tag {
+    Tag::new(|cx| read_bar::<false>(cx)).default_style("bottomNavigationStyle")
 }
 
-fn add_destinations(cx: &mut InflateCx, bar: ViewId, axis: Axis) {
-    add_header(cx, bar);
-    let items = menu::items(cx);
-    let modes = [
-        ("auto", if items.len() > 3 { 1 } else { 3 }),
-        ("selected", 1),
-        ("labeled", usize::MAX),
-        ("unlabeled", 0),
-    ];
-    let labelled = cx.choice("app:labelVisibilityMode", &modes).unwrap_or(modes[0].1);
-    let looks = [("Active", ColorRole::Primary), ("Inactive", ColorRole::OnSurfaceVariant)].map(
-        |(state, role)| {
-            (cx.style(&format!("app:itemTextAppearance{state}")), StateColor::from(role))
-        },
-    );
-    let [icon_color, text_color] =
-        ["app:itemIconTint", "app:itemTextColor"].map(|name| cx.color(name));
-    for (index, item) in items.into_iter().enumerate() {
-        let (style, color) = &looks[index.min(1)];
-        let chosen = index == 0;
-        let icon = item.icon.map(ImageView::new).unwrap_or_default();
-        let icon = icon.tint(icon_color.clone().unwrap_or(color.clone())).size(dp(24), dp(24));
-        let label = appearance::apply_sources(
-            &[style.as_ref()],
-            TextView::new(item.title).text_size(sp(12)),
-        );
-        let label = label.single_line().text_color(text_color.clone().unwrap_or(color.clone()));
-        let shown = if index < labelled { Visibility::Visible } else { Visibility::Gone };
-        let cell = LinearLayout::vertical()
-            .gravity(Gravity::CENTER)
-            .child(icon.with(move |cx| cx.set_checked_state(chosen)))
-            .child(label.visibility(shown).with(move |cx| cx.set_checked_state(chosen)));
-        cx.add(
-            bar,
-            match axis {
-                Axis::Horizontal => cell.size(dp(0), WRAP_CONTENT).weight(1.0),
-                Axis::Vertical => cell.size(dp(72), dp(72)),
-            },
-        );
-    }
-}
-
-pub(super) fn tab_layout() -> Tag {
-    Tag::new(|_| LinearLayout::horizontal().baseline_aligned(false))
-        .default_style("tabStyle")
-        .sizes_optional()
-        .child_params(|_, params| {
-            params.width = dp(0).into();
-            params.height = MATCH_PARENT;
-            params.weight = 1.0;
-        })
-}
-
-pub(super) fn tab_item() -> Tag {
-    Tag::new(|cx| {
-        let icon = cx.drawable("icon");
-        let label = TextView::new(cx.string("text").unwrap_or_default()).all_caps(true);
-        label
-            .gravity(Gravity::CENTER)
-            .drawables(|sides| sides.top = icon)
-            .with(|cx| cx.set_min_height(dp(48)))
-    })
-}
-
-/// `<NavigationView>`: its header, and a row for each item of its menu.
-pub(super) fn drawer_menu() -> Tag {
-    let add_rows = |cx: &mut InflateCx, list| {
-        add_header(cx, list);
-        let tint = cx.color("app:itemIconTint").unwrap_or(ColorRole::OnSurfaceVariant.into());
-        let color = cx.color("app:itemTextColor").unwrap_or(ColorRole::OnSurface.into());
-        for item in menu::items(cx) {
-            let row = TextView::new(item.title).text_color(color.clone()).single_line();
-            let row = row.gravity(Gravity::CENTER_VERTICAL).drawables(|sides| {
-                sides.start = item.icon;
-                sides.tint = Some(tint.clone());
-                sides.padding = dp(24);
-            });
-            cx.add(list, row.size(MATCH_PARENT, dp(48)).padding(Edges::symmetric(dp(16), dp(0))));
+pub(super) fn navigation_rail() -> Tag {
+    Tag::new(|cx| read_bar::<true>(cx)).default_style("navigationRailStyle").finish(|cx, view| {
+        let Some(header) = inflate_header(cx) else { return };
+        if let Some(rail) = cx.ui.downcast::<NavigationRailView>(view)
+            && let Some(Err(cause)) = cx.ui.update(rail, |rail, cx| rail.set_header(cx, header))
+        {
+            cx.reject("app:headerLayout", cause);
         }
-    };
-    Tag::new(|_| LinearLayout::vertical().with(|cx| cx.set_min_width(dp(280))))
-        .default_style("navigationViewStyle")
-        .finish(add_rows)
+    })
 }
 
-fn add_header(cx: &mut InflateCx, parent: ViewId) {
-    if let Some(header) = cx.template("app:headerLayout").and_then(|header| cx.inflate(&header)) {
-        cx.add(parent, header);
+pub(super) fn navigation_view() -> Tag {
+    let tag =
+        Tag::new(|cx| NavigationView::new(read_menu(cx)).style(|style| read_drawer(cx, style)));
+    tag.default_style("navigationViewStyle").finish(|cx, view| {
+        let Some(header) = inflate_header(cx) else { return };
+        if let Some(drawer) = cx.ui.downcast::<NavigationView>(view)
+            && let Some(Err(cause)) =
+                cx.ui.update(drawer, |drawer, cx| drawer.add_header(cx, header))
+        {
+            cx.reject("app:headerLayout", cause);
+        }
+    })
+}
+
+fn inflate_header(cx: &mut InflateCx) -> Option<ViewId> {
+    let header = cx.template("app:headerLayout")?;
+    cx.inflate(&header)
+}
+
+fn read_menu(attributes: &Attributes) -> Menu {
+    let named = menu::read(attributes, "menu").or_else(|| menu::read(attributes, "app:menu"));
+    named.unwrap_or_default()
+}
+
+fn read_bar<const RAIL: bool>(attributes: &Attributes) -> NavigationBarView<RAIL> {
+    let labels = attributes.choice("app:labelVisibilityMode", &LABEL_VISIBILITIES);
+    NavigationBarView::new(read_menu(attributes))
+        .label_visibility(labels.unwrap_or_default())
+        .style(|style| read_bar_style(attributes, style))
+}
+
+fn read_bar_style(attributes: &Attributes, style: &mut NavigationBarStyle) {
+    read_items(attributes, &mut style.items);
+    style.items.font = looks::font(attributes, "app:itemTextAppearanceInactive");
+    style.item_padding_top = attributes.dimension("app:itemPaddingTop");
+    style.item_padding_bottom = attributes.dimension("app:itemPaddingBottom");
+    style.item_min_height = attributes.dimension("app:itemMinHeight");
+    style.menu_gravity = attributes.gravity("app:menuGravity").unwrap_or_default();
+
+    let name = "app:itemActiveIndicatorStyle";
+    if attributes.is_null(name) {
+        style.indicator_enabled = Some(false);
+    } else if let Some(indicator) = attributes.style(name) {
+        style.indicator_enabled = Some(true);
+        style.indicator_width = indicator.dimension("width");
+        style.indicator_height = indicator.dimension("height");
+        style.items.indicator_color = indicator.color("color");
     }
+}
+
+fn read_items(attributes: &Attributes, style: &mut NavigationItemStyle) {
+    style.icon_tint = attributes.color("app:itemIconTint");
+    style.icon_size = attributes.dimension("app:itemIconSize").unwrap_or(style.icon_size);
+    style.text_color = attributes.color("app:itemTextColor");
+    style.active_font = looks::font(attributes, "app:itemTextAppearanceActive");
+    style.active_bold =
+        attributes.boolean("app:itemTextAppearanceActiveBoldEnabled").unwrap_or(true);
+    style.ripple_color = attributes.color("app:itemRippleColor");
+    style.background = attributes.drawable("app:itemBackground");
+}
+
+fn read_drawer(attributes: &Attributes, style: &mut NavigationViewStyle) {
+    read_items(attributes, &mut style.items);
+    style.items.font = looks::font(attributes, "app:itemTextAppearance");
+    style.items.indicator_color = attributes.color("app:itemShapeFillColor");
+    style.max_width = attributes.dimension("maxWidth");
+    style.item_horizontal_padding = attributes.dimension("app:itemHorizontalPadding");
+    style.item_icon_padding = attributes.dimension("app:itemIconPadding");
+    style.item_corner_radius = looks::corner(attributes, "app:itemShapeAppearance", "TopLeft");
+    style.item_shape_insets = shape_insets(attributes);
+    style.subheader.font = looks::font(attributes, "app:subheaderTextAppearance");
+    style.subheader.color = attributes.color("app:subheaderColor");
+    style.subheader_inset = attributes.dimension("app:subheaderInsetStart");
+    style.divider_inset = attributes.dimension("app:dividerInsetStart");
+    style.divider_color = attributes.color("app:dividerColor");
+    // An end that is inset as far as the start needs no warning.
+    for (end, start) in [
+        ("app:subheaderInsetEnd", style.subheader_inset),
+        ("app:dividerInsetEnd", style.divider_inset),
+    ] {
+        if attributes.dimension(end).is_some_and(|end| Some(end) != start) {
+            let message = "both ends are inset as far as the start";
+            attributes.warn(end, WarningKind::Approximated, message);
+        }
+    }
+}
+
+fn shape_insets(attributes: &Attributes) -> Option<Edges> {
+    let sides = ["Start", "Top", "End", "Bottom"];
+    let given = sides.map(|side| attributes.dimension(&format!("app:itemShapeInset{side}")));
+    if given.iter().all(Option::is_none) {
+        return None;
+    }
+    let [start, top, end, bottom]: [Dimension; 4] = given.map(|side| side.unwrap_or(dp(0)));
+    let (left, right) = attributes.configuration().layout_direction.to_left_right(start, end);
+    Some(Edges::new().left(left).top(top).right(right).bottom(bottom))
 }

@@ -1,12 +1,11 @@
-//! `<ProgressBar>`, `<SeekBar>`, and Material's indicators and slider.
+//! `<ProgressBar>`, `<SeekBar>`, `<RatingBar>`, and Material's indicators.
 
-use viewroot_widgets::{ProgressBar, SeekBar};
+use viewroot_display_list::Color;
+use viewroot_style::{dp, drawable::Drawable, px};
+use viewroot_widgets::{ProgressBar, ProgressDrawable, RatingBar, SeekBar};
 
 use super::Tag;
-use crate::resources::Attributes;
-
-/// Material's slider has fractions. This many steps stand in for them.
-const SLIDER_STEPS: f32 = 1000.0;
+use crate::resources::{Attributes, WarningKind};
 
 pub(super) fn progress_bar() -> Tag {
     Tag::new(|cx| {
@@ -34,28 +33,90 @@ pub(super) fn indicator(shape: fn() -> ProgressBar) -> Tag {
 }
 
 pub(super) fn seek_bar() -> Tag {
-    Tag::new(|cx| {
-        let (min, max) = range(cx);
-        let mut bar = SeekBar::new(min..=max).value(cx.integer("progress").unwrap_or(min));
-        let thumb_tint = cx.color("thumbTint");
-        if let Some(tint) = cx.color("progressTint").or(thumb_tint) {
-            bar = bar.color(tint);
-        }
-        bar
-    })
-    .default_style("seekBarStyle")
+    Tag::new(|cx| read_seek_bar(cx)).default_style("seekBarStyle")
 }
 
-pub(super) fn slider() -> Tag {
-    Tag::new(|cx| {
-        let from = cx.float("valueFrom").unwrap_or(0.0);
-        let to = cx.float("valueTo").unwrap_or(1.0);
-        let step = cx.float("stepSize").filter(|&step| step > 0.0);
-        let steps = |value: f32| {
-            ((value - from) / step.unwrap_or((to - from) / SLIDER_STEPS)).round() as i32
-        };
-        SeekBar::new(0..=steps(to)).value(steps(cx.float("value").unwrap_or(from)))
-    })
+fn read_seek_bar(attributes: &Attributes) -> SeekBar {
+    let (min, max) = range(attributes);
+    let mut bar = SeekBar::new(min..=max).value(attributes.integer("progress").unwrap_or(min));
+    if let Some(secondary) = attributes.integer("secondaryProgress") {
+        bar = bar.secondary_value(secondary);
+    }
+    if let Some(tint) = attributes.color("thumbTint").or(attributes.color("progressTint")) {
+        bar = bar.color(tint);
+    }
+    if let Some(track) = track(attributes) {
+        // Android's own limit is in pixels.
+        let height = attributes.dimension("maxHeight").unwrap_or(px(48));
+        bar = bar.progress_drawable(track).max_track_height(height);
+    }
+    if attributes.is_null("thumb") {
+        bar = bar.thumb(Color::TRANSPARENT);
+    } else if let Some(thumb) = attributes.drawable("thumb") {
+        bar = bar.thumb(tinted(attributes, thumb, "thumbTint"));
+    }
+    if let Some(offset) = attributes.dimension("thumbOffset") {
+        bar = bar.thumb_offset(offset);
+    }
+    if let Some(mark) = attributes.drawable("tickMark") {
+        bar = bar.tick_mark(tinted(attributes, mark, "tickMarkTint"));
+    }
+    if attributes.boolean("splitTrack") == Some(true) {
+        let message = "the track goes on under the thumb";
+        attributes.warn("splitTrack", WarningKind::Approximated, message);
+    }
+    bar
+}
+
+pub(super) fn rating_bar() -> Tag {
+    Tag::new(|cx| read_rating_bar(cx)).default_style("ratingBarStyle")
+}
+
+fn read_rating_bar(attributes: &Attributes) -> RatingBar {
+    let stars = attributes.integer("numStars").filter(|&stars| stars > 0).unwrap_or(5);
+    let mut bar = RatingBar::new(stars.try_into().unwrap_or(u16::MAX))
+        .step_size(attributes.float("stepSize").unwrap_or(0.5))
+        .rating(attributes.float("rating").unwrap_or(0.0))
+        .indicator(attributes.boolean("isIndicator").unwrap_or(false));
+    if i32::from(bar.num_stars()) != stars {
+        let message = format!("only {} stars are shown", bar.num_stars());
+        attributes.warn("numStars", WarningKind::Approximated, message);
+    }
+    attributes.ignore(&["maxHeight"]);
+    if let Some(star) = track(attributes) {
+        return bar.progress_drawable(star);
+    }
+    if let Some(tint) = attributes.color("progressTint") {
+        bar = bar.color(tint);
+    }
+    if let Some(tint) = attributes.color("progressBackgroundTint") {
+        bar = bar.track_color(tint);
+    }
+    // The stars are as large as the style that brought them says, whatever the view's own minimum.
+    let size = attributes.dimension("app:starSize");
+    bar.star_size(size.unwrap_or(dp(48)))
+}
+
+/// `progressDrawable`, with the tints of its parts.
+fn track(attributes: &Attributes) -> Option<ProgressDrawable> {
+    let mut track = attributes.progress_drawable("progressDrawable")?;
+    let parts = [
+        (&mut track.background, "progressBackgroundTint"),
+        (&mut track.secondary_progress, "secondaryProgressTint"),
+        (&mut track.progress, "progressTint"),
+    ];
+    for (part, tint) in parts {
+        attributes.ignore(&[tint]);
+        *part = part.take().map(|drawable| tinted(attributes, drawable, tint));
+    }
+    Some(track)
+}
+
+fn tinted(attributes: &Attributes, drawable: Drawable, tint: &str) -> Drawable {
+    match attributes.tint(tint) {
+        Some((color, mode)) => drawable.with_tint_mode(color, mode),
+        None => drawable,
+    }
 }
 
 fn read_bar(
@@ -63,8 +124,11 @@ fn read_bar(
     mut bar: ProgressBar,
     always_indeterminate: bool,
 ) -> ProgressBar {
-    // Its size is its minimum: the maximum only bounds drawables, which it does not have.
-    attributes.ignore(&["maxWidth", "maxHeight", "indeterminateBehavior", "indeterminateDuration"]);
+    attributes.ignore(&["indeterminateBehavior", "indeterminateDuration"]);
+    bar = bar.max_size(attributes.dimension("maxWidth"), attributes.dimension("maxHeight"));
+    if let Some(track) = track(attributes) {
+        bar = bar.progress_drawable(track);
+    }
     let (min, max) = range(attributes);
     let part = |name| {
         let value = attributes.integer(name).unwrap_or(min);

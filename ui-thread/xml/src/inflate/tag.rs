@@ -3,7 +3,6 @@
 use std::{ops::Deref, rc::Rc};
 
 use viewroot_core::{IntoView, LayoutParams, ViewId, ViewRoot};
-use viewroot_style::drawable::Drawable;
 
 use super::{inflater::Template, walk::Walk, weight::clear_unread_weight};
 use crate::resources::{Attributes, WarningKind};
@@ -99,10 +98,6 @@ impl InflateCx<'_> {
             Ok(child) => clear_unread_weight(self.ui, parent, child.into()),
             Err(cause) => self.reject("", cause),
         }
-    }
-
-    pub(super) fn built_in_drawable(&self, name: &str) -> Option<Drawable> {
-        self.of_reference("android:drawable", name).drawable("")
     }
 
     /// The layout that an attribute names, to inflate later.

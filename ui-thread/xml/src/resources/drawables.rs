@@ -249,7 +249,7 @@ impl Attributes<'_> {
         Some(list.into())
     }
 
-    fn layers<'e>(&self, items: impl Iterator<Item = &'e Rc<Element>>) -> LayerDrawable {
+    pub(super) fn layers<'e>(&self, items: impl Iterator<Item = &'e Rc<Element>>) -> LayerDrawable {
         let stacked = self.choice("paddingMode", &[("nest", false), ("stack", true)]);
         let padding = self.sides([
             "paddingLeft",

@@ -35,6 +35,7 @@ mod images;
 mod literal;
 mod live;
 mod locale;
+mod progress;
 mod qualifiers;
 mod reference;
 mod resolver;

@@ -73,7 +73,7 @@ impl ThemeValues {
     }
 
     /// The value of an attribute that is named as on an element, such as `app:buttonStyle`.
-    pub(super) fn attribute(&self, name: &str) -> Option<&RawValue> {
+    pub(crate) fn attribute(&self, name: &str) -> Option<&RawValue> {
         self.slot(name).map(|slot| &slot.value)
     }
 

@@ -162,6 +162,7 @@ impl EditText {
     pub fn dismiss_drop_down(&mut self, cx: &mut UpdateCx) {
         if let Some(auto) = &mut self.auto_complete {
             auto.drop_down.close(cx);
+            self.notify_host(cx);
         }
     }
 
@@ -250,9 +251,13 @@ impl EditText {
             chosen: if filters { None } else { self.chosen() },
             is_for_field: true,
             pick: Self::pick_suggestion,
-            closed: |field, cx| field.auto_complete_mut().drop_down.forget_if_closed(cx),
+            closed: |field, cx| {
+                field.auto_complete_mut().drop_down.forget_if_closed(cx);
+                field.notify_host(cx);
+            },
         };
         self.auto_complete_mut().drop_down.open(cx, opening);
+        self.notify_host(cx);
     }
 
     fn pick_suggestion(&mut self, cx: &mut UpdateCx, index: usize) {

@@ -134,6 +134,7 @@ impl EditText {
 
     pub(super) fn label_changed(&mut self, cx: &mut UpdateCx) {
         self.label.changed(cx);
+        self.notify_host(cx);
         self.caret_moved(cx);
     }
 

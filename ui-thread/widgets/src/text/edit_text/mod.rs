@@ -14,6 +14,7 @@ mod band;
 mod buffer;
 mod context_menu;
 mod editing;
+mod host;
 mod keys;
 mod look;
 mod number;
@@ -21,6 +22,7 @@ mod screen;
 
 pub use auto_complete::AutoCompleteTextView;
 pub use buffer::TextEdit;
+pub(crate) use host::FieldHost;
 pub use look::FieldLook;
 pub use number::NumberKind;
 
@@ -73,6 +75,7 @@ pub struct EditText {
     on_edit: Listener<TextEdit>,
     on_submit: Listener<String>,
     auto_complete: Option<Box<AutoComplete>>,
+    host: FieldHost,
 
     scroll: IPoint,
     band: Band,
@@ -98,6 +101,7 @@ impl EditText {
             on_edit: Listener::default(),
             on_submit: Listener::default(),
             auto_complete: None,
+            host: FieldHost::default(),
             scroll: IPoint::zero(),
             band: Band::default(),
             blink: Blink::default(),
@@ -250,6 +254,9 @@ impl View for EditText {
             (false, false) => Role::TextArea,
         };
         semantics.label = self.label.hint().map(Text::to_string);
+        if !self.host.name.is_empty() {
+            semantics.label = Some(self.host.name.clone());
+        }
         semantics.value = self.text().map(Into::into);
         semantics.editable = Some(access::editable_text(self, state));
         self.describe_drop_down(semantics);
@@ -361,6 +368,7 @@ impl View for EditText {
 
     fn on_state_changed(&mut self, cx: &mut UpdateCx) {
         self.label.state_changed(cx);
+        self.notify_host(cx);
     }
 
     fn pointer_icon(&self) -> Option<PointerIcon> {

@@ -205,7 +205,7 @@ impl EditText {
         self.draw_selection(view, canvas, rows.clone());
         self.label.draw_rows(view, canvas, self.origin(view), rows);
         if self.shows_caret(view) && !self.blink.is_hidden {
-            self.draw_caret(view, canvas);
+            self.draw_caret(view, canvas, self.host.caret_color.clone());
         }
         canvas.restore();
     }

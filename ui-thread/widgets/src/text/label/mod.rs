@@ -142,6 +142,13 @@ impl Label {
         self.extras_mut().reserved = ReservedSpace { around, least: Size::new(0, height) };
     }
 
+    /// The room and the height that were last [reserved](Self::reserve).
+    pub fn reserved(&self) -> (Insets, i32) {
+        let reserved =
+            self.extras.as_ref().map(|extras| extras.reserved.clone()).unwrap_or_default();
+        (reserved.around, reserved.least.height)
+    }
+
     /// Replaces the text and asks for no work: for a builder, or before [`changed`](Self::changed).
     pub fn put_text(&mut self, text: impl Into<Text>) {
         self.block.set_text(text);

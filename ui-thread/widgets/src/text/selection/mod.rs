@@ -12,7 +12,7 @@ use std::ops::Range;
 pub(super) use source::Source;
 use viewroot_core::{UpdateCx, ViewState};
 use viewroot_display_list::{Canvas, IPoint, Paint, Point, Rect, Vector};
-use viewroot_style::{ColorRole, dp};
+use viewroot_style::{ColorRole, StateColor, dp};
 use viewroot_text::Caret;
 
 use super::TextWidget;
@@ -153,7 +153,8 @@ pub(super) trait Selectable: TextWidget {
         }
     }
 
-    fn draw_caret(&self, view: &ViewState, canvas: &mut dyn Canvas) {
-        canvas.draw_rect(self.caret_in_view(view), &Paint::fill(view.color(ColorRole::Primary)));
+    fn draw_caret(&self, view: &ViewState, canvas: &mut dyn Canvas, color: Option<StateColor>) {
+        let color = view.color(color.unwrap_or(ColorRole::Primary.into()));
+        canvas.draw_rect(self.caret_in_view(view), &Paint::fill(color));
     }
 }

@@ -97,7 +97,7 @@ impl TextView {
         self.draw_selection(view, canvas, 0..view.size().height);
         if self.is_selectable() && interaction.selecting.shows_caret && self.selection().is_empty()
         {
-            self.draw_caret(view, canvas);
+            self.draw_caret(view, canvas, None);
         }
     }
 }

@@ -17,6 +17,7 @@
 //! `window` works out which resources a window needs, and `copy` takes one layout there.
 
 mod copy;
+mod fields;
 mod widgets;
 mod window;
 

@@ -7,7 +7,7 @@ use viewroot_widgets::*;
 use super::{Merge, merge_of};
 
 pub(in crate::inflate) fn built_in_merges() -> Vec<Merge> {
-    vec![
+    let mut merges = vec![
         merge_of(AppBarLayout::follow_model),
         merge_of(CollapsingToolbarLayout::follow_model),
         merge_of(merge_text::<TextView>),
@@ -24,11 +24,16 @@ pub(in crate::inflate) fn built_in_merges() -> Vec<Merge> {
         merge_of(Toolbar::follow_model),
         merge_of(merge_text::<Switch>),
         merge_of(merge_text::<ToggleButton>),
-    ]
+    ];
+    merges.extend(super::fields::merges());
+    merges
 }
 
 /// A setting's new value, if that differs and the widget still has the old one.
-fn change<'a, W, T: PartialEq>([now, old, new]: [&'a W; 3], get: impl Fn(&'a W) -> T) -> Option<T> {
+pub(super) fn change<'a, W, T: PartialEq>(
+    [now, old, new]: [&'a W; 3],
+    get: impl Fn(&'a W) -> T,
+) -> Option<T> {
     let (old, new) = (get(old), get(new));
     (get(now) == old && new != old).then_some(new)
 }

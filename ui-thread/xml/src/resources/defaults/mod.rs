@@ -28,6 +28,8 @@ const FILES: &[&str] = &[
     include_str!("chips.xml"),
     include_str!("cards.xml"),
     include_str!("bars.xml"),
+    include_str!("fields.xml"),
+    include_str!("navigation.xml"),
     include_str!("values.xml"),
 ];
 

@@ -41,7 +41,7 @@
       a:textColor="?textColorSecondary"/>
   <style name="TextAppearance.Button" parent="TextAppearance.Body2" a:textAllCaps="true"/>
   <style name="TextAppearance.Tab" parent="TextAppearance.Button"
-      a:textColor="?textColorSecondary"/>
+      a:textColor="@android:color/tab_text"/>
   <style name="TextAppearance.DialogWindowTitle" parent="TextAppearance.Title"/>
   <style name="TextAppearance.WindowTitle" parent="TextAppearance.Title"/>
   <style name="TextAppearance.Notification" parent="TextAppearance.Body1" variants="alike"

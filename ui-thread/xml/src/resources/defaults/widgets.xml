@@ -28,9 +28,6 @@
   <style name="Widget.EditText" a:background="?editTextBackground"
       a:textAppearance="?textAppearanceMediumInverse" a:textColor="?editTextColor"
       a:gravity="center_vertical"/>
-  <style name="Widget.TextInputLayout" variants="alike"/>
-  <style name="Widget.TextInputLayout.FilledBox" variants="alike" app:boxBackgroundMode="filled"/>
-  <style name="Widget.TextInputLayout.OutlinedBox" variants="alike" app:boxBackgroundMode="outline"/>
   <style name="Widget.AutoCompleteTextView" parent="Widget.EditText"/>
   <style name="Widget.Spinner" variants="alike"
       a:background="@android:drawable/spinner_background"/>
@@ -38,7 +35,6 @@
   <style name="Widget.ButtonBar" variants="alike"/>
   <style name="Widget.PopupMenu" variants="alike"/>
   <style name="Widget.ActionBar" variants="alike"/>
-  <style name="Widget.SeekBar" variants="alike"/>
   <style name="Widget.ProgressBar" variants="alike" a:indeterminateOnly="true" a:minWidth="48dp"
       a:maxWidth="48dp" a:minHeight="48dp" a:maxHeight="48dp"/>
   <style name="Widget.ProgressBar.Small" parent="Widget.ProgressBar" variants="alike"
@@ -47,9 +43,6 @@
       a:minWidth="76dp" a:maxWidth="76dp" a:minHeight="76dp" a:maxHeight="76dp"/>
   <style name="Widget.ProgressBar.Horizontal" a:indeterminateOnly="false" a:minHeight="16dp"
       a:maxHeight="16dp"/>
-  <style name="Widget.RatingBar" a:minHeight="48dp"/>
-  <style name="Widget.RatingBar.Indicator" a:minHeight="36dp"/>
-  <style name="Widget.RatingBar.Small" a:minHeight="16dp"/>
 
   <!-- Image buttons. -->
   <style name="Widget.ImageButton" a:background="@android:drawable/btn_default"
@@ -90,12 +83,6 @@
       a:background="?colorSurface"/>
   <style name="M3.Widget.AppBarLayout" variants="alike" a:background="?colorSurface"
       app:elevation="0dp" app:liftOnScroll="true" app:liftOnScrollColor="?colorSurfaceContainer"/>
-  <style name="Widget.BottomNavigationView" variants="alike" a:background="?colorSurface"
-      a:minHeight="56dp" app:elevation="8dp"/>
-  <style name="M3.Widget.BottomNavigationView" variants="alike"
-      a:background="?colorSurfaceContainer" a:minHeight="80dp"/>
-  <style name="Widget.NavigationView" variants="alike" a:background="?colorSurface"/>
-  <style name="Widget.TabLayout" variants="alike" a:minHeight="48dp"/>
 
   <!-- Corners. -->
   <style name="ShapeAppearance"/>
