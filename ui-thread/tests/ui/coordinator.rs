@@ -9,8 +9,8 @@ use viewroot_ui_thread::{
     testing::Harness,
     widgets::{
         AppBarLayout, Behavior, CollapseMode, CollapsingToolbarLayout, CoordinatorLayout,
-        CoordinatorParams, HideBottomViewOnScrollBehavior, LinearLayout, ListView, ScrollFlags,
-        ScrollView, ScrollingViewBehavior, Toolbar,
+        CoordinatorParams, FloatingActionButton, HideBottomViewOnScrollBehavior, LinearLayout,
+        ListView, ScrollFlags, ScrollView, ScrollingViewBehavior, Toolbar,
     },
 };
 
@@ -225,6 +225,18 @@ fn an_anchored_view_follows_its_anchor_and_stays_in_the_layout() {
     assert_eq!(screen.ui.frame_of(button), [140, 40, 200, 100]);
     screen.drag(50);
     assert_eq!(screen.ui.frame_of(button), [140, 0, 200, 60]);
+}
+
+#[test]
+fn a_floating_button_leaves_a_bar_that_has_no_room_for_it() {
+    let mut screen = Screen::new(bar_with(SCROLL));
+    let anchor = CoordinatorParams::new().anchor("bar", Gravity::BOTTOM | Gravity::END);
+    let button = screen.add(FloatingActionButton::new(Color::BLACK).layout_extra(anchor));
+    for (distance, is_shown) in [(70, true), (20, false), (-20, true)] {
+        screen.drag(distance);
+        assert_eq!(screen.ui.state(button).is_shown(), is_shown);
+    }
+    assert_eq!(screen.ui.center_of(button).y, 50.0);
 }
 
 #[test]

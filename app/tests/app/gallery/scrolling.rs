@@ -39,12 +39,10 @@ fn toolbar(title: &str) -> Toolbar {
     Toolbar::new(title).navigation_icon(ring, "Home")
 }
 
-fn button_on(anchor: &str, gravity: Gravity) -> Element<PlainView> {
-    let disc =
-        PlainView.size(dp(48), dp(48)).background(ShapeDrawable::oval().fill(ColorRole::Primary));
-    disc.margin(dp(8))
-        .layout_extra(CoordinatorParams::new().anchor(anchor, gravity))
-        .elevation(dp(9))
+fn button_on(anchor: &str, gravity: Gravity) -> Element<FloatingActionButton> {
+    let dot = ShapeDrawable::oval().fill(Color::BLACK).size(dp(16), dp(16));
+    let anchor = CoordinatorParams::new().anchor(anchor, gravity);
+    FloatingActionButton::new(dot).margin(dp(16)).layout_extra(anchor)
 }
 
 fn show_scrolled(ui: &mut Harness, view: impl IntoView, distance: f32) {
@@ -152,5 +150,5 @@ fn swipe_refresh_pulled(ui: &mut Harness) {
 fn swipe_refresh_spinning(ui: &mut Harness) {
     ui.set_view(SwipeRefreshLayout::new().refreshing(true).child(page()));
     // So that the picture catches the arc at its longest.
-    ui.advance(Duration::from_millis(1250));
+    ui.advance(Duration::from_millis(550));
 }

@@ -6,11 +6,13 @@
 use std::time::Duration;
 
 use viewroot_core::{
-    AnimatorHandle, Listener, NestedScroll, ScrollSource, UpdateCx, ValueAnimator, ViewId,
+    AnimatorHandle, Id, Listener, NestedScroll, ScrollSource, UpdateCx, ValueAnimator, ViewId,
+    Visibility,
 };
 use viewroot_display_list::{Axis, IRect, Interpolator};
 
 use super::{AppBarLayout, ScrollingViewBehavior, lift::Lift, sections::Sections};
+use crate::FloatingActionButton;
 use crate::coordinator::{
     Behavior, BottomSheetBehavior, CollapsingToolbarLayout,
     layout::{moved, read_behavior},
@@ -33,6 +35,8 @@ pub(super) struct AppBarBehavior {
     /// The sign of the last step of the scroll.
     direction: i32,
     slide: AnimatorHandle,
+    /// The anchored buttons that the bar has hidden for want of room.
+    hidden_buttons: Vec<Id<FloatingActionButton>>,
 }
 
 impl AppBarBehavior {
@@ -100,6 +104,10 @@ impl AppBarBehavior {
         });
     }
 
+    fn has_room_for_button(&self, height: i32) -> bool {
+        self.hidden == 0 || height - self.hidden > self.sections.least_for_button(height)
+    }
+
     /// A drag snaps to the nearer side. Anything else goes on the way that it went, since one turn
     /// of a wheel may not get half way.
     fn snap(&mut self, cx: &mut UpdateCx, source: ScrollSource) {
@@ -122,7 +130,25 @@ impl Behavior for AppBarBehavior {
             self.set_hidden(cx, hidden);
         }
         self.lift.update(cx, self.sections.is_collapsible().then_some(hidden == range));
+        if self.has_room_for_button(frame.height()) {
+            for button in std::mem::take(&mut self.hidden_buttons) {
+                cx.post(move |ui| _ = ui.update(button, FloatingActionButton::show));
+            }
+        }
         moved(frame, 0, -hidden)
+    }
+
+    /// A button is hidden and shown from a task, since that changes the layout.
+    fn place_anchored(&mut self, cx: &mut UpdateCx, anchored: ViewId, frame: IRect) -> IRect {
+        if !self.has_room_for_button(cx.size().height)
+            && cx.child(anchored).visibility() == Visibility::Visible
+            && let Some(button) = cx.ui().downcast::<FloatingActionButton>(anchored)
+            && !self.hidden_buttons.contains(&button)
+        {
+            self.hidden_buttons.push(button);
+            cx.post(move |ui| _ = ui.update(button, FloatingActionButton::hide));
+        }
+        frame
     }
 
     fn accepts_scroll(&mut self, cx: &mut UpdateCx, scroll: &NestedScroll) -> bool {

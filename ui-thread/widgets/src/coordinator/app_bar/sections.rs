@@ -88,6 +88,15 @@ impl Sections {
         self.0.iter().any(|section| section.has(ScrollFlags::EXIT_UNTIL_COLLAPSED))
     }
 
+    /// With no more of a bar this high in sight, there is no room for a button on its edge.
+    pub(super) fn least_for_button(&self, height: i32) -> i32 {
+        match self.0.last().map_or(0, |last| last.min_height) {
+            0 => height / 3,
+            least if 2 * least < height => 2 * least,
+            least => least,
+        }
+    }
+
     /// The two places that the bar may snap to, if `hidden` is part of the way through a child that
     /// snaps.
     pub(super) fn snap_points(&self, hidden: i32) -> Option<(i32, i32)> {
