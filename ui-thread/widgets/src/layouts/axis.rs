@@ -1,8 +1,10 @@
 //! Geometry along one axis, so that a container is written once for rows and for columns.
 
-use viewroot_core::{MeasureSpec, TooSmall};
+use std::ops::{Index, IndexMut};
+
+use viewroot_core::{MeasureCx, MeasureSpec, Measured, TooSmall, ViewId, ViewState};
 use viewroot_display_list::{Axis, IRect, Insets, Size, irect};
-use viewroot_style::Align;
+use viewroot_style::{Align, Dimension};
 
 /// The two sides of some padding or margins that lie on one axis.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -103,4 +105,56 @@ pub(crate) fn resolved_size(spec: MeasureSpec, wanted: i32) -> i32 {
 #[inline]
 pub(crate) fn too_small(axis: Axis) -> TooSmall {
     axis.pick(TooSmall::WIDTH, TooSmall::HEIGHT)
+}
+
+/// Both axes, widths first.
+pub(crate) const AXES: [Axis; 2] = [Axis::Horizontal, Axis::Vertical];
+
+/// A value for each axis.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct PerAxis<T>([T; 2]);
+
+impl<T> PerAxis<T> {
+    pub(crate) const fn new(horizontal: T, vertical: T) -> Self {
+        Self([horizontal, vertical])
+    }
+
+    pub(crate) fn from_fn(value: impl FnMut(Axis) -> T) -> Self {
+        Self(AXES.map(value))
+    }
+}
+
+impl<T> Index<Axis> for PerAxis<T> {
+    type Output = T;
+
+    #[inline]
+    fn index(&self, axis: Axis) -> &T {
+        &self.0[axis.pick(0, 1)]
+    }
+}
+
+impl<T> IndexMut<Axis> for PerAxis<T> {
+    #[inline]
+    fn index_mut(&mut self, axis: Axis) -> &mut T {
+        &mut self.0[axis.pick(0, 1)]
+    }
+}
+
+/// Measures a child under a spec for each axis.
+pub(crate) fn measure_with(
+    cx: &mut MeasureCx,
+    child: ViewId,
+    specs: PerAxis<MeasureSpec>,
+) -> Measured {
+    cx.measure_child(child, specs[Axis::Horizontal], specs[Axis::Vertical])
+}
+
+/// The nearest whole number, with halves going up as in Java.
+pub(crate) fn round_half_up(value: f32) -> i32 {
+    (f64::from(value) + 0.5).floor() as i32
+}
+
+/// A length cut down to whole pixels: Android's `getDimensionPixelOffset`.
+pub(crate) fn truncated_px(view: &ViewState, length: Dimension) -> i32 {
+    view.context().px_exact(length) as i32
 }

@@ -5,6 +5,7 @@
 
 pub(crate) mod axis;
 mod constraint_layout;
+mod flexbox_layout;
 mod frame_layout;
 mod grid_layout;
 mod linear_layout;
@@ -19,6 +20,9 @@ pub use constraint_layout::{
     Barrier, ChainStyle, ConstraintLayout, Constraints, Group, GuidePosition, Guideline,
     MatchConstraint, SizeLimit, Target,
 };
+pub use flexbox_layout::{
+    AlignContent, AlignItems, FlexDirection, FlexItem, FlexWrap, FlexboxLayout, JustifyContent,
+};
 pub use frame_layout::FrameLayout;
 pub use grid_layout::{GridCell, GridLayout};
 pub use linear_layout::{LinearLayout, ShowDividers};
@@ -27,3 +31,13 @@ pub use side::Side;
 pub use space::Space;
 pub use table_layout::{Columns, TableCell, TableLayout, TableRow};
 pub use view_stub::ViewStub;
+
+use viewroot_core::UpdateCx;
+
+/// Changes a setting that measuring reads.
+fn set_and_request_layout<T: PartialEq>(cx: &mut UpdateCx, setting: &mut T, value: T) {
+    if *setting != value {
+        *setting = value;
+        cx.request_layout();
+    }
+}

@@ -38,6 +38,7 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("EditText", edit_text::edit_text()),
         ("ExpandableListView", lists::list_view()),
         ("ExtendedFloatingActionButton", buttons::extended_floating_button()),
+        ("FlexboxLayout", super::flexbox::flexbox_layout()),
         ("FloatingActionButton", buttons::floating_button()),
         ("fragment", hosts::fragment()),
         ("FragmentContainerView", hosts::fragment()),

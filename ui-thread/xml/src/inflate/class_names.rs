@@ -1,6 +1,7 @@
-//! Which built-in tag stands for a class of the framework, AndroidX or Material Components.
+//! Which built-in tag stands for a class of the framework, AndroidX, Material Components or Flexbox.
 
-const LIBRARIES: [&str; 3] = ["android.", "androidx.", "com.google.android.material."];
+const LIBRARIES: [&str; 4] =
+    ["android.", "androidx.", "com.google.android.material.", "com.google.android.flexbox."];
 
 pub(super) fn is_in_library(class: &str) -> bool {
     LIBRARIES.iter().any(|package| class.starts_with(package))

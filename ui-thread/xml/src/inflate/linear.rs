@@ -9,7 +9,7 @@ use crate::resources::Attributes;
 pub(super) const ORIENTATIONS: [(&str, Axis); 2] =
     [("horizontal", Axis::Horizontal), ("vertical", Axis::Vertical)];
 
-const DIVIDER_PLACES: [(&str, ShowDividers); 4] = [
+pub(super) const DIVIDER_PLACES: [(&str, ShowDividers); 4] = [
     ("none", ShowDividers::empty()),
     ("beginning", ShowDividers::BEGINNING),
     ("middle", ShowDividers::MIDDLE),

@@ -29,6 +29,7 @@ mod constraint;
 mod coordinator;
 mod edit_text;
 mod follow;
+mod flexbox;
 mod grid;
 mod hosts;
 mod ignored;

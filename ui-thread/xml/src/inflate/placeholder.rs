@@ -21,7 +21,7 @@ const GREY: Color = Color::rgb(0x8a8a8a);
 const CONTAINER_BASES: &str = "
     ConstraintLayout MotionLayout CoordinatorLayout RelativeLayout LinearLayout FrameLayout
     GridLayout DrawerLayout RecyclerView HorizontalScrollView ScrollView ListView GridView ViewPager
-    CardView ChipGroup Toolbar
+    FlexboxLayout CardView ChipGroup Toolbar
 ";
 /// A class with such a name that holds children is a compound view, and does not extend that one.
 const LEAF_BASES: &str = "
@@ -91,7 +91,7 @@ fn base_of(class: &str, element: &Element) -> Option<&'static str> {
         None if has("text") || has("tools:text") => Some("TextView"),
         None => (has("src") || has("app:srcCompat") || has("tools:src")).then_some("ImageView"),
     };
-    let flows = ["FlexboxLayout", "FlowLayout"].iter().any(|row| class.ends_with(row));
+    let flows = class.ends_with("FlowLayout");
     by_name.or(flows.then_some("LinearLayout")).or_else(by_children).or_else(by_attributes)
 }
 

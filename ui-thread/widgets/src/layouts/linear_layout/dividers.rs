@@ -7,7 +7,7 @@ use viewroot_style::{Dimension, drawable::Drawable};
 use crate::layouts::axis::{Sides, Span, extent};
 
 bitflags::bitflags! {
-    /// Where a linear layout shows its divider. Gone children do not count.
+    /// Where a linear or flexbox layout shows its divider. Gone children do not count.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
     pub struct ShowDividers: u8 {
         /// Before the first child.
@@ -20,39 +20,39 @@ bitflags::bitflags! {
 }
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct Dividers {
-    pub(super) drawable: Option<Drawable>,
-    pub(super) show: ShowDividers,
-    pub(super) padding: Dimension,
+pub(in crate::layouts) struct Dividers {
+    pub(in crate::layouts) drawable: Option<Drawable>,
+    pub(in crate::layouts) show: ShowDividers,
+    pub(in crate::layouts) padding: Dimension,
 }
 
 /// The room that dividers take in each of their places, in pixels.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Gaps {
-    pub(super) beginning: i32,
-    pub(super) middle: i32,
-    pub(super) end: i32,
+pub(in crate::layouts) struct Gaps {
+    pub(in crate::layouts) beginning: i32,
+    pub(in crate::layouts) middle: i32,
+    pub(in crate::layouts) end: i32,
 }
 
 impl Gaps {
     /// The same gaps as met from the other end.
-    pub(super) fn reversed(self) -> Self {
+    pub(in crate::layouts) fn reversed(self) -> Self {
         Self { beginning: self.end, end: self.beginning, ..self }
     }
 
     /// The gap before the next child.
     #[inline]
-    pub(super) fn before_next_child(&mut self) -> i32 {
+    pub(in crate::layouts) fn before_next_child(&mut self) -> i32 {
         std::mem::replace(&mut self.beginning, self.middle)
     }
 }
 
 impl Dividers {
-    pub(super) fn are_shown(&self) -> bool {
+    pub(in crate::layouts) fn are_shown(&self) -> bool {
         self.drawable.is_some() && !self.show.is_empty()
     }
 
-    pub(super) fn gaps(&self, view: &ViewState, axis: Axis) -> Gaps {
+    pub(in crate::layouts) fn gaps(&self, view: &ViewState, axis: Axis) -> Gaps {
         let Some(drawable) = &self.drawable else { return Gaps::default() };
         let thickness = extent(drawable.intrinsic_size(&view.drawable_cx()), axis).max(0);
         let at = |place| if self.show.contains(place) { thickness } else { 0 };
@@ -63,7 +63,7 @@ impl Dividers {
         }
     }
 
-    pub(super) fn draw(&self, cx: &DrawCx, axis: Axis, canvas: &mut dyn Canvas) {
+    pub(in crate::layouts) fn draw(&self, cx: &DrawCx, axis: Axis, canvas: &mut dyn Canvas) {
         let Some(drawable) = &self.drawable else { return };
         let line = Span::inside(cx.size(), cx.padding(), axis.cross());
         let inset = cx.px(self.padding);

@@ -14,12 +14,14 @@ mod place;
 
 pub(super) use cells::{Cell, Cells};
 pub use dividers::ShowDividers;
+pub(super) use dividers::{Dividers, Gaps};
 
 use baselines::Baselines;
-use dividers::Dividers;
 use viewroot_core::{DrawCx, LayoutCx, MeasureCx, MeasureSpec, Measured, UpdateCx, View};
 use viewroot_display_list::{Axis, Canvas};
 use viewroot_style::{Dimension, Gravity, LayoutDirection, drawable::Drawable};
+
+use super::set_and_request_layout;
 
 /// A container that puts its children one after another, and shares what is left among those that
 /// have a weight.
@@ -202,13 +204,6 @@ impl View for LinearLayout {
 
     fn on_draw(&self, cx: &DrawCx, canvas: &mut dyn Canvas) {
         self.dividers.draw(cx, self.axis, canvas);
-    }
-}
-
-fn set_and_request_layout<T: PartialEq>(cx: &mut UpdateCx, setting: &mut T, value: T) {
-    if *setting != value {
-        *setting = value;
-        cx.request_layout();
     }
 }
 
