@@ -2,18 +2,22 @@
 
 use viewroot_core::LayoutParams;
 use viewroot_display_list::Axis;
+use viewroot_style::{Dimension, Edges};
 use viewroot_widgets::{GridCell, GridLayout};
 
 use super::{Tag, linear::ORIENTATIONS, table};
-use crate::resources::{Attributes, WarningKind};
+use crate::resources::Attributes;
+
+const ALIGNMENT_MODES: [(&str, bool); 2] = [("alignBounds", true), ("alignMargins", false)];
 
 pub(super) fn grid_layout() -> Tag {
     Tag::new(|cx| {
-        warn_of_alignment_mode(cx);
+        let align_bounds = cx.choice(&name_in_use(cx, "alignmentMode"), &ALIGNMENT_MODES);
         let flow =
             cx.choice(&name_in_use(cx, "orientation"), &ORIENTATIONS).unwrap_or(Axis::Horizontal);
         let flag = |name, default| cx.boolean(&name_in_use(cx, name)).unwrap_or(default);
         GridLayout::new(flow, count(cx, "columnCount"), count(cx, "rowCount"))
+            .align_bounds(align_bounds.unwrap_or(false))
             .default_margins(flag("useDefaultMargins", false))
             .order_preserved(Axis::Horizontal, flag("columnOrderPreserved", true))
             .order_preserved(Axis::Vertical, flag("rowOrderPreserved", true))
@@ -36,14 +40,32 @@ fn read_cell(attributes: &Attributes, params: &mut LayoutParams) {
         cell = cell.row(row);
     }
     params.gravity = attributes.gravity(&name_in_use(attributes, "layout_gravity"));
+    params.margins = read_margins(attributes);
     params.set_extra(cell);
 }
 
-fn warn_of_alignment_mode(attributes: &Attributes) {
-    let name = name_in_use(attributes, "alignmentMode");
-    if attributes.choice(&name, &[("alignBounds", true), ("alignMargins", false)]) == Some(true) {
-        attributes.warn(&name, WarningKind::Approximated, "a grid lines up margins, not bounds");
+/// A grid reads margins in its own way: one side's wins over `layout_margin`, and those for a whole
+/// axis count for nothing.
+fn read_margins(attributes: &Attributes) -> Edges {
+    type Set = fn(Edges, Dimension) -> Edges;
+
+    let absolute: [(_, Set); 4] = [
+        ("layout_marginLeft", Edges::left),
+        ("layout_marginTop", Edges::top),
+        ("layout_marginRight", Edges::right),
+        ("layout_marginBottom", Edges::bottom),
+    ];
+    let relative: [(_, Set); 2] =
+        [("layout_marginStart", Edges::start), ("layout_marginEnd", Edges::end)];
+    let all = attributes.dimension("layout_margin");
+    let mut margins = all.map(Edges::all).unwrap_or_default();
+    let relative = relative.into_iter().filter(|_| all.is_none());
+    for (name, set) in absolute.into_iter().chain(relative) {
+        if let Some(length) = attributes.dimension(name) {
+            margins = set(margins, length);
+        }
     }
+    margins
 }
 
 fn count(attributes: &Attributes, name: &str) -> Option<usize> {

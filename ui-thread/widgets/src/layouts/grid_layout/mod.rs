@@ -1,34 +1,37 @@
 //! Children in the cells of a grid.
 //!
-//! `cells` gives each child its rows and columns, and `tracks` sizes those. No frames were recorded
-//! from Android; `tests/ui/grid_layout.rs` checks its documented rules.
+//! `cells` gives each child its rows and columns, and `tracks` sizes those, by way of `lines`.
+//! `tests/ui/conformance.rs` holds it to Android's frames.
 
 mod cells;
+mod lines;
+mod margins;
 mod tracks;
 
 pub use cells::GridCell;
 
+use std::ops::{Range, RangeInclusive};
+
 use cells::Cursor;
 use tracks::{Occupant, Rules, Tracks};
 use viewroot_core::{
-    ChildSize, LayoutCx, MeasureCx, MeasureSpec, Measured, UpdateCx, View, ViewId, ViewState,
+    ChildSize, LayoutCx, MeasureCx, MeasureMode, MeasureSpec, Measured, UpdateCx, View, ViewId,
+    ViewState,
 };
-use viewroot_display_list::{Axis, Insets, Size};
-use viewroot_style::{Align, Dimension};
+use viewroot_display_list::{Axis, Size};
+use viewroot_style::{Align, LayoutDirection};
 
 use super::{
-    Space,
-    axis::{Sides, Span, extent, size_of_insets},
+    axis::{AXES, PerAxis, Sides, Span, measure_with, size_of_insets},
+    set_and_request_layout,
 };
-
-/// Half the gap that default margins leave between neighbours.
-const DEFAULT_MARGIN: Dimension = Dimension::Dp(4.0);
 
 /// A container that puts each child in the rows and columns of its [`GridCell`], placed there by
 /// its layout gravity.
 ///
 /// A column is as wide as its widest child. Spare width goes to children with a weight, or else to
-/// the last column in which every child has a horizontal gravity. Rows are the same.
+/// the last column in which every child has a horizontal gravity. Rows are the same. As in
+/// Android, a start or end gravity means left or right, whatever the layout direction.
 ///
 /// ```
 /// use viewroot::{Build, Gravity, widgets::{GridCell, GridLayout, TextView}};
@@ -46,17 +49,23 @@ pub struct GridLayout {
     columns_may_overlap: bool,
     rows_may_overlap: bool,
     default_margins: bool,
-    /// What measuring leaves for layout.
+    align_bounds: bool,
+
+    // What measuring leaves for layout.
     children: Vec<Child>,
+    tracks: PerAxis<Tracks>,
 }
 
-/// What is known of a child after measuring.
+/// A child, gone or not.
 #[derive(Debug)]
 struct Child {
     id: ViewId,
-    margins: Insets,
-    across: Occupant,
-    down: Occupant,
+    is_gone: bool,
+    cell: GridCell,
+    tracks: PerAxis<Range<usize>>,
+    margins: PerAxis<Sides>,
+    /// What it answered when the grid was measured. Layout may ask it again.
+    measured: Measured,
 }
 
 impl Default for GridLayout {
@@ -79,7 +88,9 @@ impl GridLayout {
             columns_may_overlap: false,
             rows_may_overlap: false,
             default_margins: false,
+            align_bounds: false,
             children: Vec::new(),
+            tracks: PerAxis::default(),
         }
     }
 
@@ -102,6 +113,18 @@ impl GridLayout {
         self
     }
 
+    /// Sets whether the children's own edges line up, in place of the outsides of their margins.
+    /// Each child then has the largest margin of any on its grid line.
+    #[must_use]
+    pub fn align_bounds(self, align_bounds: bool) -> Self {
+        Self { align_bounds, ..self }
+    }
+
+    /// Changes whether the children's own edges line up, in place of the outsides of their margins.
+    pub fn set_align_bounds(&mut self, cx: &mut UpdateCx, align_bounds: bool) {
+        set_and_request_layout(cx, &mut self.align_bounds, align_bounds);
+    }
+
     /// Sets the number of columns and of rows.
     pub fn set_counts(&mut self, cx: &mut UpdateCx, columns: Option<usize>, rows: Option<usize>) {
         if self.column_count != columns || self.row_count != rows {
@@ -115,141 +138,151 @@ impl GridLayout {
         axis.pick(self.column_count, self.row_count).map(|count| count.min(Self::MAX_INDEX))
     }
 
-    fn read_child(&self, cx: &MeasureCx, id: ViewId, cursor: &mut Cursor) -> Child {
-        let view = cx.child(id);
-        let direction = cx.layout_direction();
-        let params = view.layout_params();
-        let cell = params.extra::<GridCell>().copied().unwrap_or_default();
-        let margins = if self.default_margins && cx.child_as::<Space>(id).is_none() {
-            let default = Insets::new_all_same(cx.px(DEFAULT_MARGIN));
-            params.margins.resolve(cx.context(), direction, default)
-        } else {
-            view.margins()
-        };
-        let occupant = |axis, tracks| {
-            let weight = if view.is_gone() { 0.0 } else { cell.along(axis).weight };
-            let mirrored = axis == Axis::Horizontal && direction.is_rtl();
-            let align = match params.gravity.and_then(|it| it.along(axis, direction)) {
-                Some(Align::Near) if mirrored => Some(Align::Far),
-                Some(Align::Far) if mirrored => Some(Align::Near),
-                None if weight > 0.0 => Some(Align::Fill),
-                align => align,
-            };
-            Occupant { tracks, align, weight, size: 0, baseline: None }
-        };
-        let (columns, rows) = cursor.take(&cell);
-        Child {
-            id,
-            margins,
-            across: occupant(Axis::Horizontal, columns),
-            down: occupant(Axis::Vertical, rows),
+    fn read_children(&self, cx: &MeasureCx) -> Vec<Child> {
+        let mut cursor = Cursor::new(self.flow, self.count(self.flow));
+        let mut children = Vec::new();
+        for id in cx.children() {
+            let view = cx.child(id);
+            let cell = view.layout_params().extra::<GridCell>().copied().unwrap_or_default();
+            let (columns, rows) = cursor.take(&cell);
+            children.push(Child {
+                id,
+                is_gone: view.is_gone(),
+                cell,
+                tracks: PerAxis::new(columns, rows),
+                margins: margins::of_child(cx, id, self.default_margins),
+                measured: Measured::default(),
+            });
         }
+        if self.align_bounds {
+            margins::level(&mut children);
+        }
+        children
     }
 
-    fn tracks(&self, axis: Axis, length: i32) -> Tracks {
-        let occupants: Vec<_> =
-            self.children.iter().map(|child| child.along(axis).clone()).collect();
+    /// The columns or the rows that the children need as they are now measured.
+    fn measure_tracks(&self, cx: &MeasureCx, axis: Axis, spec: MeasureSpec) -> Tracks {
+        let occupants = self.children.iter().map(|child| child.occupant(cx, axis)).collect();
         let may_overlap = axis.pick(self.columns_may_overlap, self.rows_may_overlap);
         let rules = Rules { count: self.count(axis).unwrap_or(0), may_overlap };
-        Tracks::solve(&occupants, rules, length.max(0))
+        let allowed = allowed_lengths(spec);
+        let mut tracks = Tracks::new(occupants, rules);
+        tracks.solve(&allowed);
+        tracks.share_out(&allowed);
+        tracks
+    }
+
+    /// The columns or the rows at the grid's final size.
+    fn final_tracks(&self, cx: &LayoutCx, axis: Axis) -> Tracks {
+        let length = Span::inside(cx.size(), cx.padding(), axis).length().max(0);
+        let mut tracks = self.tracks[axis].clone();
+        tracks.solve(&(length..=length));
+        // Weights are shared out afresh, and children that have filled their cells keep that size.
+        for (occupant, child) in tracks.occupants.iter_mut().zip(&self.children) {
+            *occupant = child.occupant(cx, axis);
+        }
+        tracks.share_out(&(length..=length));
+        tracks
+    }
+}
+
+fn allowed_lengths(spec: MeasureSpec) -> RangeInclusive<i32> {
+    match spec.mode() {
+        MeasureMode::Exactly => spec.size()..=spec.size(),
+        MeasureMode::AtMost => 0..=spec.size(),
+        MeasureMode::Unspecified => 0..=i32::MAX,
     }
 }
 
 impl Child {
-    fn along(&self, axis: Axis) -> &Occupant {
-        axis.pick(&self.across, &self.down)
+    fn occupant(&self, cx: &MeasureCx, axis: Axis) -> Occupant {
+        let view = cx.child(self.id);
+        let mirrored = axis == Axis::Horizontal && view.layout_direction().is_rtl();
+        let gravity = view.layout_params().gravity;
+        let align = match gravity.and_then(|it| it.along(axis, LayoutDirection::Ltr)) {
+            Some(Align::Near) if mirrored => Some(Align::Far),
+            Some(Align::Far) if mirrored => Some(Align::Near),
+            align => align,
+        };
+        let baseline = if self.is_gone { Some(0) } else { self.measured.baseline };
+        Occupant {
+            tracks: self.tracks[axis].clone(),
+            align,
+            weight: self.cell.along(axis).weight,
+            is_gone: self.is_gone,
+            size: if self.is_gone { 0 } else { self.outer_size(axis) },
+            baseline: baseline.filter(|_| axis == Axis::Vertical),
+        }
     }
 
-    /// Where the child goes along `axis` of `grid`, inside its margins.
-    fn place(&self, grid: &ViewState, tracks: &Tracks, axis: Axis) -> Span {
+    fn outer_size(&self, axis: Axis) -> i32 {
+        self.measured.along(axis).saturating_add(self.margins[axis].sum())
+    }
+
+    /// Where the child goes along `axis` of `grid`, if its margins reach over `outer`.
+    fn frame_along(&self, grid: &ViewState, axis: Axis, outer: Span) -> Span {
         let room = Span::inside(grid.size(), grid.padding(), axis);
-        let outer = tracks.place(self.along(axis));
         let mirrored = axis == Axis::Horizontal && grid.layout_direction().is_rtl();
         let from = if mirrored {
             room.to.saturating_sub(outer.to)
         } else {
             room.from.saturating_add(outer.from)
         };
-        let margins = Sides::along(self.margins, axis);
+        let margins = self.margins[axis];
         let length = outer.length().saturating_sub(margins.sum()).max(0);
         Span::new(from.saturating_add(margins.near), length)
     }
 
-    /// Measures it by its layout params, or at the `filled` length along one axis, which does not
-    /// then count as what it wants.
-    fn measure(
-        &mut self,
-        cx: &mut MeasureCx,
-        specs: [MeasureSpec; 2],
-        filled: Option<(Axis, i32)>,
-    ) {
-        if cx.child(self.id).is_gone() {
-            return;
-        }
-        let [width, height] = [Axis::Horizontal, Axis::Vertical].map(|axis| {
-            let margins = Sides::along(self.margins, axis).sum();
-            let asked = match filled {
-                Some((along, length)) if along == axis => {
-                    ChildSize::Px(length.saturating_sub(margins).max(0))
-                }
-                _ => cx.child(self.id).asked_size(axis),
-            };
-            axis.pick(specs[0], specs[1])
-                .for_child(Sides::along(cx.padding(), axis).sum() + margins, asked)
-        });
-        let measured = cx.measure_child(self.id, width, height);
-        self.down.baseline = measured.baseline;
-        for (axis, occupant) in
-            [(Axis::Horizontal, &mut self.across), (Axis::Vertical, &mut self.down)]
-        {
-            if filled.is_none_or(|(along, _)| along != axis) {
-                occupant.size = measured.along(axis) + Sides::along(self.margins, axis).sum();
-            }
-        }
+    /// The specs that its layout params ask for, within the room inside the grid's padding.
+    fn specs(&self, cx: &MeasureCx, room: PerAxis<MeasureSpec>) -> PerAxis<MeasureSpec> {
+        let view = cx.child(self.id);
+        PerAxis::from_fn(|axis| {
+            room[axis].for_child(self.margins[axis].sum(), view.asked_size(axis))
+        })
     }
 }
 
 impl View for GridLayout {
     fn on_measure(&mut self, cx: &mut MeasureCx, w: MeasureSpec, h: MeasureSpec) -> Measured {
-        let mut cursor = Cursor::new(self.flow, self.count(self.flow));
-        self.children =
-            cx.children().into_iter().map(|id| self.read_child(cx, id, &mut cursor)).collect();
-        for child in &mut self.children {
-            child.measure(cx, [w, h], None);
+        let padding = size_of_insets(cx.padding());
+        let room = PerAxis::new(
+            w.for_child(padding.width, ChildSize::MatchParent),
+            h.for_child(padding.height, ChildSize::MatchParent),
+        );
+        self.children = self.read_children(cx);
+        for child in self.children.iter_mut().filter(|child| !child.is_gone) {
+            child.measured = measure_with(cx, child.id, child.specs(cx, room));
         }
 
-        let padding = size_of_insets(cx.padding());
-        let exact_room = |axis: Axis| {
-            let spec = axis.pick(w, h);
-            if spec.is_exact() { spec.size() - extent(padding, axis) } else { 0 }
-        };
         // A child that fills its cell along the flow may want something else across it.
         let flow = self.flow;
-        let along = self.tracks(flow, exact_room(flow));
-        for child in &mut self.children {
-            if child.along(flow).align == Some(Align::Fill) {
-                let length = along.place(child.along(flow)).length();
-                child.measure(cx, [w, h], Some((flow, length)));
+        let along = self.measure_tracks(cx, flow, room[flow]);
+        for (index, child) in self.children.iter_mut().enumerate() {
+            if !child.is_gone && along.occupants[index].fills() {
+                let length = along.place(index, 0).length() - child.margins[flow].sum();
+                let mut specs = child.specs(cx, room);
+                specs[flow] = MeasureSpec::exactly(length.max(0));
+                child.measured = measure_with(cx, child.id, specs);
             }
         }
-        let across = self.tracks(flow.cross(), exact_room(flow.cross()));
-        let (width, height) = flow.pack(along.length(), across.length());
-        let wanted =
-            Size::new(width.saturating_add(padding.width), height.saturating_add(padding.height));
+        self.tracks[flow] = along;
+        self.tracks[flow.cross()] = self.measure_tracks(cx, flow.cross(), room[flow.cross()]);
+
+        let [width, height] = AXES.map(|axis| self.tracks[axis].length());
+        let wanted = Size::new(width, height) + padding;
         Measured::resolve(wanted.max(cx.suggested_minimum()), w, h)
     }
 
     fn on_layout(&mut self, cx: &mut LayoutCx) {
-        let [columns, rows] = [Axis::Horizontal, Axis::Vertical].map(|axis| {
-            let room = Span::inside(cx.size(), cx.padding(), axis);
-            self.tracks(axis, room.length())
-        });
-        for child in &self.children {
-            if cx.child(child.id).is_gone() {
+        let tracks = PerAxis::from_fn(|axis| self.final_tracks(cx, axis));
+        for (index, child) in self.children.iter().enumerate() {
+            if child.is_gone {
                 continue;
             }
-            let x = child.place(cx, &columns, Axis::Horizontal);
-            let y = child.place(cx, &rows, Axis::Vertical);
+            let [x, y] = AXES.map(|axis| {
+                let outer = tracks[axis].place(index, child.outer_size(axis));
+                child.frame_along(cx, axis, outer)
+            });
             if cx.child(child.id).measured().size != Size::new(x.length(), y.length()) {
                 let width = MeasureSpec::exactly(x.length());
                 let height = MeasureSpec::exactly(y.length());

@@ -1,53 +1,81 @@
 //! Sizes a grid's columns, or its rows. Positions count from the start, even right to left.
 
-use std::{collections::BTreeMap, ops::Range};
+use std::ops::{Range, RangeInclusive};
 
+use rustc_hash::FxHashMap;
 use viewroot_style::Align;
 
-use crate::layouts::axis::Span;
+use super::lines::{Distance, Distances};
+use crate::layouts::axis::{Span, round_half_up};
+
+/// How far Android lets a cell stretch.
+const LONGEST_CELL: i32 = 100_000;
+/// Keeps positions clear of overflow.
+const FARTHEST: i64 = 1 << 29;
 
 /// A child along one axis.
 #[derive(Clone, Debug)]
 pub(super) struct Occupant {
     pub(super) tracks: Range<usize>,
-    /// `None` is the start, or the baseline, and keeps the tracks from stretching.
+    /// What its gravity says.
     pub(super) align: Option<Align>,
     pub(super) weight: f32,
+    pub(super) is_gone: bool,
     /// With its margins.
     pub(super) size: i32,
     pub(super) baseline: Option<i32>,
 }
 
-/// The occupants that have the same tracks and alignment.
-#[derive(Clone, Copy, Default)]
-struct Group {
-    largest: i32,
-    ascent: i32,
-    descent: i32,
-}
-
-/// Ordered so that single tracks are sized before spans, and spans by where they end.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-struct GroupKey {
-    spans: bool,
-    end: usize,
-    count: usize,
-    is_rigid: bool,
-    align: Option<u8>,
-}
-
 impl Occupant {
-    fn key(&self) -> GroupKey {
-        let end = self.tracks.end;
-        let count = self.tracks.len();
-        let align = self.align.map(|align| align as u8);
-        GroupKey { spans: count > 1, end, count, is_rigid: align.is_none(), align }
+    pub(super) fn fills(&self) -> bool {
+        self.align.map_or(self.weight > 0.0, |align| align == Align::Fill)
+    }
+
+    /// Whether it keeps its tracks from stretching.
+    fn is_rigid(&self) -> bool {
+        self.align.is_none() && self.weight == 0.0
+    }
+
+    fn share(&self) -> f32 {
+        if self.is_gone { 0.0 } else { self.weight }
+    }
+
+    /// How far into its `size` the point lies by which it lines up with others.
+    fn pivot(&self, size: i32) -> Option<i32> {
+        match self.align {
+            Some(Align::Near) => Some(0),
+            Some(Align::Center) => Some(size >> 1),
+            Some(Align::Far) => Some(size),
+            None if self.is_rigid() => self.baseline,
+            Some(Align::Fill) | None => None,
+        }
     }
 }
 
+/// The occupants that have the same tracks and alignment, with their pivots in line.
+#[derive(Clone, Copy, Debug, Default)]
+struct Group {
+    /// Which of the cells it is in.
+    cell: usize,
+    is_rigid: bool,
+    largest: i32,
+    /// How far it reaches before the pivots, and after.
+    reach: Option<(i32, i32)>,
+}
+
 impl Group {
+    fn include(&mut self, occupant: &Occupant, size: i32) {
+        self.largest = self.largest.max(size);
+        if let Some(before) = occupant.pivot(size) {
+            let after = size.saturating_sub(before);
+            let (most_before, most_after) = self.reach.unwrap_or((before, after));
+            self.reach = Some((most_before.max(before), most_after.max(after)));
+        }
+    }
+
     fn size(self) -> i32 {
-        self.largest.max(self.ascent.saturating_add(self.descent))
+        let (before, after) = self.reach.unwrap_or_default();
+        self.largest.max(before.saturating_add(after))
     }
 }
 
@@ -60,131 +88,175 @@ pub(super) struct Rules {
     pub(super) may_overlap: bool,
 }
 
-/// Where the lines between the tracks lie.
+/// The columns or the rows, and what is in them.
+#[derive(Clone, Debug, Default)]
 pub(super) struct Tracks {
+    pub(super) occupants: Vec<Occupant>,
+    group_of: Vec<usize>,
+    groups: Vec<Group>,
+    /// Each distinct run of tracks that is occupied, latest end first.
+    cells: Vec<Range<usize>>,
+    count: usize,
+    may_overlap: bool,
+    /// For the grid and then each cell, whether its greatest size has been given up. As in Android,
+    /// what measuring gives up stays so for layout.
+    given_up: Vec<bool>,
     lines: Vec<i32>,
-    groups: BTreeMap<GroupKey, Group>,
 }
 
 impl Tracks {
-    /// Tracks as narrow as they can be while they add up to at least `length`.
-    pub(super) fn solve(occupants: &[Occupant], rules: Rules, length: i32) -> Self {
-        let with_excess = |excess, length| Self::with_excess(occupants, rules, excess, length);
-        // Weighted occupants grow by as much as still fits. Those in one track share its growth,
-        // so the total may be many times the length.
-        let weighted = occupants.iter().filter(|occupant| occupant.weight > 0.0).count();
-        let mut fits = 0;
-        let mut too_much = i64::from(length) * weighted as i64 + 1;
-        while too_much - fits > 1 {
-            let excess = fits.midpoint(too_much);
-            if with_excess(excess, 0).length() <= length {
-                fits = excess;
-            } else {
-                too_much = excess;
+    pub(super) fn new(occupants: Vec<Occupant>, rules: Rules) -> Self {
+        let mut cell_numbers = FxHashMap::default();
+        let mut cells = Vec::new();
+        for occupant in &occupants {
+            if cell_numbers.insert(occupant.tracks.clone(), 0).is_none() {
+                cells.push(occupant.tracks.clone());
             }
         }
-        with_excess(fits, length)
+        cells.sort_by_key(|cell| cell.end);
+        cells.reverse();
+        cell_numbers.extend(cells.iter().cloned().zip(0..));
+
+        let mut group_numbers = FxHashMap::default();
+        let mut groups = Vec::new();
+        let mut group_of = Vec::with_capacity(occupants.len());
+        for occupant in &occupants {
+            let cell = cell_numbers[&occupant.tracks];
+            let key = (cell, occupant.align.map(|align| align as u8));
+            let number = *group_numbers.entry(key).or_insert(groups.len());
+            if number == groups.len() {
+                groups.push(Group { cell, ..Group::default() });
+            }
+            groups[number].is_rigid |= occupant.is_rigid();
+            group_of.push(number);
+        }
+
+        let mut tracks = Self {
+            count: cells.first().map_or(0, |cell| cell.end).max(rules.count),
+            may_overlap: rules.may_overlap,
+            given_up: vec![false; cells.len() + 1],
+            lines: Vec::new(),
+            occupants,
+            group_of,
+            groups,
+            cells,
+        };
+        tracks.size_groups(0);
+        tracks
     }
 
-    fn with_excess(occupants: &[Occupant], rules: Rules, excess: i64, length: i32) -> Self {
-        let groups = group(occupants, excess);
-        let count = groups.keys().map(|key| key.end).fold(rules.count, usize::max);
-        let mut sizes = vec![0; count];
-        let mut rigid = vec![false; count];
-        if rules.may_overlap {
-            rewind_empty_tracks(&mut sizes, &groups);
+    pub(super) fn has_weights(&self) -> bool {
+        self.occupants.iter().any(|occupant| occupant.share() > 0.0)
+    }
+
+    /// Makes the tracks as narrow as they can be while their total is in `allowed`.
+    pub(super) fn solve(&mut self, allowed: &RangeInclusive<i32>) {
+        let (least, greatest) = self.distances(allowed);
+        let distances =
+            Distances { line_count: self.count + 1, least: &least, greatest: &greatest };
+        let lines = distances.solve(&mut self.given_up);
+        self.set_lines(&lines);
+    }
+
+    /// Grows the occupants that have a weight by as much as still fits. Those in one track share
+    /// its growth, so the total may be many times the grid's length.
+    pub(super) fn share_out(&mut self, allowed: &RangeInclusive<i32>) {
+        if *allowed.start() <= 0 || !self.has_weights() {
+            return;
         }
-        for (key, group) in &groups {
-            let tracks = key.end - key.count..key.end;
-            let is_tight =
-                stretch(&mut sizes[tracks.clone()], &rigid[tracks.clone()], group.size());
-            if key.is_rigid && is_tight {
-                rigid[tracks].fill(true);
+        let mut untried = 0..i64::from(*allowed.start()) * self.occupants.len() as i64 + 1;
+        let mut best = 0;
+        while !untried.is_empty() {
+            let excess = untried.start.midpoint(untried.end);
+            self.size_groups(excess);
+            let (least, greatest) = self.distances(allowed);
+            let distances =
+                Distances { line_count: self.count + 1, least: &least, greatest: &greatest };
+            if distances.try_solve(&self.given_up).is_some() {
+                best = excess;
+                untried.start = excess + 1;
+            } else {
+                untried.end = excess;
             }
         }
-        stretch(&mut sizes, &rigid, length);
-        let mut lines = Vec::with_capacity(count + 1);
-        let mut line = 0_i32;
-        lines.push(line);
-        for size in sizes {
-            line = line.saturating_add(size);
-            lines.push(line);
-        }
-        Self { lines, groups }
+        self.size_groups(best);
+        self.solve(allowed);
     }
 
     pub(super) fn length(&self) -> i32 {
         self.lines.last().copied().unwrap_or(0)
     }
 
-    /// Where an occupant goes, with its margins.
-    pub(super) fn place(&self, occupant: &Occupant) -> Span {
+    /// Where an occupant goes if it has `size`, with its margins.
+    pub(super) fn place(&self, index: usize, size: i32) -> Span {
+        let occupant = &self.occupants[index];
         let cell =
             Span { from: self.lines[occupant.tracks.start], to: self.lines[occupant.tracks.end] };
-        let group = self.groups.get(&occupant.key()).copied().unwrap_or_default();
-        let offset = match occupant.align {
-            Some(Align::Fill) => return cell,
-            Some(Align::Near) => 0,
-            Some(Align::Far) => cell.length().saturating_sub(occupant.size),
-            // The group is centred, and then the occupant in the group: each rounds down.
-            Some(Align::Center) => {
-                (cell.length().saturating_sub(group.size()) >> 1) + (group.size() >> 1)
-                    - (occupant.size >> 1)
-            }
-            None => occupant.baseline.map_or(0, |line| group.ascent.saturating_sub(line)),
+        if occupant.fills() {
+            return cell;
+        }
+        let group = self.groups[self.group_of[index]];
+        let spare = cell.length().saturating_sub(group.size());
+        let group_offset = match occupant.align {
+            Some(Align::Center) => spare >> 1,
+            Some(Align::Far) => spare,
+            _ => 0,
         };
-        Span::new(cell.from.saturating_add(offset), occupant.size)
+        let offset_in_group = match (group.reach, occupant.pivot(size)) {
+            (Some((before, _)), Some(pivot)) => before.saturating_sub(pivot),
+            _ => 0,
+        };
+        Span::new(cell.from, size).moved(group_offset).moved(offset_in_group)
     }
-}
 
-/// Gives each track that nothing has to itself the size that takes it back to the grid's start, so
-/// that only the spans which end there decide where the next track begins.
-fn rewind_empty_tracks(sizes: &mut [i32], groups: &BTreeMap<GroupKey, Group>) {
-    let mut own = vec![None; sizes.len()];
-    for (key, group) in groups.iter().filter(|(key, _)| !key.spans) {
-        own[key.end - 1] = own[key.end - 1].max(Some(group.size()));
-    }
-    let mut line = 0_i32;
-    for (size, own) in sizes.iter_mut().zip(own) {
-        match own {
-            Some(own) => line = line.saturating_add(own),
-            None => *size = -std::mem::take(&mut line),
+    /// Sizes the groups, having shared `excess` among the occupants by weight.
+    fn size_groups(&mut self, mut excess: i64) {
+        for group in &mut self.groups {
+            group.largest = 0;
+            group.reach = None;
+        }
+        let mut weight_left: f32 = self.occupants.iter().map(Occupant::share).sum();
+        for (occupant, &number) in self.occupants.iter().zip(&self.group_of) {
+            let mut size = occupant.size;
+            let weight = occupant.share();
+            if weight > 0.0 {
+                let share = round_half_up(weight * excess as f32 / weight_left.max(weight));
+                size = size.saturating_add(share);
+                excess -= i64::from(share);
+                weight_left -= weight;
+            }
+            self.groups[number].include(occupant, size);
         }
     }
-}
 
-/// Groups the occupants, having shared `excess` among them by weight.
-fn group(occupants: &[Occupant], excess: i64) -> BTreeMap<GroupKey, Group> {
-    let mut weight_left: f64 = occupants.iter().map(|it| f64::from(it.weight)).sum();
-    let mut excess_left = excess as f64;
-    let mut groups = BTreeMap::<GroupKey, Group>::new();
-    for occupant in occupants {
-        let mut size = occupant.size;
-        if occupant.weight > 0.0 {
-            let weight = f64::from(occupant.weight);
-            let share = (excess_left * weight / weight_left.max(weight)).round();
-            excess_left -= share;
-            weight_left -= weight;
-            size = size.saturating_add(share as i32);
+    /// The least and the greatest distances between the lines.
+    fn distances(&self, allowed: &RangeInclusive<i32>) -> (Vec<Distance>, Vec<Distance>) {
+        let across =
+            |tracks: &Range<usize>, length| Distance { from: tracks.start, to: tracks.end, length };
+        let mut least = vec![across(&(0..self.count), *allowed.start())];
+        let mut greatest = vec![across(&(0..self.count), *allowed.end())];
+        if self.count == 0 {
+            return (Vec::new(), Vec::new());
         }
-        let group = groups.entry(occupant.key()).or_default();
-        group.largest = group.largest.max(size);
-        if let Some(baseline) = occupant.baseline
-            && occupant.align.is_none()
-        {
-            group.ascent = group.ascent.max(baseline);
-            group.descent = group.descent.max(size.saturating_sub(baseline));
+        least.extend(self.cells.iter().map(|cell| across(cell, 0)));
+        greatest.extend(self.cells.iter().map(|cell| across(cell, i32::MAX)));
+        for group in &self.groups {
+            let size = group.size();
+            let limit = if group.is_rigid { size } else { size.max(LONGEST_CELL) };
+            let number = group.cell + 1;
+            least[number].length = least[number].length.max(size);
+            greatest[number].length = greatest[number].length.min(limit);
         }
+        if !self.may_overlap {
+            least.extend((0..self.count).map(|track| across(&(track..track + 1), 0)));
+        }
+        least.sort_by_key(|distance| distance.from);
+        (least, greatest)
     }
-    groups
-}
 
-/// Makes `sizes` add up to `total` or more, by growing the last that is not rigid, or else the last.
-/// Returns whether they then add up to it exactly.
-fn stretch(sizes: &mut [i32], rigid: &[bool], total: i32) -> bool {
-    let missing = sizes.iter().fold(total, |missing, &size| missing.saturating_sub(size));
-    if let Some(track) = rigid.iter().rposition(|rigid| !rigid).or(sizes.len().checked_sub(1)) {
-        sizes[track] = sizes[track].saturating_add(missing.max(0));
+    fn set_lines(&mut self, lines: &[i64]) {
+        let origin = if self.may_overlap { lines[0] } else { 0 };
+        self.lines =
+            lines.iter().map(|line| (line - origin).clamp(-FARTHEST, FARTHEST) as i32).collect();
     }
-    missing >= 0
 }
