@@ -17,8 +17,8 @@ mod table_layout;
 mod view_stub;
 
 pub use constraint_layout::{
-    Barrier, ChainStyle, ConstraintLayout, Constraints, Group, GuidePosition, Guideline,
-    MatchConstraint, SizeLimit, Target,
+    Barrier, ChainStyle, ConstraintLayout, Constraints, Flow, FlowAlign, FlowWrap, Group,
+    GuidePosition, Guideline, MatchConstraint, SizeLimit, Target,
 };
 pub use flexbox_layout::{
     AlignContent, AlignItems, FlexDirection, FlexItem, FlexWrap, FlexboxLayout, JustifyContent,

@@ -56,6 +56,20 @@ impl<T> BySide<T> {
         self.0[side as usize].as_ref()
     }
 
+    pub(super) fn has_start_or_end(&self) -> bool {
+        self.get(Side::Start).is_some() || self.get(Side::End).is_some()
+    }
+
+    /// The values for the near and the far side of an axis. The start and the end each override
+    /// only the side that they land on.
+    pub(super) fn each_along(&self, axis: Axis, direction: LayoutDirection) -> [Option<&T>; 2] {
+        let [near, far] = self.along(axis, direction);
+        match axis {
+            Axis::Horizontal => [near.or(self.get(Side::Left)), far.or(self.get(Side::Right))],
+            Axis::Vertical => [near, far],
+        }
+    }
+
     /// The values for the near and the far side of an axis. Once the start or the end has one,
     /// the left and the right are both ignored.
     pub(super) fn along(&self, axis: Axis, direction: LayoutDirection) -> [Option<&T>; 2] {

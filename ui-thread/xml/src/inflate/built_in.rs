@@ -40,6 +40,7 @@ pub(super) fn tags() -> Vec<(&'static str, Tag)> {
         ("ExtendedFloatingActionButton", buttons::extended_floating_button()),
         ("FlexboxLayout", super::flexbox::flexbox_layout()),
         ("FloatingActionButton", buttons::floating_button()),
+        ("Flow", constraint::flow()),
         ("fragment", hosts::fragment()),
         ("FragmentContainerView", hosts::fragment()),
         ("FrameLayout", linear::frame_layout()),

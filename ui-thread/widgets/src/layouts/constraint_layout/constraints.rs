@@ -3,7 +3,11 @@
 use viewroot_display_list::Axis;
 use viewroot_style::Dimension;
 
-use crate::layouts::side::{BySide, Side};
+use super::node::FARTHEST;
+use crate::layouts::{
+    axis::PerAxis,
+    side::{BySide, Side},
+};
 
 /// What a side is tied to. A sibling's name converts to one.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -44,7 +48,7 @@ pub enum MatchConstraint {
     Percent(f32),
 }
 
-/// A limit on a size of zero, or on a [constrained](Constraints::constrained) one.
+/// A limit on a child's size.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum SizeLimit {
     /// The size of the child's content.
@@ -68,6 +72,36 @@ pub(super) struct AxisSettings {
     pub(super) min: Option<SizeLimit>,
     pub(super) max: Option<SizeLimit>,
     pub(super) constrained: bool,
+    pub(super) may_overhang: bool,
+}
+
+/// What a child's baseline is tied to.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct BaselineTie {
+    pub(super) sibling: String,
+    /// `None` for the sibling's baseline.
+    pub(super) side: Option<Side>,
+}
+
+/// How one of a child's lengths follows the other.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Ratio {
+    /// For each axis, its length over the other's, if it is the one that follows.
+    pub(super) factors: PerAxis<f32>,
+    /// The axis that follows if both could.
+    pub(super) follower: Option<Axis>,
+}
+
+impl Ratio {
+    /// The length at which `axis` is measured, given the other. It is cut down to whole pixels, so
+    /// dividing and multiplying by the inverse are not the same.
+    pub(super) fn measured_length(self, axis: Axis, other: i32) -> i32 {
+        let length = match (axis, self.follower) {
+            (Axis::Vertical, None) => other as f32 / self.factors[Axis::Horizontal],
+            _ => other as f32 * self.factors[axis],
+        };
+        (length as i32).min(FARTHEST)
+    }
 }
 
 /// Where a child of a [`ConstraintLayout`](super::ConstraintLayout) goes. Give it to
@@ -77,11 +111,12 @@ pub(super) struct AxisSettings {
 pub struct Constraints {
     pub(super) ties: BySide<(Target, Side)>,
     pub(super) gone_margins: BySide<Dimension>,
-    pub(super) baseline: Option<String>,
+    pub(super) baseline: Option<BaselineTie>,
+    /// The baseline's margin, and that while its target is gone.
+    pub(super) baseline_margins: [Option<Dimension>; 2],
     /// The sibling at the centre, the radius, and degrees clockwise from the top.
     pub(super) circle: Option<(String, Dimension, f32)>,
-    /// Width over height, and the axis that follows the other.
-    pub(super) ratio: Option<(f32, Option<Axis>)>,
+    pub(super) ratio: Option<Ratio>,
     horizontal: AxisSettings,
     vertical: AxisSettings,
 }
@@ -112,7 +147,21 @@ impl Constraints {
 
     /// Lines up the child's baseline with a sibling's. That overrides its top and bottom.
     pub fn align_baseline(self, sibling: impl Into<String>) -> Self {
-        Self { baseline: Some(sibling.into()), ..self }
+        Self { baseline: Some(BaselineTie { sibling: sibling.into(), side: None }), ..self }
+    }
+
+    /// Puts the child's baseline on a sibling's top or bottom. That overrides its own top and
+    /// bottom. Any other `side` is ignored.
+    pub fn tie_baseline(mut self, sibling: impl Into<String>, side: Side) -> Self {
+        if side.axis() == Axis::Vertical {
+            self.baseline = Some(BaselineTie { sibling: sibling.into(), side: Some(side) });
+        }
+        self
+    }
+
+    /// Sets how far the child's baseline is below what it is tied to, and how far while that is gone.
+    pub fn baseline_margin(self, margin: Dimension, while_gone: Option<Dimension>) -> Self {
+        Self { baseline_margins: [Some(margin), while_gone], ..self }
     }
 
     /// Centres the child on a circle round a sibling, `degrees` clockwise from the top. That
@@ -130,8 +179,13 @@ impl Constraints {
     /// Makes a size of zero follow the other size. If both are zero, `follower` says which; without
     /// one it is as large as fits.
     pub fn ratio(self, width_over_height: f32, follower: Option<Axis>) -> Self {
-        let usable = width_over_height.is_normal() && width_over_height > 0.0;
-        Self { ratio: usable.then_some((width_over_height, follower)), ..self }
+        self.with_ratio(PerAxis::new(width_over_height, width_over_height.recip()), follower)
+    }
+
+    /// Makes the size along `follower` `factor` times the other, as `W,` or `H,` does in AndroidX.
+    /// If only the other size can follow, it does, by the same factor.
+    pub fn ratio_along(self, follower: Axis, factor: f32) -> Self {
+        self.with_ratio(PerAxis::new(factor, factor), Some(follower))
     }
 
     /// Sets where the child floats, from 0 at the start or top to 1. The default is the middle.
@@ -144,7 +198,8 @@ impl Constraints {
         self.with(axis, |settings| settings.chain_style = style)
     }
 
-    /// Sets the child's share of a chain's room, if its size is zero. The default is 1.
+    /// Sets the child's share of a chain's room, if its size is zero. Members share equally until
+    /// one has a weight, and then one without a weight gets nothing.
     pub fn weight(self, axis: Axis, weight: f32) -> Self {
         self.with(axis, |settings| {
             settings.weight = (weight.is_finite() && weight >= 0.0).then_some(weight)
@@ -169,6 +224,17 @@ impl Constraints {
     /// Keeps a `wrap_content` child between its ties, which it would otherwise overflow.
     pub fn constrained(self, axis: Axis) -> Self {
         self.with(axis, |settings| settings.constrained = true)
+    }
+
+    /// Lets the child reach outside a layout that wraps its content, in place of making it larger.
+    pub fn may_overhang(self, axis: Axis) -> Self {
+        self.with(axis, |settings| settings.may_overhang = true)
+    }
+
+    fn with_ratio(self, factors: PerAxis<f32>, follower: Option<Axis>) -> Self {
+        let factor = factors[Axis::Horizontal];
+        let usable = factor.is_normal() && factor > 0.0;
+        Self { ratio: usable.then_some(Ratio { factors, follower }), ..self }
     }
 
     fn with(mut self, axis: Axis, change: impl FnOnce(&mut AxisSettings)) -> Self {

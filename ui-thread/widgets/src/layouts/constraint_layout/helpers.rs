@@ -1,6 +1,6 @@
-//! Children of a constraint layout that draw nothing, and are there for the others' sake.
+//! Lines that draw nothing, and are there for a constraint layout's other children to be tied to.
 
-use viewroot_core::{MeasureCx, MeasureSpec, Measured, UpdateCx, View, Visibility};
+use viewroot_core::{UpdateCx, View, Visibility};
 use viewroot_display_list::Axis;
 use viewroot_style::Dimension;
 
@@ -94,47 +94,6 @@ impl View for Barrier {
     }
 }
 
-/// A view that gives some siblings its own visibility, when it is attached and whenever that
-/// changes.
-#[derive(Clone, Debug)]
-pub struct Group {
-    members: Vec<String>,
-}
-
-impl Group {
-    /// A group of the siblings with these names.
-    pub fn new(members: impl IntoIterator<Item = impl Into<String>>) -> Self {
-        Self { members: owned(members) }
-    }
-
-    fn share_visibility(&self, cx: &mut UpdateCx) {
-        let visibility = cx.visibility();
-        let Some(parent) = cx.parent() else { return };
-        let ui = cx.ui();
-        let Some(parent) = ui.view(parent) else { return };
-        for id in parent.children() {
-            let name = ui.view(id).and_then(|sibling| sibling.name());
-            if self.members.iter().any(|member| Some(member.as_str()) == name) {
-                ui.edit(id).set_visibility(visibility);
-            }
-        }
-    }
-}
-
-impl View for Group {
-    fn on_attached(&mut self, cx: &mut UpdateCx) {
-        self.share_visibility(cx);
-    }
-
-    fn on_visibility_changed(&mut self, cx: &mut UpdateCx) {
-        self.share_visibility(cx);
-    }
-
-    fn on_measure(&mut self, _: &mut MeasureCx, _: MeasureSpec, _: MeasureSpec) -> Measured {
-        Measured::default()
-    }
-}
-
-fn owned(names: impl IntoIterator<Item = impl Into<String>>) -> Vec<String> {
+pub(super) fn owned(names: impl IntoIterator<Item = impl Into<String>>) -> Vec<String> {
     names.into_iter().map(Into::into).collect()
 }

@@ -1,31 +1,41 @@
 //! Children tied to each other, to guidelines and to the layout's edges.
 //!
-//! AndroidX solves a system of linear equations. Here each axis is solved directly, in dependency
-//! order (`solver`), and the axes take turns: widths decide how text wraps, and so the heights.
-//! No frames were recorded from AndroidX; `tests/ui/constraint_layout.rs` checks its documented rules.
+//! | Step | Module |
+//! | --- | --- |
+//! | The children become nodes, in pixels. | `read`, `node` |
+//! | Those whose content decides their size are measured. | `measure`, `flow` |
+//! | Those that hang from known edges are placed. | `direct` |
+//! | The rest become equations, which are solved. | `equations`, `simplex` |
+//! | Children that were given a size are measured at it, and if that changes them, all is solved again. | `problem` |
+//!
+//! Nothing is kept from one measuring to the next. `tests/ui/conformance.rs` holds the result to the
+//! frames of AndroidX's ConstraintLayout 2.1.4, and to no more measures than it makes.
 
-mod chain;
 mod constraints;
+mod direct;
+mod equations;
+mod flow;
+mod group;
 mod helpers;
-mod item;
-mod solver;
+mod measure;
+mod node;
+mod problem;
+mod read;
+mod simplex;
 
 pub use constraints::{ChainStyle, Constraints, MatchConstraint, SizeLimit, Target};
-pub use helpers::{Barrier, Group, GuidePosition, Guideline};
+pub use flow::{Flow, FlowAlign, FlowWrap};
+pub use group::Group;
+pub use helpers::{Barrier, GuidePosition, Guideline};
 
-use item::{Item, Reader, Sizing};
-use solver::Solver;
-use viewroot_core::{
-    ChildList, ChildSize, LayoutCx, MeasureCx, MeasureMode, MeasureSpec, Measured, UpdateCx, View,
-    ViewId,
-};
+use group::Directory;
+use node::LAYOUT;
+use problem::{Problem, Room};
+use viewroot_core::{LayoutCx, MeasureCx, MeasureSpec, Measured, UpdateCx, View, ViewId};
 use viewroot_display_list::{Axis, IRect, Size};
 use viewroot_style::Dimension;
 
-use super::{
-    axis::{Sides, Span, extent},
-    siblings::Names,
-};
+use super::axis::{AXES, PerAxis, Sides, Span, extent, measure_with, truncated_px};
 
 /// A container that places each child by its [`Constraints`]. A size of zero means that they decide
 /// the child's size too.
@@ -43,8 +53,10 @@ use super::{
 #[derive(Clone, Debug, Default)]
 pub struct ConstraintLayout {
     max_size: (Option<Dimension>, Option<Dimension>),
+    solves_everything: bool,
     /// What measuring leaves for layout.
     frames: Vec<(ViewId, IRect)>,
+    directory: Directory,
 }
 
 impl ConstraintLayout {
@@ -57,6 +69,13 @@ impl ConstraintLayout {
     #[must_use]
     pub fn max_size(self, width: Option<Dimension>, height: Option<Dimension>) -> Self {
         Self { max_size: (width, height), ..self }
+    }
+
+    /// Sets whether the children that need no equations are placed without them. By default they
+    /// are. Otherwise measuring is slower, and positions are rounded only at the end.
+    #[must_use]
+    pub fn optimized(self, optimized: bool) -> Self {
+        Self { solves_everything: !optimized, ..self }
     }
 
     /// Changes the greatest width and height that the layout will have.
@@ -72,31 +91,51 @@ impl ConstraintLayout {
 }
 
 impl View for ConstraintLayout {
+    fn on_attached(&mut self, _: &mut UpdateCx) {
+        self.directory.expire();
+    }
+
     fn on_measure(&mut self, cx: &mut MeasureCx, w: MeasureSpec, h: MeasureSpec) -> Measured {
-        let at_most =
-            |spec: MeasureSpec, max: Option<Dimension>| match max.map(|it| cx.px(it).max(0)) {
-                Some(max) if spec.is_exact() => MeasureSpec::exactly(spec.resolve(max).min(max)),
-                Some(max) => MeasureSpec::at_most(spec.resolve(max)),
-                None => spec,
-            };
-        let (w, h) = (at_most(w, self.max_size.0), at_most(h, self.max_size.1));
-        let mut problem = Problem::new(cx, (w, h));
-        let wanted = problem.solve(cx);
+        self.directory.expire();
+        let specs = PerAxis::new(w, h);
+        let padding = PerAxis::from_fn(|axis| Sides::along(cx.padding(), axis));
+        let max = PerAxis::from_fn(|axis| {
+            let max = axis.pick(self.max_size.0, self.max_size.1)?;
+            Some(truncated_px(cx, max).max(0))
+        });
+        let rooms = PerAxis::from_fn(|axis| {
+            let mut min = extent(cx.minimum_size(), axis);
+            // As in AndroidX, an empty layout has its padding outside its minimum size.
+            if cx.children().is_empty() {
+                min += padding[axis].sum();
+            }
+            Room::new(specs[axis], padding[axis].sum(), min, max[axis])
+        });
+        let mut problem = Problem::new(cx, specs, rooms);
+        problem.run(!self.solves_everything);
+        let Problem { nodes, too_small, .. } = problem;
 
         self.frames.clear();
-        for (index, &id) in problem.ids.iter().enumerate() {
-            let (x, y) = (problem.across.span(index), problem.down.span(index));
-            if !problem.across.items[index].is_point {
-                cx.measure_child(
-                    id,
-                    MeasureSpec::exactly(x.length()),
-                    MeasureSpec::exactly(y.length()),
-                );
-                let (x, y) = (x.moved(cx.padding().left), y.moved(cx.padding().top));
-                self.frames.push((id, x.to_rect(Axis::Horizontal, y)));
+        for node in nodes[LAYOUT + 1..].iter().filter(|node| !node.is_gone) {
+            // A flow is sized by its members, so its own view has not been asked.
+            if node.is_flow() || node.awaits_measure() {
+                let exact =
+                    PerAxis::from_fn(|axis| MeasureSpec::exactly(node.extents[axis].length));
+                measure_with(cx, node.id, exact);
             }
+            let [x, y] = AXES.map(|axis| {
+                let extent = &node.extents[axis];
+                Span::new(padding[axis].near + extent.start, extent.length)
+            });
+            self.frames.push((node.id, x.to_rect(Axis::Horizontal, y)));
         }
-        Measured::resolve(wanted, w, h)
+
+        let [width, height] =
+            AXES.map(|axis| nodes[LAYOUT].extents[axis].length + padding[axis].sum());
+        let mut measured = Measured::resolve(Size::new(width, height).max(Size::zero()), w, h);
+        let [max_width, max_height] = AXES.map(|axis| max[axis].unwrap_or(i32::MAX));
+        measured.size = measured.size.min(Size::new(max_width, max_height));
+        measured.with_too_small(too_small)
     }
 
     fn on_layout(&mut self, cx: &mut LayoutCx) {
@@ -108,130 +147,4 @@ impl View for ConstraintLayout {
     fn reads_weight(&self) -> bool {
         false
     }
-}
-
-/// One measuring of one layout.
-struct Problem {
-    ids: ChildList,
-    specs: (MeasureSpec, MeasureSpec),
-    across: Solver,
-    down: Solver,
-    /// The children that are as large as their ratio lets them be, both ways.
-    fitted: Vec<(usize, f64)>,
-}
-
-impl Problem {
-    fn new(cx: &MeasureCx, specs: (MeasureSpec, MeasureSpec)) -> Self {
-        let ids = cx.children();
-        let names = Names::of(cx, &ids);
-        let [mut across, mut down] = [Axis::Horizontal, Axis::Vertical].map(|axis| {
-            let reader = Reader { cx, ids: &ids, names: &names, axis };
-            Solver::new(ids.iter().map(|&id| reader.item(id)).collect(), reader.is_mirrored())
-        });
-        let mut fitted = Vec::new();
-        for (index, (x, y)) in across.items.iter_mut().zip(&mut down.items).enumerate() {
-            let constraints = cx.child(ids[index]).layout_params().extra::<Constraints>();
-            if let Some((ratio, follower)) = constraints.and_then(|it| it.ratio)
-                && apply_ratio(x, y, f64::from(ratio), follower)
-            {
-                fitted.push((index, f64::from(ratio)));
-            }
-            for item in [x, y] {
-                if item.sizing == Sizing::Spread && !item.is_tied_at_both_ends() {
-                    item.sizing = Sizing::Wrap;
-                }
-            }
-        }
-        Self { ids, specs, across, down, fitted }
-    }
-
-    /// Returns the size that the layout wants.
-    fn solve(&mut self, cx: &mut MeasureCx) -> Size {
-        let mut wanted = self.solve_both(cx);
-        let follows_height = |item: &Item| matches!(item.sizing, Sizing::Ratio(_));
-        if !self.fitted.is_empty() || self.across.items.iter().any(follows_height) {
-            for &(index, ratio) in &self.fitted {
-                self.across.items[index].cap =
-                    self.down.items[index].limited(self.down.room(index)) * ratio;
-            }
-            for (index, item) in self.across.items.iter_mut().enumerate() {
-                item.other_size = f64::from(self.down.span(index).length());
-            }
-            wanted = self.solve_both(cx);
-        }
-        wanted
-    }
-
-    fn solve_both(&mut self, cx: &mut MeasureCx) -> Size {
-        let wraps = |item: &Item, spec: MeasureSpec| {
-            item.needs_content() || item.sizing == Sizing::MatchParent && !spec.is_exact()
-        };
-        for index in 0..self.ids.len() {
-            if wraps(&self.across.items[index], self.specs.0) {
-                let [w, h] =
-                    [Axis::Horizontal, Axis::Vertical].map(|it| self.loose_spec(cx, index, it));
-                self.across.items[index].content =
-                    cx.measure_child(self.ids[index], w, h).size.width.into();
-            }
-        }
-        let width = solve_axis(&mut self.across, cx, Axis::Horizontal, self.specs.0);
-
-        let uses_baselines = self.down.items.iter().any(Item::is_on_a_baseline);
-        for index in 0..self.ids.len() {
-            let width = self.across.span(index).length();
-            let h = self.loose_spec(cx, index, Axis::Vertical);
-            let item = &mut self.down.items[index];
-            item.other_size = width.into();
-            if wraps(item, self.specs.1) || uses_baselines && !item.is_point {
-                let measured = cx.measure_child(self.ids[index], MeasureSpec::exactly(width), h);
-                item.content = measured.size.height.into();
-                item.baseline = measured.baseline.unwrap_or(0).into();
-            }
-        }
-        Size::new(width, solve_axis(&mut self.down, cx, Axis::Vertical, self.specs.1))
-    }
-
-    /// What a child is offered in order to find the size of its content.
-    fn loose_spec(&self, cx: &MeasureCx, index: usize, axis: Axis) -> MeasureSpec {
-        let child = cx.child(self.ids[index]);
-        let padding = Sides::along(cx.padding(), axis).sum();
-        let spec = axis.pick(self.specs.0, self.specs.1);
-        match child.asked_size(axis) {
-            ChildSize::Px(0) => spec.for_child(padding, ChildSize::WrapContent),
-            ChildSize::MatchParent => spec.for_child(
-                padding + Sides::along(child.margins(), axis).sum(),
-                ChildSize::MatchParent,
-            ),
-            asked => spec.for_child(padding, asked),
-        }
-    }
-}
-
-/// Solves for the length that `spec` allows, and returns the length that was wanted.
-fn solve_axis(solver: &mut Solver, cx: &MeasureCx, axis: Axis, spec: MeasureSpec) -> i32 {
-    let padding = Sides::along(cx.padding(), axis);
-    let wanted = match spec.mode() {
-        MeasureMode::Exactly => spec.size(),
-        _ => (solver.least_length() + padding.sum()).max(extent(cx.suggested_minimum(), axis)),
-    };
-    let inside = Span { from: padding.near, to: spec.resolve(wanted) - padding.far };
-    solver.solve(inside.length().max(0).into());
-    wanted
-}
-
-/// Makes one size follow the other. Returns whether the width must then be cut until the height fits.
-fn apply_ratio(x: &mut Item, y: &mut Item, ratio: f64, follower: Option<Axis>) -> bool {
-    let both_free = x.sizing == Sizing::Spread && y.sizing == Sizing::Spread;
-    let follows = match (x.sizing, y.sizing, follower) {
-        (Sizing::Spread, Sizing::Spread, Some(axis)) => axis,
-        (Sizing::Spread, Sizing::Spread, None) if x.is_tied_at_both_ends() => Axis::Vertical,
-        (Sizing::Spread, ..) => Axis::Horizontal,
-        (_, Sizing::Spread, _) => Axis::Vertical,
-        _ => return false,
-    };
-    match follows {
-        Axis::Horizontal => x.sizing = Sizing::Ratio(ratio),
-        Axis::Vertical => y.sizing = Sizing::Ratio(1.0 / ratio),
-    }
-    both_free && follower.is_none() && follows == Axis::Vertical
 }
