@@ -1,13 +1,18 @@
-//! The frames that Android's own code gives 1,500 layouts. `../android-layout/README.md` describes
+//! The frames that Android's own code gives 2,900 layouts. `../android-layout/README.md` describes
 //! the data.
+
+mod libraries;
 
 use std::fmt::Write;
 
 use serde::Deserialize;
 use viewroot_display_list::Size;
 use viewroot_ui_thread::{
-    Configuration, LayoutDirection, ViewId, inflate::Inflater, resources::Resources,
-    testing::Harness, widgets::FrameLayout,
+    Configuration, LayoutDirection, ViewId,
+    inflate::{Inflated, Inflater},
+    resources::Resources,
+    testing::Harness,
+    widgets::FrameLayout,
 };
 
 const DIVIDER: &str = r##"<shape xmlns:android="http://schemas.android.com/apk/res/android">
@@ -30,8 +35,11 @@ pub(crate) struct Case {
 }
 
 pub(crate) fn cases() -> impl Iterator<Item = Case> {
-    let lines = include_str!("../android-layout/cases.jsonl").lines();
-    lines.map(|line| serde_json::from_str(line).unwrap())
+    parse(include_str!("../android-layout/cases.jsonl"))
+}
+
+fn parse(lines: &str) -> impl Iterator<Item = Case> {
+    lines.lines().map(|line| serde_json::from_str(line).unwrap())
 }
 
 /// The frames of a view and its descendants, in document order.
@@ -47,6 +55,12 @@ fn ancestry(ui: &Harness, id: ViewId) -> impl Iterator<Item = ViewId> {
 impl Case {
     /// The layout in its host, before the first frame.
     pub(crate) fn inflate(&self) -> (Harness, ViewId) {
+        let (ui, inflated) = self.inflate_with_warnings();
+        assert_eq!(inflated.warnings, [], "{}", self.name);
+        (ui, inflated.root)
+    }
+
+    fn inflate_with_warnings(&self) -> (Harness, Inflated) {
         let mut configuration = Configuration::default();
         configuration.density = self.density;
         if self.rtl {
@@ -58,10 +72,9 @@ impl Case {
         let mut ui =
             Harness::with_context(self.width, self.height, resources.context().unwrap()).strict();
         let inflated = Inflater::new(resources).inflate_str(&mut ui, &self.xml).unwrap();
-        assert_eq!(inflated.warnings, [], "{}", self.name);
         let host = ui.set_view(FrameLayout::new());
         ui.add_view(host, inflated.root).unwrap();
-        (ui, inflated.root)
+        (ui, inflated)
     }
 
     /// How many times the layout's views were measured, or how the frames differ from Android's.
