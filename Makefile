@@ -6,7 +6,7 @@ BINARY := $(or $(CARGO_TARGET_DIR),target)/release/viewroot
 # A folder of Android apps, each with its `res` folder.
 CORPUS ?= ../shared/corpus
 
-.PHONY: help setup build run test corpus lint doc bench model soak fuzz pictures install dist check-compat check-packaging check-ports
+.PHONY: help setup build run test corpus fidelity lint doc bench model soak fuzz pictures install dist check-compat check-packaging check-ports
 
 help: ## List these targets
 	@awk -F':.*## ' '/^[a-z-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' Makefile
@@ -26,6 +26,9 @@ test: setup ## Run every test
 
 corpus: setup ## Inflate and draw the layouts of the real apps in ../shared/corpus, or CORPUS
 	VIEWROOT_CORPUS="$(abspath $(CORPUS))" cargo test --workspace --locked --no-fail-fast --test ui --test app corpus:: -- --ignored $(ARGS)
+
+fidelity: build ## Compare frames with Android's, and pictures too if ../shared is there
+	@scripts/fidelity.sh "$(BINARY)"
 
 lint: setup ## Check formatting, Clippy's lints and the API docs
 	cargo fmt --all --check
