@@ -18,7 +18,7 @@ mod view_stub;
 
 pub use constraint_layout::{
     Barrier, ChainStyle, ConstraintLayout, Constraints, Flow, FlowAlign, FlowWrap, Group,
-    GuidePosition, Guideline, MatchConstraint, SizeLimit, Target,
+    GuidePosition, Guideline, MatchConstraint, Optimization, SizeLimit, Target,
 };
 pub use flexbox_layout::{
     AlignContent, AlignItems, FlexDirection, FlexItem, FlexWrap, FlexboxLayout, JustifyContent,

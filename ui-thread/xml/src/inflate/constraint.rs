@@ -5,7 +5,7 @@ use viewroot_display_list::Axis;
 use viewroot_style::{Edges, LayoutDirection, dp};
 use viewroot_widgets::{
     Barrier, ChainStyle, ConstraintLayout, Constraints, Flow, FlowAlign, FlowWrap, Group,
-    GuidePosition, Guideline, MatchConstraint, Side, SizeLimit, Target,
+    GuidePosition, Guideline, MatchConstraint, Optimization, Side, SizeLimit, Target,
 };
 
 use super::{InflateCx, Tag, linear::ORIENTATIONS, params};
@@ -64,12 +64,16 @@ const ROW_ALIGNMENTS: [(&str, FlowAlign); 4] = [
 pub(super) fn constraint_layout() -> Tag {
     Tag::new(|cx| {
         cx.ignore(&["orientation", "gravity"]);
-        let optimized = cx.parse("app:layout_optimizationLevel", "optimisations", |text| {
+        let is_direct = cx.parse("app:layout_optimizationLevel", "optimisations", |text| {
             Some(text.split('|').any(|it| ["standard", "direct", "legacy"].contains(&it.trim())))
         });
         ConstraintLayout::new()
             .max_size(cx.dimension("maxWidth"), cx.dimension("maxHeight"))
-            .optimized(optimized.unwrap_or(true))
+            .optimization(if is_direct == Some(false) {
+                Optimization::None
+            } else {
+                Optimization::Standard
+            })
     })
     .child_params(|attributes, params| params.set_extra(read_constraints(attributes)))
     .finish(truncate_minimum_size)
@@ -264,6 +268,7 @@ fn read_axis(attributes: &Attributes, mut constraints: Constraints, axis: Axis) 
     if let Some(style) = attributes.choice(&name(direction, "chainStyle"), &CHAIN_STYLES) {
         constraints = constraints.chain_style(axis, style);
     }
+    constraints = constraints.weightless(axis);
     if let Some(weight) = attributes.float(&name(direction, "weight")) {
         constraints = constraints.weight(axis, weight);
     }

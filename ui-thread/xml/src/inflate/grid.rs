@@ -2,7 +2,7 @@
 
 use viewroot_core::LayoutParams;
 use viewroot_display_list::Axis;
-use viewroot_style::{Dimension, Edges};
+use viewroot_style::{Dimension, Edges, Gravity};
 use viewroot_widgets::{GridCell, GridLayout};
 
 use super::{Tag, linear::ORIENTATIONS, table};
@@ -39,7 +39,10 @@ fn read_cell(attributes: &Attributes, params: &mut LayoutParams) {
     if let Some(row) = count(attributes, "layout_row") {
         cell = cell.row(row);
     }
-    params.gravity = attributes.gravity(&name_in_use(attributes, "layout_gravity"));
+    // Android's grid takes `start` and `end` for left and right, whatever the layout direction.
+    let relative = Gravity::START.difference(Gravity::LEFT);
+    let gravity = attributes.gravity(&name_in_use(attributes, "layout_gravity"));
+    params.gravity = gravity.map(|gravity| gravity.difference(relative));
     params.margins = read_margins(attributes);
     params.set_extra(cell);
 }

@@ -73,6 +73,7 @@ pub(super) struct AxisSettings {
     pub(super) max: Option<SizeLimit>,
     pub(super) constrained: bool,
     pub(super) may_overhang: bool,
+    pub(super) is_weightless: bool,
 }
 
 /// What a child's baseline is tied to.
@@ -100,7 +101,7 @@ impl Ratio {
             (Axis::Vertical, None) => other as f32 / self.factors[Axis::Horizontal],
             _ => other as f32 * self.factors[axis],
         };
-        (length as i32).min(FARTHEST)
+        (length as i32).clamp(0, FARTHEST)
     }
 }
 
@@ -198,11 +199,19 @@ impl Constraints {
         self.with(axis, |settings| settings.chain_style = style)
     }
 
-    /// Sets the child's share of a chain's room, if its size is zero. Members share equally until
-    /// one has a weight, and then one without a weight gets nothing.
+    /// Sets the child's share of a chain's room, if its size is zero. The default is 1.
     pub fn weight(self, axis: Axis, weight: f32) -> Self {
         self.with(axis, |settings| {
             settings.weight = (weight.is_finite() && weight >= 0.0).then_some(weight)
+        })
+    }
+
+    /// Takes away the child's weight, as leaving the attribute out does in AndroidX. It then shares
+    /// a chain's room equally with others that have none, but gets nothing beside one that has.
+    pub fn weightless(self, axis: Axis) -> Self {
+        self.with(axis, |settings| {
+            settings.weight = None;
+            settings.is_weightless = true;
         })
     }
 

@@ -8,6 +8,7 @@ use viewroot_core::MeasureSpec;
 use viewroot_display_list::Axis;
 
 use super::{
+    Optimization,
     measure::Trust,
     node::{
         Anchor, Edge, FARTHEST, Fence, Guide, Kind, LAYOUT, Limit, Node, Sizing, Tie, is_in_chain,
@@ -84,7 +85,7 @@ impl Problem<'_, '_> {
     fn put(&mut self, index: usize, axis: Axis, span: Span) {
         let extent = &mut self.nodes[index].extents[axis];
         extent.start = span.from.clamp(-FARTHEST, FARTHEST);
-        extent.length = span.length().clamp(0, FARTHEST);
+        extent.length = span.length().clamp(-FARTHEST, FARTHEST);
         extent.direct = Some(Span::new(extent.start, extent.length));
     }
 
@@ -104,7 +105,10 @@ impl Problem<'_, '_> {
             (Some(near), None) => self.position(axis, near)? + near.margin,
             (None, Some(far)) => self.position(axis, far)? - far.margin - length,
             (Some(_), Some(_)) if is_in_chain(&self.nodes, axis, index) => return None,
-            (Some(near), Some(far)) => self.floating_start(index, axis, near, far)?,
+            (Some(near), Some(far)) => match self.floating_start(index, axis, near, far) {
+                Some(from) => from,
+                None => return self.crossed_span(index, axis),
+            },
             (None, None) => {
                 let tie = extent
                     .baseline
@@ -113,7 +117,8 @@ impl Problem<'_, '_> {
             }
         };
         let room = self.rooms[axis];
-        if extent.sizing == Sizing::MatchParent && !room.wraps && !node.is_gone {
+        let matches_parent = extent.sizing == Sizing::MatchParent && !room.wraps && !node.is_gone;
+        if matches_parent && self.optimization == Optimization::Safe {
             return Some(extent.across_parent(room.given));
         }
         Some(Span::new(from, length))
@@ -129,9 +134,19 @@ impl Problem<'_, '_> {
         } else {
             (self.room_between_ties(index, axis)?, extent.bias)
         };
-        let spare = (room.length() - extent.length) as f32;
-        let offset = if spare > 0.0 { 0.5 + bias * spare } else { bias * spare };
-        Some(room.from.saturating_add(offset as i32))
+        Some(room.from.saturating_add(share_of(room.length() - extent.length, bias)))
+    }
+
+    /// Where AndroidX puts a child whose ties cross: backwards, so that it ends up with no size.
+    fn crossed_span(&self, index: usize, axis: Axis) -> Option<Span> {
+        if self.optimization != Optimization::Standard {
+            return None;
+        }
+        let extent = &self.nodes[index].extents[axis];
+        let ties = self.span_of_ties(index, axis)?;
+        let offset = share_of(-ties.length() - extent.length, extent.bias);
+        let from = axis.pick(ties.from.saturating_add(offset), ties.from.saturating_sub(offset));
+        Some(Span::new(from, -extent.length))
     }
 
     fn spread_span(&self, index: usize, axis: Axis) -> Option<Span> {
@@ -151,11 +166,15 @@ impl Problem<'_, '_> {
 
     /// `None` if either end is not known, or if they cross.
     fn room_between_ties(&self, index: usize, axis: Axis) -> Option<Span> {
+        self.span_of_ties(index, axis).filter(|span| span.length() >= 0)
+    }
+
+    fn span_of_ties(&self, index: usize, axis: Axis) -> Option<Span> {
         let extent = &self.nodes[index].extents[axis];
         let (near, far) = (extent.near?, extent.far?);
         let from = self.position(axis, near)? + near.margin;
         let to = self.position(axis, far)? - far.margin;
-        (from <= to).then_some(Span { from, to })
+        Some(Span { from, to })
     }
 
     /// Where a tie's target is, if that is known.
@@ -206,7 +225,7 @@ impl Problem<'_, '_> {
                 is_open[axis] = false;
             }
             if keeps_length {
-                specs[axis] = MeasureSpec::exactly(node.extents[axis].length);
+                specs[axis] = MeasureSpec::exactly(node.extents[axis].length.max(0));
             }
         }
 
@@ -221,6 +240,12 @@ impl Problem<'_, '_> {
         }
         self.measure_under(index, specs);
     }
+}
+
+/// How much of the `spare` room goes before a child. A shortfall is rounded towards zero.
+fn share_of(spare: i32, bias: f32) -> i32 {
+    let share = bias * spare as f32;
+    (if spare > 0 { share + 0.5 } else { share }) as i32
 }
 
 /// Whether a child would spread along `axis`, but lacks a tie.

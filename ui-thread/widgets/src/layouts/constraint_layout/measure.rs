@@ -44,7 +44,11 @@ impl Problem<'_, '_> {
             }
             _ => true,
         };
-        if keeps_length { MeasureSpec::exactly(extent.length) } else { self.content_spec(axis) }
+        if keeps_length {
+            MeasureSpec::exactly(extent.length.max(0))
+        } else {
+            self.content_spec(axis)
+        }
     }
 
     /// What a child is offered in order to find the size of its content.

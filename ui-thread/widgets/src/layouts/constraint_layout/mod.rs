@@ -35,7 +35,26 @@ use viewroot_core::{LayoutCx, MeasureCx, MeasureSpec, Measured, UpdateCx, View, 
 use viewroot_display_list::{Axis, IRect, Size};
 use viewroot_style::Dimension;
 
-use super::axis::{AXES, PerAxis, Sides, Span, extent, measure_with, truncated_px};
+use super::{
+    axis::{AXES, PerAxis, Sides, Span, extent, measure_with, truncated_px},
+    set_and_request_layout,
+};
+
+/// Which shortcuts a [`ConstraintLayout`] takes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Optimization {
+    /// Every child is placed by equations, and positions are rounded only at the end.
+    None,
+    /// The children that hang from known edges are placed directly, and the rest by equations.
+    #[default]
+    Safe,
+    /// AndroidX's default, which an inflated layout has. It is `Safe` with AndroidX's faults: a view
+    /// whose ties cross vanishes, a barrier may stay where it was before text wrapped, a
+    /// percentage beyond a limit is dropped, and what is tied to a `match_parent` view may go by that
+    /// view's ties and not by its frame.
+    Standard,
+}
 
 /// A container that places each child by its [`Constraints`]. A size of zero means that they decide
 /// the child's size too.
@@ -53,7 +72,7 @@ use super::axis::{AXES, PerAxis, Sides, Span, extent, measure_with, truncated_px
 #[derive(Clone, Debug, Default)]
 pub struct ConstraintLayout {
     max_size: (Option<Dimension>, Option<Dimension>),
-    solves_everything: bool,
+    optimization: Optimization,
     /// What measuring leaves for layout.
     frames: Vec<(ViewId, IRect)>,
     directory: Directory,
@@ -71,11 +90,15 @@ impl ConstraintLayout {
         Self { max_size: (width, height), ..self }
     }
 
-    /// Sets whether the children that need no equations are placed without them. By default they
-    /// are. Otherwise measuring is slower, and positions are rounded only at the end.
+    /// Sets which shortcuts measuring takes.
     #[must_use]
-    pub fn optimized(self, optimized: bool) -> Self {
-        Self { solves_everything: !optimized, ..self }
+    pub fn optimization(self, optimization: Optimization) -> Self {
+        Self { optimization, ..self }
+    }
+
+    /// Changes which shortcuts measuring takes.
+    pub fn set_optimization(&mut self, cx: &mut UpdateCx, optimization: Optimization) {
+        set_and_request_layout(cx, &mut self.optimization, optimization);
     }
 
     /// Changes the greatest width and height that the layout will have.
@@ -111,8 +134,8 @@ impl View for ConstraintLayout {
             }
             Room::new(specs[axis], padding[axis].sum(), min, max[axis])
         });
-        let mut problem = Problem::new(cx, specs, rooms);
-        problem.run(!self.solves_everything);
+        let mut problem = Problem::new(cx, specs, rooms, self.optimization);
+        problem.run();
         let Problem { nodes, too_small, .. } = problem;
 
         self.frames.clear();

@@ -4,7 +4,7 @@ use viewroot_core::{MeasureCx, MeasureMode, MeasureSpec, TooSmall};
 use viewroot_display_list::Axis;
 
 use super::{
-    equations,
+    Optimization, equations,
     flow::Arrangement,
     measure::Trust,
     node::{FARTHEST, LAYOUT, Node, Sizing, is_in_chain},
@@ -46,6 +46,7 @@ pub(super) struct Problem<'a, 'cx> {
     pub(super) specs: PerAxis<MeasureSpec>,
     pub(super) padding: PerAxis<Sides>,
     pub(super) rooms: PerAxis<Room>,
+    pub(super) optimization: Optimization,
     pub(super) nodes: Vec<Node>,
     pub(super) flows: Vec<Arrangement>,
     /// How many flows are being measured, one within another.
@@ -59,6 +60,7 @@ impl<'a, 'cx> Problem<'a, 'cx> {
         cx: &'a mut MeasureCx<'cx>,
         specs: PerAxis<MeasureSpec>,
         rooms: PerAxis<Room>,
+        optimization: Optimization,
     ) -> Self {
         let (nodes, flows) = read_nodes(cx);
         Self {
@@ -66,6 +68,7 @@ impl<'a, 'cx> Problem<'a, 'cx> {
             cx,
             specs,
             rooms,
+            optimization,
             nodes,
             flows,
             flow_depth: 0,
@@ -75,14 +78,14 @@ impl<'a, 'cx> Problem<'a, 'cx> {
     }
 
     /// Gives every node its frame.
-    pub(super) fn run(&mut self, places_directly: bool) {
+    pub(super) fn run(&mut self) {
         self.restart();
         for index in self.children() {
-            if self.is_measured_first(index, places_directly) {
+            if self.is_measured_first(index) {
                 self.measure(index, Trust::Content);
             }
         }
-        if places_directly {
+        if self.optimization != Optimization::None {
             self.place_directly();
         }
         self.solve(true);
@@ -119,12 +122,12 @@ impl<'a, 'cx> Problem<'a, 'cx> {
     }
 
     /// Whether a child is worth measuring before anything is known of its room.
-    fn is_measured_first(&self, index: usize, places_directly: bool) -> bool {
+    fn is_measured_first(&self, index: usize) -> bool {
         let node = &self.nodes[index];
         if node.is_gone || node.is_in_flow || node.ignores_content() {
             return false;
         }
-        if node.is_flow() || !node.is_flexible() || !places_directly {
+        if node.is_flow() || !node.is_flexible() || self.optimization == Optimization::None {
             return true;
         }
         let spreads_one_way = AXES.iter().any(|&axis| {
@@ -163,16 +166,17 @@ impl<'a, 'cx> Problem<'a, 'cx> {
 
     /// Solves the equations. A layout that wraps and comes out too long is solved again at the most
     /// that it may have.
-    fn solve(&mut self, mut keeps_direct_places: bool) {
+    fn solve(&mut self, mut is_first: bool) {
         for flow in &mut self.flows {
             flow.tie_members(&mut self.nodes);
         }
         let mut rooms = self.rooms;
         let is_rtl = self.cx.layout_direction().is_rtl();
         for _ in 0..MAX_SYSTEMS {
-            let setting = equations::Setting { rooms, is_rtl, keeps_direct_places };
+            let setting =
+                equations::Setting { rooms, is_rtl, optimization: self.optimization, is_first };
             let mut is_final = equations::solve(&mut self.nodes, setting, &mut self.budget);
-            keeps_direct_places = false;
+            is_first = false;
             let may_cut = self.too_small.is_empty();
             for axis in AXES {
                 let room = &mut rooms[axis];

@@ -234,7 +234,7 @@ fn untied_extent(view: &ViewState, constraints: &Constraints, axis: Axis) -> Ext
         max: limit(view, settings.max),
         margins: margins(view, axis, follows_direction),
         bias: if bias < 0.0 { 0.5 } else { bias },
-        weight: settings.weight,
+        weight: settings.weight.or((!settings.is_weightless).then_some(1.0)),
         chain_style: settings.chain_style,
         may_overhang: settings.may_overhang,
         ..Extent::default()

@@ -19,7 +19,7 @@ use viewroot_core::{
     ViewState,
 };
 use viewroot_display_list::{Axis, Size};
-use viewroot_style::{Align, LayoutDirection};
+use viewroot_style::Align;
 
 use super::{
     axis::{AXES, PerAxis, Sides, Span, measure_with, size_of_insets},
@@ -30,8 +30,7 @@ use super::{
 /// its layout gravity.
 ///
 /// A column is as wide as its widest child. Spare width goes to children with a weight, or else to
-/// the last column in which every child has a horizontal gravity. Rows are the same. As in
-/// Android, a start or end gravity means left or right, whatever the layout direction.
+/// the last column in which every child has a horizontal gravity. Rows are the same.
 ///
 /// ```
 /// use viewroot::{Build, Gravity, widgets::{GridCell, GridLayout, TextView}};
@@ -199,7 +198,7 @@ impl Child {
         let view = cx.child(self.id);
         let mirrored = axis == Axis::Horizontal && view.layout_direction().is_rtl();
         let gravity = view.layout_params().gravity;
-        let align = match gravity.and_then(|it| it.along(axis, LayoutDirection::Ltr)) {
+        let align = match gravity.and_then(|it| it.along(axis, view.layout_direction())) {
             Some(Align::Near) if mirrored => Some(Align::Far),
             Some(Align::Far) if mirrored => Some(Align::Near),
             align => align,

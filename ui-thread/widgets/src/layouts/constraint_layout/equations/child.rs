@@ -4,6 +4,7 @@ use viewroot_display_list::Axis;
 
 use super::{
     super::{
+        Optimization,
         node::{Anchor, Edge, Kind, LAYOUT, Limit, Orbit, Sizing, Tie, is_in_chain},
         simplex::{Row, Strength},
     },
@@ -31,8 +32,11 @@ impl Writer<'_> {
         if !self.is_needed(index) {
             return;
         }
-        let spans =
-            AXES.map(|axis| self.span_of_parent(index, axis).or(self.direct_place(index, axis)));
+        let is_late = self.matches_parent_late(index);
+        let spans = AXES.map(|axis| {
+            let of_parent = self.span_of_parent(index, axis).filter(|_| !is_late);
+            of_parent.or(self.direct_place(index, axis))
+        });
         for (axis, span) in AXES.into_iter().zip(spans) {
             if let Some(span) = span {
                 self.pin_span(index, axis, span);
@@ -49,6 +53,22 @@ impl Writer<'_> {
         }
         if let Some(orbit) = self.nodes[index].orbit {
             self.orbit(index, orbit);
+        }
+    }
+
+    /// In AndroidX's first system, a flow goes by its ties until its turn among the children.
+    pub(super) fn matches_parent_late(&self, index: usize) -> bool {
+        let setting = self.setting;
+        self.nodes[index].is_flow()
+            && setting.is_first
+            && setting.optimization == Optimization::Standard
+    }
+
+    pub(super) fn match_parent(&mut self, index: usize) {
+        for axis in AXES {
+            if let Some(span) = self.span_of_parent(index, axis) {
+                self.pin_span(index, axis, span);
+            }
         }
     }
 
@@ -165,7 +185,8 @@ impl Writer<'_> {
             _ if node.is_gone => Some(0),
             Some(forced) => Some(forced),
             None if stretch == Stretch::None => Some(known),
-            None => has_no_room.then(|| extent.limited(known)),
+            None if has_no_room => Some(extent.limited(known)),
+            None => self.limit_of_percentage(index, axis, stretch),
         };
         if let Some(length) = fixed {
             self.system.equal(far, near, length, Strength::Required);
@@ -202,6 +223,17 @@ impl Writer<'_> {
             Stretch::None | Stretch::Spread | Stretch::Ratio => {}
         }
         freedom
+    }
+
+    /// The limit that a child's percentage goes beyond, if any. AndroidX drops such a percentage.
+    fn limit_of_percentage(&self, index: usize, axis: Axis, stretch: Stretch) -> Option<i32> {
+        let Stretch::Percent(fraction) = stretch else { return None };
+        if self.setting.optimization != Optimization::Safe || self.setting.rooms[axis].wraps {
+            return None;
+        }
+        let length = (fraction * self.nodes[LAYOUT].extents[axis].length as f32) as i32;
+        let limited = self.nodes[index].extents[axis].limited(length);
+        (limited != length).then_some(limited)
     }
 
     /// Holds a child between its two ties. Returns whether a layout that wraps has yet to be told to

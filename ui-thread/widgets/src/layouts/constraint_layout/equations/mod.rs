@@ -14,6 +14,7 @@ use ratio::Plan;
 use viewroot_display_list::Axis;
 
 use super::{
+    Optimization,
     node::{Anchor, Edge, FARTHEST, Kind, LAYOUT, Node, Sizing},
     problem::Room,
     simplex::{Bound, Row, Strength, System, Variable},
@@ -32,8 +33,9 @@ const MOST_NODES_UNMERGED: usize = 64;
 pub(super) struct Setting {
     pub(super) rooms: PerAxis<Room>,
     pub(super) is_rtl: bool,
-    /// Whether the nodes that were placed directly stay where they are.
-    pub(super) keeps_direct_places: bool,
+    pub(super) optimization: Optimization,
+    /// In a measuring's first system, the nodes that were placed directly stay where they are.
+    pub(super) is_first: bool,
 }
 
 /// Gives the nodes their frames, and takes the work from `budget`. Returns false if a child came
@@ -145,24 +147,31 @@ impl<'a> Writer<'a> {
         for axis in AXES {
             self.layout(axis);
         }
+        let nodes = self.nodes;
+        let children = || nodes.iter().enumerate().skip(LAYOUT + 1);
         // What others are most often tied to goes first.
-        let mut order: Vec<_> = (LAYOUT + 1..self.nodes.len()).collect();
-        order.sort_by_key(|&index| match self.nodes[index].kind {
-            Kind::Guideline(..) => 0,
-            Kind::Flow(_) if !self.nodes[index].is_in_flow => 1,
-            Kind::Flow(_) => 2,
-            _ => 3,
-        });
+        for (index, node) in children() {
+            if let Kind::Guideline(axis, guide) = node.kind {
+                self.guideline(index, axis, guide);
+            }
+        }
+        for is_inner in [false, true] {
+            for (index, _) in children().filter(|(_, it)| it.is_flow() && it.is_in_flow == is_inner)
+            {
+                self.child(index);
+            }
+        }
         let direct_places_hold = PerAxis::from_fn(|axis| self.direct_places_hold(axis));
-        for &index in &order {
-            match &self.nodes[index].kind {
-                Kind::Guideline(axis, guide) => self.guideline(index, *axis, *guide),
+        for (index, node) in children() {
+            match &node.kind {
+                Kind::View => self.child(index),
                 Kind::Barrier(fence) => self.barrier(index, fence, direct_places_hold[fence.axis]),
-                _ => self.child(index),
+                Kind::Flow(_) if self.matches_parent_late(index) => self.match_parent(index),
+                _ => {}
             }
         }
         for axis in AXES {
-            for &index in &order {
+            for (index, _) in children() {
                 self.chain_from(index, axis);
             }
         }
@@ -189,15 +198,19 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Whether every node that was placed directly still has the length that it had then.
+    /// Whether every node that was placed directly still has the length that it had then. AndroidX
+    /// takes that for granted.
     fn direct_places_hold(&self, axis: Axis) -> bool {
+        if self.setting.optimization == Optimization::Standard {
+            return true;
+        }
         let mut extents = self.nodes.iter().map(|node| &node.extents[axis]);
         extents.all(|it| it.direct.is_none_or(|span| span.length() == it.length))
     }
 
     /// Where a node was placed directly, if it is to stay there.
     fn direct_place(&self, index: usize, axis: Axis) -> Option<Span> {
-        self.nodes[index].extents[axis].direct.filter(|_| self.setting.keeps_direct_places)
+        self.nodes[index].extents[axis].direct.filter(|_| self.setting.is_first)
     }
 
     /// Whether the layout wraps along `axis`, and makes room for this child.

@@ -56,7 +56,7 @@ impl Plan {
             [width_spreads, _] => {
                 let axis = if width_spreads { Axis::Horizontal } else { Axis::Vertical };
                 let length = ratio.factors[axis] * plan.lengths[axis.cross()] as f32;
-                plan.lengths[axis] = (length as i32).min(FARTHEST);
+                plan.lengths[axis] = (length as i32).clamp(0, FARTHEST);
                 if stretches[axis.cross()] == Stretch::None {
                     plan.stretches[axis] = Stretch::None;
                     return plan;
