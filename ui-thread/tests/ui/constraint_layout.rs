@@ -1,10 +1,13 @@
-//! `ConstraintLayout`, by the rules that AndroidX documents.
+//! `ConstraintLayout`'s main rules, one at a time, and what `conformance` has no frames for.
 
 use viewroot_display_list::Axis;
 use viewroot_ui_thread::{
     Build, PlainView, Visibility, px,
     testing::Harness,
-    widgets::{ConstraintLayout, Constraints, GuidePosition, Guideline, Side, Target},
+    widgets::{
+        ChainStyle, ConstraintLayout, Constraints, Flow, FlowWrap, Group, GuidePosition, Guideline,
+        Optimization, Side, Target,
+    },
 };
 
 use crate::containers::{frames_of, show};
@@ -94,7 +97,7 @@ fn a_size_of_zero_spreads_wraps_or_takes_a_percentage_within_its_limits() {
     assert_eq!(edges("0 5 android:layout_marginStart=10px"), [10, 200]);
     assert_eq!(edges("0 5 Width_max=100px"), [50, 150]);
     assert_eq!(edges("0 5 Width_percent=0.3"), [70, 130]);
-    assert_eq!(edges("0 5 Width_percent=0.3 Width_min=80px"), [60, 140]);
+    assert_eq!(edges("0 5 Width_percent=0.3 Width_min=40px"), [70, 130]);
     assert_eq!(edges("0 5 Width_max=wrap android:minWidth=40px"), [80, 120]);
     assert_eq!(edges("0 5 Width_default=wrap android:minWidth=40px"), [80, 120]);
 
@@ -118,7 +121,7 @@ fn a_ratio_makes_one_size_follow_the_other() {
         |ratio| frame("200 100", format!("0 0 {ACROSS} {DOWN} DimensionRatio={ratio}"));
     assert_eq!(everywhere("1:1"), [50, 0, 150, 100]);
     assert_eq!(everywhere("4:1"), [0, 25, 200, 75]);
-    assert_eq!(everywhere("H,1:1"), [0, -50, 200, 150]);
+    assert_eq!(everywhere("H,1:1"), [0, 0, 200, 200]);
 }
 
 #[test]
@@ -139,12 +142,14 @@ fn chains_spread_or_pack_in_the_style_of_their_head() {
 }
 
 #[test]
-fn a_chain_shares_its_room_by_weight_and_again_after_a_limit() {
+fn a_chain_shares_its_room_by_weight_even_at_a_limit() {
+    let weighted = chain("", ["0 5 Horizontal_weight=3", "0 5 Horizontal_weight=1", "100 5"]);
+    assert_eq!(weighted, [[0, 150], [150, 200], [200, 300]]);
     assert_eq!(
         chain("", ["0 5 Horizontal_weight=3", "0 5", "100 5"]),
-        [[0, 150], [150, 200], [200, 300]]
+        [[0, 200], [200, 200], [200, 300]]
     );
-    assert_eq!(chain("", ["0 5 Width_max=20px", "0 5", "0 5"]), [[0, 20], [20, 160], [160, 300]]);
+    assert_eq!(chain("", ["0 5 Width_max=20px", "0 5", "0 5"]), [[60, 80], [140, 160], [220, 240]]);
     let long = "wrap 5 android:minWidth=280px app:layout_constrainedWidth=true";
     assert_eq!(chain("", [long, "30 5", "30 5"]), [[0, 240], [240, 270], [270, 300]]);
 }
@@ -242,4 +247,191 @@ fn moving_a_guideline_moves_what_is_tied_to_it() {
     ui.update(line, |line, cx| line.set_position(cx, GuidePosition::End(px(30))));
     ui.settle();
     assert_eq!(ui.frame_of(child), [70, 0, 80, 100]);
+}
+
+#[test]
+fn a_ratio_holds_in_a_loop_of_ties() {
+    let picture =
+        format!("picture 0 0 {ACROSS} Top_toTopOf=parent Bottom_toTopOf=bar DimensionRatio=2:1");
+    let children = [
+        &picture,
+        "bar match 4 Bottom_toBottomOf=picture",
+        "caption match 40 Top_toBottomOf=picture",
+    ];
+    assert_eq!(frames("match wrap", &children)[..2], [[0, 0, 360, 220], [0, 0, 360, 180]]);
+}
+
+#[test]
+fn a_size_that_lacks_a_tie_follows_the_other_whichever_the_ratio_names() {
+    let row = format!("row 100 64 Start_toStartOf=parent {DOWN}");
+    let square = format!("square 0 0 End_toEndOf=parent {DOWN} DimensionRatio=H,1:1");
+    assert_eq!(
+        frames("match wrap", &[&row, &square]),
+        [[0, 0, 360, 64], [0, 0, 100, 64], [296, 0, 360, 64]]
+    );
+}
+
+#[test]
+fn text_between_known_edges_is_measured_once() {
+    let text = "android:text=one,two,three,four,five,six";
+    let first = format!("TextView#a 0 wrap {text} {ACROSS} Top_toTopOf=parent");
+    let second = format!("TextView#b 0 wrap {text} {ACROSS} Top_toBottomOf=a");
+    let mut ui = show(&xml("match wrap", &[&first, &second]));
+    ui.set_size((60, 640).into());
+    let measured = ui.settle().measured();
+    for name in ["a", "b"] {
+        assert_eq!(measured.iter().filter(|&&id| id == ui.by_name(name)).count(), 1, "{name}");
+    }
+}
+
+#[test]
+fn a_barrier_follows_text_that_a_chain_has_made_taller_unless_androidx_would_not() {
+    let text = "android:text=one,two,three,four,five,six Top_toTopOf=parent";
+    let children = [
+        &format!("TextView#a 0 wrap {text} Start_toStartOf=parent End_toStartOf=b"),
+        "b 0 1 Start_toEndOf=a End_toEndOf=parent Top_toTopOf=parent",
+        "Barrier#foot wrap wrap app:barrierDirection=bottom app:constraint_referenced_ids=a,b",
+        "c 10 10 Top_toBottomOf=foot",
+    ];
+    let mut ui = show(&xml("200 wrap", &children));
+    let [text, below] = ["a", "c"].map(|name| ui.by_name(name));
+    assert!(ui.frame_of(below)[1] < ui.frame_of(text)[3]);
+    make_safe(&mut ui);
+    assert_eq!(ui.frame_of(below)[1], ui.frame_of(text)[3]);
+}
+
+/// Gives an inflated layout the optimisation that one built in Rust has.
+fn make_safe(ui: &mut Harness) {
+    let layout = ui.find::<ConstraintLayout>("root").unwrap();
+    ui.update(layout, |layout, cx| layout.set_optimization(cx, Optimization::default()));
+    ui.settle();
+}
+
+#[test]
+fn only_an_inflated_layout_has_androidxs_faults() {
+    let children = [
+        "wide 150 10 Start_toStartOf=parent",
+        "crossed 20 10 Start_toEndOf=wide End_toEndOf=parent android:layout_marginEnd=70px",
+        &format!("limited 0 5 {ACROSS} Width_percent=0.3 Width_min=80px"),
+    ];
+    let mut ui = show(&xml("200 10", &children));
+    let views = ["crossed", "limited"].map(|name| ui.by_name(name));
+    assert_eq!(views.map(|it| ui.frame_of(it)), [[0, 0, 0, 10], [0, 0, 200, 5]]);
+    make_safe(&mut ui);
+    assert_eq!(views.map(|it| ui.frame_of(it)), [[130, 0, 150, 10], [60, 0, 140, 5]]);
+}
+
+#[test]
+fn a_chain_member_built_in_rust_has_a_weight_of_one() {
+    let mut ui = Harness::new(200, 10).strict();
+    let across = || Constraints::new().within(Axis::Horizontal, Target::Parent);
+    let first = across().tie(Side::End, "b", Side::Start).weight(Axis::Horizontal, 3.0);
+    let second = across().tie(Side::Start, "a", Side::End);
+    let member = |name, ties| PlainView.name(name).size(px(0), px(10)).layout_extra(ties);
+    ui.set_view(ConstraintLayout::new().child(member("a", first)).child(member("b", second)));
+    ui.settle();
+    assert_eq!(ui.frame_of(ui.by_name("b")), [150, 0, 200, 10]);
+}
+
+#[test]
+fn a_child_may_be_left_out_of_the_size_of_a_layout_that_wraps() {
+    let badge = "b 30 30 Start_toEndOf=a Top_toBottomOf=a";
+    let size = |behavior| {
+        let badge = format!("{badge} app:layout_wrapBehaviorInParent={behavior}");
+        frames("wrap wrap", &["a 10 10", &badge])[0]
+    };
+    assert_eq!(size("included"), [0, 0, 40, 40]);
+    assert_eq!(size("horizontal_only"), [0, 0, 40, 10]);
+    assert_eq!(size("skipped"), [0, 0, 10, 10]);
+}
+
+#[test]
+fn a_flow_follows_its_setters_and_hides_its_members() {
+    let mut ui = Harness::new(100, 100).strict();
+    let names = ["a", "b", "c"];
+    let across = Constraints::new().within(Axis::Horizontal, Target::Parent);
+    let flow = ui.create(Flow::new(names).width(px(0)).layout_extra(across));
+    let members = names.map(|name| ui.create(PlainView.name(name).size(px(20), px(10))));
+    ui.set_view(ConstraintLayout::new().child(flow).children(members));
+    ui.settle();
+    assert_eq!(members.map(|it| ui.frame_of(it)[0]), [10, 40, 70]);
+
+    ui.update(flow, |flow, cx| {
+        flow.set_wrap(cx, FlowWrap::Chain);
+        flow.set_max_per_line(cx, Some(2));
+        flow.set_gap(cx, Axis::Vertical, px(5));
+        flow.set_last_line(cx, Some((ChainStyle::Packed, 1.0)));
+    });
+    ui.settle();
+    assert_eq!(ui.frame_of(flow), [0, 0, 100, 25]);
+    assert_eq!(ui.frame_of(members[2]), [80, 15, 100, 25]);
+
+    ui.edit(flow).set_visibility(Visibility::Gone);
+    assert!(members.iter().all(|&it| ui.state(it).is_gone()));
+}
+
+#[test]
+fn flows_that_hold_each_other_still_settle() {
+    let children = [
+        "Flow#one wrap wrap app:constraint_referenced_ids=two,a,one",
+        "Flow#two wrap wrap app:constraint_referenced_ids=one,a,a",
+        "a 10 10",
+    ];
+    let [left, top, right, bottom] = frames("100 100", &children)[3];
+    assert_eq!([right - left, bottom - top], [10, 10]);
+}
+
+#[test]
+fn a_group_finds_members_that_were_added_or_renamed() {
+    let mut ui = Harness::new(100, 100).strict();
+    let group = ui.create(Group::new(["a", "b"]));
+    let first = ui.create(PlainView.name("a"));
+    let layout = ui.set_view(ConstraintLayout::new().child(group).child(first));
+    ui.settle();
+
+    let second = ui.add_view(layout, PlainView.name("b")).unwrap();
+    ui.edit(group).set_visibility(Visibility::Gone);
+    assert!(ui.state(first).is_gone() && ui.state(second).is_gone());
+
+    ui.edit(first).set_name("other");
+    ui.edit(group).set_visibility(Visibility::Visible);
+    assert!(ui.state(first).is_gone() && !ui.state(second).is_gone());
+}
+
+/// The frames of a layout of `count` views, each described by `spec` from its number.
+fn many(layout: &str, count: usize, spec: impl Fn(usize) -> String) -> Vec<[i32; 4]> {
+    let specs: Vec<_> = (0..count).map(spec).collect();
+    frames(layout, &specs.iter().map(String::as_str).collect::<Vec<_>>())
+}
+
+/// The solver's work is limited, so one that grew as the square of these would not finish them.
+#[test]
+fn thousands_of_children_are_solved_in_full() {
+    const COUNT: usize = 3000;
+    let link = |number: usize| {
+        let previous = number.checked_sub(1).map(|it| format!("Top_toBottomOf=v{it}"));
+        let next = (number + 1 < COUNT).then(|| format!("Bottom_toTopOf=v{}", number + 1));
+        let previous = previous.unwrap_or("Top_toTopOf=parent".into());
+        format!("{previous} {}", next.unwrap_or("Bottom_toBottomOf=parent".into()))
+    };
+    let spread = many("10 9001", COUNT, |it| format!("v{it} 1 2 {}", link(it)));
+    assert_eq!([spread[1], spread[COUNT]], [[0, 1, 1, 3], [0, 8998, 1, 9000]]);
+    let shared = many("10 6000", COUNT, |it| format!("v{it} 1 0 {}", link(it)));
+    assert_eq!(shared[COUNT], [0, 5998, 1, 6000]);
+
+    let grouped = many("wrap wrap", COUNT, |it| match it % 2 {
+        0 => format!("v{it} 5 5"),
+        _ => format!("Group#g{it} 0 0 app:constraint_referenced_ids=v{},nobody", it - 1),
+    });
+    assert_eq!(grouped[0], [0, 0, 5, 5]);
+
+    let names: Vec<_> = (1..=600).map(|it| format!("v{it}")).collect();
+    let flowed = many("40 wrap", 601, |it| match it {
+        0 => format!(
+            "Flow#flow 0 wrap {ACROSS} app:flow_wrapMode=chain app:constraint_referenced_ids={}",
+            names.join(",")
+        ),
+        _ => format!("v{it} 10 2"),
+    });
+    assert_eq!([flowed[0], flowed[601]], [[0, 0, 40, 300], [30, 298, 40, 300]]);
 }

@@ -1,4 +1,4 @@
-//! `GridLayout`, by the rules that Android documents.
+//! `GridLayout`'s main rules, one at a time. `conformance` has Android's own frames.
 
 use crate::containers::{frames_of, refusal};
 

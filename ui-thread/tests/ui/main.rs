@@ -21,6 +21,7 @@ mod drawer_layout;
 mod edit_text;
 mod effects;
 mod fingers;
+mod flexbox_layout;
 mod focus;
 mod fonts;
 mod futures;
