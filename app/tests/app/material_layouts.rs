@@ -297,3 +297,27 @@ fn a_view_that_takes_focus_by_touch_is_highlighted_only_for_the_keyboard() {
     ui.settle();
     assert_ne!(ui.pixel((25, 25)), Color::WHITE);
 }
+
+#[test]
+fn a_switch_reaches_into_its_padding_and_is_never_squashed() {
+    let height = |height, attributes| {
+        size(&show(APP_COMPAT, &it("Switch", height, height, attributes))).height
+    };
+    assert_eq!(height(0, "android:padding='2dp'"), 27);
+    assert_eq!(height(20, ""), 27);
+}
+
+#[test]
+fn text_takes_the_colour_that_its_style_gives_it_on_android() {
+    let color = |theme, tag, attributes: &str| {
+        let items = "<item name='colorOnSurfaceVariant'>#f00</item>";
+        let attributes = format!("android:text='I' android:textSize='120dp' {attributes}");
+        let mut ui = show_themed(theme, items, &it(tag, 0, 0, &attributes));
+        let frame = ui.frame_of(ui.by_name("it"));
+        ui.pixel((frame[2] - 16, frame[3] / 2))
+    };
+    assert_eq!(color(APP_COMPAT, "CheckBox", ""), Color::BLACK);
+    let classic = "android:textAppearance='@android:style/TextAppearance.Medium'";
+    assert_eq!(color(APP_COMPAT, "TextView", classic), Color::rgb(0x212121));
+    assert_eq!(color(MATERIAL_3, "TextView", ""), Color::rgb(0x49454f));
+}

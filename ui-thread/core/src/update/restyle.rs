@@ -128,6 +128,9 @@ impl UpdateCx<'_> {
         if let Some(elevation) = merge.change(|all| &all.extras.elevation) {
             self.set_elevation(elevation);
         }
+        if let Some(animator) = merge.change(|all| &all.extras.state_animator) {
+            self.set_state_list_animator(animator);
+        }
         if let Some(outline) = merge.change(|all| &all.extras.outline)
             && self.extras.outline_path.is_none()
         {

@@ -12,7 +12,7 @@ use viewroot_text::{Text, Typeface};
 
 use super::{
     ButtonLook, CornerShape, MaterialContainer, MaterialWidget, ShapeAppearance,
-    button_looks::Form, defaults::ViewDefaults, face::Face, selection,
+    button_looks::Form, container::merge, defaults::ViewDefaults, face::Face, selection,
 };
 use crate::text::{CompoundDrawables, Label, TextWidget};
 
@@ -245,6 +245,33 @@ impl Button {
     /// Replaces the listener that hears of each change.
     pub fn set_on_checked_change(&mut self, listener: impl FnMut(&mut ViewRoot, bool) + 'static) {
         self.on_change = Listener::new(listener);
+    }
+
+    /// Changes to `new` each setting that is still as in `old`, but for those of the view, the text
+    /// and the container, which the inflater merges itself.
+    #[doc(hidden)]
+    pub fn follow_model(&mut self, cx: &mut UpdateCx, old: &Self, new: &Self) {
+        if self.container.design == old.container.design {
+            self.container.design = new.container.design;
+            self.design = new.design;
+        }
+        if self.insets == old.insets {
+            self.insets.clone_from(&new.insets);
+            self.label.reserve(Insets::zero(), 0);
+        }
+        let has_icon = [&*self, old, new].map(|button| button.icon_drawable().is_some());
+        let icons_of =
+            |button: &Self| button.label.compound_drawables().cloned().unwrap_or_default();
+        let (old_icons, new_icons) = (icons_of(old), icons_of(new));
+        self.set_drawables(cx, |icons| {
+            if has_icon[0] == has_icon[1] && has_icon[1] != has_icon[2] {
+                *icons = new_icons;
+                return;
+            }
+            merge(&mut icons.tint, &old_icons.tint, &new_icons.tint);
+            merge(&mut icons.size, &old_icons.size, &new_icons.size);
+            merge(&mut icons.padding, &old_icons.padding, &new_icons.padding);
+        });
     }
 
     pub(super) fn move_container(&mut self, cx: &mut UpdateCx, insets: Edges) {

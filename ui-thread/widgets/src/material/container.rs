@@ -32,11 +32,6 @@ impl MaterialContainer {
     /// background that `new` made, that counts as its own from now on.
     #[doc(hidden)]
     pub fn merge(&mut self, view: &ViewState, old: &Self, new: &Self) {
-        fn merge<T: Clone + PartialEq>(now: &mut T, old: &T, new: &T) {
-            if now == old {
-                now.clone_from(new);
-            }
-        }
         merge(&mut self.shape, &old.shape, &new.shape);
         merge(&mut self.color, &old.color, &new.color);
         merge(&mut self.surface_color, &old.surface_color, &new.surface_color);
@@ -84,6 +79,13 @@ impl MaterialContainer {
         if self.is_background_of(cx) {
             self.install(cx, face);
         }
+    }
+}
+
+/// Changes a setting to `new` if it is still `old`.
+pub(super) fn merge<T: Clone + PartialEq>(now: &mut T, old: &T, new: &T) {
+    if now == old {
+        now.clone_from(new);
     }
 }
 

@@ -42,13 +42,15 @@ pub(super) fn button(default_style: &'static str) -> Tag {
         .default_style(default_style)
 }
 
-fn read(attributes: &Attributes, mut button: Button) -> Button {
+fn read(attributes: &InflateCx, mut button: Button) -> Button {
     let is_styled = text::is_styled(attributes);
+    // An inflated button follows its window by way of the inflater, and so not by itself too.
+    let mut design = attributes.ui.context().theme.design();
     if is_styled {
-        button = button
-            .typeface(Typeface::SANS_SERIF)
-            .container_style(|container| container.design = Some(Design::Material3));
+        button = button.typeface(Typeface::SANS_SERIF);
+        design = Design::Material3;
     }
+    button = button.container_style(|container| container.design = Some(design));
     if material::is_material_button(attributes) {
         button = read_material(attributes, button);
     } else if is_styled {

@@ -3,7 +3,7 @@
 
 use viewroot_core::{Build, Element, UpdateCx};
 use viewroot_display_list::Axis;
-use viewroot_style::{Dimension, Gravity, sp};
+use viewroot_style::{Dimension, Gravity, dp, sp};
 use viewroot_widgets::{
     CheckBox, CompoundButton, Dot, Mark, RadioGroup, Slider, TextWidget, Tick, ToggleButton,
 };
@@ -51,6 +51,11 @@ pub(super) enum SwitchClass {
 }
 
 impl SwitchClass {
+    /// What shows of the class's track drawable, inside its insets.
+    fn slim_track_width(self) -> Dimension {
+        if self == Self::Framework { dp(22) } else { dp(28) }
+    }
+
     fn default_style(self) -> &'static str {
         match self {
             Self::Framework => "switchStyle",
@@ -68,7 +73,7 @@ pub(super) fn switch(class: SwitchClass) -> Tag {
                 Slider::drawn(handle, cx.drawable("track"), min_width)
             }
             None if class == SwitchClass::Material3 => Slider::tight(),
-            None if text::is_styled(cx) => Slider::slim(),
+            None if text::is_styled(cx) => Slider::slim().track_width(class.slim_track_width()),
             None => Slider::default(),
         };
         let is_themed = class == SwitchClass::Material2

@@ -59,16 +59,19 @@ impl Mark for Tick {
             let is_inked = is_enabled(cx) && cx.context.theme.design() != Design::Material2;
             let role = if is_inked { ColorRole::OnPrimary } else { ColorRole::Background };
             let stroke = Paint::stroke(cx.context.theme.color(role), 2.0 * px_per_dp(cx));
-            canvas.draw_path(&tick(square, progress), &stroke);
+            canvas.draw_path(&tick(square, cx.context.theme.design(), progress), &stroke);
         }
     }
 }
 
 /// As much of the tick as has been written.
-fn tick(square: Rect, progress: f32) -> Path {
+fn tick(square: Rect, design: Design, progress: f32) -> Path {
     const SHORT_STROKE: f32 = 1.0 / 3.0;
     let at = |x: f32, y: f32| -> Point { square.min + Vector::new(x, y) * square.width() / 18.0 };
-    let (start, turn, end) = (at(3.7, 9.0), at(7.2, 12.5), at(14.3, 5.4));
+    let (start, turn, end) = match design {
+        Design::Material2 => (at(2.7, 8.3), at(7.0, 12.6), at(15.3, 4.3)),
+        _ => (at(3.7, 9.0), at(7.2, 12.5), at(14.3, 5.4)),
+    };
     if progress <= SHORT_STROKE {
         return Path::polyline([start, start.lerp(turn, progress / SHORT_STROKE)]);
     }

@@ -241,6 +241,26 @@ impl<M: Mark> CompoundButton<M> {
     }
 }
 
+impl<M: Mark + Clone> CompoundButton<M> {
+    /// Takes on the mark that the button has in another configuration. For the inflater.
+    #[doc(hidden)]
+    pub fn follow_model(&mut self, cx: &mut UpdateCx, old: &Self, new: &Self) {
+        self.mark = new.mark.clone();
+        if cx.is_attached() {
+            self.mark.on_attachment_changed(cx, true);
+        }
+        if self.tint == old.tint {
+            self.tint.clone_from(&new.tint);
+        }
+        if self.gap == old.gap {
+            self.gap = new.gap;
+        }
+        self.centers_lone_mark = new.centers_lone_mark;
+        cx.request_layout();
+        cx.invalidate();
+    }
+}
+
 impl<M: Mark> TextWidget for CompoundButton<M> {
     fn label(&self) -> &Label {
         &self.label
@@ -288,9 +308,14 @@ impl<M: Mark> View for CompoundButton<M> {
         let gap = if self.label.block().text().is_empty() { 0 } else { cx.px(self.gap) };
         let width = width + gap;
         let (left, right) = if self.is_mark_on_left(cx) { (width, 0) } else { (0, width) };
-        let height = if self.at_end { height } else { height - cx.padding().vertical() };
-        self.label.reserve(Insets::new(0, right, 0, left), height);
-        self.label.measure(cx, w, h)
+        let is_rigid = matches!(self.style, MarkStyle::Mark) && self.mark.overrides_height();
+        let padding = if self.at_end && !is_rigid { 0 } else { cx.padding().vertical() };
+        self.label.reserve(Insets::new(0, right, 0, left), height - padding);
+        let mut measured = self.label.measure(cx, w, h);
+        if is_rigid {
+            measured.size.height = measured.size.height.max(height);
+        }
+        measured
     }
 
     fn on_layout(&mut self, cx: &mut LayoutCx) {

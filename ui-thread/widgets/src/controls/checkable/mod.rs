@@ -35,6 +35,12 @@ pub trait Mark: Default + 'static {
     /// The room that the mark takes, its ripple included.
     fn size(&self, view: &ViewState) -> Size;
 
+    /// Whether the mark may reach into the view's vertical padding, and makes the view as tall as
+    /// itself whatever the parent allows. Android's switches do so.
+    fn overrides_height(&self) -> bool {
+        false
+    }
+
     /// Draws the mark in `cx.bounds`.
     fn draw(&self, cx: &DrawableCx, canvas: &mut dyn Canvas, progress: f32);
 

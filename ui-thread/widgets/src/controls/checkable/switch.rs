@@ -17,6 +17,7 @@ pub type Switch = CompoundButton<Slider>;
 #[derive(Clone, Debug, Default)]
 pub struct Slider {
     form: Form,
+    track_width: Option<Dimension>,
     handle_tint: Option<StateColor>,
     track_tint: Option<StateColor>,
     drawables: Option<Drawables>,
@@ -62,6 +63,12 @@ impl Slider {
     /// `MaterialSwitch`.
     pub fn tight() -> Self {
         Self { form: Form::Tight, ..Self::default() }
+    }
+
+    /// Sets the length of the track. The handle travels as far as before.
+    #[must_use]
+    pub fn track_width(self, width: Dimension) -> Self {
+        Self { track_width: Some(width), ..self }
     }
 
     /// Sets the colour of the handle.
@@ -155,6 +162,10 @@ impl Mark for Slider {
         Size::new(view.px(dp(width)), view.px(dp(height)))
     }
 
+    fn overrides_height(&self) -> bool {
+        self.form != Form::Themed || self.drawables.is_some()
+    }
+
     fn travel(&self, cx: &DrawableCx) -> f32 {
         let distance = match &self.drawables {
             Some(drawables) => {
@@ -170,7 +181,9 @@ impl Mark for Slider {
             return self.draw_drawables(drawables, cx, canvas, progress);
         }
         let (width, height) = if self.is_slim(cx.context) { (34, 14) } else { (52, 32) };
-        let size = Vector::new(cx.context.px(dp(width)) as f32, cx.context.px(dp(height)) as f32);
+        let width = self.track_width.unwrap_or(dp(width));
+        let size =
+            Vector::new(cx.context.px(width).max(0) as f32, cx.context.px(dp(height)) as f32);
         let corner = (cx.bounds.to_f32().center() - size / 2.0).round();
         let track = Rect::new(corner, corner + size);
         let [fill, border, handle] = self.colors(cx, progress);

@@ -13,16 +13,16 @@ pub(in crate::inflate) fn built_in_merges() -> Vec<Merge> {
         merge_of(merge_text::<TextView>),
         // Before `Button`, which it builds on.
         merge_of(merge_chip),
-        merge_of(merge_button::<Button>),
+        merge_of(merge_button),
         merge_of(merge_card),
         merge_of(merge_floating_button),
         merge_of(merge_container::<ShapeableImageView>),
         merge_of(merge_field),
-        merge_of(merge_text::<CheckBox>),
-        merge_of(merge_text::<RadioButton>),
+        merge_of(merge_compound::<Tick>),
+        merge_of(merge_compound::<Dot>),
         merge_of(merge_spinner),
         merge_of(Toolbar::follow_model),
-        merge_of(merge_text::<Switch>),
+        merge_of(merge_compound::<Slider>),
         merge_of(merge_text::<ToggleButton>),
     ];
     merges.extend(super::fields::merges());
@@ -43,13 +43,19 @@ fn merge_container<W: MaterialWidget>(widget: &mut W, cx: &mut UpdateCx, old: &W
     widget.container_changed(cx);
 }
 
-fn merge_button<W: MaterialWidget + TextWidget>(
-    button: &mut W,
-    cx: &mut UpdateCx,
-    old: &W,
-    new: &W,
-) {
+fn merge_button(button: &mut Button, cx: &mut UpdateCx, old: &Button, new: &Button) {
+    button.follow_model(cx, old, new);
     merge_container(button, cx, old, new);
+    merge_text(button, cx, old, new);
+}
+
+fn merge_compound<M: Mark + Clone>(
+    button: &mut CompoundButton<M>,
+    cx: &mut UpdateCx,
+    old: &CompoundButton<M>,
+    new: &CompoundButton<M>,
+) {
+    button.follow_model(cx, old, new);
     merge_text(button, cx, old, new);
 }
 
@@ -57,7 +63,8 @@ fn merge_chip(chip: &mut Chip, cx: &mut UpdateCx, old: &Chip, new: &Chip) {
     if let Some(spacing) = change([chip, old, new], Chip::chip_spacing) {
         chip.set_spacing(cx, spacing);
     }
-    merge_button(chip, cx, old, new);
+    merge_container(chip, cx, old, new);
+    merge_text(chip, cx, old, new);
 }
 
 fn merge_card(card: &mut CardView, cx: &mut UpdateCx, old: &CardView, new: &CardView) {

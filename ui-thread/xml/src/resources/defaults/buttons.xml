@@ -395,7 +395,8 @@
   <!-- Check boxes, radio buttons and switches. A switch's `thumbColor` and `trackColor` stand for
       the colours of Android's drawables. -->
   <style name="Widget.CompoundButton" variants="alike"
-      a:textAppearance="@android:style/TextAppearance.Body1"/>
+      a:textAppearance="@android:style/TextAppearance.Body1"
+      a:textColor="?textColorPrimaryDisableOnly"/>
   <style name="Widget.CompoundButton.Star" parent="Widget.CompoundButton"
       a:button="@android:drawable/btn_star"/>
   <style name="Widget.CompoundButton.Switch" parent="Widget.CompoundButton"
@@ -415,7 +416,8 @@
   <style name="M3.Widget.CompoundButton.Switch" parent="M2.Widget.CompoundButton.Switch"
       a:textAppearance="?textAppearanceBodyMedium" app:thumbTint="@android:color/m3_switch_thumb"
       app:trackTint="@android:color/m3_switch_track"/>
-  <style name="M3.Widget.CompoundButton.MaterialSwitch" a:textAppearance="?textAppearanceBodyMedium"
+  <style name="M3.Widget.CompoundButton.MaterialSwitch" parent="Widget.CompoundButton"
+      a:textAppearance="?textAppearanceBodyMedium"
       a:minHeight="?minTouchTargetSize" app:switchPadding="16dp"/>
   <color name="switch_thumb"><selector>
       <item a:state_checked="true" a:state_enabled="true" a:color="?colorControlActivated"/>

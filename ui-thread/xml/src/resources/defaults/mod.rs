@@ -83,7 +83,9 @@ pub(super) fn styles(name: Name, night: bool) -> Option<Styles> {
     let has = |word: &&str| words.contains(word);
     let prefixes = match FAMILIES.iter().find(|(names, _)| names.iter().any(has)) {
         Some((_, prefixes)) => *prefixes,
-        None if name.package == Package::Android || find("library", words[0]).is_some() => &[""],
+        // The framework's first styles name no family.
+        None if name.package == Package::Android => &["Classic.", ""],
+        None if find("library", words[0]).is_some() => &[""],
         None => return None,
     };
     let is_family = |word: &&str| FAMILIES.iter().any(|(names, _)| names.contains(word));

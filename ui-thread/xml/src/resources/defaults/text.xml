@@ -10,6 +10,7 @@
   <style name="TextAppearance.Large" parent="TextAppearance" a:textSize="22sp"/>
   <style name="TextAppearance.Medium" parent="TextAppearance" a:textSize="18sp"
       a:textColor="?textColorSecondary"/>
+  <style name="Classic.TextAppearance.Medium" parent="TextAppearance" a:textSize="18sp"/>
   <style name="TextAppearance.Small" parent="TextAppearance" a:textSize="14sp"
       a:textColor="?textColorTertiary"/>
   <style name="TextAppearance.Large.Inverse" parent="TextAppearance.Large"

@@ -44,6 +44,30 @@
       <item a:state_enabled="false" a:color="#4DFFFFFF"/>
       <item a:color="#B3FFFFFF"/>
     </selector></color>
+  <color name="plain_text_light"><selector>
+      <item a:state_enabled="false" a:color="#42000000"/>
+      <item a:color="#000"/>
+    </selector></color>
+  <color name="plain_text_dark"><selector>
+      <item a:state_enabled="false" a:color="#4DFFFFFF"/>
+      <item a:color="#FFF"/>
+    </selector></color>
+  <color name="m3_primary_text_light"><selector>
+      <item a:state_enabled="false" a:color="#611D1B20"/>
+      <item a:color="#1D1B20"/>
+    </selector></color>
+  <color name="m3_primary_text_dark"><selector>
+      <item a:state_enabled="false" a:color="#61E6E0E9"/>
+      <item a:color="#E6E0E9"/>
+    </selector></color>
+  <color name="m3_secondary_text_light"><selector>
+      <item a:state_enabled="false" a:color="#611D1B20"/>
+      <item a:color="#49454F"/>
+    </selector></color>
+  <color name="m3_secondary_text_dark"><selector>
+      <item a:state_enabled="false" a:color="#61E6E0E9"/>
+      <item a:color="#CAC4D0"/>
+    </selector></color>
   <color name="on_surface_text"><selector>
       <item a:state_enabled="false" a:color="?colorOnSurface" a:alpha="0.38"/>
       <item a:color="?colorOnSurface"/>
