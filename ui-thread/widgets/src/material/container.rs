@@ -1,5 +1,7 @@
 //! The settings that buttons, chips, cards and shaped images share.
 
+use std::rc::Rc;
+
 use viewroot_core::{UpdateCx, View, ViewState};
 use viewroot_style::{Design, Dimension, StateColor, drawable::Drawable};
 
@@ -23,8 +25,14 @@ pub struct MaterialContainer {
     pub ripple_color: Option<StateColor>,
     /// The design that the widget's defaults come from, in place of the theme's.
     pub design: Option<Design>,
-    /// The background that the widget last gave itself.
-    installed: Option<Drawable>,
+    installed: Option<Rc<Installed>>,
+}
+
+/// The background that a widget last gave itself, and what that was made of.
+#[derive(Debug)]
+struct Installed {
+    background: Drawable,
+    face: Face,
 }
 
 impl MaterialContainer {
@@ -45,7 +53,7 @@ impl MaterialContainer {
 
     fn is_background_of(&self, view: &ViewState) -> bool {
         match (&self.installed, view.background()) {
-            (Some(installed), Some(background)) => installed.is_copy_of(background),
+            (Some(installed), Some(background)) => installed.background.is_copy_of(background),
             _ => false,
         }
     }
@@ -69,14 +77,15 @@ impl MaterialContainer {
 
     /// Makes `face` the view's first background.
     pub(super) fn install(&mut self, cx: &mut UpdateCx, face: Face) {
-        let background = face.into_drawable();
+        let background = face.clone().into_drawable();
         cx.set_background(background.clone());
-        self.installed = Some(background);
+        self.installed = Some(Rc::new(Installed { background, face }));
     }
 
     /// Replaces the view's background, unless the program has given it another.
     pub(super) fn reinstall(&mut self, cx: &mut UpdateCx, face: Face) {
-        if self.is_background_of(cx) {
+        let is_new = self.installed.as_ref().is_some_and(|installed| installed.face != face);
+        if is_new && self.is_background_of(cx) {
             self.install(cx, face);
         }
     }

@@ -97,6 +97,8 @@
         <objectAnimator a:propertyName="translationZ" a:valueTo="0dp" a:duration="100"/>
       </set></item>
     </selector></animator>
+  <animator name="app.mtrl_btn_state_list_anim">@android:animator/m2_button_lift</animator>
+  <animator name="app.mtrl_btn_unelevated_state_list_anim">@null</animator>
   <color name="m2_button_fill"><selector>
       <item a:state_enabled="false" a:color="?colorOnSurface" a:alpha="0.12"/>
       <item a:color="?colorPrimary"/>

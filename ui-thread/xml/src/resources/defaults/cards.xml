@@ -31,6 +31,10 @@
       <item a:state_checked="true" a:color="?colorSecondary"/>
       <item a:color="?colorOutlineVariant"/>
     </selector></color>
+  <integer name="app.mtrl_card_anim_duration_ms">120</integer>
+  <integer name="app.mtrl_card_anim_delay_ms">75</integer>
+  <dimen name="app.mtrl_card_elevation">1dp</dimen>
+  <dimen name="app.mtrl_card_dragged_z">5dp</dimen>
 
   <!-- Dividers and images. -->
   <style name="Widget.MaterialDivider" app:dividerColor="@android:color/faint"
