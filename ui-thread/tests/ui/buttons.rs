@@ -10,7 +10,7 @@ use viewroot_ui_thread::{
 
 use crate::{
     controls::listener,
-    text_view::{ink, shown, shown_in},
+    text_view::{content, ink, shown, shown_in},
 };
 
 fn outline(ui: &Harness, view: impl Into<ViewId>) -> RoundRect {
@@ -299,4 +299,19 @@ fn a_widget_can_be_looked_up_as_the_one_that_it_builds_on() {
     ui.set_text(button, "New");
     assert_eq!(ui.text_of(chip), Some("New"));
     assert!(ui.find::<TextView>("it").is_none());
+}
+
+#[test]
+fn a_mark_that_has_been_changed_draws_as_one_built_that_way() {
+    let built = CheckBox::new("Agree").mark_at_end(true).mark_gap(dp(9)).mark_tint(Color::RED);
+    let (expected, built) = shown(built);
+    let (mut ui, changed) = shown(CheckBox::new("Agree"));
+    ui.update(changed, |check, cx| {
+        check.set_mark_at_end(cx, true);
+        check.set_mark_gap(cx, dp(9));
+        check.set_mark_tint(cx, Some(Color::RED.into()));
+    });
+    ui.settle();
+    assert_eq!(ink(&ui, changed), ink(&expected, built));
+    assert_eq!(content(&ui, changed).last(), content(&expected, built).last());
 }

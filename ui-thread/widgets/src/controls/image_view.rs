@@ -168,6 +168,46 @@ impl ImageView {
         cx.invalidate();
     }
 
+    /// Changes whether a side that is not fixed follows the image's aspect ratio.
+    pub fn set_adjust_view_bounds(&mut self, cx: &mut UpdateCx, adjust: bool) {
+        self.adjust_view_bounds = adjust;
+        cx.request_layout();
+        cx.invalidate();
+    }
+
+    /// Changes the limits on the view's size, which act only with `adjust_view_bounds`.
+    pub fn set_max_size(
+        &mut self,
+        cx: &mut UpdateCx,
+        width: Option<Dimension>,
+        height: Option<Dimension>,
+    ) {
+        self.max_width = width;
+        self.max_height = height;
+        cx.request_layout();
+        cx.invalidate();
+    }
+
+    /// Changes whether the image is kept out of the padding.
+    pub fn set_crop_to_padding(&mut self, cx: &mut UpdateCx, crop: bool) {
+        self.crop_to_padding = crop;
+        cx.invalidate();
+    }
+
+    /// Changes how far below the view's top its baseline is, or takes that away.
+    pub fn set_baseline(&mut self, cx: &mut UpdateCx, baseline: Option<Dimension>) {
+        self.baseline = baseline;
+        cx.request_layout();
+        cx.invalidate();
+    }
+
+    /// Changes whether the view's bottom edge is its baseline.
+    pub fn set_baseline_align_bottom(&mut self, cx: &mut UpdateCx, at_bottom: bool) {
+        self.baseline_align_bottom = at_bottom;
+        cx.request_layout();
+        cx.invalidate();
+    }
+
     pub(crate) fn tint_color(&self) -> Option<&StateColor> {
         self.tint.as_ref().map(|(color, _)| color)
     }

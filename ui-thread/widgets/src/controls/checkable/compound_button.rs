@@ -140,6 +140,40 @@ impl<M: Mark> CompoundButton<M> {
         }
     }
 
+    /// Shows a drawable, or nothing, in place of the mark.
+    pub fn set_mark_drawable(&mut self, cx: &mut UpdateCx, drawable: Option<Drawable>) {
+        self.style = drawable.map_or(MarkStyle::Nothing, MarkStyle::Drawable);
+        cx.set_default_focus_highlight(true);
+        cx.request_layout();
+        cx.invalidate();
+    }
+
+    /// Changes the colour of the mark, or gives it back the theme's.
+    pub fn set_mark_tint(&mut self, cx: &mut UpdateCx, tint: Option<StateColor>) {
+        self.tint = tint;
+        cx.invalidate();
+    }
+
+    /// Changes whether the mark follows the text.
+    pub fn set_mark_at_end(&mut self, cx: &mut UpdateCx, at_end: bool) {
+        self.at_end = at_end;
+        cx.request_layout();
+        cx.invalidate();
+    }
+
+    /// Changes the least space between the mark and the text.
+    pub fn set_mark_gap(&mut self, cx: &mut UpdateCx, gap: Dimension) {
+        self.gap = gap;
+        cx.request_layout();
+        cx.invalidate();
+    }
+
+    /// Changes whether the mark goes in the middle of the view while there is no text.
+    pub fn set_center_if_no_text(&mut self, cx: &mut UpdateCx, centers: bool) {
+        self.centers_lone_mark = centers;
+        cx.invalidate();
+    }
+
     /// Ends the mark's movement at once, as when a list reuses a row.
     pub fn jump_to_current_state(&mut self, cx: &mut UpdateCx) {
         self.animation.cancel();
