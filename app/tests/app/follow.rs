@@ -214,7 +214,7 @@ fn sheet(tags: &[&str], attributes: &str, resources: Resources) -> Harness {
 }
 
 #[test]
-#[ignore = "marks, progress bars and lists do not follow a change of theme yet"]
+#[ignore = "progress bars and lists do not follow a change of theme yet"]
 fn every_tag_looks_as_a_new_one_would() {
     let tags = built_in_tags();
     assert!(tags.len() > 80, "only {} tags were found", tags.len());
