@@ -66,4 +66,6 @@ mod manual {
     mod tracing {}
     #[doc = include_str!("../../docs/widgets/popups.md")]
     mod popups {}
+    #[doc = include_str!("../../docs/widgets/lists.md")]
+    mod lists {}
 }

@@ -118,3 +118,14 @@ fn dividers_travel_with_their_rows_and_leave_nothing_behind() {
     ui.remove_view(list);
     assert_eq!(ui.view_count(), 0);
 }
+
+#[test]
+fn rows_that_are_only_scrolled_into_sight_do_not_fade_in() {
+    let (mut ui, list) = show(list_of(items(100, 50)));
+    ui.update(list, |list, cx| {
+        list.notify_changed(cx, 3..4);
+        cx.scroll_by(viewroot_display_list::Axis::Vertical, 1000);
+    });
+    ui.next_frame();
+    assert_eq!([20, 21, 22, 23].map(|position| alpha(&ui, row(&ui, list, position))), [1.0; 4]);
+}

@@ -191,3 +191,17 @@ fn every_other_way_of_scrolling_ends_on_an_item_too() {
         assert_eq!((id, frame[1]), (expected, 0));
     }
 }
+
+#[test]
+fn a_swipe_does_not_pass_to_the_item_that_takes_its_row() {
+    let (mut ui, list) = dismissing();
+    ui.touch(MotionAction::Down, (10.0, 75.0));
+    ui.touch(MotionAction::Move, (40.0, 75.0));
+    ui.settle();
+    change(&mut ui, list, |list, cx| list.remove_item::<Item>(cx, 1));
+    change(&mut ui, list, |list, cx| list.insert_item(cx, 1, item(9, 50)));
+    ui.touch(MotionAction::Move, (115.0, 75.0));
+    ui.touch(MotionAction::Up, (115.0, 75.0));
+    ui.settle();
+    assert_eq!(ids(&ui, list), [0, 9, 2, 3, 4, 5]);
+}

@@ -5,7 +5,7 @@ use std::time::Duration;
 use viewroot_display_list::{Axis, Size};
 use viewroot_ui_thread::{
     Key,
-    widgets::{EditText, PageScroll, ViewPager2},
+    widgets::{EditText, FrameLayout, PageScroll, ViewPager2},
 };
 
 use super::*;
@@ -130,4 +130,19 @@ fn children_are_pages_that_keep_their_state_and_give_up_focus() {
     assert_on_page(&mut ui, pager, 1, 2);
     ui.remove_view(pager);
     assert_eq!(ui.view_count(), 0);
+}
+
+#[test]
+fn focus_that_moves_to_another_page_turns_to_it() {
+    let mut ui = window(LayoutDirection::Ltr);
+    let pages = [0_usize, 1].map(|tag| {
+        let button = PlainView.size(px(9), px(9)).on_click(|_, _| {});
+        FrameLayout::new().child(button).with(move |cx| cx.set_tag(tag))
+    });
+    let pager = ui.set_view(ViewPager2::default().children(pages));
+    ui.settle();
+    for _ in 0..3 {
+        ui.press_key(Key::Tab);
+    }
+    assert_on_page(&mut ui, pager, 1, 1);
 }

@@ -216,3 +216,24 @@ fn a_list_view_selects_too() {
     assert_eq!(changes.take(), [Selection::from(1), Selection::from(1..3)]);
     assert_eq!(ui.get(list).unwrap().selection(), Some(2));
 }
+
+#[test]
+fn a_mouse_that_rests_still_clicks_and_a_finger_gets_the_menu_of_what_it_has_selected() {
+    let (clicks, menus) = (Heard::new(), Heard::new());
+    let mut note = menus.listener();
+    let list = list_of(items(9, 20)).selection_mode(SelectionMode::Multiple);
+    let list = list.on_item_context_click(move |ui, position, _| note(ui, position));
+    let (mut ui, list) = show(list.on_item_click(clicks.listener()));
+    ui.mouse(MotionAction::Down, (50.0, 30.0));
+    ui.advance(Duration::from_secs(1));
+    assert!(selected(&ui, list).is_empty());
+    ui.mouse(MotionAction::Up, (50.0, 30.0));
+    assert_eq!((selected(&ui, list), clicks.take()), (vec![1], vec![1]));
+
+    for expected in [vec![], vec![4]] {
+        ui.touch(MotionAction::Down, (50.0, 90.0));
+        ui.advance(Duration::from_secs(1));
+        ui.touch(MotionAction::Up, (50.0, 90.0));
+        assert_eq!((selected(&ui, list), menus.take()), (vec![4], expected));
+    }
+}

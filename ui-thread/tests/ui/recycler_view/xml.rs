@@ -1,7 +1,7 @@
 //! The tags of lists and pagers.
 
 use viewroot_ui_thread::{
-    inflate::Inflater,
+    inflate::{Inflater, Tag},
     widgets::{ListView, TextView, TextWidget, ViewPager2},
 };
 
@@ -98,4 +98,18 @@ fn choice_mode_selects_and_a_pagers_children_are_its_pages() {
     ui.settle();
     let pager = ui.find::<ViewPager2>("it").unwrap();
     assert_eq!(ui.get(pager).unwrap().current_item(), 1);
+}
+
+#[test]
+fn a_programs_tag_makes_rows_from_a_template() {
+    let tag = Tag::new(|cx| {
+        let rows = cx.template("app:row").unwrap().rows(cx.ui).unwrap();
+        RecyclerView::from_fn(1000, rows, |ui, &row, position| ui.edit(row).set_tag(position))
+    });
+    let app = app().xml("layout/main.xml", &format!("<my.List {FILL} app:row='@layout/row'/>"));
+    let mut ui = Harness::new(WIDTH, 300).strict();
+    let inflater = Inflater::new(app.open()).register("my.List", tag);
+    let list = inflater.show(&mut ui, "main").unwrap().root;
+    ui.settle();
+    assert_eq!(in_sight(&ui, list), [(0, [0, 0, 120, 200]), (1, [0, 200, 120, 400])]);
 }

@@ -11,7 +11,7 @@ use viewroot_core::{Build, PlainView, UpdateCx, ViewAnimator, ViewId, ViewState}
 use viewroot_display_list::{AnimatedProperty, IPoint, IRect, Interpolator, Rect, Vector};
 use viewroot_style::DrawableState;
 
-use super::{RecyclerView, rows::RowView};
+use super::{RecyclerView, Selection, changes::Changes, rows::RowView};
 
 const FADE: Duration = Duration::from_millis(120);
 pub(super) const MOVE: Duration = Duration::from_millis(250);
@@ -35,6 +35,8 @@ pub(super) struct Animator {
     pub(super) setting: ItemAnimations,
     /// Whether the next layout is animated.
     is_armed: bool,
+    /// The items that fade in then, if they have no row yet. Others are only scrolled into sight.
+    newcomers: Selection,
     /// Detached rows, which start to fade out at the next layout.
     departing: Vec<Departure>,
     fading: Vec<Departure>,
@@ -62,6 +64,7 @@ pub(super) struct Snapshot {
     /// By position, in the unscrolled list.
     bounds: FxHashMap<usize, Rect>,
     scroll: IPoint,
+    newcomers: Selection,
 }
 
 /// How a row gets to its place.
@@ -92,14 +95,15 @@ impl RecyclerView {
     }
 
     /// Takes out the rows of items that are gone.
-    pub(super) fn animate_removal(&mut self, cx: &mut UpdateCx, is_gone: impl Fn(usize) -> bool) {
-        if self.animates(cx) {
+    pub(super) fn animate_changes(&mut self, cx: &mut UpdateCx, changes: &Changes) {
+        if self.animates(cx) && !changes.hunks.is_empty() {
             self.animator.arm();
+            // Any item may have come into sight from afar.
+            self.animator.newcomers = (0..usize::MAX).into();
         }
-        let rows: Vec<_> = self.rows.bound.extract_if(.., |&at, _| is_gone(at)).collect();
-        for (_, row) in rows {
-            if self.animates(cx) && row.slot.is_some() && is_in_sight(cx, seen_bounds(cx, row.view))
-            {
+        let gone = self.rows.bound.extract_if(.., |&at, _| changes.follow(at).is_none());
+        for (_, row) in gone.collect::<Vec<_>>() {
+            if self.animates(cx) && is_row_in_sight(cx, &row) {
                 self.depart(cx, row, 0);
             } else {
                 self.rows.put_aside(cx, row);
@@ -107,26 +111,30 @@ impl RecyclerView {
         }
     }
 
-    pub(super) fn animate_change(&mut self, cx: &mut UpdateCx, positions: Range<usize>) {
-        if !self.animates(cx) {
+    /// Takes out the rows that are to fade into new ones.
+    pub(super) fn animate_new_looks(&mut self, cx: &mut UpdateCx, positions: Range<usize>) {
+        if !self.animates(cx) || positions.is_empty() {
             return;
         }
-        let mut replaced = Vec::new();
-        if self.animator.setting == ItemAnimations::All {
-            let in_use =
-                [self.rows.focused_position(cx), self.held_position(), self.chooser.cursor];
-            let under_pointer = DrawableState::PRESSED | DrawableState::HOVERED;
-            for (&position, row) in &self.rows.bound {
-                let is_in_use = in_use.contains(&Some(position))
-                    || row.is_displaced
-                    || cx.child(row.view).drawable_state().intersects(under_pointer);
-                let shows = row.slot.is_some() && is_in_sight(cx, seen_bounds(cx, row.view));
-                if positions.contains(&position) && shows && !is_in_use {
-                    replaced.push(position);
-                }
+        let in_use = [self.rows.focused_position(cx), self.held_position(), self.chooser.cursor];
+        let under_pointer = DrawableState::PRESSED | DrawableState::HOVERED;
+        let rows = self.rows.bound.range(positions).map(|(&position, &row)| (position, row));
+        for (position, row) in rows.collect::<Vec<_>>() {
+            if !is_row_in_sight(cx, &row) {
+                continue;
+            }
+            // Its size may change, and move the others.
+            self.animator.arm();
+            let is_in_use = in_use.contains(&Some(position))
+                || row.is_displaced
+                || cx.child(row.view).drawable_state().intersects(under_pointer);
+            if self.animator.setting == ItemAnimations::All && !is_in_use {
+                self.pending_anchor = Some(self.current_anchor(cx));
+                self.animator.newcomers = self.animator.newcomers.with(position..position + 1);
+                self.rows.bound.remove(&position);
+                self.depart(cx, row, 0);
             }
         }
-        self.animate_removal(cx, |position| replaced.contains(&position));
     }
 
     /// Leaves no view that is only there for an animation.
@@ -169,6 +177,7 @@ impl RecyclerView {
         if !std::mem::take(&mut self.animator.is_armed) {
             return None;
         }
+        let newcomers = std::mem::take(&mut self.animator.newcomers);
         if !self.animates(cx) {
             self.end_animations(cx);
             return None;
@@ -179,7 +188,7 @@ impl RecyclerView {
                 bounds.insert(position, seen_bounds(cx, row.view));
             }
         }
-        Some(Snapshot { bounds, scroll: cx.scroll() })
+        Some(Snapshot { bounds, scroll: cx.scroll(), newcomers })
     }
 
     /// Takes out the rows that are not in the run. Those that were in sight slide away.
@@ -219,21 +228,29 @@ impl RecyclerView {
 
         let mut arrivals = Vec::new();
         for (&position, row) in &self.rows.bound {
+            if row.is_displaced || self.parked.contains(&position) {
+                continue;
+            }
+            let index = slides.partition_point(|(other, _)| *other < position);
+            if let Some(&(other, from)) = slides.get(index)
+                && other == position
+            {
+                arrivals.push((position, row.view, Arrival::Slide(from)));
+                continue;
+            }
+            // A row that had no place comes in with its neighbour, if that brings it from outside.
+            let neighbour = slides.get(index.saturating_sub(1));
+            let from = neighbour.map_or(0.0, |(_, from)| self.flow.along(*from));
+            let from = self.flow.vector(from);
             let bounds = resting_bounds(cx, row.view);
-            // A row that is only new to the run comes in with its neighbour.
-            let neighbour = slides.iter().min_by_key(|(other, _)| other.abs_diff(position));
-            let arrival = match neighbour {
-                _ if row.is_displaced || self.parked.contains(&position) => continue,
-                Some(&(other, from)) if other == position => Arrival::Slide(from),
-                _ if !is_in_sight(cx, bounds) => continue,
-                Some(&(_, from)) => {
-                    let from = self.flow.vector(self.flow.along(from));
-                    let comes_from_outside = !is_in_sight(cx, bounds.translate(from));
-                    if comes_from_outside { Arrival::Slide(from) } else { Arrival::FadeIn(delay) }
-                }
-                None => Arrival::FadeIn(delay),
-            };
-            arrivals.push((position, row.view, arrival));
+            if !is_in_sight(cx, bounds) {
+                continue;
+            }
+            if !is_in_sight(cx, bounds.translate(from)) {
+                arrivals.push((position, row.view, Arrival::Slide(from)));
+            } else if before.newcomers.contains(position) {
+                arrivals.push((position, row.view, Arrival::FadeIn(delay)));
+            }
         }
         for (position, view, arrival) in arrivals {
             self.arrive(cx, position, view, arrival);
@@ -333,6 +350,10 @@ pub(super) fn resting_bounds(cx: &UpdateCx, row: ViewId) -> Rect {
 /// Where a row is seen in the unscrolled list.
 pub(super) fn seen_bounds(cx: &UpdateCx, row: ViewId) -> Rect {
     resting_bounds(cx, row).translate(cx.child(row).translation())
+}
+
+fn is_row_in_sight(cx: &UpdateCx, row: &RowView) -> bool {
+    row.slot.is_some() && is_in_sight(cx, seen_bounds(cx, row.view))
 }
 
 fn is_in_sight(list: &ViewState, bounds: Rect) -> bool {

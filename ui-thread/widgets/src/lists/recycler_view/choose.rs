@@ -210,20 +210,22 @@ impl RecyclerView {
 
     pub(super) fn long_click_row(&mut self, cx: &mut UpdateCx, row: ViewId) {
         let Some(position) = self.enabled_position_of(cx, row) else { return };
-        let Some(press) = self.pointer.press else { return };
+        let Some(press) = &mut self.pointer.press else { return };
         if press.kind != PointerKind::Touch {
-            // A mouse that rests on a row has still clicked it.
-            self.pointer.note_click(press.kind, cx.ui().modifiers());
-            self.click_row(cx, row);
-        } else if self.dragger.on_move.is_set() {
-            self.lift(cx, position, press.position);
-        } else if self.chooser.mode == SelectionMode::Multiple {
+            press.has_rested = true;
+            return;
+        }
+        let point = press.point;
+        let is_collected = self.chooser.is_collecting && self.rows.selected.contains(position);
+        if self.dragger.on_move.is_set() {
+            self.lift(cx, position, point);
+        } else if self.chooser.mode == SelectionMode::Multiple && !is_collected {
             let choice = if self.chooser.is_collecting { Choice::Toggle } else { Choice::Only };
             self.choose(cx, position, choice);
-            self.chooser.is_collecting = !self.rows.selected.is_empty();
+            self.chooser.is_collecting = true;
         } else {
             let corner = seen_bounds(cx, row).min;
-            context_click(cx, row, press.position - corner.to_vector());
+            context_click(cx, row, point - corner.to_vector());
         }
     }
 

@@ -68,6 +68,7 @@ impl RecyclerView {
         let Some(bound) = self.rows.bound.get_mut(&position) else { return };
         bound.is_displaced = true;
         let row = bound.view;
+        self.pointer.press = None;
         let grip = pointer - seen_bounds(cx, row).min;
         let height = cx.context().px_exact(LIFT);
         cx.request_disallow_intercept();

@@ -3,10 +3,12 @@
 //! Whatever a row has of its own, it keeps.
 
 use viewroot_core::{UpdateCx, ViewId, ViewState};
-use viewroot_display_list::{DisplayList, Recorder, irect};
+use viewroot_display_list::{Color, DisplayList, Recorder, irect};
 use viewroot_style::{
-    ColorRole, DrawableState, Gravity, StateMatch,
-    drawable::{Drawable, DrawableCx, LayerDrawable, RippleDrawable, StateListDrawable},
+    ColorRole, DrawableState, Gravity, StateMatch, dp,
+    drawable::{
+        Drawable, DrawableCx, LayerDrawable, RippleDrawable, ShapeDrawable, StateListDrawable,
+    },
 };
 
 use super::{owner::Owner, rows::RowView};
@@ -76,7 +78,11 @@ pub(super) fn is_see_through(row: &ViewState) -> bool {
 fn add_ripple(row: &mut UpdateCx) {
     let shows_presses = row.background().is_some_and(|background| background.is_stateful());
     if row.foreground().is_none() && !shows_presses {
-        let ripple = RippleDrawable::new(ColorRole::OnSurface.faded(0.12)).bounded();
+        let ripple = RippleDrawable::new(ColorRole::OnSurface.faded(0.12));
+        let ripple = match rounded_like(row) {
+            Some(shape) => ripple.mask(shape.fill(Color::BLACK)),
+            None => ripple.bounded(),
+        };
         row.set_foreground(Some(ripple.into()), Gravity::FILL);
     }
 }
@@ -97,12 +103,24 @@ fn add_selected_look(row: &mut UpdateCx) {
         row.set_background(when_selected(ColorRole::SecondaryContainer.into()));
         return;
     }
-    let tint = when_selected(ColorRole::Primary.faded(0.2).into());
+    let shape = rounded_like(row).unwrap_or_else(ShapeDrawable::rectangle);
+    let tint = when_selected(shape.fill(ColorRole::Primary.faded(0.2)).into());
     let mut layers = LayerDrawable::new().layer(Drawable::from(tint));
     if let Some((foreground, _)) = foreground {
         layers = layers.layer(foreground);
     }
     row.set_foreground(Some(layers.into()), Gravity::FILL);
+}
+
+/// A shape with the corners of a row's background, if they are round.
+pub(super) fn rounded_like(row: &ViewState) -> Option<ShapeDrawable> {
+    /// The row may have no size yet. This is large enough to cut no radius short.
+    const ROOM: i32 = 4096;
+    let cx = DrawableCx::new(row.context(), irect(0, 0, ROOM, ROOM));
+    let radii = row.background()?.outline(&cx)?.shape.radii;
+    let density = row.context().configuration.density;
+    let shape = ShapeDrawable::rectangle().corner_radii(radii.map(|radius| dp(radius / density)));
+    (radii != [0.0; 4]).then_some(shape)
 }
 
 fn record(row: &ViewState, drawable: &Drawable, state: DrawableState) -> DisplayList {

@@ -59,9 +59,9 @@ macro_rules! view_of_list {
         const _: () = {
             use viewroot_core::{
                 AccessAction, DrawCx, KeyEvent, LayoutCx, MeasureCx, MeasureSpec, Measured,
-                MotionEvent, Semantics, UpdateCx, View, ViewState, WheelEvent,
+                MotionEvent, Semantics, UpdateCx, View, ViewId, ViewState, WheelEvent,
             };
-            use viewroot_display_list::{Canvas, IPoint, Size};
+            use viewroot_display_list::{Canvas, IPoint, Rect, Size};
 
             impl HoldsList for $holder {
                 fn list_mut(&mut self) -> &mut RecyclerView {
@@ -83,6 +83,7 @@ macro_rules! view_of_list {
                     fn on_key(cx: &mut UpdateCx, event: &KeyEvent) -> bool;
                     fn on_state_changed(cx: &mut UpdateCx);
                     fn on_scroll_changed(cx: &mut UpdateCx, old: IPoint);
+                    fn on_reveal_in_child(cx: &mut UpdateCx, child: ViewId, area: Rect);
                     fn on_access_action(cx: &mut UpdateCx, action: &AccessAction) -> bool;
                 }
                 view_of_list! { @shared

@@ -39,11 +39,6 @@ impl Swiper {
         self.swipe.map(|swipe| swipe.row)
     }
 
-    pub(super) fn follow(&mut self, changes: &Changes) {
-        self.leaving = self.leaving.iter().filter_map(|&it| changes.follow(it)).collect();
-        self.announced = self.announced.and_then(|position| changes.follow(position));
-    }
-
     pub(super) fn forget_positions(&mut self) {
         self.leaving.clear();
         self.announced = None;
@@ -67,6 +62,7 @@ impl RecyclerView {
             return;
         }
         row.is_displaced = true;
+        self.pointer.press = None;
         self.swiper.swipe = Some(Swipe { row: row.view, slop: cx.touch_slop().copysign(travel) });
         cx.request_disallow_intercept();
     }
@@ -75,7 +71,7 @@ impl RecyclerView {
     pub(super) fn continue_swipe(&mut self, cx: &mut UpdateCx, event: &MotionEvent) -> bool {
         let Some(Swipe { row, slop }) = self.swiper.swipe else { return false };
         let Some(position) = self.held_position() else {
-            // Its item has gone.
+            // The items have changed, and the list was not told how.
             self.swiper.swipe = None;
             return true;
         };
@@ -95,6 +91,17 @@ impl RecyclerView {
             _ => {}
         }
         true
+    }
+
+    /// To be called while the rows still have their old positions.
+    pub(super) fn follow_swiped_items(&mut self, changes: &Changes) {
+        let position = self.swiper.row().and_then(|row| self.position_of(row));
+        let swiper = &mut self.swiper;
+        if position.is_some_and(|position| changes.follow(position).is_none()) {
+            swiper.swipe = None;
+        }
+        swiper.leaving = swiper.leaving.iter().filter_map(|&it| changes.follow(it)).collect();
+        swiper.announced = swiper.announced.and_then(|position| changes.follow(position));
     }
 
     pub(super) fn cancel_swipe(&mut self, cx: &mut UpdateCx) {

@@ -45,11 +45,7 @@ impl RecyclerView {
 
     /// Tells the list that the items at `positions` look different.
     pub fn notify_changed(&mut self, cx: &mut UpdateCx, positions: Range<usize>) {
-        if self.animates(cx) {
-            // The first row in sight may be about to fade out.
-            self.pending_anchor = Some(self.current_anchor(cx));
-        }
-        self.animate_change(cx, positions.clone());
+        self.animate_new_looks(cx, positions.clone());
         self.mark_stale(cx, positions);
     }
 
@@ -81,15 +77,18 @@ impl RecyclerView {
         cx.request_layout();
     }
 
-    /// With no adapter, follows the children that have been added and removed.
+    /// With no adapter, follows the children that have been added and removed, and hides those that
+    /// are not needed.
     pub(in crate::lists) fn adopt_children(&mut self, cx: &mut UpdateCx) {
-        let children = cx.children();
-        if self.rows.adapter.is_some() || *children == *self.rows.children {
+        if self.rows.adapter.is_some() {
             return;
         }
-        let changes = Changes::between(&self.rows.children, &children, |child| *child);
-        self.rows.children = children.clone();
-        self.renumber(cx, &changes);
+        let children = cx.children();
+        if *children != *self.rows.children {
+            let changes = Changes::between(&self.rows.children, &children, |child| *child);
+            self.rows.children = children.clone();
+            self.renumber(cx, &changes);
+        }
         for (position, &child) in children.iter().enumerate() {
             if self.rows.view(position).is_none() {
                 cx.ui().edit(child).set_visibility(Visibility::Gone);
@@ -112,7 +111,9 @@ impl RecyclerView {
         self.staggered.follow(changes, old.position, anchor.position);
 
         self.follow_dragged_item(cx, changes);
-        self.animate_removal(cx, |position| changes.follow(position).is_none());
+        self.follow_swiped_items(changes);
+        self.pointer.follow(changes);
+        self.animate_changes(cx, changes);
         self.rows.renumber(cx, changes);
         let Range { start, end } = self.run.positions;
         self.run.positions = changes.place_of(start)..changes.place_of(end);
@@ -125,7 +126,7 @@ impl RecyclerView {
         if let Some(jump) = &mut self.jump {
             jump.position = changes.follow_or_place(jump.position);
         }
-        self.swiper.follow(changes);
+
         self.follow_snap_target(cx, changes);
         self.follow_selected_items(cx, changes);
     }

@@ -2,12 +2,15 @@
 
 use viewroot_core::{
     AccessAction, DrawCx, KeyEvent, LayoutCx, ListItems, MeasureCx, MeasureSpec, Measured,
-    MotionEvent, Role, Semantics, UpdateCx, View, ViewState, WheelEvent,
+    MotionEvent, Role, Semantics, UpdateCx, View, ViewId, ViewState, WheelEvent,
 };
-use viewroot_display_list::{Axis, Canvas, IPoint, IRect, Paint, Size};
-use viewroot_style::{ColorRole, Dimension, DrawableState};
+use viewroot_display_list::{Axis, Canvas, IPoint, IRect, Rect, Size};
+use viewroot_style::{
+    ColorRole, Dimension, DrawableState,
+    drawable::{Drawable, ShapeDrawable},
+};
 
-use super::{RecyclerView, SelectionMode, filler::RowFit, jump::JumpKind};
+use super::{RecyclerView, SelectionMode, filler::RowFit, jump::JumpKind, outfit::rounded_like};
 
 /// The width of the ring round the cursor, in a list where colour means selection.
 const CURSOR_RING: Dimension = Dimension::Dp(2.0);
@@ -70,14 +73,13 @@ impl View for RecyclerView {
             return;
         }
         let Some(row) = self.cursor().and_then(|position| self.row_at(position)) else { return };
-        let frame = cx.child(row).frame().to_f32();
-        if self.chooser.mode == SelectionMode::None {
-            canvas.draw_rect(frame, &Paint::fill(cx.color(ColorRole::Primary.faded(0.16))));
-        } else {
-            let width = cx.px(CURSOR_RING) as f32;
-            let ring = Paint::stroke(cx.color(ColorRole::Primary), width);
-            canvas.draw_rect(frame.inflate(-width / 2.0, -width / 2.0), &ring);
-        }
+        let row = cx.child(row);
+        let shape = rounded_like(row).unwrap_or_else(ShapeDrawable::rectangle);
+        let cursor = match self.chooser.mode {
+            SelectionMode::None => shape.fill(ColorRole::Primary.faded(0.16)),
+            _ => shape.stroke(CURSOR_RING, ColorRole::Primary),
+        };
+        Drawable::from(cursor).draw(&cx.drawable_cx().with_bounds(row.frame()), canvas);
     }
 
     fn on_intercept_touch_event(&mut self, cx: &mut UpdateCx, event: &MotionEvent) -> bool {
@@ -109,6 +111,16 @@ impl View for RecyclerView {
         self.follow_scroll(cx);
         self.keep_dragged_row_under_pointer(cx);
         self.watch_scroll(cx);
+    }
+
+    /// Showing just enough of a page for its focus would leave the pager to snap back from it.
+    fn on_reveal_in_child(&mut self, cx: &mut UpdateCx, child: ViewId, _: Rect) {
+        if let Some(position) = self.position_of(child)
+            && self.snapper.pages()
+            && position != self.snapper.target
+        {
+            self.smooth_scroll_to_position(cx, position);
+        }
     }
 
     fn describe(&self, _: &ViewState, semantics: &mut Semantics) {
