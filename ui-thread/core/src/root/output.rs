@@ -31,7 +31,10 @@ impl ViewRoot {
             let is_animated = self.animations.of(id).next().is_some();
             let flags = &mut self.tree[id].flags;
             flags.remove(Flags::SENT | Flags::QUEUED | Flags::LOST_CHILD);
-            flags.set(Flags::STALE_ANIMATIONS, is_animated);
+            // One that is marked already stays so: an output that comes back may have its old ones.
+            if is_animated {
+                flags.insert(Flags::STALE_ANIMATIONS);
+            }
         }
         self.invalidate_all();
         old

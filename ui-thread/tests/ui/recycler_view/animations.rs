@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use viewroot_display_list::{Color, Section};
-use viewroot_ui_thread::widgets::ItemAnimations;
+use viewroot_display_list::{Color, Output, Section};
+use viewroot_ui_thread::{testing::NodeMirror, widgets::ItemAnimations};
 
 use super::*;
 
@@ -128,4 +128,21 @@ fn rows_that_are_only_scrolled_into_sight_do_not_fade_in() {
     });
     ui.next_frame();
     assert_eq!([20, 21, 22, 23].map(|position| alpha(&ui, row(&ui, list, position))), [1.0; 4]);
+}
+
+#[test]
+fn a_row_that_is_recycled_in_motion_is_at_rest_for_an_output_that_comes_back() {
+    let (mut ui, list) = show(list_of(items(9, 50)));
+    let sliding = row(&ui, list, 1);
+    ui.update(list, |list, cx| list.remove_item::<Item>(cx, 0));
+    ui.next_frame();
+    ui.update(list, |list, cx| {
+        list.set_item_animations(ItemAnimations::None);
+        list.remove_item::<Item>(cx, 0);
+    });
+    let own = ui.set_output(Output::Threaded(Box::new(NodeMirror::default())));
+    ui.set_output(own);
+    ui.next_frame();
+    assert_eq!(ui.state(sliding).parent(), Some(list.id()), "it is reused");
+    assert!(ui.nodes().node(sliding).unwrap().animations.is_empty());
 }
