@@ -176,7 +176,8 @@ fn a_fling_is_aimed_at_an_item_from_its_start() {
 fn every_other_way_of_scrolling_ends_on_an_item_too() {
     let lengths = (0..50).map(|id| item(id, 90 + 10 * (id as i32 % 4))).collect();
     let (mut ui, list) = show(list_of(lengths).snap(Snap::Start));
-    let steps: [(&dyn Fn(&mut Harness), usize); 6] = [
+    type Scroll<'a> = &'a dyn Fn(&mut Harness);
+    let steps: [(Scroll, usize); 6] = [
         (&|ui| ui.drag((50.0, 150.0), (50.0, 120.0)), 0),
         (&|ui| ui.drag((50.0, 150.0), (50.0, 80.0)), 1),
         (&|ui| _ = [0, 1].map(|_| ui.wheel((50.0, 50.0), (0.0, 20.0))), 3),
