@@ -6,7 +6,7 @@ use viewroot_display_list::Size;
 use viewroot_ui_thread::{
     Build, Context, LayoutDirection, TextMetrics, dp, px, sp,
     testing::Harness,
-    text::{BreakStrategy, LineAlign, Span, TextBlock, TextStyle, Typeface},
+    text::{BreakStrategy, Caret, LineAlign, Span, TextBlock, TextStyle, Typeface},
     widgets::{AutoSize, TextView, TextWidget},
 };
 
@@ -64,6 +64,30 @@ fn advances_are_whole_pixels_and_kerning_is_kept() {
     assert!((kerning(as_on_android) - kerning(|text| plain(text, 999))).abs() < 0.001);
     let drawn = runs(&as_on_android("AVATAR"), LineAlign::Start).remove(0).run;
     assert!(drawn.glyphs().iter().all(|glyph| glyph.position.x.fract() == 0.0));
+}
+
+#[test]
+fn nothing_kerns_with_a_space() {
+    let width = |block: TextBlock| block.lines().next().unwrap().width;
+    let parts =
+        |set: fn(&str) -> TextBlock| ["T", " ", "T"].map(set).map(width).iter().sum::<f32>();
+    assert!(width(plain("T T", 999)) < parts(|text| plain(text, 999)) - 0.1);
+    assert_eq!(width(as_on_android("T T")), parts(as_on_android));
+    // From the cache, the second time.
+    let long = format!("T{}", " T".repeat(2000));
+    for _ in 0..2 {
+        assert_eq!(width(as_on_android(&long)), 8.0 + 2000.0 * (3.0 + 8.0));
+    }
+}
+
+#[test]
+fn a_line_is_placed_by_its_length_without_the_fraction() {
+    let left = |text, align| as_on_android(text).caret_bounds(Caret::default(), align).min.x;
+    // "0 " is 11 pixels long, and "AV" between 17 and 18.
+    assert_eq!(left("0 ", LineAlign::Center), 50_000.0 - 5.0);
+    assert_eq!(left("AV", LineAlign::Center), 50_000.0 - 8.0);
+    assert_eq!(left("AV", LineAlign::End), 100_000.0 - 17.0);
+    assert_eq!(left("אב", LineAlign::Start), 100_000.0);
 }
 
 #[test]

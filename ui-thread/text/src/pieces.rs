@@ -7,7 +7,7 @@ use viewroot_display_list::{Canvas, Color, Glyph, GlyphRun, Paint, Point, TextSh
 
 use super::{
     LineAlign,
-    lines::{Line, Lines},
+    lines::{Line, Lines, MAX_LENGTH},
     paragraph::{Paragraph, Run},
 };
 
@@ -83,15 +83,35 @@ fn reorder(pieces: &mut [Piece]) {
     }
 }
 
-/// Where the left edge of `line` goes in a block `width` wide: always on a whole pixel.
-pub(super) fn line_left(line: &Line, is_rtl: bool, align: LineAlign, width: i32) -> f32 {
+/// Where the left edge of `line` goes in a block `width` wide.
+pub(super) fn line_left(line: &Line, paragraph: &Paragraph, align: LineAlign, width: i32) -> f32 {
+    let is_rtl = paragraph.is_rtl;
+    let width = width.min(MAX_LENGTH as i32);
     let spare = width as f32 - line.width.ceil();
     // A line that is too long shows its start, however it is aligned.
     let align = if spare < 0.0 { LineAlign::Start } else { align };
+    if paragraph.runs.first().is_some_and(|run| run.style.whole_pixels) {
+        let start =
+            start_on_android(line.width.min(MAX_LENGTH) as i32, is_rtl, align, width) as f32;
+        return if is_rtl { start - line.width } else { start };
+    }
     match (align, is_rtl) {
         (LineAlign::Left, _) | (LineAlign::Start, false) | (LineAlign::End, true) => 0.0,
         (LineAlign::Right, _) | (LineAlign::Start, true) | (LineAlign::End, false) => spare,
         (LineAlign::Center, _) => (spare / 2.0).floor(),
+    }
+}
+
+/// The x at which Android starts a line, which is its right end if it reads from right to left.
+/// It drops the fraction of the line's `length`, and to centre the line it makes that even.
+fn start_on_android(length: i32, is_rtl: bool, align: LineAlign, width: i32) -> i32 {
+    let travel = if is_rtl { -length } else { length };
+    match (align, is_rtl) {
+        (LineAlign::Center, _) => (width - (travel - travel.rem_euclid(2))).div_euclid(2),
+        (LineAlign::Start | LineAlign::Left, false) => 0,
+        (LineAlign::Start | LineAlign::Right, true) => width,
+        (LineAlign::End | LineAlign::Right, false) => width - length,
+        (LineAlign::End | LineAlign::Left, true) => length,
     }
 }
 
@@ -105,7 +125,9 @@ impl Piece<'_> {
     fn glyphs(&self, origin: Point) -> Option<(GlyphRun, Point)> {
         let (glyphs, edge) = self.paragraph.glyphs_of(self.run, &self.clusters)?;
         if self.run.style.whole_pixels {
-            return Some((on_whole_pixels(&glyphs, self.left - edge), origin));
+            let pixel = origin.x.floor();
+            let shift = origin.x - pixel + self.left - edge;
+            return Some((on_whole_pixels(&glyphs, shift), Point::new(pixel, origin.y)));
         }
         Some((glyphs, Point::new(origin.x + self.left - edge, origin.y)))
     }

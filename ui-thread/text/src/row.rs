@@ -70,6 +70,6 @@ impl TextBlock {
     /// Where a line's left edge is in the block.
     #[inline]
     pub(super) fn left_of(&self, row: &Row, align: LineAlign) -> f32 {
-        pieces::line_left(row.line, row.paragraph.is_rtl, align, self.width)
+        pieces::line_left(row.line, row.paragraph, align, self.width)
     }
 }

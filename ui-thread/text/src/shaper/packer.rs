@@ -119,7 +119,9 @@ impl Packer {
             let scale = face.pixels_per_unit(size);
             let mut natural = cached.advance * scale;
             if run.style.whole_pixels {
-                natural += self.rounding(face, cached.glyph, natural, size);
+                let next = source.text[offset..].chars().nth(cached.characters.into());
+                let is_kerned = kerns_on_android(character, next);
+                natural += self.rounding(face, cached.glyph, natural, size, is_kerned);
             }
             let spacing = if natural > 0.0 { run.style.spacing() } else { 0.0 };
             let advance = (natural + spacing).max(0.0);
@@ -150,23 +152,36 @@ impl Packer {
     }
 
     /// What to add to a glyph's `shaped` advance, so that all but its kerning is whole pixels.
-    fn rounding(&mut self, face: &Face, glyph: u16, shaped: f32, size: f32) -> f32 {
+    /// Unless it `is_kerned`, that goes too.
+    fn rounding(
+        &mut self,
+        face: &Face,
+        glyph: u16,
+        shaped: f32,
+        size: f32,
+        is_kerned: bool,
+    ) -> f32 {
         if shaped == 0.0 {
             return 0.0;
         }
         let key = (face.font.id(), glyph);
         let units = *self.advances.entry(key).or_insert_with(|| face.advance(glyph));
         let plain = units * face.pixels_per_unit(size);
-        plain.round() - plain
+        plain.round() - if is_kerned { plain } else { shaped }
     }
 
     /// The width of an atom's glyphs.
-    fn advance_of(&mut self, atom: &Atom, face: &Face, style: &RunStyle) -> f32 {
+    fn advance_of(&mut self, atom: &Atom, face: &Face, style: &RunStyle, text: &str) -> f32 {
         let mut advance = atom.advance;
         if style.whole_pixels {
+            let first = text[atom.characters[0].text_byte_range()].chars().next();
+            let end = atom.characters[atom.characters.len() - 1].text_byte_range().end;
+            let next = text[end..].chars().next();
+            let is_kerned = first.is_some_and(|first| kerns_on_android(first, next));
             for cluster in atom.clusters.clone() {
                 for glyph in atom.slice.shaped_cluster_glyphs(cluster) {
-                    advance += self.rounding(face, glyph.id as u16, glyph.advance, style.size);
+                    advance +=
+                        self.rounding(face, glyph.id as u16, glyph.advance, style.size, is_kerned);
                 }
             }
         }
@@ -235,7 +250,7 @@ impl Packer {
         } else if is_blank {
             0.0
         } else {
-            (self.advance_of(atom, face, &run.style) + spacing).max(0.0)
+            (self.advance_of(atom, face, &run.style, text) + spacing).max(0.0)
         };
 
         let start = self.x as f32;
@@ -278,7 +293,7 @@ impl Packer {
                 self.push_glyph(run, Glyph { id, position }, ink, cell.clone());
                 pen += glyph.advance;
                 if run.style.whole_pixels {
-                    pen += self.rounding(face, id, glyph.advance, run.style.size);
+                    pen += self.rounding(face, id, glyph.advance, run.style.size, true);
                 }
             }
         }
@@ -345,6 +360,12 @@ fn atoms<'a>(
             Some(Atom { slice, clusters, characters, advance, info })
         })
         .filter(|atom| !atom.characters.is_empty())
+}
+
+/// Android shapes each word apart, so nothing kerns with a space. From Hebrew on, a word's last
+/// glyph may have been moved by more than kerning, and is left as it is.
+fn kerns_on_android(character: char, next: Option<char>) -> bool {
+    character != ' ' && (next != Some(' ') || character >= '\u{590}')
 }
 
 /// Whether a character is in one of the blocks from Arabic to Sinhala, or Mongolian.
