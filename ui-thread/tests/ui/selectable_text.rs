@@ -85,7 +85,11 @@ fn a_finger_that_rests_selects_a_word_and_plain_text_cannot_be_selected() {
     ui.touch(MotionAction::Down, point);
     ui.advance(Duration::from_millis(600));
     ui.touch(MotionAction::Up, point);
+    ui.settle();
     assert_eq!(selected(&ui, view), "quick");
+    ui.click(ui.by_text("Copy"));
+    ui.settle();
+    assert_eq!(ui.clipboard().text().unwrap(), "quick");
 
     ui.update(view, |view, cx| view.set_selectable(cx, false));
     ui.mouse_drag(point, (100.0, 5.0));

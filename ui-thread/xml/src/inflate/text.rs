@@ -242,6 +242,16 @@ pub(super) fn direction(attributes: &Attributes) -> Option<LayoutDirection> {
     let forced = [("ltr", ltr), ("rtl", rtl), ("locale", by_locale), ("inherit", inherited)];
     let by_letters = ["firstStrong", "firstStrongLtr", "firstStrongRtl", "anyRtl"];
     let words = [&forced[..], &by_letters.map(|word| (word, None))].concat();
+    let written = attributes.string("textDirection");
+    let differs = match written.as_deref() {
+        Some("anyRtl" | "firstStrongRtl") => true,
+        Some("firstStrongLtr") => by_locale == rtl,
+        _ => false,
+    };
+    if differs {
+        let message = "this text direction is treated as firstStrong";
+        attributes.warn("textDirection", WarningKind::Approximated, message);
+    }
     attributes.choice("textDirection", &words).unwrap_or(inherited)
 }
 

@@ -58,8 +58,9 @@ pub(in crate::text) fn on_touch(
         (MotionAction::Up, Gesture::Selecting(unit, _)) => {
             let has_rested = event.kind == PointerKind::Touch && event.tap_count <= 1;
             if has_rested && unit == Unit::Word {
-                // The menu goes under the line that the finger has left.
-                let below = at.y.max(view.caret_in_view(cx).max.y);
+                // The menu goes at the foot of the line that the finger has left. A point any lower
+                // would be outside the selection.
+                let below = at.y.max(view.caret_in_view(cx).max.y - 1.0);
                 view.context_click(cx, Point::new(at.x, below));
             }
             end_gesture(view, cx);

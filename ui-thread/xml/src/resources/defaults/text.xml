@@ -62,35 +62,35 @@
 
   <!-- Material 2's type scale. -->
   <style name="M2.TextAppearance.Headline1" parent="TextAppearance" a:textSize="96sp"
-      a:fontFamily="sans-serif-light" a:letterSpacing="-0.0156" a:textColor="?textColorSecondary"/>
+      a:fontFamily="sans-serif-light" a:letterSpacing="-0.015625" a:textColor="?textColorSecondary"/>
   <style name="M2.TextAppearance.Headline2" parent="TextAppearance" a:textSize="60sp"
-      a:fontFamily="sans-serif-light" a:letterSpacing="-0.0083" a:textColor="?textColorSecondary"/>
+      a:fontFamily="sans-serif-light" a:letterSpacing="-0.008333333" a:textColor="?textColorSecondary"/>
   <style name="M2.TextAppearance.Headline3" parent="TextAppearance" a:textSize="48sp"
       a:fontFamily="sans-serif" a:letterSpacing="0" a:textColor="?textColorSecondary"/>
   <style name="M2.TextAppearance.Headline4" parent="TextAppearance" a:textSize="34sp"
-      a:fontFamily="sans-serif" a:letterSpacing="0.0074" a:textColor="?textColorSecondary"/>
+      a:fontFamily="sans-serif" a:letterSpacing="0.007352941" a:textColor="?textColorSecondary"/>
   <style name="M2.TextAppearance.Headline5" parent="TextAppearance" a:textSize="24sp"
       a:fontFamily="sans-serif" a:letterSpacing="0"/>
   <style name="M2.TextAppearance.Headline6" parent="TextAppearance" a:textSize="20sp"
       a:fontFamily="sans-serif-medium" a:letterSpacing="0.0125"/>
   <style name="M2.TextAppearance.Subtitle1" parent="TextAppearance" a:textSize="16sp"
-      a:fontFamily="sans-serif" a:letterSpacing="0.0094"/>
+      a:fontFamily="sans-serif" a:letterSpacing="0.009375"/>
   <style name="M2.TextAppearance.Subtitle2" parent="TextAppearance" a:textSize="14sp"
-      a:fontFamily="sans-serif-medium" a:letterSpacing="0.0071"/>
+      a:fontFamily="sans-serif-medium" a:letterSpacing="0.007142857"/>
   <style name="M2.TextAppearance.Body1" parent="TextAppearance" a:textSize="16sp"
-      a:fontFamily="sans-serif" a:letterSpacing="0.0313"/>
+      a:fontFamily="sans-serif" a:letterSpacing="0.03125"/>
   <style name="M2.TextAppearance.Body2" parent="TextAppearance" a:textSize="14sp"
-      a:fontFamily="sans-serif" a:letterSpacing="0.0179"/>
+      a:fontFamily="sans-serif" a:letterSpacing="0.017857143"/>
   <style name="M2.TextAppearance.Caption" parent="TextAppearance" a:textSize="12sp"
-      a:fontFamily="sans-serif" a:letterSpacing="0.0333" a:textColor="?textColorSecondary"/>
+      a:fontFamily="sans-serif" a:letterSpacing="0.033333333" a:textColor="?textColorSecondary"/>
   <style name="M2.TextAppearance.Button" parent="TextAppearance" a:textSize="14sp"
-      a:fontFamily="sans-serif-medium" a:letterSpacing="0.0893" a:textAllCaps="true"/>
+      a:fontFamily="sans-serif-medium" a:letterSpacing="0.089285714" a:textAllCaps="true"/>
   <style name="M2.TextAppearance.Overline" parent="TextAppearance" a:textSize="10sp"
-      a:fontFamily="sans-serif-medium" a:letterSpacing="0.1667" a:textAllCaps="true"/>
+      a:fontFamily="sans-serif-medium" a:letterSpacing="0.166666667" a:textAllCaps="true"/>
 
   <!-- Material 3's type scale. -->
   <style name="M3.TextAppearance.DisplayLarge" parent="TextAppearance" a:textSize="57sp"
-      app:lineHeight="64sp"/>
+      app:lineHeight="64sp" a:letterSpacing="-0.00438596"/>
   <style name="M3.TextAppearance.DisplayMedium" parent="TextAppearance" a:textSize="45sp"
       app:lineHeight="52sp"/>
   <style name="M3.TextAppearance.DisplaySmall" parent="TextAppearance" a:textSize="36sp"
@@ -104,19 +104,19 @@
   <style name="M3.TextAppearance.TitleLarge" parent="TextAppearance" a:textSize="22sp"
       app:lineHeight="28sp"/>
   <style name="M3.TextAppearance.TitleMedium" parent="TextAppearance" a:textSize="16sp"
-      app:lineHeight="24sp" a:fontFamily="sans-serif-medium" a:letterSpacing="0.009"/>
+      app:lineHeight="24sp" a:fontFamily="sans-serif-medium" a:letterSpacing="0.009375"/>
   <style name="M3.TextAppearance.TitleSmall" parent="TextAppearance" a:textSize="14sp"
-      app:lineHeight="20sp" a:fontFamily="sans-serif-medium" a:letterSpacing="0.007"/>
+      app:lineHeight="20sp" a:fontFamily="sans-serif-medium" a:letterSpacing="0.00714286"/>
   <style name="M3.TextAppearance.BodyLarge" parent="TextAppearance" a:textSize="16sp"
-      app:lineHeight="24sp" a:letterSpacing="0.031"/>
+      app:lineHeight="24sp" a:letterSpacing="0.03125"/>
   <style name="M3.TextAppearance.BodyMedium" parent="TextAppearance" a:textSize="14sp"
-      app:lineHeight="20sp" a:letterSpacing="0.018"/>
+      app:lineHeight="20sp" a:letterSpacing="0.01785714"/>
   <style name="M3.TextAppearance.BodySmall" parent="TextAppearance" a:textSize="12sp"
-      app:lineHeight="16sp" a:letterSpacing="0.033"/>
+      app:lineHeight="16sp" a:letterSpacing="0.03333333"/>
   <style name="M3.TextAppearance.LabelLarge" parent="TextAppearance" a:textSize="14sp"
-      app:lineHeight="20sp" a:fontFamily="sans-serif-medium" a:letterSpacing="0.007"/>
+      app:lineHeight="20sp" a:fontFamily="sans-serif-medium" a:letterSpacing="0.00714286"/>
   <style name="M3.TextAppearance.LabelMedium" parent="TextAppearance" a:textSize="12sp"
-      app:lineHeight="16sp" a:fontFamily="sans-serif-medium" a:letterSpacing="0.042"/>
+      app:lineHeight="16sp" a:fontFamily="sans-serif-medium" a:letterSpacing="0.04166667"/>
   <style name="M3.TextAppearance.LabelSmall" parent="TextAppearance" a:textSize="11sp"
-      app:lineHeight="16sp" a:fontFamily="sans-serif-medium" a:letterSpacing="0.045"/>
+      app:lineHeight="16sp" a:fontFamily="sans-serif-medium" a:letterSpacing="0.04545455"/>
 </resources>
