@@ -41,8 +41,9 @@ doc: setup ## Build the API reference, and open it in a browser
 model: ## Check the hand-off between the threads under thousands of schedules
 	cargo test --manifest-path render-thread/model/Cargo.toml
 
+# With a fixed threshold glibc hands freed memory back, so what the soak counts is in use.
 soak: setup ## Run ten minutes of random edits, and fail if memory, threads or files grow
-	cargo test --workspace --locked --test app faults::soak -- --ignored --nocapture
+	MALLOC_TRIM_THRESHOLD_=131072 cargo test --workspace --locked --test app faults::soak -- --ignored --nocapture
 
 fuzz: ## Fuzz each parser for ten minutes; needs cargo-fuzz
 	fuzz/run.sh
