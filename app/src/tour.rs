@@ -2,9 +2,14 @@
 //!
 //! A tour is counted in vsyncs and not in time, so it gives the same frames on every path.
 
-use std::{cell::Cell, collections::VecDeque, iter, rc::Rc};
+use std::{
+    cell::{Cell, OnceCell},
+    collections::VecDeque,
+    iter,
+    rc::Rc,
+};
 
-use viewroot::{InputEvent, PointerKind, WheelEvent, prelude::*};
+use viewroot::{ButtonEvent, InputEvent, MouseButton, PointerKind, WheelEvent, prelude::*};
 
 /// What is done just before one vsync.
 type Beat = Box<dyn FnOnce(&mut ViewRoot) -> Result<(), NoSuchView>>;
@@ -89,6 +94,19 @@ impl Tour {
         self
     }
 
+    /// Presses the right mouse button on a spot of a view, and lets it go.
+    pub(crate) fn context_click(self, view: &'static str, (x, y): Spot) -> Self {
+        self.beat(move |ui| {
+            let bounds = ui.bounds_in_window(find(ui, view)?);
+            let at = bounds.min + Vector::new(x * bounds.width(), y * bounds.height());
+            for down in [true, false] {
+                let event = ButtonEvent::new(MouseButton::Secondary, down, at);
+                ui.dispatch_input(InputEvent::Button(event));
+            }
+            Ok(())
+        })
+    }
+
     /// Turns the wheel over the middle of a view, to scroll down by `distance` dp.
     pub(crate) fn wheel(self, view: &'static str, distance: f32) -> Self {
         self.beat(move |ui| {
@@ -120,6 +138,20 @@ impl Tour {
             tour = tour.beat(move |ui| {
                 action(ui);
                 beat(ui)
+            });
+        }
+        tour
+    }
+
+    /// Has the tour so far only let its vsyncs pass, unless `is_possible` when it begins.
+    pub(crate) fn only_if(self, is_possible: fn(&ViewRoot) -> bool) -> Self {
+        let verdict = Rc::new(OnceCell::new());
+        let mut tour = Self::new();
+        for beat in self.0 {
+            let verdict = Rc::clone(&verdict);
+            tour = tour.beat(move |ui| match verdict.get_or_init(|| is_possible(ui)) {
+                true => beat(ui),
+                false => Ok(()),
             });
         }
         tour

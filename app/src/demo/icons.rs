@@ -30,6 +30,18 @@ pub(super) const REPLAY: Icon = Icon("M5.5 9a7.5 7.5 0 1 1-.6 5 M5 4v5h5");
 pub(super) const TICK: Icon = Icon("M5 13l4.5 4.5L19 7");
 pub(super) const CROSS: Icon = Icon("M6 6l12 12 M18 6L6 18");
 pub(super) const TREE: Icon = Icon("M12 4v6 M12 10l-6 5v5 M12 10l6 5v5 M12 10v10");
+pub(super) const MAIL: Icon = Icon("M3.5 6h17v12h-17z M3.5 7l8.5 6.5L20.5 7");
+pub(super) const INBOX: Icon = Icon("M4 5h16v14H4z M4 13h4.5a3.6 3.6 0 0 0 7 0H20");
+pub(super) const STAR: Icon =
+    Icon("M12 3.5l2.6 5.6l6 .7l-4.4 4.2l1.1 6l-5.3-3l-5.3 3l1.1-6L3.4 9.8l6-.7z");
+pub(super) const SEND: Icon = Icon("M4 5l16 7l-16 7l2.5-7z M6.5 12H12");
+pub(super) const ARCHIVE: Icon = Icon("M3.5 5h17v4h-17z M5 9v10h14V9 M10 13h4");
+pub(super) const BIN: Icon =
+    Icon("M4.5 7h15 M9.5 7V4.5h5V7 M6.5 7l1 13h9l1-13 M10.5 11v5 M13.5 11v5");
+pub(super) const PENCIL: Icon = Icon("M4.5 19.5v-3.5L16 4.5L19.5 8L8 19.5z M13.5 7l3.5 3.5");
+pub(super) const REPLY: Icon = Icon("M9 6l-5 5l5 5 M4 11h10a6 6 0 0 1 6 6v1");
+pub(super) const MENU: Icon = Icon("M4 7h16 M4 12h16 M4 17h16");
+pub(super) const BACK: Icon = Icon("M11 5l-7 7l7 7 M4 12h16");
 
 impl Icon {
     pub(super) fn outlined(self, color: ColorRole) -> Drawable {

@@ -27,7 +27,7 @@ pub(super) fn scatter(n: usize, salt: u8) -> usize {
     ((mixed ^ mixed >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9) >> 40) as usize
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Landscape(pub(super) usize);
 
 impl Landscape {

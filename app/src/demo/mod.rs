@@ -6,6 +6,7 @@
 //! | --- | --- |
 //! | `screens/` | One part of the pipeline each, with a tour that shows it off. |
 //! | `scaffold`, `tools` | The action bar, the navigation, and the renderer and overlay switches. |
+//! | `res/` | The strings, menu and form of the mail screen. |
 //! | `kit`, `grid` | The pieces that screens share. |
 //! | `icons`, `landscape`, `ribbons` | The artwork, all of it drawn by code. |
 

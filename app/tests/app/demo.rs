@@ -22,7 +22,7 @@ fn picture(folder: &Path, screen: &str, more: &[&str]) -> Vec<u8> {
 #[test]
 fn each_tour_changes_its_screen_without_a_warning() {
     let (folder, screens) = (tempfile::tempdir().unwrap(), demo(&["--list"]));
-    assert_eq!(screens.lines().count(), 8);
+    assert_eq!(screens.lines().count(), 9);
     for screen in screens.lines() {
         let first = picture(folder.path(), screen, &["--frames", "1"]);
         assert!(first != picture(folder.path(), screen, &[]), "{screen} did not change");

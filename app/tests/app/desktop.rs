@@ -5,7 +5,7 @@ use winit::raw_window_handle::RawWindowHandle;
 
 use crate::{
     support::{Desktop, Openbox, Portal, Project, SCREEN, on_each_desktop, wait_for},
-    window::{app_copy, cornered, obey, run_as_app, window_of},
+    window::{app_copy, cornered, expect_sleep, obey, run_as_app, window_of},
 };
 
 const MAIN: Size = Size::new(300, 200);
@@ -34,6 +34,22 @@ fn the_sample_app_is_clicked_resized_and_closed_on_every_path() {
             desktop.expect_gone("viewroot");
         }
     });
+}
+
+#[test]
+fn the_mail_screen_shows_one_pane_at_a_time_on_a_phone_and_comes_to_rest() {
+    let (desktop, project) = (Openbox::start(), Project::new());
+    let app = desktop.run(&mut project.command("demo mail --size 400x640 --renderer software"));
+    let color = |role| Theme::light().color(role);
+    let search_bar = color(ColorRole::SurfaceContainerHigh);
+    desktop.expect_pixel("viewroot", 150, 128, search_bar);
+
+    // The first message, and then the reader's Back button.
+    desktop.click("viewroot", 200, 240);
+    desktop.expect_pixel("viewroot", 150, 128, color(ColorRole::Surface));
+    desktop.click("viewroot", 35, 148);
+    desktop.expect_pixel("viewroot", 150, 128, search_bar);
+    expect_sleep(&app);
 }
 
 #[test]

@@ -389,6 +389,20 @@ fn a_dialog_keeps_its_buttons_in_sight_and_stacks_them_if_it_must() {
 }
 
 #[test]
+fn a_dialog_is_as_wide_as_its_widest_part_needs_up_to_a_limit() {
+    let width_of = |dialog: AlertDialog| {
+        let mut ui = Harness::new(800, 600).strict();
+        let dialog = dialog.positive_button("OK", |_| {}).show(&mut ui);
+        ui.settle();
+        ui.state(dialog.view()).size().width
+    };
+    let form = FrameLayout::new().with(|cx| cx.set_min_width(dp(400)));
+    assert_eq!(width_of(AlertDialog::new("Hi")), 280);
+    assert_eq!(width_of(AlertDialog::new("Hi").message("Fill this in.").view(form)), 448);
+    assert_eq!(width_of(AlertDialog::new("Hi").message("word ".repeat(90))), 560);
+}
+
+#[test]
 fn a_dialogs_lists_tell_what_was_chosen() {
     let (mut ui, _) = window(PlainView);
     let log = Log::default();

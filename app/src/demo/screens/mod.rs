@@ -6,6 +6,7 @@ mod effects;
 mod feed;
 mod form;
 mod layout;
+mod mail;
 mod scratch;
 mod threads;
 
@@ -21,4 +22,5 @@ pub(crate) const SCREENS: &[Screen] = &[
     blocked::SCREEN,
     threads::SCREEN,
     effects::SCREEN,
+    mail::SCREEN,
 ];

@@ -3,9 +3,9 @@
 use std::{cell::RefCell, fmt, rc::Rc};
 
 use viewroot_core::{
-    Build, Dismissal, Id, IntoView, Key, KeyEvent, LayoutCx, MATCH_PARENT, MeasureCx, MeasureSpec,
-    Measured, MotionEvent, PopupParams, PopupPlace, Role, Semantics, UpdateCx, View, ViewId,
-    ViewRoot, ViewState, WRAP_CONTENT,
+    Build, Dismissal, Element, Id, IntoView, Key, KeyEvent, LayoutCx, MATCH_PARENT, MeasureCx,
+    MeasureSpec, Measured, MotionEvent, PopupParams, PopupPlace, Role, Semantics, UpdateCx, View,
+    ViewId, ViewRoot, ViewState, WRAP_CONTENT,
 };
 use viewroot_style::{ColorRole, Design, Edges, Gravity, dp, drawable::RippleDrawable, sp};
 use viewroot_text::{Text, Typeface};
@@ -247,7 +247,8 @@ impl AlertDialog {
         let mut title = None;
         if !self.title.is_empty() {
             let padding = Edges::symmetric(dp(24), dp(0)).bottom(dp(16));
-            let view = ui.create(TextView::new(self.title).name("alertTitle").padding(padding));
+            let view =
+                ui.create(across(TextView::new(self.title)).name("alertTitle").padding(padding));
             title = Some(view);
             parts.push(view.id());
         }
@@ -340,6 +341,12 @@ fn create_button(ui: &mut ViewRoot, spec: ButtonSpec) -> Id<Button> {
     }))
 }
 
+/// A column whose children all match its width is as wide as the widest. One that wrapped its text
+/// would set the width alone.
+fn across(text: TextView) -> Element<TextView> {
+    text.text_alignment(TextAlignment::ViewStart).width(MATCH_PARENT)
+}
+
 fn create_body(
     ui: &mut ViewRoot,
     message: Text,
@@ -351,7 +358,7 @@ fn create_body(
     if !message.is_empty() {
         let gap = if items.is_some() || view.is_some() { 16 } else { 0 };
         let message = TextView::new(message).text_color(ColorRole::OnSurfaceVariant);
-        body = body.child(message.name("message").padding(sides().bottom(dp(gap))));
+        body = body.child(across(message).name("message").padding(sides().bottom(dp(gap))));
     }
     if let Some(items) = items {
         body = body.child(items(ui));
