@@ -213,3 +213,55 @@ fn a_layout_files_bar_and_rail_have_their_designs_sizes() {
         assert_eq!(ui.state(ui.by_name("bar")).children().len(), 2);
     }
 }
+
+#[test]
+fn a_program_may_remove_the_views_that_a_widget_has_made() {
+    let (mut ui, bar) = show(BottomNavigationView::new(places()));
+    let column = ui.top_view().unwrap();
+    let drawer = ui.add_view(column, NavigationView::new(folders())).unwrap();
+    ui.settle();
+    for name in ["b", "sent"] {
+        let view = ui.by_name(name);
+        ui.remove_view(view);
+    }
+    ui.update(bar, |bar, cx| bar.set_selected_item(cx, "b"));
+    ui.update(drawer, |drawer, cx| drawer.set_checked_item(cx, "sent"));
+    ui.settle();
+    assert_eq!(current(&ui), [""; 0]);
+
+    ui.update(bar, |bar, cx| bar.edit_menu(cx, |_| {}));
+    ui.update(drawer, |drawer, cx| drawer.edit_menu(cx, |_| {}));
+    ui.settle();
+    assert_eq!(current(&ui), ["b", "sent"]);
+}
+
+#[test]
+fn inflated_fields_tabs_and_menus_follow_the_locale_and_keep_their_state() {
+    let menu = "<menu><item android:title='Other'/><item android:id='@+id/it' android:title='@string/word'/></menu>";
+    let app = AppFiles::new()
+        .values("values", "<string name='word'>Mail</string>")
+        .values("values-de", "<string name='word'>Post</string>")
+        .xml("menu/places.xml", menu);
+    let xml = format!(
+        "<{MATERIAL}.bottomnavigation.BottomNavigationView {WIDE} app:menu='@menu/places'/>
+         <{MATERIAL}.navigation.NavigationView {WIDE} app:menu='@menu/places'/>
+         <{MATERIAL}.tabs.TabLayout {WIDE}><{MATERIAL}.tabs.TabItem android:text='@string/word'/></{MATERIAL}.tabs.TabLayout>
+         <{MATERIAL}.textfield.TextInputLayout {WIDE} app:helperText='@string/word'>
+           <EditText {WIDE} android:hint='@string/word'/>
+         </{MATERIAL}.textfield.TextInputLayout>
+         <SearchView {WIDE} android:iconifiedByDefault='false' android:queryHint='@string/word'/>"
+    );
+    let mut ui = preview(&app, M3, &xml);
+    let count = |ui: &Harness, word: &str| {
+        let views = ui.descendants(ui.top_view().unwrap());
+        views.filter(|&id| ui.semantics(id).label.as_deref() == Some(word)).count()
+    };
+    ui.click(ui.by_name("it"));
+    assert_eq!(count(&ui, "Mail"), 6);
+
+    let mut context = ui.context().clone();
+    context.configuration.locale = "de".into();
+    ui.set_context(context);
+    ui.settle();
+    assert_eq!((count(&ui, "Mail"), count(&ui, "Post"), current(&ui)), (0, 6, vec!["it"]));
+}

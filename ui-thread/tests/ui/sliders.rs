@@ -216,3 +216,14 @@ fn a_seek_bar_has_androids_thin_track_and_takes_a_thumb_of_its_own() {
     let thumb = shapes(&ui, ui.by_name("own"), Section::Content).pop();
     assert_eq!(thumb, Some((rect(324.0, 0.0, 344.0, 30.0), Color::RED)));
 }
+
+#[test]
+fn a_bare_bitmap_in_a_bar_is_warned_of_because_it_is_not_repeated() {
+    let list = "<layer-list><item android:id='@android:id/progress'><bitmap android:src='#f00'/></item></layer-list>";
+    let app = AppFiles::new().xml("drawable/meter.xml", list);
+    let warnings = |tag| {
+        let xml = format!("<{tag} {WIDE} android:progressDrawable='@drawable/meter'/>");
+        try_preview(&app, M3, &xml).unwrap().1.warnings.len()
+    };
+    assert_eq!(["SeekBar", "RatingBar"].map(warnings), [1, 0]);
+}

@@ -273,3 +273,21 @@ fn the_arrow_opens_the_list_and_closes_it() {
     assert_eq!(ui.text_of(field_of(&ui, layout)), Some("Large"));
     assert!(find_labelled(&ui, "Show the list").is_some());
 }
+
+#[test]
+fn androids_underline_is_8_dp_above_the_bottom_and_grows_downwards_with_focus() {
+    let xml = format!("<EditText android:id='@+id/it' {WIDE}/>");
+    let mut ui = preview(&AppFiles::new(), "Theme.AppCompat.Light", &xml);
+    let field = ui.by_name("it");
+    let line = |ui: &Harness| {
+        let (bounds, _) = shapes(ui, field, Section::Background).pop().unwrap();
+        let bottom = ui.state(field).bounds().max.y;
+        [bottom - bounds.min.y, bottom - bounds.max.y]
+    };
+    ui.click(field);
+    ui.next_frame();
+    assert_eq!(line(&ui), [9.0, 7.0]);
+    ui.edit(field).clear_focus();
+    ui.next_frame();
+    assert_eq!(line(&ui), [9.0, 8.0]);
+}

@@ -12,7 +12,7 @@ use viewroot_style::{
 use super::parts::{ByDesign, FieldIcon, Symbol};
 use crate::{
     layouts::LinearLayout,
-    text::{EditText, FieldHost, TextWidget, dimmed_when_disabled},
+    text::{EditText, FieldHost, TextAlignment, TextWidget, dimmed_when_disabled},
 };
 
 /// A field to search from, with a magnifying glass and a button that clears it.
@@ -261,6 +261,7 @@ impl SearchView {
             .content_description("Search")
             .on_click(move |ui, _| call(ui, |view, cx| view.set_iconified(cx, false)));
         let field = EditText::new(&self.query)
+            .text_alignment(TextAlignment::ViewStart)
             .on_text_change(move |ui, _| call(ui, Self::field_changed))
             .on_submit(move |ui, _| call(ui, Self::submit))
             .size(dp(0), WRAP_CONTENT)

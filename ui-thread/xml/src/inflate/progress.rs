@@ -1,7 +1,11 @@
 //! `<ProgressBar>`, `<SeekBar>`, `<RatingBar>`, and Material's indicators.
 
-use viewroot_display_list::Color;
-use viewroot_style::{dp, drawable::Drawable, px};
+use viewroot_display_list::{Axis, Color};
+use viewroot_style::{
+    Gravity, dp,
+    drawable::{ClipDrawable, Drawable},
+    px,
+};
 use viewroot_widgets::{ProgressBar, ProgressDrawable, RatingBar, SeekBar};
 
 use super::Tag;
@@ -45,7 +49,7 @@ fn read_seek_bar(attributes: &Attributes) -> SeekBar {
     if let Some(tint) = attributes.color("thumbTint").or(attributes.color("progressTint")) {
         bar = bar.color(tint);
     }
-    if let Some(track) = track(attributes) {
+    if let Some(track) = bar_track(attributes) {
         // Android's own limit is in pixels.
         let height = attributes.dimension("maxHeight").unwrap_or(px(48));
         bar = bar.progress_drawable(track).max_track_height(height);
@@ -97,6 +101,20 @@ fn read_rating_bar(attributes: &Attributes) -> RatingBar {
     bar.star_size(size.unwrap_or(dp(48)))
 }
 
+/// The [`track`] of a bar that has no stars, in which a bitmap ends at its progress.
+fn bar_track(attributes: &Attributes) -> Option<ProgressDrawable> {
+    let mut track = track(attributes)?;
+    if attributes.has_bare_bitmap("progressDrawable") {
+        let message = "a bitmap is stretched along the bar, and not repeated";
+        attributes.warn("progressDrawable", WarningKind::Approximated, message);
+        for part in [&mut track.secondary_progress, &mut track.progress] {
+            let clipped = |part| ClipDrawable::new(part, Axis::Horizontal, Gravity::LEFT).into();
+            *part = part.take().map(clipped);
+        }
+    }
+    Some(track)
+}
+
 /// `progressDrawable`, with the tints of its parts.
 fn track(attributes: &Attributes) -> Option<ProgressDrawable> {
     let mut track = attributes.progress_drawable("progressDrawable")?;
@@ -126,7 +144,7 @@ fn read_bar(
 ) -> ProgressBar {
     attributes.ignore(&["indeterminateBehavior", "indeterminateDuration"]);
     bar = bar.max_size(attributes.dimension("maxWidth"), attributes.dimension("maxHeight"));
-    if let Some(track) = track(attributes) {
+    if let Some(track) = bar_track(attributes) {
         bar = bar.progress_drawable(track);
     }
     let (min, max) = range(attributes);

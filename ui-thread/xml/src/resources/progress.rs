@@ -5,7 +5,7 @@ use std::rc::Rc;
 use viewroot_style::drawable::Drawable;
 use viewroot_widgets::ProgressDrawable;
 
-use super::{attributes::Attributes, xml::Element};
+use super::{attributes::Attributes, resolver::Value, xml::Element};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Part {
@@ -39,6 +39,28 @@ impl Attributes<'_> {
             drawable.progress = read(Part::Progress, "progress");
             Some(drawable)
         })
+    }
+
+    /// Whether the attribute `name` is a plain bitmap, or has one as a layer. Android repeats such a
+    /// bitmap along a bar, and cuts it off at the progress.
+    pub(crate) fn has_bare_bitmap(&self, name: &str) -> bool {
+        let Some(value) = self.value(name) else { return false };
+        match self.resolver.element(&value) {
+            Some(list) if &*list.name == "layer-list" => list.children().any(|item| {
+                let drawable = self.of_child(item).value("drawable");
+                drawable.is_some_and(|drawable| self.is_bitmap(&drawable))
+                    || item.children().any(|inner| &*inner.name == "bitmap")
+            }),
+            _ => self.is_bitmap(&value),
+        }
+    }
+
+    fn is_bitmap(&self, value: &Value) -> bool {
+        match (self.resolver.element(value), value) {
+            (Some(element), _) => &*element.name == "bitmap",
+            (None, Value::File(file)) => !file.path.to_string_lossy().ends_with(".9.png"),
+            _ => false,
+        }
     }
 }
 

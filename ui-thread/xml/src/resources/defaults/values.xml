@@ -171,7 +171,12 @@
   <drawable name="edit_underline">
     <layer-list a:paddingLeft="4dp" a:paddingTop="10dp" a:paddingRight="4dp" a:paddingBottom="11dp">
       <item a:drawable="@android:color/control" a:gravity="bottom|fill_horizontal" a:height="1dp"
-          a:left="4dp" a:right="4dp" a:bottom="7dp"/>
+          a:left="4dp" a:right="4dp" a:bottom="8dp"/>
+      <!-- With focus, the line grows downwards. -->
+      <item a:gravity="bottom|fill_horizontal" a:height="2dp" a:left="4dp" a:right="4dp"
+          a:bottom="7dp">
+        <selector><item a:state_focused="true" a:drawable="?colorControlActivated"/></selector>
+      </item>
     </layer-list>
   </drawable>
   <drawable name="spinner_background">
