@@ -68,4 +68,8 @@ mod manual {
     mod popups {}
     #[doc = include_str!("../../docs/widgets/lists.md")]
     mod lists {}
+    #[doc = include_str!("../../docs/widgets/fields.md")]
+    mod fields {}
+    #[doc = include_str!("../../docs/widgets/navigation.md")]
+    mod navigation {}
 }
