@@ -6,7 +6,7 @@ BINARY := $(or $(CARGO_TARGET_DIR),target)/release/viewroot
 # A folder of Android apps, each with its `res` folder.
 CORPUS ?= ../shared/corpus
 
-.PHONY: help setup build run test corpus fidelity lint doc bench model soak fuzz pictures install dist check-compat check-packaging check-ports
+.PHONY: help setup build run test corpus fidelity lint doc bench model soak fuzz pictures widget-pictures install dist check-compat check-packaging check-ports
 
 help: ## List these targets
 	@awk -F':.*## ' '/^[a-z-]+:.*## / { printf "  make %-16s %s\n", $$1, $$2 }' Makefile
@@ -53,6 +53,9 @@ bench: build ## Race plain Skia, Vello, Qt Quick, Slint and Taffy; TABLES="motio
 
 pictures: build ## Make the README's pictures again
 	@scripts/pictures.sh "$(BINARY)" docs/pictures
+
+widget-pictures: setup ## Make the widgets' reference pictures again, which docs/widgets.md shows
+	VIEWROOT_BLESS=1 cargo test --workspace --locked --test app -- gallery:: --skip random_use
 
 install: build ## Put viewroot on the PATH, or in PREFIX/bin
 	mkdir -p "$(DESTDIR)$(PREFIX)/bin" && install "$(BINARY)" "$(DESTDIR)$(PREFIX)/bin/viewroot"

@@ -6,8 +6,8 @@ use std::{fs, path::Path};
 fn every_link_to_a_file_leads_to_one() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
     let mut pages = vec![root.join("README.md"), root.join("ARCHITECTURE.md")];
-    for entry in fs::read_dir(root.join("docs")).unwrap() {
-        pages.push(entry.unwrap().path());
+    for folder in ["docs", "docs/widgets"] {
+        pages.extend(fs::read_dir(root.join(folder)).unwrap().map(|entry| entry.unwrap().path()));
     }
     pages.retain(|path| path.extension().is_some_and(|extension| extension == "md"));
 
@@ -23,6 +23,17 @@ fn every_link_to_a_file_leads_to_one() {
     }
     assert!(checked > 100, "only {checked} links were found");
     assert_eq!(broken, [""; 0]);
+}
+
+#[test]
+fn the_page_of_widgets_shows_every_reference_picture() {
+    let docs = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs");
+    let page = fs::read_to_string(docs.join("widgets.md")).unwrap();
+    for entry in fs::read_dir(docs.join("pictures/widgets")).unwrap() {
+        let name = entry.unwrap().file_name().into_string().unwrap();
+        let is_shown = page.contains(&format!("(pictures/widgets/{name})"));
+        assert!(is_shown || name.ends_with(".actual.png"), "{name} is not shown");
+    }
 }
 
 /// The targets of a page's Markdown links, without their anchors, and without those to the web.
