@@ -8,11 +8,11 @@ use viewroot::{
 super::specimens! {
     linear_layout: 220 x 56,
     frame_layout: 220 x 96,
-    relative_layout: 220 x 96,
-    table_layout: 220 x 96,
+    relative_layout: 220 x 100,
+    table_layout: 220 x 100,
     grid_layout: 220 x 112,
-    constraint_layout: 220 x 156,
-    flexbox_layout: 220 x 96,
+    constraint_layout: 220 x 160,
+    flexbox_layout: 220 x 100,
 }
 
 fn labelled(text: &str, fill: ColorRole, ink: ColorRole) -> Element<TextView> {
@@ -98,6 +98,7 @@ fn constraint_layout(ui: &mut Harness) {
         let across = Constraints::new().within(Axis::Horizontal, Target::Parent);
         across.tie(Side::Top, other, Side::Bottom)
     };
+    let spaced = || Edges::new().start(dp(4)).end(dp(2));
     let words = ["a flow", "wraps", "its", "members", "into", "chains"];
     let flow = Flow::new(words)
         .wrap(FlowWrap::Chain)
@@ -112,14 +113,15 @@ fn constraint_layout(ui: &mut Harness) {
             Target::Parent,
             Side::Top,
         )))
-        .child(tile("By way of").name("by").layout_extra(at_start().tie(
-            Side::Top,
-            "from",
-            Side::Bottom,
-        )))
+        .child(
+            tile("By way of")
+                .name("by")
+                .margin(Edges::all(dp(2)).top(dp(4)))
+                .layout_extra(at_start().tie(Side::Top, "from", Side::Bottom)),
+        )
         .child(Barrier::new(Side::End, ["from", "by"]).name("labels"))
-        .child(accent("tied to").width(dp(0)).layout_extra(beside("from")))
-        .child(accent("a barrier").width(dp(0)).layout_extra(beside("by")))
+        .child(accent("tied to").width(dp(0)).margin(spaced()).layout_extra(beside("from")))
+        .child(accent("a barrier").width(dp(0)).margin(spaced()).layout_extra(beside("by")))
         .child(
             flow.name("flow")
                 .width(dp(0))

@@ -114,7 +114,8 @@ impl Writer<'_> {
         let mut hold = Strength::Normal;
         match (extent.near, extent.far) {
             (Some(near_tie), Some(far_tie)) => {
-                if !self.between_ties(index, axis, (near_tie, far_tie), freedom) {
+                let needs_room = self.between_ties(index, axis, (near_tie, far_tie), freedom);
+                if !needs_room {
                     return;
                 }
             }

@@ -238,8 +238,13 @@ impl Problem<'_, '_> {
             used = used.saturating_add(rules.gap + length);
             used <= rules.room
         });
-        // One empty file has the same effect as any number of them.
-        let mut count = rules.max_per_line.unwrap_or(fitting.count()).min(members.len() + 1);
+        let fitting = fitting.count();
+        let mut count = match rules.max_per_line {
+            None => fitting,
+            // One empty file has the same effect as any number of them.
+            Some(max) if fitting == members.len() => max.min(fitting + 1),
+            Some(max) => max.min(fitting.max(1)),
+        };
         loop {
             let mut files = vec![Line::default(); count];
             for (position, &index) in members.iter().enumerate().filter(|_| count > 0) {
