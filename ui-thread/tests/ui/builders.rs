@@ -65,8 +65,10 @@ fn every_builder_method_of_every_widget_is_forwarded() {
 
 /// If `item` holds a widget's public methods: the widget, and what each method starts with.
 fn builder_block<'a>(item: &'a str, code: &str) -> Option<(&'a str, &'static str)> {
-    if item.contains("\npub trait TextWidget") {
-        return Some(("TextWidget", "\n    fn "));
+    for family in ["TextWidget", "MaterialWidget"] {
+        if item.contains(&format!("\npub trait {family}")) {
+            return Some((family, "\n    fn "));
+        }
     }
     let header = item.lines().rfind(|line| line.starts_with("impl"))?;
     let header = header.strip_suffix(" {").filter(|header| !header.contains(" for "))?;

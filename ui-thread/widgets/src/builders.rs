@@ -18,7 +18,7 @@ use std::{ops::RangeInclusive, time::Duration};
 use viewroot_core::{ContextClick, Element, IntoView, ViewId, ViewRoot};
 use viewroot_display_list::{Axis, BlendMode, Color};
 use viewroot_style::{Dimension, Edges, Gravity, StateColor, drawable::Drawable};
-use viewroot_text::{Ellipsize, LineSpacing, Text, TextStyle, Typeface};
+use viewroot_text::{BreakStrategy, Ellipsize, LineSpacing, LinkKinds, Text, TextStyle, Typeface};
 
 use crate::*;
 
@@ -133,6 +133,7 @@ builders!(CompoundButtonBuilder<M: Mark> for CompoundButton<M> {
 
 builders!(ConstraintLayoutBuilder for ConstraintLayout {
     fn max_size(width: Option<Dimension>, height: Option<Dimension>);
+    fn optimization(optimization: Optimization);
 });
 
 builders!(DrawerLayoutBuilder for DrawerLayout {
@@ -160,6 +161,7 @@ builders!(EditTextBuilder for EditText {
     fn suggestion_filter(matches: fn(&str, &str) -> bool);
     fn editable(is_editable: bool);
     fn on_suggestion_click(listener: impl FnMut(&mut ViewRoot, usize) + 'static);
+    fn on_text_edit(listener: impl FnMut(&mut ViewRoot, TextEdit) + 'static);
 });
 
 builders!(ExtendedFloatingActionButtonBuilder for ExtendedFloatingActionButton {
@@ -183,6 +185,7 @@ builders!(FrameLayoutBuilder for FrameLayout {
 builders!(GridLayoutBuilder for GridLayout {
     fn default_margins(default_margins: bool);
     fn order_preserved(axis: Axis, preserved: bool);
+    fn align_bounds(align_bounds: bool);
 });
 
 builders!(ImageViewBuilder for ImageView {
@@ -416,6 +419,9 @@ builders!(TextWidgetBuilder<W: TextWidget> for W {
     fn min_width(width: impl Into<TextWidth>);
     fn max_width(width: impl Into<TextWidth>);
     fn ems(ems: u16);
+    fn link_color(color: impl Into<StateColor>);
+    fn auto_size_text(sizes: AutoSize);
+    fn break_strategy(strategy: BreakStrategy);
 });
 
 builders!(ToggleButtonBuilder for ToggleButton {
@@ -460,4 +466,32 @@ builders!(ViewPager2Builder for ViewPager2 {
     fn user_input_enabled(enabled: bool);
     fn on_page_selected(listener: impl FnMut(&mut ViewRoot, usize) + 'static);
     fn on_page_scrolled(listener: impl FnMut(&mut ViewRoot, PageScroll) + 'static);
+});
+
+builders!(FlowBuilder for Flow {
+    fn orientation(axis: Axis);
+    fn wrap(wrap: FlowWrap);
+    fn max_per_line(count: impl Into<Option<usize>>);
+    fn align(align: FlowAlign);
+    fn gap(axis: Axis, gap: Dimension);
+    fn chain_style(axis: Axis, style: ChainStyle, bias: f32);
+    fn first_line(style: ChainStyle, bias: f32);
+    fn last_line(style: ChainStyle, bias: f32);
+    fn shows_members(shows_members: bool);
+});
+
+builders!(FlexboxLayoutBuilder for FlexboxLayout {
+    fn direction(direction: FlexDirection);
+    fn wrap(wrap: FlexWrap);
+    fn justify_content(justify_content: JustifyContent);
+    fn align_items(align_items: AlignItems);
+    fn align_content(align_content: AlignContent);
+    fn max_lines(max_lines: impl Into<Option<usize>>);
+    fn divider(axis: Axis, divider: impl Into<Drawable>, show: ShowDividers);
+});
+
+builders!(TextViewBuilder for TextView {
+    fn on_link_click(listener: impl FnMut(&mut ViewRoot, String) + 'static);
+    fn auto_link(kinds: LinkKinds);
+    fn selectable(is_selectable: bool);
 });
