@@ -163,7 +163,7 @@ fn hebrew(mut configuration: Configuration) -> Configuration {
     configuration
 }
 
-/// The picture once transitions have ended, with anything that spins at the start of its turn.
+/// The picture once transitions have ended, with whatever spins started afresh.
 fn picture(ui: &mut Harness) -> Image {
     ui.next_frame();
     ui.advance(Duration::from_millis(400));
@@ -214,7 +214,6 @@ fn sheet(tags: &[&str], attributes: &str, resources: Resources) -> Harness {
 }
 
 #[test]
-#[ignore = "progress bars and lists do not follow a change of theme yet"]
 fn every_tag_looks_as_a_new_one_would() {
     let tags = built_in_tags();
     assert!(tags.len() > 80, "only {} tags were found", tags.len());
@@ -233,6 +232,10 @@ fn every_tag_looks_as_a_new_one_would() {
             let resources = resources(*theme, configuration);
             ui.set_context(resources.context().unwrap());
             let mut fresh = sheet(&tags, &attributes, resources);
+
+            // What spins goes by the clock.
+            ui.next_frame();
+            fresh.clock().advance_to(ui.now());
 
             let mut wrong = Vec::new();
             for at in differing_pixels(&picture(&mut ui), &picture(&mut fresh)) {
@@ -382,6 +385,8 @@ fn every_real_layout_in_the_corpus_follows() {
                 ui
             });
             switched.set_context(night.context().unwrap());
+            switched.next_frame();
+            fresh.clock().advance_to(switched.now());
             checked += 1;
             if !differing_pixels(&picture(&mut switched), &picture(&mut fresh)).is_empty() {
                 wrong.push(layout);

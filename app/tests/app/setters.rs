@@ -123,6 +123,57 @@ fn image_view() {
 }
 
 #[test]
+fn image_view_bounds() {
+    let dot = || ImageView::new(ShapeDrawable::oval().size(px(20), px(20)).fill(Color::RED));
+    let wide = |image: ImageView| image.width(px(80));
+    check(wide, (dot(), dot().adjust_view_bounds(true)), |image, cx| {
+        image.set_adjust_view_bounds(cx, true);
+    });
+    let adjusted = || dot().adjust_view_bounds(true);
+    check(wide, (adjusted(), adjusted().max_size(None, Some(px(30)))), |image, cx| {
+        image.set_max_size(cx, None, Some(px(30)));
+    });
+    let padded = |image: ImageView| image.size(px(80), px(40)).padding(px(8));
+    let cropped = || dot().scale_type(ScaleType::CenterCrop);
+    check(padded, (cropped(), cropped().crop_to_padding(true)), |image, cx| {
+        image.set_crop_to_padding(cx, true);
+    });
+}
+
+#[test]
+fn compound_button() {
+    let fill = |button: CheckBox| button.background(Color::WHITE);
+    let plain = || CheckBox::new("Tea");
+    let large = || Tick::in_square(dp(60));
+    check(fill, (plain(), plain().mark(large())), |it, cx| it.set_mark(cx, large()));
+    check(fill, (plain(), plain().mark_drawable(None)), |it, cx| it.set_mark_drawable(cx, None));
+    check(fill, (plain(), plain().mark_tint(Color::RED)), |it, cx| {
+        it.set_mark_tint(cx, Some(Color::RED.into()));
+    });
+    check(fill, (plain(), plain().mark_at_end(true)), |it, cx| it.set_mark_at_end(cx, true));
+    check(fill, (plain(), plain().mark_gap(dp(9))), |it, cx| it.set_mark_gap(cx, dp(9)));
+}
+
+#[test]
+fn text_widgets() {
+    const TEXT: &str = "One two three four five six seven";
+    let fill = |text: TextView| text.background(Color::YELLOW);
+    let plain = || TextView::new(TEXT);
+    check(fill, (plain(), plain().all_caps(true)), |it, cx| it.set_all_caps(cx, true));
+    check(fill, (plain(), plain().letter_spacing(0.2)), |it, cx| it.set_letter_spacing(cx, 0.2));
+    check(fill, (plain(), plain().single_line()), |it, cx| it.set_single_line(cx, true));
+    check(fill, (plain(), plain().lines(4)), |it, cx| it.set_lines(cx, 4));
+    check(fill, (plain(), plain().ems(4)), |it, cx| it.set_ems(cx, 4));
+    check(fill, (plain(), plain().gravity(Gravity::END)), |it, cx| {
+        it.set_gravity(cx, Gravity::END)
+    });
+
+    let fill = |field: EditText| field.width(MATCH_PARENT).enabled(false);
+    let pair = (EditText::new(TEXT), EditText::new(TEXT).multi_line());
+    check(fill, pair, |field, cx| field.set_multi_line(cx, true));
+}
+
+#[test]
 fn bars() {
     let bar = || ProgressBar::linear().progress(0.2);
     let pair = (bar(), bar().secondary_progress(0.7));

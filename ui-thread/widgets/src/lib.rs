@@ -18,6 +18,7 @@ mod coordinator;
 mod layouts;
 mod lists;
 mod material;
+mod merge;
 mod popups;
 mod text;
 

@@ -131,6 +131,9 @@ impl UpdateCx<'_> {
         if let Some(animator) = merge.change(|all| &all.extras.state_animator) {
             self.set_state_list_animator(animator);
         }
+        if let Some(animator) = merge.change(|all| &all.extras.state_animator) {
+            self.set_state_list_animator(animator);
+        }
         if let Some(outline) = merge.change(|all| &all.extras.outline)
             && self.extras.outline_path.is_none()
         {

@@ -9,6 +9,8 @@ use viewroot_style::{
     drawable::{Drawable, RippleDrawable},
 };
 
+use crate::merge::{merge, merge_presence};
+
 /// How an image is fitted to the space inside an [`ImageView`]'s padding.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[non_exhaustive]
@@ -162,6 +164,17 @@ impl ImageView {
         cx.invalidate();
     }
 
+    /// Blends another colour onto the image.
+    pub fn set_blended_tint(
+        &mut self,
+        cx: &mut UpdateCx,
+        tint: impl Into<StateColor>,
+        mode: BlendMode,
+    ) {
+        self.tint = Some((tint.into(), mode));
+        cx.invalidate();
+    }
+
     /// Changes how the image is fitted.
     pub fn set_scale_type(&mut self, cx: &mut UpdateCx, scale_type: ScaleType) {
         self.scale_type = scale_type;
@@ -206,6 +219,18 @@ impl ImageView {
         self.baseline_align_bottom = at_bottom;
         cx.request_layout();
         cx.invalidate();
+    }
+
+    /// Takes on the settings in which `new` differs from `old`, unless they have been changed since.
+    /// The inflater does this when the window's resources change.
+    #[doc(hidden)]
+    pub fn follow_model(&mut self, cx: &mut UpdateCx, old: &Self, new: &Self) {
+        merge_presence(&mut self.image, &old.image, &new.image);
+        merge(&mut self.tint, &old.tint, &new.tint);
+        merge(&mut self.scale_type, &old.scale_type, &new.scale_type);
+        merge(&mut self.max_width, &old.max_width, &new.max_width);
+        merge(&mut self.max_height, &old.max_height, &new.max_height);
+        new.fit_image_to_screen(cx);
     }
 
     pub(crate) fn tint_color(&self) -> Option<&StateColor> {

@@ -12,6 +12,7 @@ use viewroot_display_list::{
 use viewroot_style::{ColorRole, Dimension, StateColor, dp};
 
 use super::ProgressDrawable;
+use crate::merge::{merge, merge_presence};
 
 /// A view that shows how far some work has got, or only that it is going on.
 ///
@@ -157,6 +158,18 @@ impl ProgressBar {
         height: Option<Dimension>,
     ) {
         self.max_size = [width, height];
+        cx.request_layout();
+    }
+
+    /// Takes on the settings in which `new` differs from `old`, unless they have been changed since.
+    /// The inflater does this when the window's resources change.
+    #[doc(hidden)]
+    pub fn follow_model(&mut self, cx: &mut UpdateCx, old: &Self, new: &Self) {
+        merge_presence(&mut self.drawable, &old.drawable, &new.drawable);
+        merge(&mut self.color, &old.color, &new.color);
+        merge(&mut self.track_color, &old.track_color, &new.track_color);
+        merge(&mut self.thickness, &old.thickness, &new.thickness);
+        merge(&mut self.max_size, &old.max_size, &new.max_size);
         cx.request_layout();
     }
 

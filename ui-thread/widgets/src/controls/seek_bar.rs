@@ -14,6 +14,7 @@ use super::{
     progress_bar::{active_color, mirror_if_rtl, track, track_color},
     track_input::{self, KeyMove},
 };
+use crate::merge::{merge, merge_presence};
 
 /// How many presses of an arrow key cross a long range.
 const KEY_STEPS: i64 = 20;
@@ -196,6 +197,19 @@ impl SeekBar {
     pub fn set_tick_mark(&mut self, cx: &mut UpdateCx, mark: Option<Drawable>) {
         self.tick_mark = mark;
         cx.invalidate();
+    }
+
+    /// Takes on the settings in which `new` differs from `old`, unless they have been changed since.
+    /// The inflater does this when the window's resources change.
+    #[doc(hidden)]
+    pub fn follow_model(&mut self, cx: &mut UpdateCx, old: &Self, new: &Self) {
+        merge_presence(&mut self.drawable, &old.drawable, &new.drawable);
+        merge_presence(&mut self.thumb, &old.thumb, &new.thumb);
+        merge_presence(&mut self.tick_mark, &old.tick_mark, &new.tick_mark);
+        merge(&mut self.color, &old.color, &new.color);
+        merge(&mut self.max_track_height, &old.max_track_height, &new.max_track_height);
+        merge(&mut self.thumb_offset, &old.thumb_offset, &new.thumb_offset);
+        cx.request_layout();
     }
 
     fn span(&self) -> i64 {

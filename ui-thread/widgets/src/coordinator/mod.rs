@@ -11,7 +11,6 @@
 //! | `drawer_layout` | [`DrawerLayout`] |
 //! | `swipe_refresh` | [`SwipeRefreshLayout`] |
 //! | `gesture` | What those that take drags share |
-//! | `merge` | How the settings of an inflated widget follow its resources |
 
 mod app_bar;
 mod bottom_app_bar;
@@ -21,7 +20,6 @@ mod drawer_layout;
 mod gesture;
 mod hide_on_scroll;
 mod layout;
-mod merge;
 mod swipe_refresh;
 
 pub use app_bar::{AppBarLayout, ScrollFlags, ScrollingViewBehavior};

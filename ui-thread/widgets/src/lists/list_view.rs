@@ -147,6 +147,11 @@ impl ListView {
         self.list.set_adapter(cx, adapter);
     }
 
+    /// The divider between each two rows, and its height.
+    pub fn current_divider(&self) -> Option<&(Drawable, Dimension)> {
+        self.list.current_divider()
+    }
+
     /// Changes the divider between each two rows and its height, or removes it.
     pub fn set_divider(&mut self, cx: &mut UpdateCx, divider: Option<(Drawable, Dimension)>) {
         self.list.set_divider(cx, divider);

@@ -12,8 +12,9 @@ use viewroot_text::{Text, Typeface};
 
 use super::{
     ButtonLook, CornerShape, MaterialContainer, MaterialWidget, ShapeAppearance,
-    button_looks::Form, container::merge, defaults::ViewDefaults, face::Face, selection,
+    button_looks::Form, defaults::ViewDefaults, face::Face, selection,
 };
+use crate::merge::merge;
 use crate::text::{CompoundDrawables, Label, TextWidget};
 
 /// Where a [`Button`]'s icon goes.

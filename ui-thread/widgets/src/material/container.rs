@@ -6,6 +6,7 @@ use viewroot_core::{UpdateCx, View, ViewState};
 use viewroot_style::{Design, Dimension, StateColor, drawable::Drawable};
 
 use super::{ShapeAppearance, face::Face};
+use crate::merge::merge;
 
 /// The shape, fill and stroke of a [`MaterialWidget`]. What is `None` comes from the widget's look
 /// and the theme.
@@ -51,7 +52,8 @@ impl MaterialContainer {
         }
     }
 
-    fn is_background_of(&self, view: &ViewState) -> bool {
+    #[doc(hidden)]
+    pub fn is_background_of(&self, view: &ViewState) -> bool {
         match (&self.installed, view.background()) {
             (Some(installed), Some(background)) => installed.background.is_copy_of(background),
             _ => false,
@@ -88,13 +90,6 @@ impl MaterialContainer {
         if is_new && self.is_background_of(cx) {
             self.install(cx, face);
         }
-    }
-}
-
-/// Changes a setting to `new` if it is still `old`.
-pub(super) fn merge<T: Clone + PartialEq>(now: &mut T, old: &T, new: &T) {
-    if now == old {
-        now.clone_from(new);
     }
 }
 

@@ -5,7 +5,7 @@
 
 use std::time::Duration;
 
-use viewroot_core::{Build, ViewId};
+use viewroot_core::{Build, Id, UpdateCx, ViewId, ViewRoot};
 use viewroot_display_list::Axis;
 use viewroot_style::{
     Dimension, Edges, Gravity, dp,
@@ -13,8 +13,8 @@ use viewroot_style::{
     px, sp,
 };
 use viewroot_widgets::{
-    LayoutManager, ListView, RecyclerView, SelectionMode, Snap, TextView, TextWidget, ViewFlipper,
-    ViewPager2,
+    Adapter, LayoutManager, ListView, RecyclerView, SelectionMode, SetText, Snap, TextView,
+    TextWidget, ViewFlipper, ViewPager2, ViewType,
 };
 
 use super::{InflateCx, Tag, linear::ORIENTATIONS};
@@ -95,7 +95,7 @@ pub(super) fn list_view() -> Tag {
         // These concern headers, footers and overscroll, which a list that has only items lacks.
         cx.ignore(&["headerDividersEnabled", "footerDividersEnabled", "overScrollFooter"]);
         let entries = cx.strings("entries").filter(|_| !cx.has("tools:listitem"));
-        let mut list = entries.map(list_of_strings).unwrap_or_default();
+        let mut list = entries.map(Entries).map(ListView::new).unwrap_or_default();
         if let Some((divider, height)) = read_divider(cx) {
             list = list.divider(divider, height);
         }
@@ -163,16 +163,48 @@ fn read_divider(cx: &InflateCx) -> Option<(Drawable, Dimension)> {
     Some((divider, height.unwrap_or(px(own.height))))
 }
 
-/// Rows like Android's `simple_list_item_1`.
-fn list_of_strings(entries: Vec<String>) -> ListView {
-    let row = || {
+/// Takes a list to another configuration's `entries` and divider.
+pub(super) fn merge_list_view(
+    list: &mut ListView,
+    cx: &mut UpdateCx,
+    old: &ListView,
+    new: &ListView,
+) {
+    if let (Some(own), Some(Entries(entries))) = (list.adapter_mut::<Entries>(), new.adapter())
+        && own.0 != *entries
+    {
+        own.0.clone_from(entries);
+        list.notify_all_changed(cx);
+    }
+    if !cx.can_scroll(Axis::Vertical, -1) {
+        // Its padding may have changed.
+        list.scroll_to_position(cx, 0);
+    }
+    let height = |list: &ListView| list.current_divider().map(|(_, height)| *height);
+    if height(list) == height(old) && height(old) != height(new) {
+        list.set_divider(cx, new.current_divider().cloned());
+    }
+}
+
+/// The strings of `entries`, in rows like Android's `simple_list_item_1`.
+struct Entries(Vec<String>);
+
+impl Adapter for Entries {
+    type Row = Id<TextView>;
+
+    fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    fn create_row(&mut self, ui: &mut ViewRoot, _: ViewType) -> Self::Row {
         let text =
             TextView::new("").text_size(sp(16)).gravity(Gravity::CENTER_VERTICAL | Gravity::START);
-        text.padding(Edges::symmetric(dp(16), dp(0))).with(|cx| cx.set_min_height(dp(48)))
-    };
-    ListView::from_fn(
-        entries.len(),
-        move |ui| ui.create(row()),
-        move |ui, &row, n| _ = ui.update(row, |text, cx| text.set_text(cx, entries[n].as_str())),
-    )
+        ui.create(
+            text.padding(Edges::symmetric(dp(16), dp(0))).with(|cx| cx.set_min_height(dp(48))),
+        )
+    }
+
+    fn bind_row(&mut self, ui: &mut ViewRoot, &row: &Self::Row, position: usize) {
+        ui.set_text(row, &self.0[position]);
+    }
 }

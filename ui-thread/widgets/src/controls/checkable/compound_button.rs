@@ -168,6 +168,15 @@ impl<M: Mark> CompoundButton<M> {
         cx.invalidate();
     }
 
+    /// Replaces the mark with another of its kind.
+    pub fn set_mark(&mut self, cx: &mut UpdateCx, mark: M) {
+        self.mark = mark;
+        let is_attached = cx.is_attached();
+        self.mark.on_attachment_changed(cx, is_attached);
+        cx.request_layout();
+        cx.invalidate();
+    }
+
     /// Changes whether the mark goes in the middle of the view while there is no text.
     pub fn set_center_if_no_text(&mut self, cx: &mut UpdateCx, centers: bool) {
         self.centers_lone_mark = centers;

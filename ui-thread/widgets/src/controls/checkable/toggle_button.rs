@@ -8,6 +8,7 @@ use viewroot_display_list::{Canvas, Paint, rect};
 use viewroot_style::{ColorRole, Design, dp};
 use viewroot_text::Text;
 
+use crate::merge::merge;
 use crate::{Button, ButtonLook, Label, MaterialWidget, TextWidget, text::dimmed_when_disabled};
 
 /// A button with a text for on and one for off, and a bar that lights up when it is on.
@@ -47,6 +48,27 @@ impl ToggleButton {
     /// Replaces the listener that hears of each change.
     pub fn set_on_checked_change(&mut self, listener: impl FnMut(&mut ViewRoot, bool) + 'static) {
         self.on_change = Listener::new(listener);
+    }
+
+    /// Takes on the settings in which `new` differs from `old`, unless they have been changed since.
+    /// The inflater does this when the window's resources change.
+    #[doc(hidden)]
+    pub fn follow_model(&mut self, cx: &mut UpdateCx, old: &Self, new: &Self) {
+        let shown = usize::from(self.checked);
+        let shows_its_text = *self.label().block().text() == self.texts[shown];
+        merge(&mut self.texts, &old.texts, &new.texts);
+        if shows_its_text {
+            self.set_text(cx, self.texts[shown].clone());
+        }
+        self.button.follow_model(cx, &old.button, &new.button);
+        self.button.container_mut().merge(cx, old.button.container(), new.button.container());
+        self.button.container_changed(cx);
+    }
+
+    /// The button that it is drawn as. For the inflater.
+    #[doc(hidden)]
+    pub fn as_button(&self) -> &Button {
+        &self.button
     }
 
     /// Whether the button is on.

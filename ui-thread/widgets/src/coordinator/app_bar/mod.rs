@@ -21,7 +21,8 @@ use viewroot_core::{
 use viewroot_display_list::{Axis, Canvas, Paint};
 use viewroot_style::{ColorRole, Design, Dimension, StateColor, dp};
 
-use super::{CollapsingToolbarLayout, layout::SharedBehavior, merge::merge};
+use super::{CollapsingToolbarLayout, layout::SharedBehavior};
+use crate::merge::merge;
 use crate::{LinearLayout, ScrollInput};
 
 /// A column of bars. In a [`CoordinatorLayout`](super::CoordinatorLayout) its children scroll away

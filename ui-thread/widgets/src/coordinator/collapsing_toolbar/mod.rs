@@ -17,7 +17,7 @@ use viewroot_core::UpdateCx;
 use viewroot_style::{Dimension, Edges, Gravity, StateColor, drawable::Drawable};
 use viewroot_text::TextStyle;
 
-use super::merge::merge;
+use crate::merge::merge;
 
 /// The layout extra of a [`CollapsingToolbarLayout`]'s child that does not simply scroll away. It
 /// is moved by its vertical translation.

@@ -5,7 +5,7 @@ use viewroot_display_list::{Canvas, IRect, Point, Size};
 use viewroot_style::{ColorRole, Design, Dimension, Gravity, StateColor, dp, sp};
 use viewroot_text::{Ellipsize, LineAlign, TextBlock, TextStyle};
 
-use crate::coordinator::merge::merge;
+use crate::merge::merge;
 
 /// How a [`CollapsingToolbarLayout`](super::CollapsingToolbarLayout)'s large title becomes its
 /// small one.

@@ -77,6 +77,18 @@ impl Barrier {
         Self { counts_gone, ..self }
     }
 
+    /// Changes the barrier's [offset](Self::offset).
+    pub fn set_offset(&mut self, cx: &mut UpdateCx, margin: Dimension) {
+        self.margin = margin;
+        cx.request_layout();
+    }
+
+    /// Changes whether members that are gone count.
+    pub fn set_counts_gone(&mut self, cx: &mut UpdateCx, counts_gone: bool) {
+        self.counts_gone = counts_gone;
+        cx.request_layout();
+    }
+
     /// Replaces the siblings that the barrier follows.
     pub fn set_members(
         &mut self,

@@ -124,6 +124,18 @@ impl GridLayout {
         set_and_request_layout(cx, &mut self.align_bounds, align_bounds);
     }
 
+    /// Changes whether children get [default margins](Self::default_margins).
+    pub fn set_default_margins(&mut self, cx: &mut UpdateCx, default_margins: bool) {
+        self.default_margins = default_margins;
+        cx.request_layout();
+    }
+
+    /// Changes whether the columns, or the rows, must stay in order.
+    pub fn set_order_preserved(&mut self, cx: &mut UpdateCx, axis: Axis, preserved: bool) {
+        *axis.pick(&mut self.columns_may_overlap, &mut self.rows_may_overlap) = !preserved;
+        cx.request_layout();
+    }
+
     /// Sets the number of columns and of rows.
     pub fn set_counts(&mut self, cx: &mut UpdateCx, columns: Option<usize>, rows: Option<usize>) {
         if self.column_count != columns || self.row_count != rows {

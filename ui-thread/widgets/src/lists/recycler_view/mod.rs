@@ -348,6 +348,11 @@ impl RecyclerView {
         cx.request_layout();
     }
 
+    /// The divider between each row and the next, and its thickness.
+    pub fn current_divider(&self) -> Option<&(Drawable, Dimension)> {
+        self.divider.as_ref()
+    }
+
     /// Changes the divider between each row and the next and its thickness, or removes it.
     pub fn set_divider(&mut self, cx: &mut UpdateCx, divider: Option<(Drawable, Dimension)>) {
         self.divider = divider;

@@ -208,6 +208,40 @@ impl EditText {
         self.label_changed(cx);
     }
 
+    /// Changes whether the field takes more than one line.
+    pub fn set_multi_line(&mut self, cx: &mut UpdateCx, is_multi_line: bool) {
+        let vertical = if is_multi_line { Gravity::TOP } else { Gravity::CENTER_VERTICAL };
+        self.set_single_line(cx, !is_multi_line);
+        self.set_gravity(cx, Gravity::START | vertical);
+    }
+
+    /// Changes how many graphemes the user can enter, or lifts that limit. The text stays.
+    pub fn set_max_length(&mut self, graphemes: Option<usize>) {
+        self.max_length = graphemes;
+    }
+
+    /// Changes which characters the user can enter. The text stays.
+    pub fn set_accepts(&mut self, accepts: fn(char) -> bool) {
+        self.accepts = accepts;
+    }
+
+    /// Changes the kind of number that the user can enter, or allows any text. The text stays.
+    pub fn set_number(&mut self, kind: Option<NumberKind>) {
+        self.number = kind;
+    }
+
+    /// Changes whether gaining focus selects all the text.
+    pub fn set_select_all_on_focus(&mut self, selects_all_on_focus: bool) {
+        self.selects_all_on_focus = selects_all_on_focus;
+    }
+
+    /// Changes whether the caret shows.
+    pub fn set_cursor_visible(&mut self, cx: &mut UpdateCx, has_caret: bool) {
+        self.has_caret = has_caret;
+        self.restart_blink(cx);
+        cx.invalidate();
+    }
+
     /// The text, even of a password, without any that an input method is still composing.
     ///
     /// Text of more than a few kilobytes is kept in pieces, so the first call after an edit copies it.

@@ -158,7 +158,8 @@ impl Label {
         Insets::new(top, across - left, down - top, left)
     }
 
-    pub(crate) fn compound_drawables(&self) -> Option<&CompoundDrawables> {
+    /// The drawables around the text, if any have been set.
+    pub fn compound_drawables(&self) -> Option<&CompoundDrawables> {
         Some(&self.extras.as_ref()?.drawables)
     }
 

@@ -251,6 +251,104 @@ pub trait TextWidget: View + Sized {
         self.set_text_style(cx, |style| style.size = size);
     }
 
+    /// Changes the font, which is also how to make it bold.
+    #[track_caller]
+    fn set_typeface(&mut self, cx: &mut UpdateCx, typeface: impl Into<Typeface>) {
+        self.set_text_style(cx, |style| style.typeface = typeface.into());
+    }
+
+    /// Changes whether the text is shown in capitals.
+    #[track_caller]
+    fn set_all_caps(&mut self, cx: &mut UpdateCx, all_caps: bool) {
+        self.set_text_style(cx, |style| style.all_caps = all_caps);
+    }
+
+    /// Changes the space that is added to each letter.
+    #[track_caller]
+    fn set_letter_spacing(&mut self, cx: &mut UpdateCx, ems: f32) {
+        self.set_text_style(cx, |style| style.letter_spacing = ems);
+    }
+
+    /// Changes the distance between lines.
+    #[track_caller]
+    fn set_line_spacing(&mut self, cx: &mut UpdateCx, spacing: LineSpacing) {
+        self.set_text_style(cx, |style| style.line_spacing = spacing);
+    }
+
+    /// Changes how the text is broken into lines.
+    #[track_caller]
+    fn set_break_strategy(&mut self, cx: &mut UpdateCx, strategy: BreakStrategy) {
+        self.set_text_style(cx, |style| style.break_strategy = strategy);
+    }
+
+    /// Changes whether there is room for the font's tallest and deepest glyphs.
+    #[track_caller]
+    fn set_include_font_padding(&mut self, cx: &mut UpdateCx, include: bool) {
+        self.set_text_style(cx, |style| style.include_font_padding = include);
+    }
+
+    /// Changes whether the text is kept on one line.
+    #[track_caller]
+    fn set_single_line(&mut self, cx: &mut UpdateCx, single_line: bool) {
+        self.set_text_style(cx, |style| style.single_line = single_line);
+    }
+
+    /// Changes how many lines are shown at most, or lifts that limit.
+    #[track_caller]
+    fn set_max_lines(&mut self, cx: &mut UpdateCx, lines: Option<usize>) {
+        self.set_text_style(cx, |style| style.max_lines = lines);
+    }
+
+    /// Changes how many lines the widget is tall enough for.
+    #[track_caller]
+    fn set_min_lines(&mut self, cx: &mut UpdateCx, lines: u16) {
+        self.set_text_box(cx, |text_box| text_box.min_lines = lines);
+    }
+
+    /// Makes the widget exactly so many lines tall.
+    #[track_caller]
+    fn set_lines(&mut self, cx: &mut UpdateCx, lines: u16) {
+        self.set_min_lines(cx, lines);
+        self.set_max_lines(cx, Some(lines.into()));
+    }
+
+    /// Changes where "…" stands for text that is left out, or cuts the text off instead.
+    #[track_caller]
+    fn set_ellipsize(&mut self, cx: &mut UpdateCx, at: Option<Ellipsize>) {
+        self.set_text_style(cx, |style| style.ellipsize = at);
+    }
+
+    /// Changes where the text goes when there is room to spare.
+    #[track_caller]
+    fn set_gravity(&mut self, cx: &mut UpdateCx, gravity: Gravity) {
+        self.set_text_box(cx, |text_box| text_box.gravity = gravity);
+    }
+
+    /// Changes what overrides the horizontal part of the gravity.
+    #[track_caller]
+    fn set_text_alignment(&mut self, cx: &mut UpdateCx, alignment: TextAlignment) {
+        self.set_text_box(cx, |text_box| text_box.alignment = alignment);
+    }
+
+    /// Changes the least width that the widget asks for, or lifts that limit.
+    #[track_caller]
+    fn set_min_width(&mut self, cx: &mut UpdateCx, width: Option<TextWidth>) {
+        self.set_text_box(cx, |text_box| text_box.min_width = width);
+    }
+
+    /// Changes the most width that the widget asks for, or lifts that limit.
+    #[track_caller]
+    fn set_max_width(&mut self, cx: &mut UpdateCx, width: Option<TextWidth>) {
+        self.set_text_box(cx, |text_box| text_box.max_width = width);
+    }
+
+    /// Asks for a width of so many ems.
+    #[track_caller]
+    fn set_ems(&mut self, cx: &mut UpdateCx, ems: u16) {
+        self.set_min_width(cx, Some(TextWidth::Ems(ems)));
+        self.set_max_width(cx, Some(TextWidth::Ems(ems)));
+    }
+
     /// Changes any of the settings that decide where glyphs go.
     #[track_caller]
     fn set_text_style(&mut self, cx: &mut UpdateCx, edit: impl FnOnce(&mut TextStyle)) {

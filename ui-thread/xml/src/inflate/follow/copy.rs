@@ -7,7 +7,7 @@ use viewroot_core::{Settings, ViewId, ViewRoot};
 use viewroot_display_list::Clock;
 use viewroot_style::Context;
 
-use super::Model;
+use super::{Model, widgets};
 use crate::{
     inflate::inflater::{Inflater, Product},
     resources::{Element, HeldValues, LiveValues, Resources, ThemeValues},
@@ -104,7 +104,9 @@ impl LayoutCopy {
             new_resources: resources.id(),
         };
         let pair = models.0.entry(key).or_insert_with(|| {
-            let old = self.model(&self.resources, &self.context)?;
+            let mut old = self.model(&self.resources, &self.context)?;
+            // The views have answered the change in their own way, and so must their model.
+            old.ui.set_context(ui.context().clone());
             let new = self.model(&resources, ui.context())?;
             Some(Rc::new(ModelPair { old, new }))
         });
@@ -186,10 +188,14 @@ impl Merger<'_> {
             return;
         }
         ui.edit(view.id).merge_settings(&view.settings, &new.settings);
+        if let Some(answered) = self.pair.old.ui.view(old.id) {
+            ui.edit(view.id).merge_settings(&Settings::of(answered), &new.settings);
+        }
         view.settings = new.settings.clone();
 
         let old = Model { ui: &self.pair.old.ui, id: old.id };
         let new = Model { ui: &self.pair.new.ui, id: new.id };
+        widgets::take_container(ui, view.id, new);
         let is_merged = self.inflater.merges().any(|merge| merge(ui, view.id, old, new));
         if !is_merged && old.ui.text_of(old.id) != new.ui.text_of(new.id) {
             let view = ui.describe(view.id);

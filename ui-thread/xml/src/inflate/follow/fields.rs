@@ -1,11 +1,12 @@
-//! How fields, tabs and navigation views take on the strings of another configuration.
+//! How fields, tabs and navigation views take on the strings and styles of another configuration.
 
 use std::rc::Rc;
 
 use viewroot_core::{UpdateCx, View};
 use viewroot_widgets::{
-    BottomNavigationView, Menu, NavigationBarView, NavigationRailView, NavigationView, SearchView,
-    TabItem, TextInputLayout,
+    BaseSlider, BottomNavigationView, MaterialSlider, Menu, NavigationBarView, NavigationItemStyle,
+    NavigationRailView, NavigationView, RangeSlider, SearchView, TabItem, TabLayout,
+    TextInputLayout,
 };
 
 use super::{Merge, merge_of, widgets::change};
@@ -14,15 +15,29 @@ use super::{Merge, merge_of, widgets::change};
 const ITEM_VIEWS: [&str; 3] =
     ["NavigationMenuItemView", "BottomNavigationItemView", "NavigationRailItemView"];
 
+/// Gives each of some fields of a style its new value, if it still has the old one.
+macro_rules! merge_fields {
+    ($style:expr, $old:expr, $new:expr; $($field:ident),+) => {
+        $(if $style.$field == $old.$field {
+            $style.$field.clone_from(&$new.$field);
+        })+
+    };
+}
+
 pub(super) fn merges() -> Vec<Merge> {
     vec![
         merge_of(merge_text_input),
         merge_of(merge_search_view),
         merge_of(merge_tab),
+        merge_of(merge_tab_layout),
+        merge_of::<MaterialSlider>(merge_slider),
+        merge_of::<RangeSlider>(merge_slider),
         merge_of::<BottomNavigationView>(merge_bar),
         merge_of::<NavigationRailView>(merge_bar),
         merge_of(|view: &mut NavigationView, cx, old, new| {
             view.edit_menu(cx, |menu| merge_titles(menu, old.menu(), new.menu()));
+            let (old, new) = (old.current_style(), new.current_style());
+            view.set_style(cx, |style| merge_item_style(&mut style.items, &old.items, &new.items));
         }),
         Rc::new(|ui, id, _, _| {
             ui.view(id).is_some_and(|view| ITEM_VIEWS.contains(&view.class_name()))
@@ -77,6 +92,37 @@ fn merge_bar<const RAIL: bool>(
     new: &NavigationBarView<RAIL>,
 ) {
     bar.edit_menu(cx, |menu| merge_titles(menu, old.menu(), new.menu()));
+    let (old, new) = (old.current_style(), new.current_style());
+    bar.set_style(cx, |style| merge_item_style(&mut style.items, &old.items, &new.items));
+}
+
+fn merge_item_style(
+    style: &mut NavigationItemStyle,
+    old: &NavigationItemStyle,
+    new: &NavigationItemStyle,
+) {
+    merge_fields!(style, old, new; icon_tint, icon_size, text_color, font, active_font);
+    merge_fields!(style, old, new; active_bold, indicator_color, ripple_color);
+}
+
+fn merge_tab_layout(tabs: &mut TabLayout, cx: &mut UpdateCx, old: &TabLayout, new: &TabLayout) {
+    let (old, new) = (old.current_style(), new.current_style());
+    tabs.set_style(cx, |style| {
+        merge_fields!(style, old, new; font, selected_font, text_color, icon_tint, ripple_color);
+        merge_fields!(style, old, new; padding, min_width, max_width, content_start);
+        merge_fields!(style, old, new; indicator_color, indicator_height, indicator_full_width);
+    });
+}
+
+fn merge_slider<const THUMBS: usize>(
+    slider: &mut BaseSlider<THUMBS>,
+    cx: &mut UpdateCx,
+    old: &BaseSlider<THUMBS>,
+    new: &BaseSlider<THUMBS>,
+) {
+    if let Some(new) = change([&*slider, old, new], BaseSlider::current_style).cloned() {
+        slider.set_style(cx, |style| *style = new);
+    }
 }
 
 /// Items are matched by their id and their old title, since a program may have added others.

@@ -1,10 +1,12 @@
 //! How each built-in widget takes on the settings of another configuration. Colours and drawables
 //! that are resources need nothing here.
 
-use viewroot_core::UpdateCx;
+use viewroot_core::{UpdateCx, View, ViewId, ViewRoot};
+use viewroot_style::drawable::Drawable;
 use viewroot_widgets::*;
 
-use super::{Merge, merge_of};
+use super::{Merge, Model, merge_of};
+use crate::inflate::lists;
 
 pub(in crate::inflate) fn built_in_merges() -> Vec<Merge> {
     let mut merges = vec![
@@ -20,13 +22,42 @@ pub(in crate::inflate) fn built_in_merges() -> Vec<Merge> {
         merge_of(merge_field),
         merge_of(merge_compound::<Tick>),
         merge_of(merge_compound::<Dot>),
+        merge_of(merge_compound::<Slider>),
+        merge_of(merge_toggle_button),
         merge_of(merge_spinner),
         merge_of(Toolbar::follow_model),
-        merge_of(merge_compound::<Slider>),
-        merge_of(merge_text::<ToggleButton>),
+        merge_of(ImageView::follow_model),
+        merge_of(ProgressBar::follow_model),
+        merge_of(SeekBar::follow_model),
+        merge_of(lists::merge_list_view),
     ];
     merges.extend(super::fields::merges());
     merges
+}
+
+/// Gives a widget its new model's background, if it has one that it made itself. It may have done so
+/// since it was inflated, and that is not the program's choice.
+pub(super) fn take_container(ui: &mut ViewRoot, id: ViewId, new: Model) {
+    if let Some(container) = container_of(Model { ui, id })
+        && ui.view(id).is_some_and(|view| container.is_background_of(view))
+    {
+        match new.ui.view(new.id).and_then(|view| view.background()) {
+            Some(background) => ui.edit(id).set_background(background.clone()),
+            None => ui.edit(id).clear_background(),
+        }
+    }
+}
+
+fn container_of(view: Model<'_>) -> Option<&MaterialContainer> {
+    fn of<W: View + MaterialWidget>(view: Model<'_>) -> Option<&MaterialContainer> {
+        view.get().map(W::container)
+    }
+    let of_toggle_button = || Some(view.get::<ToggleButton>()?.as_button().container());
+    of::<Button>(view)
+        .or_else(|| of::<CardView>(view))
+        .or_else(|| of::<FloatingActionButton>(view))
+        .or_else(|| of::<ShapeableImageView>(view))
+        .or_else(of_toggle_button)
 }
 
 /// A setting's new value, if that differs and the widget still has the old one.
@@ -101,6 +132,16 @@ fn merge_spinner(spinner: &mut Spinner, cx: &mut UpdateCx, old: &Spinner, new: &
     }
 }
 
+fn merge_toggle_button(
+    button: &mut ToggleButton,
+    cx: &mut UpdateCx,
+    old: &ToggleButton,
+    new: &ToggleButton,
+) {
+    merge_text(button, cx, old, new);
+    button.follow_model(cx, old, new);
+}
+
 /// Merges what every text widget has.
 pub(in crate::inflate) fn merge_text<W: TextWidget>(
     widget: &mut W,
@@ -135,6 +176,11 @@ pub(in crate::inflate) fn merge_text<W: TextWidget>(
     if let Some(color) = change!(|label| label.hint_color()) {
         widget.set_hint_color(cx, color);
     }
+    if old.compound_drawables().or(new.compound_drawables()).is_some() {
+        let [old, new] =
+            [old, new].map(|label| label.compound_drawables().cloned().unwrap_or_default());
+        widget.set_drawables(cx, |icons| merge_icons(icons, &old, &new));
+    }
     if let Some(shadow) = change!(|label| label.shadow()) {
         match shadow {
             Some(shadow) => {
@@ -143,5 +189,33 @@ pub(in crate::inflate) fn merge_text<W: TextWidget>(
             }
             None => widget.set_shadow_layer(cx, 0.0, 0.0, 0.0, Default::default()),
         }
+    }
+}
+
+fn merge_icons(icons: &mut CompoundDrawables, old: &CompoundDrawables, new: &CompoundDrawables) {
+    // A drawable is replaced in place, which leaves only whether there is one.
+    let merge_side =
+        |own: &mut Option<Drawable>, old: &Option<Drawable>, new: &Option<Drawable>| {
+            if own.is_some() == old.is_some() && old.is_some() != new.is_some() {
+                own.clone_from(new);
+            }
+        };
+    merge_side(&mut icons.start, &old.start, &new.start);
+    merge_side(&mut icons.end, &old.end, &new.end);
+    merge_side(&mut icons.left, &old.left, &new.left);
+    merge_side(&mut icons.right, &old.right, &new.right);
+    merge_side(&mut icons.top, &old.top, &new.top);
+    merge_side(&mut icons.bottom, &old.bottom, &new.bottom);
+    if icons.tint == old.tint {
+        icons.tint.clone_from(&new.tint);
+    }
+    if icons.size == old.size {
+        icons.size = new.size;
+    }
+    if icons.padding == old.padding {
+        icons.padding = new.padding;
+    }
+    if icons.beside_text == old.beside_text {
+        icons.beside_text = new.beside_text;
     }
 }
