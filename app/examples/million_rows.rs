@@ -7,7 +7,7 @@ fn main() -> Result<(), AppError> {
         let list = ListView::from_fn(
             1_000_000,
             |ui| ui.create(TextView::new("").text_size(sp(16)).padding(dp(16))),
-            |ui, &row, n| _ = ui.update(row, |row, cx| row.set_text(cx, format!("Row {n}"))),
+            |ui, &row, n| ui.set_text(row, format!("Row {n}")),
         );
         let list = list.divider(ColorRole::OutlineVariant, dp(1));
         ui.set_view(list.on_item_click(|_, n| println!("row {n} was clicked")));

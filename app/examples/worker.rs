@@ -1,10 +1,11 @@
-//! Slow work on another thread, which posts its results to the UI thread as it goes.
+//! Slow work on another thread. A future on the UI thread awaits each part, and shows the result.
 
-use std::thread;
+use std::ops::Range;
 
-use viewroot::{AppError, ViewHandle, WindowClosed, prelude::*};
+use viewroot::{AppError, prelude::*};
 
-const LIMIT: u32 = 5_000_000;
+const PARTS: u32 = 100;
+const PART: u32 = 50_000;
 
 fn main() -> Result<(), AppError> {
     App::new().title("Worker").size(dp(360), dp(140)).run(|ui| {
@@ -12,24 +13,20 @@ fn main() -> Result<(), AppError> {
         let bar = ui.create(ProgressBar::linear().size(MATCH_PARENT, dp(32)));
         ui.set_view(LinearLayout::vertical().padding(dp(32)).child(label).child(bar));
 
-        let (label, bar) = (ui.view_handle(label), ui.view_handle(bar));
-        thread::spawn(move || count_primes(&label, &bar));
+        ui.spawn(async move |cx| {
+            let mut primes = 0;
+            for part in 1..=PARTS {
+                let end = part * PART;
+                primes += cx.on_worker(move || count_primes(end - PART..end)).await;
+                cx.with(|ui| {
+                    ui.set_text(label, format!("{primes} primes below {end}"));
+                    ui.update(bar, |bar, cx| bar.set_progress(cx, part as f32 / PARTS as f32));
+                });
+            }
+        });
     })
 }
 
-/// Ends early if the window is closed.
-fn count_primes(
-    label: &ViewHandle<TextView>,
-    bar: &ViewHandle<ProgressBar>,
-) -> Result<(), WindowClosed> {
-    let mut primes = 0;
-    for n in 2..=LIMIT {
-        primes += u32::from((2..=n.isqrt()).all(|divisor| n % divisor != 0));
-        if n % 50_000 == 0 {
-            label
-                .post(move |label, cx| label.set_text(cx, format!("{primes} primes up to {n}")))?;
-            bar.post(move |bar, cx| bar.set_progress(cx, n as f32 / LIMIT as f32))?;
-        }
-    }
-    Ok(())
+fn count_primes(numbers: Range<u32>) -> usize {
+    numbers.filter(|&n| n > 1 && (2..=n.isqrt()).all(|divisor| n % divisor != 0)).count()
 }

@@ -30,6 +30,7 @@ mod random_edits;
 mod screen_reader;
 mod scrolling;
 mod setters;
+mod seven_guis;
 mod shaders;
 mod stats;
 mod strict;
