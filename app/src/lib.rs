@@ -9,7 +9,7 @@
 //!         let mut count = 0;
 //!         let button = Button::new("Add one").on_click(move |ui, _| {
 //!             count += 1;
-//!             ui.update(label, |label, cx| label.set_text(cx, count.to_string()));
+//!             ui.set_text(label, count.to_string());
 //!         });
 //!         ui.set_view(LinearLayout::vertical().padding(dp(16)).child(label).child(button));
 //!     })
@@ -21,7 +21,7 @@
 //! | Open windows | [`App`], [`WindowHandle`] |
 //! | Build and change views | [`ViewRoot`], [`Build`], [`widgets`], [`inflate`] |
 //! | Write a view | [`View`], [`graphics::Canvas`] |
-//! | Work from other threads | [`UiHandle`], [`ViewHandle`] |
+//! | Work from other threads | [`ViewRoot::spawn`], [`UiHandle`], [`ViewHandle`] |
 //! | Choose how pixels are made | [`RenderPath`], [`RendererControl`] |
 //! | Draw with no display | [`Offscreen`], [`picture`] |
 //! | Find out why frames are slow | [`timing`] |
@@ -60,6 +60,8 @@ mod manual {
     mod threading {}
     #[doc = include_str!("../../docs/writing-views.md")]
     mod writing_views {}
+    #[doc = include_str!("../../docs/wiring.md")]
+    mod wiring {}
     #[doc = include_str!("../../docs/comparing.md")]
     mod comparing {}
     #[doc = include_str!("../../docs/tracing.md")]
