@@ -2,6 +2,7 @@
 
 mod command;
 pub(crate) mod dice;
+mod leaving;
 mod meddler;
 mod monkey;
 mod random;

@@ -38,6 +38,8 @@ pub(crate) struct Tree<V: ?Sized> {
     pub(crate) popup_layer: Option<ViewId>,
     /// Back to front.
     pub(crate) popups: Vec<Popup>,
+    /// The views that have left the window and are yet to hear of it. The last is the next to.
+    pub(crate) leaving: Vec<ViewId>,
     /// What the views with no parent inherit.
     pub(crate) context: Rc<Context>,
     /// Set for good by the first view that does, so that other windows do not pay to look.
@@ -59,6 +61,7 @@ impl<V: ?Sized> Tree<V> {
             top: None,
             popup_layer: None,
             popups: Vec::new(),
+            leaving: Vec::new(),
             uses_optical_bounds: false,
             highlights_focus: false,
             read_by_stale_ids: ViewState::new(no_view, "", &context),

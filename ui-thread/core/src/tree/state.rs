@@ -98,7 +98,7 @@ impl ViewState {
     }
 
     /// The children, and then the guests.
-    pub(crate) fn children_and_guests(&self) -> impl Iterator<Item = ViewId> + use<> {
+    pub(crate) fn children_and_guests(&self) -> impl DoubleEndedIterator<Item = ViewId> + use<> {
         let guests: Vec<_> = self.extras.guests.iter().map(|guest| guest.view).collect();
         self.children().into_iter().chain(guests)
     }

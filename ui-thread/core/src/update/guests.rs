@@ -85,7 +85,12 @@ impl ViewRoot {
         let id = typed.into();
         self.tree[host].extras_mut().guests.push(Guest { view: id, place });
         self.tree[id].flags.insert(Flags::GUEST | Flags::LAID_OUT);
+        self.tree[id].parent = Some(host);
         self.set_frame(id, frame);
+        if self.tree[id].parent != Some(host) {
+            // It has moved or removed itself, on hearing of its size.
+            return Ok(typed);
+        }
         let size = self.tree[id].size().max(Size::zero());
         self.tree[id].cache.last_specs = Some(MeasureSpecs::exactly(size));
         self.invalidator().invalidate_children(host);

@@ -83,18 +83,36 @@ impl ViewRoot {
         }
     }
 
+    /// Takes a whole subtree out of the window before any view hears of it, so that a callback
+    /// finds no view that is attached under one that is not.
     pub(crate) fn detach(&mut self, id: ViewId) {
+        self.mark_detached(id);
+        self.finish_detaching(id);
+    }
+
+    fn mark_detached(&mut self, id: ViewId) {
         if !self.tree[id].is_attached() {
             return;
         }
         self.tree[id].flags.remove(Flags::ATTACHED | Flags::SHOWN);
-        for child in self.tree[id].children_and_guests() {
-            self.detach(child);
+        self.tree.leaving.push(id);
+        for child in self.tree[id].children_and_guests().rev() {
+            self.mark_detached(child);
         }
-        self.input_pass().withdraw(id);
-        self.animation_pass().skip_to_end(id);
-        self.remove_ghost_of(id);
-        self.notify(id, Notification::Detached);
+    }
+
+    /// Tells a view, and first all that is in it, that it has left the window, if it has yet to
+    /// hear. A callback that moves or removes such a view comes through here too.
+    pub(super) fn finish_detaching(&mut self, id: ViewId) {
+        let Some(index) = self.tree.leaving.iter().rposition(|&view| view == id) else { return };
+        while let Some(&view) = self.tree.leaving.get(index..).and_then(<[_]>::last) {
+            self.input_pass().withdraw(view);
+            self.animation_pass().skip_to_end(view);
+            self.remove_ghost_of(view);
+            if self.tree.leaving.pop_if(|last| *last == view).is_some() {
+                self.notify(view, Notification::Detached);
+            }
+        }
     }
 
     /// Follows a change to a view's own visibility.

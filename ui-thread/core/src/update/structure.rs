@@ -153,12 +153,16 @@ impl ViewRoot {
 
     /// Removes a view and everything in it, for good. Their ids go stale.
     ///
-    /// If its parent has a layout transition, it is drawn for a while longer as it fades out.
+    /// If its parent has a layout transition, it is drawn for a while longer as it fades out. A
+    /// view that an `on_detached` puts somewhere else meanwhile stays there.
     #[track_caller]
     pub fn remove_view(&mut self, view: impl Into<ViewId>) {
         let id = view.into();
-        if !self.transition_removed(id) {
-            self.detach_view(id);
+        if self.transition_removed(id) {
+            return;
+        }
+        self.detach_view(id);
+        if !self.has_place(id) {
             self.destroy(id);
         }
     }
@@ -187,9 +191,11 @@ impl ViewRoot {
         let count = self.tree.len();
         let typed = view.into_view(self);
         let id = typed.into();
+        let is_new = self.tree.len() > count;
+        self.finish_detaching(id);
         let allowed = self.can_hold(parent, id);
-        if allowed.is_err() && self.tree.len() > count {
-            // It was made just now, and the caller will never learn its id.
+        if allowed.is_err() && is_new && !self.has_place(id) {
+            // The caller will never learn its id.
             self.destroy(id);
         }
         allowed.map(|()| typed)
@@ -198,7 +204,7 @@ impl ViewRoot {
     fn can_hold(&self, parent: ViewId, id: ViewId) -> Result<(), TreeError> {
         self.tree.get(parent).ok_or(TreeError::Stale(parent))?;
         let view = self.tree.get(id).ok_or(TreeError::Stale(id))?;
-        if view.parent.is_some() || self.tree.top == Some(id) {
+        if self.has_place(id) {
             return Err(TreeError::HasParent(id));
         }
         let ghosts_make_cycle = !self.ghosts.is_empty() && self.can_be_drawn_within(parent, id);
@@ -207,6 +213,10 @@ impl ViewRoot {
         }
         let levels = self.tree.ancestry(parent).count() + 1 + usize::from(view.levels_below);
         if levels > MAX_DEPTH { Err(TreeError::TooDeep) } else { Ok(()) }
+    }
+
+    fn has_place(&self, id: ViewId) -> bool {
+        self.tree.get(id).is_some_and(|view| view.parent.is_some()) || self.tree.top == Some(id)
     }
 
     /// Joins a view to the parent that now lists it.

@@ -293,7 +293,8 @@ impl RecyclerView {
             row.set_alpha(departure.alpha);
             let frame = departure.frame.translate(scrolled);
             if cx.ui().add_transient_view(list, 0, view, frame).is_err() {
-                // The program has removed the row meanwhile.
+                // The program has removed the row or the list meanwhile.
+                self.rows.put_aside(cx, departure.row);
                 continue;
             }
             let mut animation = cx.ui().animate(view).alpha(0.0).duration(FADE);

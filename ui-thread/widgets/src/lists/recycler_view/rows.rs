@@ -217,7 +217,16 @@ impl Rows {
     /// Keeps a row that is not bound, to be used again.
     pub(super) fn put_aside(&mut self, cx: &mut UpdateCx, row: RowView) {
         self.take_out(cx, row.view);
-        if cx.ui().view(row.view).is_none() {
+        let Some(state) = cx.ui().view(row.view) else { return };
+        let is_taken = state.parent().is_some();
+        if let Some(adapter) = &mut self.adapter
+            && (is_taken || !cx.is_attached())
+        {
+            // The program has put it elsewhere, or the list may go with no call to free its scrap.
+            adapter.forget(row.view);
+            if !is_taken {
+                cx.ui().remove_view(row.view);
+            }
             return;
         }
         if row.is_displaced {
