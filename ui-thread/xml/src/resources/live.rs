@@ -73,6 +73,7 @@ impl HeldValues {
     }
 }
 
+#[expect(clippy::mutable_key_type, reason = "a `Place` is hashed by its source's address")]
 fn add<T>(held: &mut Vec<Held<T>>, values: &FxHashMap<Key, Vec<Rc<T>>>) {
     for (key, readings) in values {
         for (index, value) in readings.iter().enumerate() {
@@ -83,6 +84,7 @@ fn add<T>(held: &mut Vec<Held<T>>, values: &FxHashMap<Key, Vec<Rc<T>>>) {
     }
 }
 
+#[expect(clippy::mutable_key_type, reason = "a `Place` is hashed by its source's address")]
 fn update<T>(held: &mut Vec<Held<T>>, fresh: &FxHashMap<Key, Vec<Rc<T>>>, copy: fn(&T, &T)) {
     held.retain(|Held { key, index, value }| {
         let Some(value) = value.upgrade() else { return false };
