@@ -229,7 +229,11 @@ fn is_shown(ui: &ViewRoot, view: ViewId) -> bool {
 
 fn shown_children(ui: &ViewRoot, view: ViewId) -> Vec<ViewId> {
     let children = ui.view(view).map(|view| view.children()).unwrap_or_default();
-    children.into_iter().filter(|&child| is_shown(ui, child)).collect()
+    if children.is_empty() {
+        return Vec::new();
+    }
+    let covered = ui.semantics(view).covered_children;
+    children.into_iter().filter(|child| is_shown(ui, *child) && !covered.contains(child)).collect()
 }
 
 #[cfg(test)]

@@ -4,6 +4,8 @@ use std::ops::RangeInclusive;
 
 use viewroot_display_list::{Axis, Rect};
 
+use super::ViewId;
+
 /// What kind of thing a view is to its user.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
@@ -92,6 +94,9 @@ pub struct Semantics {
     pub actions: Vec<String>,
     /// The links in the view's text, in reading order.
     pub links: Vec<TextLink>,
+    /// The children that are shown but out of the user's reach, such as the content behind an open
+    /// drawer. A reader is not told of them, and cannot act on them.
+    pub covered_children: Vec<ViewId>,
 }
 
 /// A part of a view's text that can be clicked. A screen reader presents it as a [`Role::Link`].

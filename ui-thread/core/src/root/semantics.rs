@@ -30,9 +30,14 @@ impl ViewRoot {
         done.unwrap_or(false)
     }
 
-    /// Whether a view is neither behind a modal popup nor in a dismissed one.
+    /// Whether a view is not behind a modal popup, in a dismissed one, or in a covered child.
     fn is_reachable(&self, id: ViewId) -> bool {
-        self.reachable_roots().into_iter().any(|root| self.tree.is_within(id, root))
+        let is_covered = |view: ViewId| {
+            let Some(parent) = self.tree[view].parent else { return false };
+            self.semantics(parent).covered_children.contains(&view)
+        };
+        let is_in_front = self.reachable_roots().into_iter().any(|it| self.tree.is_within(id, it));
+        is_in_front && !self.tree.ancestry(id).any(is_covered)
     }
 
     /// Starts or stops noting which views have changed in meaning, place or children. A window's

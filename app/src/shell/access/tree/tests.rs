@@ -361,3 +361,25 @@ fn a_reader_hears_of_popups_and_of_nothing_behind_a_dialog() {
         (Some("Sent"), accesskit::Live::Polite)
     );
 }
+
+#[test]
+fn a_reader_cannot_reach_what_is_behind_an_open_drawer() {
+    let mut ui = Harness::new(300, 400);
+    let send = ui.create(Button::new("Send"));
+    let content = FrameLayout::new().child(send);
+    let drawer = Button::new("Inbox").layout_gravity(Gravity::START);
+    let layout = ui.set_view(DrawerLayout::new().child(content).child(drawer));
+    let mut reader = Reader::connect(&mut ui);
+    let reads = |reader: &Reader, text| reader.lines().iter().any(|line| line.contains(text));
+
+    ui.update(layout, |layout, cx| layout.open_drawer(cx, Gravity::START));
+    reader.follow(&mut ui);
+    assert!(reads(&reader, "Inbox") && reads(&reader, "Close drawer"));
+    assert!(!reads(&reader, "Send"));
+    assert!(!ui.perform_access_action(send, &AccessAction::Click));
+
+    ui.update(layout, DrawerLayout::close_drawers);
+    reader.follow(&mut ui);
+    assert!(reads(&reader, "Send") && !reads(&reader, "Inbox"));
+    assert!(ui.perform_access_action(send, &AccessAction::Click));
+}

@@ -113,8 +113,11 @@ impl View for DrawerLayout {
         if event.key == Key::Escape { self.dismiss(cx) } else { focus::confine(cx, drawer, event) }
     }
 
-    fn describe(&self, _: &ViewState, semantics: &mut Semantics) {
-        if !self.is_locked && self.showing.is_none() {
+    fn describe(&self, layout: &ViewState, semantics: &mut Semantics) {
+        if let Some(showing) = self.showing {
+            let is_content = |child: &ViewId| ![showing.drawer, showing.scrim].contains(child);
+            semantics.covered_children = layout.children().into_iter().filter(is_content).collect();
+        } else if !self.is_locked {
             semantics.actions = vec!["Open drawer".into()];
         }
     }
