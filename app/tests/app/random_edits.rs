@@ -11,6 +11,7 @@ mod action;
 mod edit;
 mod in_motion;
 mod model;
+mod widgets;
 
 use proptest::{
     collection::vec,
@@ -25,12 +26,36 @@ use viewroot::{
 
 use edit::{Edit, Kind, Setting};
 use model::Model;
+use widgets::Widget;
 
 const SIZE: (f32, f32) = (96.0, 80.0);
 /// A list is left out, because its scroll offset means nothing to another list.
 const KINDS: &[Kind] = {
     use Kind::*;
     &[Frame, Frame, Row, Column, DividedColumn, Scroller, Text, Text, Plain, Picture, Field]
+};
+/// The widgets that look the same however they came to be as they are.
+const WIDGETS: &[Widget] = {
+    use Widget::*;
+    &[
+        Flexbox,
+        Card,
+        Chips,
+        Coordinator,
+        AppBar,
+        Refresher,
+        Button,
+        Chip,
+        Fab,
+        Shaped,
+        Slider,
+        Tabs,
+        InputLayout,
+        Spinner,
+        NavigationBar,
+        Toolbar,
+        Selectable,
+    ]
 };
 
 #[derive(Clone, Copy, Debug)]
@@ -74,7 +99,10 @@ impl Setup {
     }
 
     fn check_random(self, cases: u32) {
-        let script = (vec(edit::add(KINDS), 6..12), vec(vec(edit::any(KINDS), 1..3), 1..30));
+        let script = (
+            vec(edit::add(KINDS, WIDGETS), 6..12),
+            vec(vec(edit::any(KINDS, WIDGETS), 1..3), 1..30),
+        );
         let outcome = self.runner(cases).run(&script, |(start, mut frames)| {
             frames.insert(0, start);
             self.check(&frames).map_err(TestCaseError::fail)

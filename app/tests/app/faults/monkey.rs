@@ -6,16 +6,17 @@ use std::{
 };
 
 use viewroot::{
-    AccessAction, ImeEvent, InputEvent, LayoutAnimation, LayoutDirection, LayoutTransition,
-    OutlineSource, PointerKind, ValueAnimator, WheelEvent,
+    AccessAction, ButtonEvent, Design, ImeEvent, InputEvent, LayoutAnimation, LayoutDirection,
+    LayoutTransition, Modifiers, MouseButton, OutlineSource, PointerKind, Theme, ValueAnimator,
+    WheelEvent,
     graphics::{AnimatedProperty, LayerType, ScrollLimits},
     prelude::*,
 };
 
-use super::{dice::Dice, views};
+use super::{dice::Dice, popups, views};
 
 /// Past this many views, it removes instead of adding.
-const MAX_VIEWS: usize = 120;
+const MAX_VIEWS: usize = 200;
 
 #[derive(Clone)]
 pub(super) struct Monkey {
@@ -45,7 +46,7 @@ impl Monkey {
 
     pub(super) fn plant(&self, ui: &mut ViewRoot) {
         ui.set_view(LinearLayout::vertical().size(MATCH_PARENT, MATCH_PARENT).name("group"));
-        (0..12).for_each(|_| self.add(ui));
+        (0..8).for_each(|_| self.add(ui));
     }
 
     /// One edit or one piece of input.
@@ -86,12 +87,15 @@ impl Monkey {
         move |ui| monkey.meddle(ui, None)
     }
 
-    fn choose(&self, ui: &ViewRoot, wanted: impl Fn(ViewId) -> bool) -> Option<ViewId> {
-        let all: Vec<_> = ui.descendants(ui.top_view()?).filter(|&view| wanted(view)).collect();
+    /// One of the views in the window or in its popups.
+    pub(super) fn choose(&self, ui: &ViewRoot, wanted: impl Fn(ViewId) -> bool) -> Option<ViewId> {
+        let roots = ui.top_view().into_iter().chain(ui.popups());
+        let all: Vec<_> =
+            roots.flat_map(|root| ui.descendants(root)).filter(|&view| wanted(view)).collect();
         (!all.is_empty()).then(|| self.dice.pick(&all))
     }
 
-    fn any_view(&self, ui: &ViewRoot) -> Option<ViewId> {
+    pub(super) fn any_view(&self, ui: &ViewRoot) -> Option<ViewId> {
         self.stale.borrow().filter(|_| self.dice.one_in(20)).or(self.choose(ui, |_| true))
     }
 
@@ -118,10 +122,17 @@ impl Monkey {
 
     fn edit(&self, ui: &mut ViewRoot, view: Option<ViewId>) {
         let Some(view) = view else { return };
-        match self.dice.below(10) {
+        match self.dice.below(14) {
             0..=2 => self.restructure(ui, view),
-            3 | 4 => views::change(&self.dice, ui, view),
-            5 => self.animate(ui, view),
+            3..=7 => {
+                // Most views are parts of a widget, which is the one that has setters.
+                let parent = ui.view(view).and_then(|view| view.parent());
+                for view in [view].into_iter().chain(parent) {
+                    views::change(self, ui, view);
+                }
+            }
+            8 => self.animate(ui, view),
+            9 => popups::open_or_close(self, ui, view),
             _ => self.set(&mut ui.edit(view)),
         }
     }
@@ -234,11 +245,17 @@ impl Monkey {
     fn input(&self, ui: &mut ViewRoot) {
         use {Key::*, MotionAction as Motion};
         let dice = &self.dice;
-        let event = match dice.below(8) {
-            0 => InputEvent::Wheel(WheelEvent::new(dice.point(), dice.point().to_vector())),
+        let event = match dice.below(10) {
+            0 => InputEvent::Wheel(WheelEvent::new(self.aim(ui), dice.point().to_vector())),
             1 | 2 => {
                 let keys = [Tab, Enter, Backspace, Left, Down, End, PageDown, Character('x')];
-                InputEvent::Key(KeyEvent::new(dice.pick(&keys), !dice.one_in(3)))
+                let more = [Escape, Space, Delete, Up, Right, Home, Menu, Character('a')];
+                let key = dice.pick(&dice.pick(&[keys, more]));
+                let mut event = KeyEvent::new(key, !dice.one_in(3));
+                if dice.one_in(3) {
+                    event.modifiers = dice.pick(&[Modifiers::SHIFT, Modifiers::CONTROL]);
+                }
+                InputEvent::Key(event)
             }
             3 => {
                 let cursor = Some(dice.count(4)..dice.count(9));
@@ -247,15 +264,23 @@ impl Monkey {
             }
             4 => {
                 let number = AccessAction::SetNumber(dice.float(100.0).into());
-                let actions = [number, AccessAction::Click, AccessAction::PageForward(dice.axis())];
+                let page = AccessAction::PageForward(dice.axis());
+                let custom = AccessAction::Custom(dice.count(3));
+                let actions = [number, page, custom, AccessAction::Click, AccessAction::Focus];
                 if let Some(view) = self.any_view(ui) {
+                    ui.semantics(view);
                     ui.perform_access_action(view, &dice.pick(&actions));
                 }
                 return;
             }
+            5 => {
+                let button = ButtonEvent::new(MouseButton::Secondary, true, self.aim(ui));
+                ui.dispatch_input(InputEvent::Button(button));
+                InputEvent::Button(ButtonEvent::new(button.button, false, button.position))
+            }
             _ => {
                 let (at, kind) =
-                    (dice.point(), dice.pick(&[PointerKind::Touch, PointerKind::Mouse]));
+                    (self.aim(ui), dice.pick(&[PointerKind::Touch, PointerKind::Mouse]));
                 let first = dice.pick(&[Motion::Down, Motion::Down, Motion::Move]);
                 ui.dispatch_input(InputEvent::Pointer(first, at, kind));
                 let second = dice.pick(&[Motion::Up, Motion::Up, Motion::Move, Motion::Cancel]);
@@ -265,12 +290,20 @@ impl Monkey {
         ui.dispatch_input(event);
     }
 
+    /// Anywhere, or the middle of a view.
+    fn aim(&self, ui: &ViewRoot) -> Point {
+        let middle = self.any_view(ui).map(|view| ui.bounds_in_window(view).center());
+        middle.filter(|_| self.dice.flag()).unwrap_or(self.dice.point())
+    }
+
     fn change_window(&self, ui: &mut ViewRoot) {
         let dice = &self.dice;
         if dice.one_in(3) {
             let mut context = ui.context().clone();
             context.configuration.density = 0.5 + dice.float(2.0);
             context.configuration.font_scale = 0.5 + dice.float(1.0);
+            let design = dice.pick(&[Design::Material2, Design::Material3]);
+            context.theme = dice.pick(&[Theme::light(), Theme::dark()]).with_design(design);
             return ui.set_context(context);
         }
         let side =

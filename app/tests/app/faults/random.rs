@@ -37,14 +37,40 @@ fn play(ui: &mut BareHarness, dice: Dice, meddles: u32) {
         if monkey.dice.flag() {
             ui.next_frame();
         }
+        if monkey.dice.one_in(50) {
+            // Long enough for a long press, and for what has faded out to be removed.
+            ui.advance(Duration::from_millis(520));
+        }
+        assert_is_a_tree(ui);
     }
     monkey.rest();
     ui.set_context(Context::default());
     ui.set_size(Size::new(40, 30));
     let last = ui.set_view(PlainView.size(MATCH_PARENT, MATCH_PARENT).background(Color::RED));
-    ui.advance(Duration::from_millis(100));
+    close_popups(ui);
     assert_eq!(ui.frame_of(last), [0, 0, 40, 30]);
-    assert_eq!(ui.view_count(), 1);
+    assert_eq!(ui.view_count(), 2, "only that view and the popup layer are left");
+}
+
+fn assert_is_a_tree(ui: &BareHarness) {
+    for view in ui.top_view().into_iter().chain(ui.popups()).flat_map(|it| ui.descendants(it)) {
+        for child in ui.state(view).children() {
+            let parent = ui.view(child).and_then(|child| child.parent());
+            assert_eq!(parent, Some(view), "{} lists {}", ui.describe(view), ui.describe(child));
+        }
+    }
+}
+
+/// Closes every popup, and the snackbars that were waiting. It opens one first, so that every
+/// window ends with a popup layer.
+fn close_popups(ui: &mut BareHarness) {
+    PopupWindow::new(PlainView).show(ui, None).unwrap();
+    while ui.popups().next().is_some() {
+        for popup in ui.popups().collect::<Vec<_>>() {
+            ui.dismiss_popup(popup);
+        }
+        ui.advance(Duration::from_millis(200));
+    }
 }
 
 #[test]

@@ -7,7 +7,7 @@ use viewroot::{
     text::Ellipsize,
 };
 
-use super::{dice::Dice, meddler::Meddler, monkey::Monkey};
+use super::{coordinator, dice::Dice, lists, material, meddler::Meddler, monkey::Monkey, popups};
 
 /// Whether random children may be put in this view. Lists and toolbars look after their own.
 pub(super) fn is_group(ui: &ViewRoot, view: ViewId) -> bool {
@@ -16,7 +16,7 @@ pub(super) fn is_group(ui: &ViewRoot, view: ViewId) -> bool {
 
 pub(super) fn group(monkey: &Monkey, ui: &mut ViewRoot) -> ViewId {
     let dice = &monkey.dice;
-    let id = match dice.below(9) {
+    let id = match dice.below(16) {
         0 | 1 => {
             let line = LinearLayout::new(dice.axis()).weight_sum(dice.float(3.0));
             let line = line.divider(drawable(dice), ShowDividers::all()).gravity(dice.gravity());
@@ -34,6 +34,9 @@ pub(super) fn group(monkey: &Monkey, ui: &mut ViewRoot) -> ViewId {
             let table = TableLayout::new().stretch_columns(Columns::All);
             ui.create(table.shrink_columns(Columns::All).child(row)).id()
         }
+        7 => ui.create(flexbox(dice).child(TextView::new("x").layout_extra(flex_item(dice)))).id(),
+        8 | 9 => material::group(monkey, ui),
+        10..=12 => coordinator::make(monkey, ui),
         _ => ui.create(Meddler(monkey.clone(), FrameLayout::new())).id(),
     };
     ui.edit(id).set_name("group");
@@ -42,8 +45,11 @@ pub(super) fn group(monkey: &Monkey, ui: &mut ViewRoot) -> ViewId {
 
 pub(super) fn leaf(monkey: &Monkey, ui: &mut ViewRoot) -> ViewId {
     let dice = &monkey.dice;
-    match dice.below(12) {
-        0 => ui.create(label(dice, TextView::new(dice.text()))).id(),
+    match dice.below(25) {
+        0 | 10 => {
+            let text = TextView::new(dice.text()).selectable(dice.flag());
+            ui.create(label(dice, text)).id()
+        }
         1 => ui.create(label(dice, Button::new(dice.text()).icon(drawable(dice)))).id(),
         2 | 3 => {
             let field = EditText::new(dice.text()).max_length(20 + dice.count(20) / 2);
@@ -74,8 +80,12 @@ pub(super) fn leaf(monkey: &Monkey, ui: &mut ViewRoot) -> ViewId {
         }
         9 => {
             let inset: Dimension = dice.dimension(16.0);
-            ui.create(Toolbar::new(&dice.text()).content_insets(inset, inset)).id()
+            let bar = Toolbar::new(&dice.text()).menu(popups::menu(dice));
+            ui.create(bar.content_insets(inset, inset)).id()
         }
+        11 => ui.create(Spinner::new(["a", "b"]).on_item_selected(monkey.listener())).id(),
+        12..=15 => lists::make(monkey, ui),
+        16..=22 => material::leaf(monkey, ui),
         _ => ui.create(list(monkey)).id(),
     }
 }
@@ -92,7 +102,29 @@ fn list(monkey: &Monkey) -> Element<ListView> {
     let row = move |ui: &mut ViewRoot| ui.create(TextView::new("").height(height));
     let list = ListView::from_fn(count, row, bind);
     let list = list.divider(dice.color(), dice.dimension(2.0));
+    let list = list.selection_mode(lists::selection_mode(dice));
     list.on_item_click(monkey.listener()).size(dp(80), dp(90))
+}
+
+fn flexbox(dice: &Dice) -> FlexboxLayout {
+    FlexboxLayout::new()
+        .direction(dice.pick(&[FlexDirection::Row, FlexDirection::ColumnReverse]))
+        .wrap(dice.pick(&[FlexWrap::NoWrap, FlexWrap::Wrap, FlexWrap::WrapReverse]))
+        .justify_content(dice.pick(&[JustifyContent::FlexEnd, JustifyContent::SpaceAround]))
+        .align_items(dice.pick(&[AlignItems::Baseline, AlignItems::Stretch]))
+        .align_content(dice.pick(&[AlignContent::SpaceBetween, AlignContent::Stretch]))
+        .max_lines(dice.count(4))
+        .divider(dice.axis(), drawable(dice), ShowDividers::all())
+}
+
+fn flex_item(dice: &Dice) -> FlexItem {
+    FlexItem::new()
+        .order(dice.int(3))
+        .grow(dice.float(2.0))
+        .shrink(dice.float(2.0))
+        .basis(dice.float(1.0))
+        .min(dice.axis(), dice.dimension(30.0))
+        .max(dice.axis(), dice.dimension(90.0))
 }
 
 fn label<W: TextWidget>(dice: &Dice, widget: W) -> W {
@@ -119,12 +151,31 @@ pub(super) fn drawable(dice: &Dice) -> Drawable {
     }
 }
 
+/// Edits `view` if it is a `V`.
+pub(super) fn with<V: View>(
+    ui: &mut ViewRoot,
+    view: ViewId,
+    edit: impl FnOnce(&mut V, &mut UpdateCx),
+) {
+    ui.downcast(view).and_then(|view| ui.update(view, edit));
+}
+
 /// Calls a setter of whichever widget `view` is.
-pub(super) fn change(dice: &Dice, ui: &mut ViewRoot, view: ViewId) {
-    fn with<V: View>(ui: &mut ViewRoot, view: ViewId, edit: impl FnOnce(&mut V, &mut UpdateCx)) {
-        ui.downcast(view).and_then(|view| ui.update(view, edit));
-    }
-    with(ui, view, |text: &mut TextView, cx| text.set_text(cx, dice.text()));
+pub(super) fn change(monkey: &Monkey, ui: &mut ViewRoot, view: ViewId) {
+    let dice = &monkey.dice;
+    coordinator::change(monkey, ui, view);
+    lists::change(dice, ui, view);
+    material::change(monkey, ui, view);
+    popups::change(dice, ui, view);
+    with(ui, view, |text: &mut TextView, cx| match dice.below(3) {
+        0 => text.set_selection(cx, dice.count(9)..dice.count(20)),
+        _ => text.set_text(cx, dice.text()),
+    });
+    with(ui, view, |_: &mut FlexboxLayout, cx| {
+        for child in cx.children() {
+            cx.ui().edit(child).edit_layout_params(|it| it.set_extra(flex_item(dice)));
+        }
+    });
     with(ui, view, |button: &mut Button, cx| button.set_text_size(cx, dice.dimension(30.0)));
     with(ui, view, |switch: &mut Switch, cx| switch.set_checked(cx, dice.flag()));
     with(ui, view, |bar: &mut SeekBar, cx| bar.set_value(cx, dice.int(100)));

@@ -8,14 +8,35 @@ use viewroot::{LayoutTransition, graphics::AnimatedProperty, prelude::*, testing
 use super::{
     edit::{self, Edit, Kind, Stripes},
     model::Model,
+    widgets::{self, Widget},
 };
 
 /// How long animations last: a few frames, so that a short script sees many of them end.
 const BRIEF: Duration = Duration::from_millis(90);
-const SCROLLERS: &[Kind] = &[Kind::Scroller, Kind::Pager, Kind::List];
+const SCROLLERS: &[Kind] = &[Kind::Scroller, Kind::Pager, Kind::List, Kind::Widget(Widget::Grid)];
 pub(super) const KINDS: &[Kind] = {
     use Kind::*;
     &[Frame, Frame, Row, Column, DividedColumn, Scroller, Pager, List, Text, Plain, Picture, Field]
+};
+pub(super) const WIDGETS: &[Widget] = {
+    use Widget::*;
+    &[
+        Grid,
+        Grid,
+        Pages,
+        Screen,
+        Drawer,
+        Refresher,
+        Flexbox,
+        Card,
+        Button,
+        Chip,
+        Slider,
+        Tabs,
+        InputLayout,
+        Spinner,
+        Selectable,
+    ]
 };
 
 /// As in an [`Edit`], the first number names a view.
@@ -42,6 +63,8 @@ pub(super) enum Action {
     Focus(usize),
     Type(&'static str),
     Key(Key),
+    /// Has a widget do what it animates.
+    Stir(usize, usize),
     /// Lets this many frames pass unchecked.
     Wait(u8),
 }
@@ -147,6 +170,12 @@ impl Player {
             }
             Action::Type(text) => ui.type_text(text),
             Action::Key(key) => _ = ui.press_key(key),
+            Action::Stir(view, number) => {
+                let kinds: Vec<_> = WIDGETS.iter().copied().map(Kind::Widget).collect();
+                if let Some(id) = model.pick_among(&kinds, view) {
+                    widgets::stir(ui, id, number);
+                }
+            }
             Action::Wait(frames) => (0..frames).for_each(|_| self.next_frame()),
         }
     }
@@ -181,7 +210,7 @@ pub(super) fn any() -> impl Strategy<Value = Action> {
     let step =
         select(&[MotionAction::Down, MotionAction::Move, MotionAction::Move, MotionAction::Up]);
     prop_oneof![
-        16 => edit::any(KINDS).prop_map(Action::Edit),
+        16 => edit::any(KINDS, WIDGETS).prop_map(Action::Edit),
         4 => (view(), target).prop_map(|(view, (what, to))| Action::Animate(view, what, to)),
         1 => view().prop_map(Action::AnimateAway),
         3 => (view(), prop::bool::weighted(0.8)).prop_map(|(view, on)| Action::Transitions(view, on)),
@@ -197,6 +226,7 @@ pub(super) fn any() -> impl Strategy<Value = Action> {
         4 => (step, 0..60_u8, 0..70_u8).prop_map(|(step, x, y)| Action::Touch(step, x, y)),
         2 => view().prop_map(Action::Focus),
         2 => select(&["j", "two words", "\n"]).prop_map(Action::Type),
+        5 => (view(), 0..6_usize).prop_map(|(view, number)| Action::Stir(view, number)),
         2 => key.prop_map(Action::Key),
         1 => select(&[7, 29]).prop_map(Action::Wait),
     ]

@@ -8,6 +8,8 @@ use viewroot::{
     prelude::*,
 };
 
+use super::widgets::{self, Widget};
+
 const TEXTS: [&str; 5] =
     ["", "Hi", "jÅf gy", "Several words that wrap, and wrap again", "مرحبا 你好 🙂"];
 const BACKGROUNDS: u8 = 11;
@@ -26,6 +28,7 @@ pub(super) enum Kind {
     List,
     /// A scroller that comes with a long page.
     Pager,
+    Widget(Widget),
 }
 
 /// A number that names a view counts round those that exist.
@@ -111,6 +114,7 @@ impl Kind {
                 let page = PlainView.background(picture()).with(|cx| cx.set_min_height(dp(300)));
                 ui.create(ScrollView::new().child(page)).id()
             }
+            Self::Widget(widget) => widget.create(ui),
         }
     }
 }
@@ -158,6 +162,7 @@ impl Setting {
             }
             Self::ClipBounds(clip) => cx.set_clip_bounds(clip),
             Self::Text(number) => {
+                widgets::set_text(ui, id, TEXTS[number]);
                 if let Some(field) = ui.downcast::<EditText>(id) {
                     ui.update(field, |field, cx| field.set_text(cx, TEXTS[number]));
                 }
@@ -201,7 +206,7 @@ fn background(number: u8) -> Drawable {
 }
 
 /// An image in which each pixel differs sharply from its neighbours.
-fn picture() -> BitmapDrawable {
+pub(super) fn picture() -> BitmapDrawable {
     let size = Size::new(13, 9);
     let mut pixels = Vec::new();
     for index in 0..size.area() {
@@ -288,7 +293,10 @@ fn setting() -> impl Strategy<Value = Setting> {
     ]
 }
 
-pub(super) fn add(kinds: &'static [Kind]) -> impl Strategy<Value = Edit> {
+pub(super) fn add(
+    kinds: &'static [Kind],
+    widgets: &'static [Widget],
+) -> impl Strategy<Value = Edit> {
     // Layers, effects and clips change how damage travels, so they are made common.
     let extra = prop_oneof![
         6 => setting(),
@@ -297,7 +305,8 @@ pub(super) fn add(kinds: &'static [Kind]) -> impl Strategy<Value = Edit> {
         1 => Just(Setting::ClipChildren(false)),
     ];
     let looks = (length(), length(), 0..BACKGROUNDS, vec(extra, 0..5));
-    (0..20_usize, 0..4_usize, select(kinds), looks).prop_map(
+    let kind = prop_oneof![2 => select(kinds), 1 => select(widgets).prop_map(Kind::Widget)];
+    (0..20_usize, 0..4_usize, kind, looks).prop_map(
         |(parent, index, kind, (width, height, background, more))| {
             let basics =
                 [Setting::Width(width), Setting::Height(height), Setting::Background(background)];
@@ -306,12 +315,15 @@ pub(super) fn add(kinds: &'static [Kind]) -> impl Strategy<Value = Edit> {
     )
 }
 
-pub(super) fn any(kinds: &'static [Kind]) -> impl Strategy<Value = Edit> {
+pub(super) fn any(
+    kinds: &'static [Kind],
+    widgets: &'static [Widget],
+) -> impl Strategy<Value = Edit> {
     let view = || 0..20_usize;
     prop_oneof![
         10 => (view(), setting()).prop_map(|(view, setting)| Edit::Set(view, setting)),
         2 => (view(), 0..TEXTS.len()).prop_map(|(view, text)| Edit::Set(view, Setting::Text(text))),
-        3 => add(kinds),
+        3 => add(kinds, widgets),
         1 => (1..20_usize).prop_map(Edit::Remove),
         1 => (view(), 0..4_usize).prop_map(|(view, index)| Edit::Reorder(view, index)),
         1 => (view(), view()).prop_map(|(view, parent)| Edit::Reparent(view, parent)),

@@ -8,7 +8,7 @@ use viewroot::{prelude::*, testing::BufferAge};
 
 use super::{
     Setup,
-    action::{self, Action, KINDS, Player},
+    action::{self, Action, KINDS, Player, WIDGETS},
     compare_pixels,
     edit::{self, Edit, Kind},
 };
@@ -45,7 +45,7 @@ fn compare(player: &mut Player, scratch: &mut Player) -> Result<(), String> {
 }
 
 fn check_random(path: RenderPath, reference: RenderPath, cases: u32) {
-    let start = vec(edit::add(KINDS).prop_map(Action::Edit), 3..12);
+    let start = vec(edit::add(KINDS, WIDGETS).prop_map(Action::Edit), 3..12);
     let script = (start, vec(vec(action::any(), 0..4), 1..40));
     for density in [1.0, 2.625] {
         let setup = Setup { path: reference, density, age: BufferAge::Two };

@@ -51,10 +51,9 @@ impl Model {
         self.clear_unread_weights(ui);
     }
 
-    /// A weight under a frame or a scroller is a mistake, which a strict harness refuses.
+    /// A weight under a parent that reads none is a mistake, which a strict harness refuses.
     fn clear_unread_weights(&mut self, ui: &mut ViewRoot) {
-        let parents =
-            self.0.iter().filter(|node| matches!(node.kind, Kind::Frame | Kind::Scroller));
+        let parents = self.0.iter().filter(|node| !ui.reads_weight(node.id));
         let children: Vec<ViewId> = parents.flat_map(|node| node.children.clone()).collect();
         for id in children {
             if ui.view(id).is_some_and(|view| view.layout_params().weight != 0.0) {
@@ -160,6 +159,7 @@ impl Model {
             Kind::Plain | Kind::Text | Kind::Picture | Kind::Field | Kind::List | Kind::Pager => {
                 false
             }
+            Kind::Widget(widget) => node.children.len() < widget.capacity(),
             Kind::Scroller => node.children.is_empty(),
             Kind::Frame | Kind::Row | Kind::Column | Kind::DividedColumn => true,
         };
