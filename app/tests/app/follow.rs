@@ -1,7 +1,7 @@
 //! Inflated views follow a change of context: they look as a new inflation does, and keep their
 //! state.
 
-use std::{cell::Cell, env, fs, path::PathBuf, rc::Rc, time::Duration};
+use std::{cell::Cell, rc::Rc, time::Duration};
 
 use viewroot::{
     LayoutDirection, StateColor,
@@ -363,36 +363,44 @@ fn copies_share_the_work_and_removed_ones_cost_nothing() {
     assert_eq!(Rc::strong_count(&runs), 1);
 }
 
-#[test]
-#[ignore = "needs a folder of real apps: `make corpus`"]
-fn every_real_layout_in_the_corpus_follows() {
-    let listed = |folder: PathBuf| fs::read_dir(folder).into_iter().flatten().flatten();
-    let corpus = env::var_os("VIEWROOT_CORPUS").expect("`make corpus` names the apps");
-    let mut target = night();
-    target.locale = "de".into();
-    let mut checked = 0;
-    let mut wrong = Vec::new();
-    for res in listed(corpus.into()).map(|app| app.path().join("res")).filter(|res| res.is_dir()) {
-        let [day, night] = [&Configuration::default(), &target]
-            .map(|device| Resources::open([&res], device, Size::new(360, 640)).unwrap());
-        for layout in listed(res.join("layout")).map(|entry| entry.path()) {
-            let [mut switched, mut fresh] = [&day, &night].map(|resources| {
-                let mut ui = Harness::new(360, 640).with_context(resources.context().unwrap());
-                let inflater = Inflater::new(resources.clone()).preview(true);
-                let root = inflater.inflate_file(&mut ui, &layout).unwrap().root;
-                ui.set_view(root);
-                ui.next_frame();
-                ui
-            });
-            switched.set_context(night.context().unwrap());
-            switched.next_frame();
-            fresh.clock().advance_to(switched.now());
-            checked += 1;
-            if !differing_pixels(&picture(&mut switched), &picture(&mut fresh)).is_empty() {
-                wrong.push(layout);
+mod corpus {
+    use std::{env, fs, path::PathBuf};
+
+    use super::*;
+
+    #[test]
+    #[ignore = "needs a folder of real apps: `make corpus`"]
+    fn real_layouts_look_as_new_ones_would() {
+        let listed = |folder: PathBuf| fs::read_dir(folder).into_iter().flatten().flatten();
+        let corpus = env::var_os("VIEWROOT_CORPUS").expect("`make corpus` names the apps");
+        let mut target = night();
+        target.locale = "de".into();
+        let mut checked = 0;
+        let mut wrong = Vec::new();
+        for res in
+            listed(corpus.into()).map(|app| app.path().join("res")).filter(|res| res.is_dir())
+        {
+            let [day, night] = [&Configuration::default(), &target]
+                .map(|device| Resources::open([&res], device, Size::new(360, 640)).unwrap());
+            for layout in listed(res.join("layout")).map(|entry| entry.path()) {
+                let [mut switched, mut fresh] = [&day, &night].map(|resources| {
+                    let mut ui = Harness::new(360, 640).with_context(resources.context().unwrap());
+                    let inflater = Inflater::new(resources.clone()).preview(true);
+                    let root = inflater.inflate_file(&mut ui, &layout).unwrap().root;
+                    ui.set_view(root);
+                    ui.next_frame();
+                    ui
+                });
+                switched.set_context(night.context().unwrap());
+                switched.next_frame();
+                fresh.clock().advance_to(switched.now());
+                checked += 1;
+                if !differing_pixels(&picture(&mut switched), &picture(&mut fresh)).is_empty() {
+                    wrong.push(layout);
+                }
             }
         }
+        assert!(checked > 0);
+        assert!(wrong.is_empty(), "{} of {checked} layouts differ: {wrong:#?}", wrong.len());
     }
-    println!("{} of {checked} layouts differ: {wrong:#?}", wrong.len());
-    assert!(checked > 0 && wrong.len() * 50 <= checked);
 }
