@@ -1,8 +1,6 @@
 //! The colours and drawables that one inflation handed out, so that they can be replaced in
 //! whichever widget holds them.
 
-#![expect(clippy::mutable_key_type, reason = "a place is hashed by its file's address")]
-
 use std::rc::{Rc, Weak};
 
 use rustc_hash::FxHashMap;
