@@ -12,6 +12,7 @@
 use std::{
     collections::VecDeque,
     fmt,
+    panic::{RefUnwindSafe, UnwindSafe},
     sync::{Arc, Mutex, MutexGuard, PoisonError, Weak},
     task::Poll,
     time::Duration,
@@ -44,6 +45,10 @@ pub trait VsyncSource: Send + Sync {
 /// What is known of one window's display. Clones share it. With no source it is a steady timer.
 #[derive(Clone)]
 pub struct Vsync(Arc<Shared>);
+
+// A waker is called with no lock held, so its panic leaves nothing half changed.
+impl UnwindSafe for Vsync {}
+impl RefUnwindSafe for Vsync {}
 
 struct Shared {
     state: Mutex<State>,

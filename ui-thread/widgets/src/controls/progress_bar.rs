@@ -3,6 +3,8 @@
 //! Progress of unknown length is recorded once and moved by the render thread, so it goes on while
 //! the UI thread does the work that it stands for. `tests/ui/progress.rs` checks that.
 
+use std::panic::{RefUnwindSafe, UnwindSafe};
+
 use viewroot_core::{
     DrawCx, MeasureCx, MeasureSpec, Measured, Role, Semantics, UpdateCx, View, ViewState,
 };
@@ -33,6 +35,10 @@ pub struct ProgressBar {
     drawable: Option<ProgressDrawable>,
     max_size: [Option<Dimension>; 2],
 }
+
+// Programs may rely on this. A bar only reads its drawable.
+impl UnwindSafe for ProgressBar {}
+impl RefUnwindSafe for ProgressBar {}
 
 impl ProgressBar {
     /// A line, 4 dp thick. It is indeterminate until it is given a progress.
