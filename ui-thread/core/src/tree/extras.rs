@@ -4,7 +4,7 @@ use std::{any::Any, rc::Rc};
 
 use viewroot_display_list::Insets;
 use viewroot_style::{
-    Dimension, Edges, Gravity, LayoutDirection, Theme,
+    Dimension, DrawableState, Edges, Gravity, LayoutDirection, Theme,
     drawable::{Drawable, Press},
 };
 
@@ -53,6 +53,8 @@ pub(crate) struct Extras {
     pub(crate) foreground: Option<(Drawable, Gravity)>,
     pub(crate) elevation: Dimension,
     pub(crate) state_animator: Option<StateListAnimator>,
+    /// The union of the children's states, if the view shows them as well as its own.
+    pub(crate) children_state: Option<DrawableState>,
     pub(crate) outline: OutlineSource,
     /// Takes the place of `outline`.
     pub(crate) outline_path: Option<Rc<PathProvider>>,

@@ -92,6 +92,11 @@ impl ViewState {
         self.background.iter().chain(foreground).any(Drawable::is_stateful)
     }
 
+    /// Its own state, with any that it adds from its children.
+    pub(crate) fn shown_state(&self) -> DrawableState {
+        self.drawable_state | self.extras.children_state.unwrap_or(DrawableState::empty())
+    }
+
     /// Whether it is drawn, if its parent is.
     pub(crate) fn is_visible_or_fading(&self) -> bool {
         self.visibility == Visibility::Visible || self.has(Flags::FADING_OUT)
@@ -190,7 +195,7 @@ impl ViewState {
 
     /// A colour in the view's theme and present state.
     pub fn color(&self, color: impl Into<StateColor>) -> Color {
-        color.into().resolve(&self.context.theme, self.drawable_state)
+        color.into().resolve(&self.context.theme, self.shown_state())
     }
 
     /// The view's direction, whether set or inherited.
@@ -207,7 +212,7 @@ impl ViewState {
     /// What a drawable needs in order to fill this view, in its present state.
     pub fn drawable_cx(&self) -> DrawableCx<'_> {
         let mut cx = DrawableCx::new(&self.context, IRect::from_size(self.size()));
-        cx.state = self.drawable_state;
+        cx.state = self.shown_state();
         cx.direction = self.direction;
         cx.press = self.extras.press;
         cx.screen_scale = self.extras.screen_scale;

@@ -148,6 +148,17 @@ impl UpdateCx<'_> {
         self.state_mut().flags.set(Flags::DUPLICATE_PARENT_STATE, duplicate);
         self.ui.inherit_state(self.id);
     }
+
+    /// Sets whether the view's drawables and colours look pressed, focused, checked and so on
+    /// whenever one of its children is. The view's own state stays as it is.
+    pub fn set_add_states_from_children(&mut self, add: bool) {
+        if add == self.extras.children_state.is_some() {
+            return;
+        }
+        self.state_mut().extras_mut().children_state = add.then(DrawableState::empty);
+        self.ui.gather_children_state(self.id);
+        self.ui.shown_state_changed(self.id);
+    }
 }
 
 impl ViewRoot {
@@ -180,6 +191,28 @@ impl ViewRoot {
         }
     }
 
+    /// Follows a change of children or of a child's state, if the view shows their states.
+    pub(super) fn gather_children_state(&mut self, id: ViewId) {
+        let Some(old) = self.tree[id].extras.children_state else { return };
+        let mut state = DrawableState::empty();
+        for child in self.tree[id].children() {
+            state |= self.tree[child].shown_state();
+        }
+        if state != old {
+            self.tree[id].extras_mut().children_state = Some(state);
+            self.shown_state_changed(id);
+        }
+    }
+
+    fn shown_state_changed(&mut self, id: ViewId) {
+        UpdateCx::new(self, id).refresh_insets();
+        self.invalidator().invalidate_outline(id);
+        self.invalidator().invalidate(id);
+        if let Some(parent) = self.tree[id].parent {
+            self.gather_children_state(parent);
+        }
+    }
+
     fn replace_drawable_state(&mut self, id: ViewId, state: DrawableState) {
         let view = &mut self.tree[id];
         let changed = view.drawable_state.symmetric_difference(state);
@@ -194,6 +227,9 @@ impl ViewRoot {
         }
         self.start_state_animation(id, state.symmetric_difference(changed));
         self.semantics.view_changed(id);
+        if let Some(parent) = self.tree[id].parent {
+            self.gather_children_state(parent);
+        }
         self.notify(id, Notification::StateChanged);
         for child in self.tree[id].children() {
             self.inherit_state(child);

@@ -266,6 +266,7 @@ impl ViewRoot {
         self.layout_requester().request(parent);
         self.invalidator().invalidate_children(parent);
         self.arm_transition(parent);
+        self.gather_children_state(parent);
     }
 
     fn destroy(&mut self, id: ViewId) {
