@@ -122,8 +122,15 @@ impl Render {
             return Err(Error::Usage(cause));
         }
         fs::create_dir_all(out).map_err(|error| Error::writing(out, error))?;
+        let mut namesakes: HashMap<_, usize> = HashMap::new();
+        for layout in &self.layouts {
+            *namesakes.entry(layout.file_stem()).or_default() += 1;
+        }
         let in_folder = |layout: &PathBuf| {
             let mut name = layout.file_stem().unwrap_or_default().to_owned();
+            if namesakes[&layout.file_stem()] > 1 {
+                name.push(qualifiers_of(layout).unwrap_or_default());
+            }
             name.push(".png");
             out.join(name)
         };
@@ -153,4 +160,9 @@ impl Render {
         }
         Ok(Drawn { warnings, reports: reports.take() })
     }
+}
+
+/// What follows `layout` in the name of a layout's folder, such as `-land`.
+fn qualifiers_of(layout: &Path) -> Option<&str> {
+    layout.parent()?.file_name()?.to_str()?.strip_prefix("layout")
 }

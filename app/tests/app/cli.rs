@@ -124,6 +124,18 @@ fn a_bad_file_is_named_and_stops_none_of_the_rest() {
 }
 
 #[test]
+fn the_variants_of_a_layout_are_named_by_their_qualifiers() {
+    let project = Project::new();
+    project.swatch("a", "#f00");
+    let blue = project.read("res/layout/a.xml").replace("#f00", "#00f");
+    project.write("res/layout-land/a.xml", blue);
+
+    project.run("render res/layout/a.xml res/layout-land/a.xml --size 8x8 -o out", 0);
+    assert_eq!(color(&project, "out/a.png"), Color::RED);
+    assert_eq!(color(&project, "out/a-land.png"), Color::BLUE);
+}
+
+#[test]
 fn of_two_layouts_with_one_name_the_second_fails() {
     let project = Project::new();
     project.swatch("a", "#f00");

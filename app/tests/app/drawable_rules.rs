@@ -1,6 +1,8 @@
 //! Corners of Android's rules for drawable resources, by the pixels that they give.
 
-use viewroot::{LayoutDirection, prelude::*, resources::Resources, testing::Harness};
+use viewroot::{
+    LayoutDirection, inflate::Inflater, prelude::*, resources::Resources, testing::Harness,
+};
 
 use crate::support::Project;
 
@@ -90,4 +92,18 @@ fn a_picture_has_no_focus_unless_the_layout_asks() {
         project.run("render res/layout/main.xml --renderer software -o out.png", 0);
         assert_eq!(project.picture("out.png").pixel(IPoint::new(40, 5)), Some(wanted));
     }
+}
+
+#[test]
+fn a_list_separator_has_a_rule_under_it() {
+    let resources = Resources::open([""; 0], &Configuration::default(), Size::zero()).unwrap();
+    let resources = resources.with_theme("android:Theme.Material.Light").unwrap();
+    let mut ui = Harness::new(40, 40).with_context(resources.context().unwrap());
+    let xml = format!("<TextView {ANDROID} style='?android:attr/listSeparatorTextViewStyle'/>");
+    let separator = Inflater::new(resources).inflate_str(&mut ui, &xml).unwrap().root;
+    let frame = ui.set_view(FrameLayout::new().background(Color::WHITE));
+    ui.add_view(frame, separator).unwrap();
+    ui.settle();
+    assert_eq!(ui.pixel((20, 28)), Color::WHITE);
+    assert_ne!(ui.pixel((20, 31)), Color::WHITE);
 }

@@ -69,6 +69,7 @@ mod text_shadow;
 mod text_view;
 mod threads;
 mod tree;
+mod unread;
 mod view_flipper;
 mod weights;
 mod wiring;

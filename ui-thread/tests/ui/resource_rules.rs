@@ -2,10 +2,11 @@
 
 use viewroot_display_list::Color;
 use viewroot_ui_thread::{
-    ColorRole, DrawableState, LayoutDirection, Theme, resources::WarningKind, testing::Harness,
+    ColorRole, DrawableState, LayoutDirection, Theme, inflate::Inflater, resources::WarningKind,
+    testing::Harness,
 };
 
-use crate::app_files::AppFiles;
+use crate::app_files::{AppFiles, with_namespaces};
 
 const SIZE: &str = "android:layout_width='40px' android:layout_height='40px'";
 
@@ -178,5 +179,78 @@ fn a_folder_that_cannot_be_listed_is_an_error() {
         let error = app.open().drawable(name).unwrap_err();
         assert_eq!(error.file(), Some(&*app.path(folder)));
         assert!(error.message().starts_with("cannot be listed"), "{error}");
+    }
+}
+
+#[test]
+fn a_pseudolocale_translates_the_default_strings() {
+    let app = AppFiles::new()
+        .values(
+            "values",
+            "<string name='short'>Sign in</string>
+             <string name='parts' xmlns:xliff='urn:x'>Hi %1$s, <xliff:g>Ann</xliff:g></string>
+             <string name='fixed' translatable='false'>Fixed</string>
+             <string name='own'>Default</string>",
+        )
+        .values("values-en", "<string name='short'>English</string>")
+        .values("values-ar", "<string name='short'>Arabic</string>")
+        .values("values-en-rXA", "<string name='own'>By hand</string>");
+    let open = |locale: &str| app.open_with(|configuration| configuration.locale = locale.into());
+    let accented = open("en-XA");
+    assert_eq!(accented.string("short").unwrap(), "[Šîĝñ îñ one two]");
+    assert_eq!(accented.format("parts", &[&"Bo"]).unwrap(), "[Ĥî »Bo«, Ann one]");
+    assert_eq!(accented.string("fixed").unwrap(), "Fixed");
+    assert_eq!(accented.string("own").unwrap(), "By hand");
+    assert_eq!(open("en-GB").string("own").unwrap(), "Default");
+    let reversed = "\u{200f}\u{202e}Sign\u{202c}\u{200f} \u{200f}\u{202e}in\u{202c}\u{200f}";
+    assert_eq!(open("ar-XB").string("short").unwrap(), reversed);
+}
+
+#[test]
+fn a_layout_that_the_device_would_not_use_is_a_warning() {
+    let xml = format!("<View {SIZE}/>");
+    let app = AppFiles::new()
+        .xml("layout/main.xml", &xml)
+        .xml("layout-port/main.xml", &xml)
+        .xml("layout/other.xml", &xml)
+        .xml("layout-land/other.xml", &xml);
+    let warnings_of = |file| {
+        let mut ui = Harness::new(360, 640);
+        Inflater::new(app.open()).inflate_file(&mut ui, app.path(file)).unwrap().warnings
+    };
+    assert!(warnings_of("layout/main.xml")[0].message.ends_with("layout-port/main.xml instead"));
+    for file in ["layout-port/main.xml", "layout/other.xml", "layout-land/other.xml"] {
+        assert_eq!(warnings_of(file), [], "{file}");
+    }
+}
+
+#[test]
+fn a_preview_fills_a_list_that_names_no_rows() {
+    let app = AppFiles::new();
+    for tag in ["RecyclerView", "ListView", "GridView"] {
+        let xml = format!("<{tag} {SIZE} tools:itemCount='3'/>");
+        let (ui, inflated) = app.try_show(&xml).unwrap();
+        let rows = ui.state(inflated.root).children();
+        let texts: Vec<_> = rows.iter().filter_map(|&row| ui.text_of(row)).collect();
+        assert_eq!(texts, ["Item 0", "Item 1", "Item 2"], "{tag}");
+
+        let mut ui = Harness::new(360, 640);
+        let list = Inflater::new(app.open()).inflate_str(&mut ui, &with_namespaces(&xml)).unwrap();
+        assert!(ui.state(list.root).children().is_empty(), "{tag}");
+    }
+}
+
+#[test]
+fn a_clock_shows_its_format_and_says_that_it_is_stopped() {
+    for (tag, format, wanted) in [
+        ("TextClock", "", "12:00 PM"),
+        ("TextClock", "android:format24Hour='kk:mm:ss'", "12:00:00"),
+        ("TextClock", "android:format12Hour=\"EEE, d MMMM 'at' h\"", "Wed, 15 October at 12"),
+        ("Chronometer", "android:format='Lap: %s'", "Lap: 00:00"),
+    ] {
+        let xml = format!("<{tag} android:id='@+id/clock' {SIZE} {format}/>");
+        let (ui, said) = warnings(&AppFiles::new(), &xml);
+        assert_eq!(ui.text_of(ui.by_name("clock")), Some(wanted));
+        assert_eq!(said, ["this clock shows a fixed time"]);
     }
 }

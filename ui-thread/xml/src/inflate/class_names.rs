@@ -47,3 +47,14 @@ pub(super) fn is_leaf(name: &str) -> bool {
     ];
     WHOLE.contains(&name) || ENDINGS.iter().any(|ending| name.ends_with(ending))
 }
+
+/// Whether this is a class of the framework that AppCompat's inflater leaves as it is, so that no
+/// library's attribute means anything to it.
+pub(super) fn has_only_androids_attributes(class: &str) -> bool {
+    const CLASSES: &str = "
+        View Space FrameLayout LinearLayout RelativeLayout TableLayout TableRow RadioGroup
+        ScrollView HorizontalScrollView ListView GridView ViewFlipper ViewAnimator ViewSwitcher
+    ";
+    let name = class.trim_start_matches("android.widget.").trim_start_matches("android.view.");
+    CLASSES.split_ascii_whitespace().any(|listed| listed == name)
+}

@@ -2,8 +2,8 @@
 //!
 //! Only what is given is set, so that a widget keeps its own defaults for the rest.
 
-use viewroot_core::{OutlineSource, OverScrollMode, UpdateCx, Visibility};
-use viewroot_display_list::{LayerType, Point};
+use viewroot_core::{LayoutTransition, OutlineSource, OverScrollMode, UpdateCx, Visibility};
+use viewroot_display_list::{Insets, LayerType, Point};
 use viewroot_style::{Dimension, Edges, Gravity, LayoutDirection, dp};
 use viewroot_widgets::SetTooltip;
 
@@ -12,11 +12,13 @@ use crate::resources::{Attributes, WarningKind};
 
 type Setter<T> = (&'static str, fn(&mut UpdateCx, T));
 
-const BOOLEANS: [Setter<bool>; 9] = [
+const BOOLEANS: [Setter<bool>; 11] = [
     ("enabled", |cx, on| cx.set_enabled(on)),
     ("clickable", |cx, on| cx.set_clickable(on)),
     ("focusableInTouchMode", |cx, on| cx.set_focusable_in_touch_mode(on)),
     ("duplicateParentState", |cx, on| cx.set_duplicate_parent_state(on)),
+    ("addStatesFromChildren", |cx, on| cx.set_add_states_from_children(on)),
+    ("animateLayoutChanges", |cx, on| cx.set_layout_transition(on.then(LayoutTransition::default))),
     ("defaultFocusHighlightEnabled", |cx, on| cx.set_default_focus_highlight(on)),
     ("fitsSystemWindows", |cx, on| cx.set_fits_system_windows(on)),
     ("clipChildren", |cx, on| cx.set_clip_children(on)),
@@ -154,6 +156,11 @@ fn apply_modes(attributes: &Attributes, cx: &mut UpdateCx) {
     ];
     if let Some(outline) = attributes.choice("outlineProvider", &outlines) {
         cx.set_outline(outline);
+        let is_padded = attributes.string("outlineProvider").as_deref() == Some("paddedBounds");
+        if is_padded && cx.padding() != Insets::default() {
+            let message = "the outline takes in the padding";
+            attributes.warn("outlineProvider", WarningKind::Approximated, message);
+        }
     }
     if let Some(optical) =
         attributes.choice("layoutMode", &[("clipBounds", false), ("opticalBounds", true)])
@@ -201,7 +208,7 @@ fn apply_scrolling(attributes: &Attributes, cx: &mut UpdateCx) {
     let fades = axes("requiresFadingEdge");
     let fade = attributes.dimension("fadingEdgeLength").unwrap_or(dp(12));
     let persistent = attributes.boolean("fadeScrollbars").map(|fading| !fading);
-    let indicators = attributes.parse("scrollIndicators", "edges", |edges| Some(edges != "none"));
+    let indicators = read_indicators(attributes);
     if persistent != Some(true) {
         // At rest the bars are hidden, whatever they look like.
         attributes.ignore_where(|name| name.starts_with("scrollbar"));
@@ -227,6 +234,19 @@ fn apply_scrolling(attributes: &Attributes, cx: &mut UpdateCx) {
         setup.persistent_scrollbars = persistent.unwrap_or(setup.persistent_scrollbars);
         setup.indicators = indicators.unwrap_or(setup.indicators);
     });
+}
+
+fn read_indicators(attributes: &Attributes) -> Option<bool> {
+    let edges = attributes.string("scrollIndicators")?;
+    let has_both = |first, second| edges.contains(first) && edges.contains(second);
+    let has_any = edges != "none";
+    let is_even =
+        has_both("top", "bottom") || has_both("left", "right") || has_both("start", "end");
+    if has_any && !is_even {
+        let message = "a scroll indicator is shown at every edge that has more beyond it";
+        attributes.warn("scrollIndicators", WarningKind::Approximated, message);
+    }
+    Some(has_any)
 }
 
 /// `<requestFocus>`, which can act only once the view is in the window.

@@ -40,3 +40,11 @@ pub(super) fn surface() -> Tag {
         placeholder::label(&mut cx.ui.edit(view), &class, true);
     })
 }
+
+/// `base`, for a class that does more than that. `like` completes the warning's "is shown as …".
+pub(super) fn likeness(base: Tag, like: &'static str) -> Tag {
+    base.finish(move |cx, view| {
+        let class = cx.ui.edit(view).class_name().to_owned();
+        cx.warn("", WarningKind::Approximated, format!("<{class}> is shown as {like}"));
+    })
+}

@@ -79,7 +79,7 @@ impl Inflater {
     /// An inflater that knows the built-in tags. Show its views in [`Resources::context`].
     pub fn new(resources: Resources) -> Self {
         let tags = built_in::tags().into_iter().map(|(name, tag)| {
-            (name.to_owned(), Tag { is_leaf: class_names::is_leaf(name), ..tag })
+            (name.to_owned(), Tag { name, is_leaf: class_names::is_leaf(name), ..tag })
         });
         Self {
             resources,
@@ -183,7 +183,8 @@ impl Inflater {
         self.uses.current(&self.resources, ui)
     }
 
-    /// Inflates the layout file at `path`, which need not be in a resource folder.
+    /// Inflates the layout file at `path`, which need not be in a resource folder. It is a warning
+    /// if another folder's layout of that name suits the device better.
     ///
     /// # Errors
     /// If the file, or one that it needs, cannot be read, is malformed, has a bad value or is past
@@ -193,7 +194,11 @@ impl Inflater {
         ui: &mut ViewRoot,
         path: impl AsRef<Path>,
     ) -> Result<Inflated, ResourceError> {
-        self.run(ui, None, |resolver, _| resolver.document(path.as_ref()))
+        self.run(ui, None, |resolver, _| {
+            let layout = resolver.document(path.as_ref())?;
+            resolver.warn_if_outranked(&layout.place);
+            Some(layout)
+        })
     }
 
     /// Inflates the text of a layout file. Messages call it `<layout>`.

@@ -63,7 +63,7 @@ pub(super) fn grid_view() -> Tag {
             (count, _) => LayoutManager::grid(count.unwrap_or(2) as usize),
         };
         if cx.is_preview() && !cx.has("tools:listitem") {
-            // They move cells only within their columns, and there are none.
+            // They move cells only within their columns, and these are samples.
             cx.ignore(&["stretchMode", "gravity"]);
         } else if cx.string("stretchMode").is_some_and(|mode| mode != "columnWidth") {
             cx.warn("stretchMode", WarningKind::Approximated, "the columns share the spare width");
@@ -92,8 +92,8 @@ pub(super) fn gallery() -> Tag {
 
 pub(super) fn list_view() -> Tag {
     let make = |cx: &mut InflateCx| {
-        // These concern headers, footers and overscroll, which a list that has only items lacks.
-        cx.ignore(&["headerDividersEnabled", "footerDividersEnabled", "overScrollFooter"]);
+        // These concern headers and footers, which a list that has only items lacks.
+        cx.ignore(&["headerDividersEnabled", "footerDividersEnabled"]);
         let entries = cx.strings("entries").filter(|_| !cx.has("tools:listitem"));
         let mut list = entries.map(Entries).map(ListView::new).unwrap_or_default();
         if let Some((divider, height)) = read_divider(cx) {
@@ -148,6 +148,7 @@ fn add_preview_rows(cx: &mut InflateCx, list: ViewId) {
     for row in cx.preview_rows() {
         cx.add(list, row);
     }
+    super::sample_rows::fill_if_blank(cx, list);
 }
 
 fn read_choice_mode(cx: &InflateCx) -> SelectionMode {

@@ -23,6 +23,8 @@ pub struct Tag {
     pub(super) sizes_optional: bool,
     /// Whether Android's class is no `ViewGroup`.
     pub(super) is_leaf: bool,
+    /// Its name among the built-in tags. It is empty for a program's own.
+    pub(super) name: &'static str,
     pub(super) finish: Vec<Rc<Finish>>,
 }
 
@@ -37,6 +39,7 @@ impl Tag {
             child_params: None,
             sizes_optional: false,
             is_leaf: false,
+            name: "",
             finish: Vec::new(),
         }
     }

@@ -57,18 +57,6 @@ fn auto_link(attributes: &Attributes) -> Option<LinkKinds> {
     Some(LinkKinds::from_bits_truncate(bits))
 }
 
-/// `<TextClock>` and `<Chronometer>`, which show `sample` unless they are given a text.
-pub(super) fn stopped_clock(sample: &'static str) -> Tag {
-    Tag::new(move |cx| {
-        cx.ignore(&["format", "format12Hour", "format24Hour", "timeZone", "countDown"]);
-        if !cx.is_preview() {
-            cx.warn("", WarningKind::Approximated, "this clock shows a fixed time");
-        }
-        read(cx, TextView::new(styled(cx, "text").unwrap_or(sample.into())))
-    })
-    .default_style("textViewStyle")
-}
-
 /// Whether the widget has a default style of Android's, and so should look as it does there.
 pub(super) fn is_styled(attributes: &Attributes) -> bool {
     attributes.is_from_built_in_style("textAppearance")

@@ -1,12 +1,12 @@
 //! `<Toolbar>`, with its navigation icon and its menu.
 
 use viewroot_core::ViewId;
-use viewroot_style::{StateColor, Theme, dp};
+use viewroot_style::{Gravity, StateColor, Theme, dp};
 use viewroot_text::TextStyle;
 use viewroot_widgets::Toolbar;
 
 use super::{InflateCx, Tag, appearance, menu};
-use crate::resources::Attributes;
+use crate::resources::{Attributes, WarningKind};
 
 pub(super) fn toolbar() -> Tag {
     Tag::new(read).default_style("toolbarStyle").finish(add_buttons)
@@ -34,6 +34,12 @@ fn read(cx: &mut InflateCx) -> Toolbar {
     }
     if let Some(color) = cx.of_reference("attr", "colorControlNormal").color("") {
         toolbar = toolbar.action_color(color);
+    }
+    // It is for children that have none of their own, and only top and bottom move them.
+    let vertical = cx.gravity("gravity").unwrap_or_default() & Gravity::FILL_VERTICAL;
+    if vertical == Gravity::TOP || vertical == Gravity::BOTTOM {
+        let message = "a toolbar's children do not take its gravity";
+        cx.warn("gravity", WarningKind::Approximated, message);
     }
     toolbar
 }

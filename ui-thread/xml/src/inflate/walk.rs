@@ -10,7 +10,7 @@ use viewroot_style::LayoutDirection;
 
 use super::{
     class_names, common,
-    ignored::has_no_effect,
+    ignored::{self, Setting},
     inflater::Inflater,
     limits::{self, MAX_VIEWS, too_many_views},
     params, placeholder,
@@ -204,6 +204,9 @@ impl<'a> Walk<'a> {
         let mut attributes = Attributes::of(element, self.resolver, theme)
             .styled(tag.default_style)
             .with_app_aliases(class_names::is_in_library(class));
+        if !tag.name.is_empty() && class_names::has_only_androids_attributes(class) {
+            attributes.drop_library_attributes();
+        }
         attributes.outer_text_direction = self.text_direction.get();
         let mut cx = InflateCx { ui, attributes: &attributes, walk: self, tag: &tag };
 
@@ -239,8 +242,11 @@ impl<'a> Walk<'a> {
                 // Those that have a gravity have read it.
                 attributes.ignore(&["gravity"]);
             }
-            let parent_has_params = target.parent_tag.is_some_and(|tag| tag.child_params.is_some());
-            attributes.warn_unread(class, |name| has_no_effect(name, parent_has_params));
+            let setting = Setting { element, tag: &tag, parent: target.parent_tag };
+            ignored::warn_of_rest(&attributes, cx.ui.context(), class, setting);
+        }
+        if self.depth.get() == 0 {
+            ignored::warn_of_forced_dark(&attributes);
         }
         if self.resolver.has_failed() { None } else { Some(view) }
     }

@@ -8,6 +8,7 @@ use super::{
     diagnostic::{WarningKind, quoted},
     entry::Entry,
     literal,
+    pseudolocale::Pseudolocale,
     reference::{Syntax, unknown_kind},
     resolver::{BINDINGS_IGNORED, Resolver, Value},
     source::Place,
@@ -92,6 +93,18 @@ impl<'a> Attributes<'a> {
     /// For a library's view, which has an `app:` alias of any of Android's attributes that it reads.
     pub(crate) fn with_app_aliases(self, has_app_aliases: bool) -> Self {
         Self { has_app_aliases, ..self }
+    }
+
+    /// Forgets the app's `app:` attributes, for a view that would not see them. Those for its parent
+    /// and for data binding stay.
+    pub(crate) fn drop_library_attributes(&mut self) {
+        self.entries.retain(|Entry { name, value, .. }| {
+            !name.starts_with("app:")
+                || name.starts_with("app:layout_")
+                || name.starts_with("app:behavior_")
+                || value.place.source.built_in
+                || matches!(Syntax::of(&value.text), Syntax::Binding(_))
+        });
     }
 
     fn append<'i>(&mut self, items: impl Iterator<Item = &'i (Rc<str>, RawValue)>, own: bool) {
@@ -327,7 +340,10 @@ impl<'a> Attributes<'a> {
         let (raw, text) = match value {
             Value::Literal(raw) => (raw, strings::from_attribute(&raw.text)),
             Value::Item(raw, None) => (raw, strings::from_item(&raw.text)),
-            Value::Item(raw, Some(element)) => (raw, strings::from_element(element, &mut unknown)),
+            Value::Item(raw, Some(element)) => {
+                let pseudolocale = Pseudolocale::for_string(element, &self.configuration().locale);
+                (raw, strings::from_element(element, pseudolocale, &mut unknown))
+            }
             // A preview shows plurals and arrays by their last and most general item.
             Value::Element(list) => {
                 let start = Value::Item(list.children().last()?.value(), None);

@@ -130,7 +130,12 @@ impl Attributes<'_> {
     fn finish_drawable(&self, element: &Element, drawable: Drawable) -> Drawable {
         let tint = self.tint("tint");
         // Android passes over `autoMirrored` on the kinds that have not read it.
-        self.warn_unread(&element.name, |name| has_no_effect(name) || name == "autoMirrored");
+        self.ignore(&["autoMirrored"]);
+        if &*element.name == "shape" {
+            // These mean something only on its parts.
+            self.ignore(&["width", "height", "color", "radius", "padding"]);
+        }
+        self.warn_unread(&element.name, has_no_effect);
         match tint {
             Some((color, mode)) => drawable.with_tint_mode(color, mode),
             None => drawable,

@@ -69,6 +69,10 @@ impl Locale {
         if self.language != folder.language || self.script != folder.script {
             return None;
         }
+        // A pseudolocale is related to no real one.
+        if self.is_pseudolocale() != folder.is_pseudolocale() {
+            return None;
+        }
         let steps_up_to = |region: &Region| self.regions.iter().position(|own| own == region);
         let ancestor = |steps: usize| ANCESTOR - STEP * steps as i32;
         let Some(region) = folder.regions.first() else {
@@ -98,6 +102,10 @@ impl Locale {
 
     fn is(&self, language: &str, region: &str) -> bool {
         self.language == language && self.regions.first().is_some_and(|own| own.as_str() == region)
+    }
+
+    fn is_pseudolocale(&self) -> bool {
+        self.is("en", "XA") || self.is("ar", "XB")
     }
 
     /// Apps could not name that region itself before Android 5.

@@ -14,7 +14,7 @@
 //! | --- | --- |
 //! | `storage`, `embedded`, `source`, `xml`, `images`, `image_cache`, `font_files` | Bytes to text, elements, pixels and fonts, with positions |
 //! | `qualifiers`, `locale`, `table`, `defaults` | Which definition a name has on this device |
-//! | `reference`, `literal`, `strings`, `format` | The syntax of values |
+//! | `reference`, `literal`, `strings`, `format`, `pseudolocale`, `rewrite` | The syntax of values |
 //! | `resolver`, `styles`, `theme` | Following `@` and `?` references |
 //! | `entry`, `attributes`, `colors`, `drawables`, `shapes`, `vectors`, `fonts`, `live` | Typed values |
 //! | `store` | [`Resources`] itself |
@@ -36,9 +36,11 @@ mod literal;
 mod live;
 mod locale;
 mod progress;
+mod pseudolocale;
 mod qualifiers;
 mod reference;
 mod resolver;
+mod rewrite;
 mod shapes;
 mod source;
 mod storage;
@@ -62,6 +64,7 @@ pub use strings::{Markup, StyledText};
 pub(crate) use images::WarningListener;
 pub(crate) use live::{HeldValues, LiveValues};
 pub(crate) use resolver::{Outcome, Resolver, cycle};
+pub(crate) use rewrite::Rewrite;
 pub(crate) use source::Place;
 pub(crate) use theme::ThemeValues;
 pub(crate) use xml::{Element, MAX_NESTING, RawValue, parse_str, too_deep};

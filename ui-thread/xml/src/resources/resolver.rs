@@ -203,6 +203,14 @@ impl Resolver {
             .or_else(|| self.fail(raw.place.error("expected a layout such as @layout/name")))
     }
 
+    /// Warns if the device would use another file in place of the layout whose root is at `root`.
+    pub(crate) fn warn_if_outranked(&self, root: &Place) {
+        if let Some(better) = self.table.better_layout(&root.source.path) {
+            let message = format!("a device like this one uses {} instead", better.display());
+            self.warn(WarningKind::Approximated, root, message);
+        }
+    }
+
     /// The app's own definition of a name.
     pub(super) fn definition(&self, name: Name) -> Option<Definition> {
         if name.package != Package::App {

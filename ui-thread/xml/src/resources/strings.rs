@@ -6,6 +6,7 @@ use viewroot_display_list::Color;
 
 use super::{
     literal,
+    pseudolocale::Pseudolocale,
     xml::{Content, Element},
 };
 
@@ -50,12 +51,23 @@ pub struct StyledText {
 /// Reads the content of a `<string>` or an `<item>`. `unknown` hears of markup that is dropped.
 pub(super) fn from_element(
     element: &Element,
+    pseudolocale: Option<Pseudolocale>,
     unknown: &mut dyn FnMut(&Element),
 ) -> Result<StyledText, BadEscape> {
     let mut reader = Reader { is_styled: has_spans(element), ..Reader::default() };
     reader.content(element, unknown)?;
     if reader.is_styled {
         reader.push_pending_space();
+    }
+    if let Some(pseudolocale) = pseudolocale {
+        let rewrite = pseudolocale.rewrite(&reader.result.text, &reader.untranslated);
+        for (bytes, _) in &mut reader.result.spans {
+            *bytes = rewrite.moved(bytes);
+        }
+        for (bytes, _) in &mut reader.result.links {
+            *bytes = rewrite.moved(bytes);
+        }
+        reader.result.text = rewrite.text;
     }
     Ok(reader.result)
 }
@@ -80,6 +92,8 @@ pub(super) struct BadEscape;
 #[derive(Default)]
 struct Reader {
     result: StyledText,
+    /// The bytes of each `<xliff:g>`.
+    untranslated: Vec<Range<usize>>,
     verbatim: bool,
     /// Whether the string has spans. aapt2 does not trim such a one.
     is_styled: bool,
@@ -103,7 +117,9 @@ impl Reader {
                 Content::Element(child) => child,
             };
             if !is_span(child) {
+                let start = self.result.text.len();
                 self.content(child, unknown)?;
+                self.untranslated.push(start..self.result.text.len());
                 continue;
             }
             self.pass_span_edge();

@@ -215,6 +215,20 @@ impl Table {
         Ok(best.map(|(_, definition)| definition))
     }
 
+    /// The file that the device would use in place of a layout, if that is in a folder that suits
+    /// it less well.
+    pub(super) fn better_layout(&self, layout: &Path) -> Option<Rc<Path>> {
+        let name = layout.file_stem()?.to_str()?;
+        let resolved = |path: &Path| path.canonicalize().unwrap_or(path.to_owned());
+        let own_folder = resolved(layout.parent().filter(|it| *it != "").unwrap_or(".".as_ref()));
+        let Ok(Some((rank, Definition::File(best)))) = self.find_file("layout", name) else {
+            return None;
+        };
+        let mut folders = self.folders_of("layout");
+        let (_, own) = folders.find(|(_, folder)| resolved(&folder.path) == own_folder)?;
+        (self.folders[rank].score > own.score).then_some(best.path)
+    }
+
     /// Where the folder that defines a name does so again.
     pub(super) fn second_definition(&self, kind: &str, name: &str) -> Option<&Place> {
         self.values().entries.repeated.get(kind)?.get(name)

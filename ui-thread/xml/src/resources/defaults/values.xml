@@ -93,6 +93,8 @@
   <dimen name="thumbnail_width">192dp</dimen>
   <dimen name="thumbnail_height">192dp</dimen>
   <dimen name="app.abc_action_bar_default_height_material">56dp</dimen>
+  <integer name="app.mtrl_card_anim_delay_ms">75</integer>
+  <integer name="app.mtrl_card_anim_duration_ms">120</integer>
   <dimen name="app.abc_text_size_button_material">14sp</dimen>
   <dimen name="app.abc_text_size_caption_material">12sp</dimen>
   <dimen name="app.abc_text_size_body_1_material">14sp</dimen>
@@ -177,6 +179,11 @@
           a:bottom="7dp">
         <selector><item a:state_focused="true" a:drawable="?colorControlActivated"/></selector>
       </item>
+    </layer-list>
+  </drawable>
+  <drawable name="list_section_divider_material">
+    <layer-list>
+      <item a:drawable="?listDivider" a:gravity="bottom|fill_horizontal" a:height="2dp"/>
     </layer-list>
   </drawable>
   <drawable name="spinner_background">

@@ -20,7 +20,7 @@
   <style name="Widget.TextView.ListSeparator" a:textAppearance="@android:style/TextAppearance.Body2"
       a:textAllCaps="true" a:textColor="?textColorSecondary" a:gravity="center_vertical"
       a:layout_width="match_parent" a:layout_height="wrap_content" a:paddingStart="8dp"
-      a:minHeight="32dp"/>
+      a:minHeight="32dp" a:background="@android:drawable/list_section_divider_material"/>
   <style name="Widget.TextView.SpinnerItem" a:textAppearance="@android:style/TextAppearance.Menu"
       a:paddingLeft="8dp" a:paddingRight="8dp"/>
   <style name="Widget.DropDownItem" parent="Widget.TextView.SpinnerItem" variants="alike"
