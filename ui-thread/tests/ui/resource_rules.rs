@@ -97,6 +97,14 @@ fn what_the_compiler_refuses_is_read_with_a_warning() {
 }
 
 #[test]
+fn an_empty_value_is_a_warning_and_a_bad_font_feature_is_none() {
+    let xml =
+        format!("<TextView {SIZE} android:background='' android:fontFeatureSettings='smcp;onum'/>");
+    let (_, said) = warnings(&AppFiles::new(), &xml);
+    assert_eq!(said, ["android:background is empty, and is ignored"]);
+}
+
+#[test]
 fn a_view_that_is_no_container_hides_its_children() {
     for tag in ["View", "TextView", "androidx.appcompat.widget.AppCompatImageView"] {
         let xml =

@@ -90,7 +90,8 @@ fn font_features(attributes: &Attributes) -> Option<Vec<([u8; 4], u16)>> {
     };
     attributes.parse("fontFeatureSettings", "font features such as tnum", |text| {
         let text = text.replace(['"', '\'', '\\'], "");
-        text.split(',').map(str::trim).filter(|setting| !setting.is_empty()).map(feature).collect()
+        // Any string compiles, and Android passes over a setting that it cannot read.
+        Some(text.split(',').map(str::trim).filter_map(feature).collect())
     })
 }
 

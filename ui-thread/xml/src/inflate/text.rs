@@ -151,6 +151,10 @@ fn warn_of_missing_fonts(attributes: &Attributes, name: &str, style: &TextStyle)
         let message = "Roboto is not installed, so text is drawn in another font";
         attributes.warn(name, WarningKind::Missing, message);
     }
+    if regular == Typeface::named("cursive") && !style.typeface.is_available() {
+        let message = "Android's handwritten font is not installed, so text is drawn in another";
+        attributes.warn(name, WarningKind::Missing, message);
+    }
     if text.as_str().is_ascii() {
         return;
     }

@@ -203,6 +203,11 @@ impl<'a> Attributes<'a> {
                 if let Some(parsed) = parse(text_to_parse(name, value, raw)) {
                     return Some(parsed);
                 }
+                if raw.text.trim().is_empty() {
+                    let message = format!("{} is empty, and is ignored", display_name(name));
+                    self.resolver.warn(WarningKind::Invalid, &raw.place, message);
+                    return None;
+                }
                 if let Some(kind) = unknown_kind(raw.text.trim()) {
                     let (text, kind) = (raw.text.trim(), quoted(kind));
                     let message = format!("{text} is not defined: {kind} is no type of resource");
