@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use viewroot_display_list::Size;
+use viewroot_display_list::{Point, Size};
 use viewroot_ui_thread::{
     Build, Context, LayoutDirection, TextMetrics, dp, px, sp,
     testing::Harness,
@@ -94,6 +94,42 @@ fn a_line_is_placed_by_its_length_without_the_fraction() {
 fn tabs_stop_every_twenty_pixels() {
     let widths = ["i\tx", "m\tx", "mm\tx", "\t\tx"].map(|text| as_on_android(text).size().width);
     assert_eq!(widths, [27, 27, 47, 47]);
+}
+
+#[test]
+fn tabs_count_from_the_start_of_a_wrapped_line() {
+    let last_glyph = |block: &TextBlock| {
+        let drawn = runs(block, LineAlign::Start).pop().unwrap();
+        let origin = drawn.ink.min.x - drawn.run.ink_bounds(Point::zero()).min.x;
+        origin.round() + drawn.run.glyphs().last().unwrap().position.x
+    };
+    // The first word and its space are 51 pixels long.
+    let mut block = as_on_android("000000 0\tx");
+    assert_eq!(last_glyph(&block), 60.0);
+    block.layout(&android(), LayoutDirection::Ltr, 55);
+    assert_eq!(lines(&block), ["000000 ", "0\tx"]);
+    assert_eq!(last_glyph(&block), 20.0);
+
+    block.set_text("000000 0\tx\n");
+    assert_eq!(block.natural_width(&android(), LayoutDirection::Ltr), 67);
+    block.layout(&android(), LayoutDirection::Ltr, 67);
+    assert_eq!(last_glyph(&block), 60.0);
+}
+
+#[test]
+fn a_fallback_fonts_ascent_is_rounded_to_the_nearest_pixel() {
+    let baseline = |size, include_font_padding| {
+        let mut style = TextStyle::default();
+        style.size = px(size);
+        style.include_font_padding = include_font_padding;
+        let mut block = TextBlock::new("لون", style);
+        block.layout(&android(), LayoutDirection::Ltr, 100_000);
+        block.baseline()
+    };
+    // The Arabic font reaches higher than Roboto's padding, so that adds nothing.
+    for size in 200..210 {
+        assert_eq!(baseline(size, true), baseline(size, false), "{size} px");
+    }
 }
 
 #[test]

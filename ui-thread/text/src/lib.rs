@@ -48,6 +48,7 @@ mod sections;
 mod shaper;
 mod style;
 mod styled;
+mod tabs;
 mod totals;
 mod typeface;
 mod work;

@@ -76,6 +76,8 @@ pub(super) struct Paragraph {
     pub clusters: Box<[Cluster]>,
     pub runs: Box<[Run]>,
     pub glyphs: Arc<[Glyph]>,
+    /// The paragraph as it was shaped, while its tabs are sized for lines that wrap.
+    pub unwrapped: Option<Box<Paragraph>>,
 }
 
 impl Paragraph {

@@ -106,6 +106,10 @@ impl Section {
             self.paragraphs.clear();
         }
 
+        for paragraph in &mut self.paragraphs {
+            paragraph.unwrap_tabs();
+        }
+
         // An edit leaves the paragraphs before and after it as they were.
         let is_unchanged = |(old, new): &(&Paragraph, &Range<usize>)| {
             self.shown.as_str()[old.bytes.clone()] == shown.as_str()[(*new).clone()]
@@ -151,6 +155,11 @@ impl Section {
         let fits_both = width.min(self.width) >= self.natural_width && !may_add_ellipsis;
         if self.lines.lines.is_empty() || (width != self.width && !fits_both) {
             work::count(self.text.as_str().len());
+            if !style.single_line {
+                for paragraph in &mut self.paragraphs {
+                    paragraph.wrap_tabs(self.shown.as_str(), width as f32);
+                }
+            }
             self.lines.break_at(&self.paragraphs, style, width as f32, setting.is_editable);
             self.lines.stack(&self.paragraphs, leading, ends);
         }

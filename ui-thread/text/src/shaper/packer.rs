@@ -17,12 +17,11 @@ use crate::{
     face::Face,
     paragraph::{Boundary, Cluster, Paragraph, Run},
     run_style::RunStyle,
+    tabs::tab_width_at,
 };
 
 /// The width of a tab, in ems: about four spaces.
 const TAB_WIDTH: f32 = 1.0;
-/// The distance between tab stops under Android's metrics, in pixels at any size and density.
-const TAB_STOP: f32 = 20.0;
 /// The width of a grapheme, in ems, when there is no font to ask.
 const BLANK_WIDTH: f32 = 0.5;
 
@@ -193,7 +192,7 @@ impl Packer {
         if !style.whole_pixels {
             return TAB_WIDTH * style.size;
         }
-        TAB_STOP - self.x as f32 % TAB_STOP
+        tab_width_at(self.x as f32)
     }
 
     fn begin(&mut self) {
@@ -214,6 +213,7 @@ impl Packer {
             clusters: self.clusters.as_slice().into(),
             runs: self.runs.drain(..).collect(),
             glyphs: self.glyphs.as_slice().into(),
+            unwrapped: None,
         }
     }
 
@@ -224,12 +224,18 @@ impl Packer {
         face: Option<&Face>,
         level: u8,
     ) -> Run {
+        let mut own = extent_in(face, style).unpadded();
+        if style.whole_pixels {
+            // Android rounds a fallback font's reach, where it rounds the primary font's up.
+            own.top = own.top.round();
+            own.bottom = own.bottom.round();
+        }
         Run {
             clusters: self.clusters.len()..self.clusters.len(),
             level,
             style: style.clone(),
             glyph_style: face.map(|face| face.glyph_style(style.size)),
-            extent: extent_in(primary, style).union(extent_in(face, style).unpadded()),
+            extent: extent_in(primary, style).union(own),
             ink: Rect::zero(),
             overhang: 0.0,
         }
