@@ -15,6 +15,7 @@ mod coordinator;
 mod corpus;
 mod decode;
 mod decor;
+mod default_looks;
 mod draw;
 mod drawables;
 mod drawer_layout;

@@ -376,11 +376,12 @@
       a:textColorHint="?colorOnSurfaceVariant"/>
   <style name="Gray.Light" parent="Scheme.Light" a:colorSurface="#FFF" a:colorOnSurface="#212121"
       a:colorSurfaceVariant="#E0E0E0" a:colorOnSurfaceVariant="#757575" a:colorOutline="#757575"
-      a:colorOutlineVariant="#E0E0E0" a:colorError="#B00020"
+      a:colorOutlineVariant="#E0E0E0" a:colorError="#B00020" a:colorOnBackground="#000"
       a:colorPrimaryContainer="#D5D5D5" a:colorOnPrimaryContainer="#212121"/>
   <style name="Gray.Dark" parent="Scheme.Dark" a:colorSurface="#424242" a:colorOnSurface="#FFF"
       a:colorSurfaceVariant="#555" a:colorOnSurfaceVariant="#BDBDBD" a:colorOutline="#BDBDBD"
-      a:colorOutlineVariant="#494949" a:colorError="#CF6679"
+      a:colorOutlineVariant="#494949" a:colorError="#CF6679" a:colorOnError="#000"
+      a:colorOnBackground="#FFF"
       a:colorPrimaryContainer="#616161" a:colorOnPrimaryContainer="#FFF"/>
   <style name="Colors.Light" parent="Gray.Light" a:colorBackground="#FAFAFA"
       a:colorPrimary="#F5F5F5" a:colorOnPrimary="#212121" a:colorPrimaryDark="#757575"

@@ -171,15 +171,21 @@
     </ripple>
   </drawable>
   <drawable name="edit_underline">
-    <layer-list a:paddingLeft="4dp" a:paddingTop="10dp" a:paddingRight="4dp" a:paddingBottom="11dp">
-      <item a:drawable="@android:color/control" a:gravity="bottom|fill_horizontal" a:height="1dp"
-          a:left="4dp" a:right="4dp" a:bottom="8dp"/>
-      <!-- With focus, the line grows downwards. -->
-      <item a:gravity="bottom|fill_horizontal" a:height="2dp" a:left="4dp" a:right="4dp"
-          a:bottom="7dp">
-        <selector><item a:state_focused="true" a:drawable="?colorControlActivated"/></selector>
-      </item>
-    </layer-list>
+    <inset a:insetLeft="4dp" a:insetTop="10dp" a:insetRight="4dp" a:insetBottom="7dp">
+      <!-- Android's is a nine-patch with 4 dp of padding, which is rounded. A list's is truncated,
+           so it takes a little more to come to the same pixels at 420 dpi. -->
+      <layer-list a:paddingBottom="4.2dp">
+        <item a:gravity="bottom|fill_horizontal" a:height="2dp">
+          <layer-list>
+            <item a:drawable="@android:color/control" a:gravity="top|fill_horizontal" a:height="1dp"/>
+            <!-- With focus, the line grows downwards. -->
+            <item>
+              <selector><item a:state_focused="true" a:drawable="?colorControlActivated"/></selector>
+            </item>
+          </layer-list>
+        </item>
+      </layer-list>
+    </inset>
   </drawable>
   <drawable name="list_section_divider_material">
     <layer-list>
@@ -231,7 +237,7 @@
   <drawable name="ic_back">
     <vector a:width="24dp" a:height="24dp" a:viewportWidth="24" a:viewportHeight="24">
       <path a:strokeColor="?colorControlNormal" a:strokeWidth="2"
-          a:pathData="M20 12H5M12 5l-7 7 7 7"/>
+          a:pathData="M20 12H6M12.707 4.707L5.414 12l7.293 7.293"/>
     </vector>
   </drawable>
   <drawable name="ic_check">
@@ -294,21 +300,34 @@
           a:pathData="M3 12a9 9 0 1 0 18 0a9 9 0 1 0-18 0M12 11v6M12 7v2"/>
     </vector>
   </drawable>
+  <!-- Those for dialogs and media are white in every theme. -->
+  <drawable name="ic_dialog_email">
+    <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
+      <path a:fillColor="#FFF"
+          a:pathData="M1 4h22l-11 9.5zM0 5l7.5 6.5L0 19zM24 5v14l-7.5-7.5zM1 20l7.5-7.5 3.5 3 3.5-3L23 20z"/>
+    </vector>
+  </drawable>
+  <drawable name="ic_dialog_info">
+    <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
+      <path a:strokeColor="#FFF" a:strokeWidth="2"
+          a:pathData="M3 12a9 9 0 1 0 18 0a9 9 0 1 0-18 0M12 11v6M12 7v2"/>
+    </vector>
+  </drawable>
   <drawable name="ic_dialog_alert">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
-      <path a:strokeColor="?colorControlNormal" a:strokeWidth="2"
+      <path a:strokeColor="#FFF" a:strokeWidth="2"
           a:pathData="M12 4l9 16H3zM12 10v4M12 16v2"/>
     </vector>
   </drawable>
   <drawable name="ic_media_play">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
-      <path a:fillColor="?colorControlNormal"
+      <path a:fillColor="#FFF"
           a:pathData="M8 5l11 7-11 7z"/>
     </vector>
   </drawable>
   <drawable name="ic_media_pause">
     <vector a:width="32dp" a:height="32dp" a:viewportWidth="24" a:viewportHeight="24">
-      <path a:fillColor="?colorControlNormal"
+      <path a:fillColor="#FFF"
           a:pathData="M6 5h4v14H6zM14 5h4v14h-4z"/>
     </vector>
   </drawable>
@@ -393,8 +412,6 @@
   <drawable name="ic_input_add">@android:drawable/ic_menu_add</drawable>
   <drawable name="ic_input_delete">@android:drawable/ic_delete</drawable>
   <drawable name="ic_menu_close_clear_cancel">@android:drawable/ic_delete</drawable>
-  <drawable name="ic_dialog_email">@android:drawable/sym_action_email</drawable>
-  <drawable name="ic_dialog_info">@android:drawable/ic_menu_info_details</drawable>
   <drawable name="ic_menu_call">@android:drawable/sym_action_call</drawable>
   <drawable name="ic_menu_gallery">@android:drawable/sample_picture</drawable>
   <drawable name="sym_def_app_icon">@android:drawable/sample_picture</drawable>
