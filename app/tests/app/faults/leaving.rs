@@ -114,3 +114,24 @@ fn a_list_that_is_removed_as_it_binds_leaves_no_rows_behind() {
     ui.settle();
     assert_eq!(ui.view_count(), 0);
 }
+
+#[test]
+fn items_whose_rows_are_removed_or_taken_get_new_ones() {
+    let mut ui = BareHarness::new(100, 100).strict();
+    let row = |ui: &mut ViewRoot| ui.create(PlainView.height(px(20)));
+    let list = ui.create(RecyclerView::from_items(0..3_usize, row, |_, _, _| {}));
+    let top = ui.set_view(FrameLayout::new().child(list));
+    ui.settle();
+    let rows = ui.state(list).children();
+
+    ui.remove_view(rows[0]);
+    ui.detach_view(rows[1]);
+    ui.add_view(top, rows[1]).unwrap();
+    ui.settle();
+    let tops: Vec<_> = ui.state(list).children().iter().map(|&row| ui.frame_of(row)[1]).collect();
+    assert_eq!(tops, [0, 20, 40]);
+
+    ui.remove_view(list);
+    assert!(ui.state(rows[1]).is_shown());
+    assert_eq!(ui.view_count(), 2);
+}

@@ -29,7 +29,10 @@ impl RecyclerView {
         w: MeasureSpec,
         h: MeasureSpec,
     ) -> Measured {
-        cx.edit_children(|cx| self.adopt_children(cx));
+        cx.edit_children(|cx| {
+            self.rows.forget_taken(cx);
+            self.adopt_children(cx);
+        });
         let axis = self.flow.axis;
         let (mut along, mut across) = axis.pack(w, h);
         let takes_width = axis == Axis::Vertical && self.fit != RowFit::AsAsked;

@@ -214,6 +214,18 @@ impl Rows {
         }
     }
 
+    /// Lets go of the rows that the program has removed or taken, so that their items get new ones.
+    pub(super) fn forget_taken(&mut self, cx: &UpdateCx) {
+        let Some(adapter) = &mut self.adapter else { return };
+        self.bound.retain(|_, row| {
+            let is_child = cx.child(row.view).parent() == Some(cx.id());
+            if !is_child {
+                adapter.forget(row.view);
+            }
+            is_child
+        });
+    }
+
     /// Keeps a row that is not bound, to be used again.
     pub(super) fn put_aside(&mut self, cx: &mut UpdateCx, row: RowView) {
         self.take_out(cx, row.view);
