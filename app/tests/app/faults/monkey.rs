@@ -62,6 +62,19 @@ impl Monkey {
         }
     }
 
+    /// One use of a window that holds a few widgets, which mostly keep their parts and places. So
+    /// each gets far further from its first state than [`step`](Self::step) takes it.
+    pub(super) fn step_gently(&self, ui: &mut ViewRoot, widgets: &[ViewId]) {
+        self.meddles.1.set(self.meddles.0 * u32::from(self.dice.one_in(8)));
+        match self.dice.below(20) {
+            0 => self.step(ui),
+            1..=3 => self.drag(ui),
+            4..=10 => self.input(ui),
+            11..=15 => views::change(self, ui, self.dice.pick(widgets)),
+            _ => views::change(self, ui, self.any_view(ui).unwrap_or(widgets[0])),
+        }
+    }
+
     /// Makes callbacks leave the tree alone until the next step.
     pub(super) fn rest(&self) {
         self.meddles.1.set(0);
@@ -288,6 +301,22 @@ impl Monkey {
             }
         };
         ui.dispatch_input(event);
+    }
+
+    /// Drags along an axis, and may leave the pointer down.
+    fn drag(&self, ui: &mut ViewRoot) {
+        let dice = &self.dice;
+        let kind = dice.pick(&[PointerKind::Touch, PointerKind::Touch, PointerKind::Mouse]);
+        let stride = Vector::from(dice.axis().pack(dice.float(80.0) - 40.0, 0.0));
+        let mut at = self.aim(ui);
+        ui.dispatch_input(InputEvent::Pointer(MotionAction::Down, at, kind));
+        for _ in 0..3 {
+            at += stride;
+            ui.dispatch_input(InputEvent::Pointer(MotionAction::Move, at, kind));
+        }
+        if dice.flag() {
+            ui.dispatch_input(InputEvent::Pointer(MotionAction::Up, at, kind));
+        }
     }
 
     /// Anywhere, or the middle of a view.

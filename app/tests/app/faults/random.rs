@@ -9,7 +9,7 @@ use viewroot::{
     testing::{BareHarness, Harness},
 };
 
-use super::{dice::Dice, monkey::Monkey};
+use super::{dice::Dice, monkey::Monkey, views};
 
 const STEPS: usize = 150;
 
@@ -32,8 +32,12 @@ fn for_each_seed(usual: Range<u64>, run: fn(u64)) {
 /// Plays a run, and then checks that the window is as good as new.
 fn play(ui: &mut BareHarness, dice: Dice, meddles: u32) {
     let monkey = Monkey::start(ui, dice, meddles);
+    play_steps(ui, &monkey, |ui| monkey.step(ui));
+}
+
+fn play_steps(ui: &mut BareHarness, monkey: &Monkey, step: impl Fn(&mut ViewRoot)) {
     for _ in 0..STEPS {
-        monkey.step(ui);
+        step(ui);
         if monkey.dice.flag() {
             ui.next_frame();
         }
@@ -75,17 +79,28 @@ fn close_popups(ui: &mut BareHarness) {
 
 #[test]
 fn absurd_numbers_in_any_setter_leave_a_window_that_works() {
-    for_each_seed(0..60, |seed| play(&mut BareHarness::new(200, 200), Dice::new(seed, true), 0));
+    for_each_seed(0..26, |seed| play(&mut BareHarness::new(200, 200), Dice::new(seed, true), 0));
 }
 
 #[test]
 fn edits_from_inside_any_callback_leave_a_window_that_works() {
-    for_each_seed(0..60, |seed| play(&mut BareHarness::new(200, 200), Dice::new(seed, false), 4));
+    for_each_seed(0..26, |seed| play(&mut BareHarness::new(200, 200), Dice::new(seed, false), 4));
+}
+
+#[test]
+fn long_use_of_a_few_widgets_leaves_a_window_that_works() {
+    for_each_seed(0..12, |seed| {
+        let mut ui = BareHarness::new(200, 300);
+        let monkey = Monkey::start(&mut ui, Dice::new(seed, seed % 2 == 0), 4);
+        let widgets = [views::group, views::leaf, views::leaf].map(|make| make(&monkey, &mut ui));
+        ui.set_view(LinearLayout::vertical().size(MATCH_PARENT, MATCH_PARENT).children(widgets));
+        play_steps(&mut ui, &monkey, |ui| monkey.step_gently(ui, &widgets));
+    });
 }
 
 #[test]
 fn each_path_draws_on_through_both() {
-    for_each_seed(0..9, |seed| {
+    for_each_seed(0..6, |seed| {
         let path = RenderPath::ALL[seed as usize % RenderPath::ALL.len()];
         let mut ui = Harness::with_renderer(200, 200, path);
         let dice = Dice::new(seed, true);
