@@ -37,7 +37,7 @@ pub(super) fn change(monkey: &Monkey, ui: &mut ViewRoot, view: ViewId) {
     with(ui, view, |layout: &mut DrawerLayout, cx| match dice.below(5) {
         0 => layout.close_drawers(cx),
         1 => layout.set_locked(cx, dice.flag()),
-        _ => _ = layout.open_drawer(cx, side(dice)),
+        _ => layout.open_drawer(cx, side(dice)),
     });
     with(ui, view, |layout: &mut SwipeRefreshLayout, cx| layout.set_refreshing(cx, dice.flag()));
     with(ui, view, |bar: &mut AppBarLayout, cx| bar.set_expanded(cx, dice.flag(), dice.flag()));

@@ -123,7 +123,7 @@ pub(super) fn stir(ui: &mut ViewRoot, id: ViewId, number: usize) {
     with(ui, id, |layout: &mut TextInputLayout, cx| layout.set_error(cx, ["No", ""][number % 2]));
     with(ui, id, |text: &mut TextView, cx| text.set_selection(cx, 0..number));
     with(ui, id, |spinner: &mut Spinner, cx| match on {
-        true => _ = spinner.show_drop_down(cx),
+        true => spinner.show_drop_down(cx),
         false => spinner.dismiss_drop_down(cx),
     });
     if ui.downcast::<Button>(id).is_some() {
