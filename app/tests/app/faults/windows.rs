@@ -96,7 +96,7 @@ fn a_thousand_windows_leave_no_thread_or_file_behind() {
     });
 }
 
-/// A swap blocks like this while a window is hidden on Wayland.
+/// A driver that hangs in a swap blocks it like this.
 #[test]
 fn timers_and_frames_go_on_while_the_render_thread_is_stuck() {
     let (thread, clock) = (RenderThread::spawn().unwrap(), Clock::manual());

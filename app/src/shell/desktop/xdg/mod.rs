@@ -26,6 +26,7 @@ use crate::{
     shell::{AppError, clipboard::SystemClipboard},
 };
 use subsurface::Subsurface;
+use vblank::Vblanks;
 use wayland::Wayland;
 
 /// An app's link to the desktop.
@@ -33,6 +34,8 @@ pub(in crate::shell) struct Desktop {
     app_id: String,
     /// `None` on X11.
     wayland: Option<Wayland>,
+    /// `None` on Wayland, and if the X server refuses a second connection.
+    vblanks: Option<Vblanks>,
     x11_clipboard: SystemClipboard,
     dark_mode: Option<Receiver<bool>>,
 }
@@ -50,7 +53,14 @@ impl Desktop {
         app_id: String,
     ) -> Result<Self, AppError> {
         let wayland = Wayland::connect(event_loop.owned_display_handle())?;
-        Ok(Self { app_id, wayland, x11_clipboard: SystemClipboard::default(), dark_mode: None })
+        let vblanks = if wayland.is_none() { or_timer(Vblanks::start()) } else { None };
+        Ok(Self {
+            app_id,
+            wayland,
+            vblanks,
+            x11_clipboard: SystemClipboard::default(),
+            dark_mode: None,
+        })
     }
 
     /// Has `waker` called whenever [`take_dark_mode`](Self::take_dark_mode) has something new.
@@ -113,11 +123,13 @@ impl Desktop {
         surface: &Surface,
         vsync: &Vsync,
     ) -> Option<Arc<dyn VsyncSource>> {
-        let outcome = match &self.wayland {
-            Some(wayland) => wayland.follow_frames(surface.target(), vsync).map(Some),
-            None => x11::id_of(window).map(|id| vblank::follow(id, vsync.clone())).map(|()| None),
-        };
-        outcome.inspect_err(|error| tracing::warn!("vsync is a timer: {error}")).ok()?
+        or_timer(match &self.wayland {
+            Some(wayland) => wayland.follow_frames(surface.target(), vsync),
+            None => {
+                let vblanks = self.vblanks.as_ref()?;
+                x11::id_of(window).and_then(|id| vblanks.follow(id, vsync))
+            }
+        })
     }
 
     /// To be called before the event loop sleeps.
@@ -159,3 +171,7 @@ impl Surface {
 
 /// Why the desktop did not do something that the app can do without.
 type Refusal = Box<dyn std::error::Error>;
+
+fn or_timer<T>(outcome: Result<T, Refusal>) -> Option<T> {
+    outcome.inspect_err(|error| tracing::warn!("vsync is a timer: {error}")).ok()
+}

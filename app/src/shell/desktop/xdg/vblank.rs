@@ -1,22 +1,27 @@
 //! Vsync on X11: the vertical blank after each swap, from the Present extension.
 //!
-//! Each window has a thread that hears it, so that the render thread keeps its pace while the UI thread is
-//! busy. That thread also hears what winit does not report: that the window has been minimised, or left
-//! behind on another workspace. It ends with the window.
+//! A thread with a connection of its own hears it, so that the render thread keeps its pace while the UI
+//! thread is busy. That thread also hears what winit does not report: that a window has been minimised, or
+//! left behind on another workspace.
 
 use std::{
+    collections::HashMap,
     sync::{Arc, Weak},
     thread,
     time::Duration,
 };
 
+use parking_lot::Mutex;
 use viewroot_display_list::{Clock, Serial, Vsync, VsyncSource};
 use x11rb::{
     connection::{Connection, RequestConnection},
     protocol::{
         Event,
         present::{self, CompleteKind, CompleteNotifyEvent, ConnectionExt as _},
-        xproto::{Atom, AtomEnum, ChangeWindowAttributesAux, ConnectionExt as _, EventMask},
+        xproto::{
+            Atom, AtomEnum, ChangeWindowAttributesAux, ConnectionExt as _, CreateWindowAux,
+            EventMask, Window, WindowClass,
+        },
     },
     rust_connection::RustConnection,
 };
@@ -28,93 +33,143 @@ const BLANKS_MEASURED: u64 = 30;
 /// A server keeps a slower pace than this only for a window that is on no monitor.
 const LONGEST_PERIOD: Duration = Duration::from_millis(100);
 
-/// Has `vsync` follow `window`.
-pub(super) fn follow(window: u32, vsync: Vsync) {
-    let watch = move || {
-        if let Err(error) = watch(window, &vsync) {
-            tracing::debug!("vsync is a timer: {error}");
+/// An app's handle to the thread, which ends when this is dropped.
+pub(super) struct Vblanks(Arc<Shared>);
+
+struct Shared {
+    connection: RustConnection,
+    has_present: bool,
+    /// A window that is never shown. Its end is the thread's.
+    sentinel: Window,
+    state_property: Atom,
+    hidden_state: Atom,
+    windows: Mutex<HashMap<Window, Watched>>,
+}
+
+struct Watched {
+    vsync: Vsync,
+    blanks: Blanks,
+    is_unmapped: bool,
+    /// A compositing window manager keeps a minimised window mapped.
+    is_minimised: bool,
+}
+
+/// Asks about each of one window's frames. The window is watched until this is dropped.
+struct Source {
+    shared: Arc<Shared>,
+    window: Window,
+}
+
+impl Vblanks {
+    pub(super) fn start() -> Result<Self, Refusal> {
+        let (x, screen) = x11rb::connect(None)?;
+        let (sentinel, root) = (x.generate_id()?, x.setup().roots[screen].root);
+        let attributes = CreateWindowAux::new().event_mask(EventMask::STRUCTURE_NOTIFY);
+        x.create_window(0, sentinel, root, 0, 0, 1, 1, 0, WindowClass::INPUT_ONLY, 0, &attributes)?;
+        let state_property = x.intern_atom(false, b"_NET_WM_STATE")?.reply()?.atom;
+        let hidden_state = x.intern_atom(false, b"_NET_WM_STATE_HIDDEN")?.reply()?.atom;
+        let shared = Arc::new(Shared {
+            has_present: x.extension_information(present::X11_EXTENSION_NAME)?.is_some(),
+            connection: x,
+            sentinel,
+            state_property,
+            hidden_state,
+            windows: Mutex::default(),
+        });
+        let threads = Arc::clone(&shared);
+        thread::Builder::new().name("vsync".into()).spawn(move || threads.listen())?;
+        Ok(Self(shared))
+    }
+
+    /// Has `vsync` follow `window`, for as long as the result is kept.
+    pub(super) fn follow(
+        &self,
+        window: Window,
+        vsync: &Vsync,
+    ) -> Result<Arc<dyn VsyncSource>, Refusal> {
+        let source = Arc::new(Source { shared: Arc::clone(&self.0), window });
+        let watched = Watched {
+            vsync: vsync.clone(),
+            blanks: Blanks::default(),
+            is_unmapped: false,
+            is_minimised: false,
+        };
+        self.0.windows.lock().insert(window, watched);
+
+        let x = &self.0.connection;
+        let mask = EventMask::STRUCTURE_NOTIFY | EventMask::PROPERTY_CHANGE;
+        let attributes = ChangeWindowAttributesAux::new().event_mask(mask);
+        x.change_window_attributes(window, &attributes)?.check()?;
+        if self.0.has_present {
+            let mask = present::EventMask::COMPLETE_NOTIFY;
+            x.present_select_input(x.generate_id()?, window, mask)?.check()?;
+            let weak: Weak<Source> = Arc::downgrade(&source);
+            vsync.set_source(Some(weak));
         }
-        vsync.set_source(None);
-    };
-    if let Err(error) = thread::Builder::new().name("vsync".into()).spawn(watch) {
-        tracing::warn!("vsync is a timer, because its thread did not start: {error}");
+        Ok(source)
     }
 }
 
-struct Source {
-    connection: RustConnection,
-    window: u32,
+impl Drop for Vblanks {
+    fn drop(&mut self) {
+        // If the connection is broken, the thread has ended already.
+        drop(self.0.connection.destroy_window(self.0.sentinel));
+        drop(self.0.connection.flush());
+    }
 }
 
 impl VsyncSource for Source {
     fn after_present(&self, serial: Serial) {
+        let x = &self.shared.connection;
         // Any count divides by 1, so this is the next blank. Only the low bits of the serial come back.
-        let request = self.connection.present_notify_msc(self.window, serial as u32, 0, 1, 0);
+        let request = x.present_notify_msc(self.window, serial as u32, 0, 1, 0);
         // If the connection is broken, the thread hears of it.
         drop(request);
-        drop(self.connection.flush());
+        drop(x.flush());
     }
 }
 
-fn watch(window: u32, vsync: &Vsync) -> Result<(), Refusal> {
-    let source = Arc::new(Source { connection: x11rb::connect(None)?.0, window });
-    let x = &source.connection;
-    let mask = EventMask::STRUCTURE_NOTIFY | EventMask::PROPERTY_CHANGE;
-    x.change_window_attributes(window, &ChangeWindowAttributesAux::new().event_mask(mask))?
-        .check()?;
-    let mut presence = Presence::new(x)?;
-    if x.extension_information(present::X11_EXTENSION_NAME)?.is_some() {
-        x.present_select_input(x.generate_id()?, window, present::EventMask::COMPLETE_NOTIFY)?
-            .check()?;
-        let weak: Weak<Source> = Arc::downgrade(&source);
-        vsync.set_source(Some(weak));
+impl Drop for Source {
+    fn drop(&mut self) {
+        self.shared.windows.lock().remove(&self.window);
     }
+}
 
-    let mut blanks = Blanks::default();
-    loop {
-        match x.wait_for_event()? {
-            Event::PresentCompleteNotify(blank) if blank.kind == CompleteKind::NOTIFY_MSC => {
-                blanks.take(&blank, vsync);
+impl Shared {
+    fn listen(&self) {
+        while let Ok(event) = self.connection.wait_for_event() {
+            match event {
+                Event::PresentCompleteNotify(blank) if blank.kind == CompleteKind::NOTIFY_MSC => {
+                    self.update(blank.window, |it| it.blanks.take(&blank, &it.vsync));
+                }
+                Event::MapNotify(event) => self.update(event.window, |it| it.is_unmapped = false),
+                Event::UnmapNotify(event) => self.update(event.window, |it| it.is_unmapped = true),
+                Event::PropertyNotify(event) if event.atom == self.state_property => {
+                    // This fails if the window has gone.
+                    let is_minimised = self.is_minimised(event.window).unwrap_or_default();
+                    self.update(event.window, |it| it.is_minimised = is_minimised);
+                }
+                Event::DestroyNotify(event) if event.window == self.sentinel => break,
+                _ => {}
             }
-            Event::MapNotify(_) => presence.is_unmapped = false,
-            Event::UnmapNotify(_) => presence.is_unmapped = true,
-            Event::PropertyNotify(change) if change.atom == presence.state_property => {
-                presence.read_state(x, window)?;
-            }
-            Event::DestroyNotify(_) => return Ok(()),
-            Event::Error(error) => return Err(format!("{error:?}").into()),
-            _ => {}
         }
-        vsync.set_unmapped(presence.is_unmapped || presence.is_minimised);
-    }
-}
-
-/// Whether a window is on the screen. A compositing window manager keeps a minimised one mapped.
-struct Presence {
-    is_unmapped: bool,
-    is_minimised: bool,
-    state_property: Atom,
-    hidden_state: Atom,
-}
-
-impl Presence {
-    fn new(x: &RustConnection) -> Result<Self, Refusal> {
-        let state = x.intern_atom(false, b"_NET_WM_STATE")?;
-        let hidden = x.intern_atom(false, b"_NET_WM_STATE_HIDDEN")?;
-        Ok(Self {
-            is_unmapped: false,
-            is_minimised: false,
-            state_property: state.reply()?.atom,
-            hidden_state: hidden.reply()?.atom,
-        })
+        for watched in self.windows.lock().values() {
+            watched.vsync.set_source(None);
+        }
     }
 
-    fn read_state(&mut self, x: &RustConnection, window: u32) -> Result<(), Refusal> {
+    fn update(&self, window: Window, change: impl FnOnce(&mut Watched)) {
+        if let Some(watched) = self.windows.lock().get_mut(&window) {
+            change(watched);
+            watched.vsync.set_unmapped(watched.is_unmapped || watched.is_minimised);
+        }
+    }
+
+    fn is_minimised(&self, window: Window) -> Result<bool, Refusal> {
+        let x = &self.connection;
         let states = x.get_property(false, window, self.state_property, AtomEnum::ATOM, 0, 64)?;
         let states = states.reply()?;
-        self.is_minimised =
-            states.value32().into_iter().flatten().any(|it| it == self.hidden_state);
-        Ok(())
+        Ok(states.value32().is_some_and(|mut states| states.any(|it| it == self.hidden_state)))
     }
 }
 
