@@ -36,7 +36,8 @@ const OF_FOCUS: &str = "textColorHighlight textCursorDrawable";
 /// other views, where Android passes over them. No view reads the theme's own.
 const OF_OTHER_CLASSES: &str = "
     orientation baselineAligned weightSum scaleType format12Hour format24Hour color fillViewport
-    colorAccent colorPrimary* colorControl* colorButtonNormal window*
+    colorAccent colorPrimary* colorControl* colorButtonNormal window* app:colorAccent
+    app:colorPrimary* app:colorControl* app:colorButtonNormal app:titleTextStyle app:subtitleTextStyle
 ";
 
 const PLAIN_LAYOUTS: &str = "
@@ -46,20 +47,25 @@ const PLAIN_LAYOUTS: &str = "
 ";
 const IMAGES: &str = "ImageView ImageButton ShapeableImageView FloatingActionButton";
 const LABELS: &str = "TextView EditText TextInputEditText CheckedTextView";
+const BARS: &str = "
+    ProgressBar ContentLoadingProgressBar LinearProgressIndicator CircularProgressIndicator SeekBar
+    RatingBar Slider
+";
 
 /// Attributes, and the built-in tags whose Android classes are known to lack them.
-const LACKING: [(&str, &[&str]); 5] = [
+const LACKING: [(&str, &[&str]); 6] = [
     (
         "text textAppearance textColor* textSize textStyle textAllCaps typeface hint
          fontFamily lines minLines maxLines singleLine ellipsize ems maxLength inputType checked
-         letterSpacing lineSpacing* includeFontPadding drawable* shadow*",
-        &[PLAIN_LAYOUTS, IMAGES, "ConstraintLayout ListView GridView ProgressBar SeekBar"],
+         letterSpacing lineSpacing* includeFontPadding drawable* shadow* scrollHorizontally",
+        &[PLAIN_LAYOUTS, IMAGES, BARS, "ConstraintLayout ListView GridView Spinner"],
     ),
     (
         "src app:srcCompat tint app:tint adjustViewBounds cropToPadding",
-        &[PLAIN_LAYOUTS, LABELS, "ConstraintLayout Button"],
+        &[PLAIN_LAYOUTS, LABELS, BARS, "ConstraintLayout Button"],
     ),
     ("maxWidth maxHeight width height divider dividerHeight", &[PLAIN_LAYOUTS]),
+    ("headerDividersEnabled footerDividersEnabled app:iconTint", &[PLAIN_LAYOUTS, IMAGES, LABELS]),
     ("app:elevation", &[LABELS, "ImageView ImageButton ConstraintLayout RecyclerView"]),
     ("gravity", &["ScrollView HorizontalScrollView NestedScrollView RecyclerView ListView"]),
 ];
