@@ -41,7 +41,7 @@ doc: setup ## Build the API reference, and open it in a browser
 model: ## Check the hand-off between the threads under thousands of schedules
 	cargo test --manifest-path render-thread/model/Cargo.toml
 
-# With a fixed threshold glibc hands freed memory back, so what the soak counts is in use.
+# The soak counts memory in use. With a fixed threshold, glibc keeps none free at the ends of its arenas.
 soak: setup ## Run ten minutes of random edits, and fail if memory, threads or files grow
 	MALLOC_TRIM_THRESHOLD_=131072 cargo test --workspace --locked --test app faults::soak -- --ignored --nocapture
 

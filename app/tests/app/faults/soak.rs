@@ -25,6 +25,12 @@ struct Usage {
 
 impl Usage {
     fn now() -> Self {
+        // A GL driver leaves tens of megabytes free between blocks that stay. They are no leak.
+        #[cfg(target_env = "gnu")]
+        // SAFETY: it only hands pages that hold no allocation back to the system.
+        unsafe {
+            libc::malloc_trim(0);
+        }
         let status = fs::read_to_string("/proc/self/status").unwrap();
         let field = |name| {
             let line = status.lines().find_map(|line| line.strip_prefix(name)).unwrap();
