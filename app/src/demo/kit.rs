@@ -29,10 +29,6 @@ pub(super) fn medium(text: TextView) -> TextView {
     text.typeface(Typeface::SANS_SERIF.with_weight(500))
 }
 
-pub(super) fn set_text(ui: &mut ViewRoot, view: Id<TextView>, text: impl AsRef<str>) {
-    ui.update(view, |view, cx| view.set_text(cx, text.as_ref()));
-}
-
 pub(super) fn rounded(radius: u8, color: impl Into<StateColor>) -> ShapeDrawable {
     ShapeDrawable::rectangle().corner_radius(dp(radius)).fill(color)
 }

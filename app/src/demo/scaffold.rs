@@ -127,7 +127,7 @@ impl Scaffold {
         ui.edit(page).edit_layout_params(|it| (it.width, it.height) = (MATCH_PARENT, MATCH_PARENT));
         ui.add_view(self.stage, page).expect("a closed page has no parent");
         self.window.set_title(ui, screen.title);
-        kit::set_text(ui, self.watch, screen.watch);
+        ui.set_text(self.watch, screen.watch);
         for (item, other) in ui.edit(self.items).children().into_iter().zip(SCREENS) {
             let (mut item, chosen) = (ui.edit(item), other.name == screen.name);
             item.set_selected(chosen);

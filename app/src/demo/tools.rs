@@ -2,7 +2,7 @@
 
 use viewroot::{Edges, Overlays, prelude::*};
 
-use super::kit::{caption, chip, row, select_only, set_text};
+use super::kit::{caption, chip, row, select_only};
 
 type Field = fn(&mut Overlays) -> &mut bool;
 
@@ -52,10 +52,10 @@ fn renderer_chip(path: RenderPath, problem: Id<TextView>) -> Element<TextView> {
     chip.on_click(move |ui, me| match ui.set_renderer(path) {
         Ok(info) if info.path() == path => {
             select_only(ui, me);
-            set_text(ui, problem, "");
+            ui.set_text(problem, "");
         }
-        Ok(info) => set_text(ui, problem, format!("Still on {info}")),
-        Err(error) => set_text(ui, problem, error.to_string()),
+        Ok(info) => ui.set_text(problem, format!("Still on {info}")),
+        Err(error) => ui.set_text(problem, error.to_string()),
     })
 }
 

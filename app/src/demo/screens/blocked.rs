@@ -85,7 +85,7 @@ fn controls(ui: &mut ViewRoot) -> Element<LinearLayout> {
     );
     ui.edit(button).set_on_click(move |ui, _| {
         let steps = ui.get(slider).map_or(FIRST_STEPS, SeekBar::current_value);
-        kit::set_text(ui, result, "The UI thread is asleep…");
+        ui.set_text(result, "The UI thread is asleep…");
         ui.edit(busy).set_visibility(Visibility::Visible);
         // Once that is on the screen.
         ui.on_frame_commit(move |ui| {
@@ -111,7 +111,7 @@ fn block(ui: &mut ViewRoot, time: Duration, result: Id<TextView>) {
             true => "A tour's clock stands still through a sleep. Try it in a window.".into(),
             false => format!("Frames drawn while it slept: {}", frames.get()),
         };
-        kit::set_text(ui, result, text);
+        ui.set_text(result, text);
     });
 }
 

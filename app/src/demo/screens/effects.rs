@@ -126,14 +126,14 @@ fn surface_panel(ui: &mut ViewRoot) -> Element<LinearLayout> {
     let idle = "Blocking sleeps for two seconds.";
     let status = ui.create(kit::caption(idle).width(dp(0)).weight(1.0));
     let block = kit::button("Block", icons::HOURGLASS, ButtonLook::Tonal).on_click(move |ui, _| {
-        kit::set_text(ui, status, "The UI thread is asleep…");
+        ui.set_text(status, "The UI thread is asleep…");
         // Once that is on the screen.
         ui.on_frame_commit(move |ui| {
             // A tour's clock stands still through a sleep, so there would be nothing to see.
             if !ui.clock().is_manual() {
                 thread::sleep(BLOCK);
             }
-            kit::set_text(ui, status, idle);
+            ui.set_text(status, idle);
         });
     });
     kit::panel("SurfaceView").child(surface).child(controls().child(block).child(status))

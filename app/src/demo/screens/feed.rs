@@ -122,10 +122,10 @@ impl Adapter for Walks {
 
     fn bind_row(&mut self, ui: &mut ViewRoot, (_, parts): &Self::Row, position: usize) {
         let pick = |words: &[&'static str], salt| words[scatter(position, salt) % words.len()];
-        kit::set_text(ui, parts.title, format!("{} over {}", pick(&TIMES, 0), pick(&PLACES, 1)));
-        kit::set_text(ui, parts.note, pick(&NOTES, 2));
+        ui.set_text(parts.title, format!("{} over {}", pick(&TIMES, 0), pick(&PLACES, 1)));
+        ui.set_text(parts.note, pick(&NOTES, 2));
         let length = 3 + scatter(position, 3) % 18;
-        kit::set_text(ui, parts.details, format!("Walk {} · {length} km", position + 1));
+        ui.set_text(parts.details, format!("Walk {} · {length} km", position + 1));
 
         let picture = self.picture(position, ui.context().px(dp(THUMBNAIL)));
         ui.update(parts.picture, |view, cx| view.set_image(cx, picture));

@@ -53,7 +53,7 @@ fn account(ui: &mut ViewRoot) -> Element<LinearLayout> {
             let who = ui.get(name).map_or("", |name| name.value().trim()).to_owned();
             if who.is_empty() {
                 ui.edit(name).request_focus();
-                return kit::set_text(ui, status, "A name is needed.");
+                return ui.set_text(status, "A name is needed.");
             }
             let set_busy = move |ui: &mut ViewRoot, busy: bool| {
                 ui.edit(button).set_enabled(!busy);
@@ -64,14 +64,14 @@ fn account(ui: &mut ViewRoot) -> Element<LinearLayout> {
                 });
             };
             set_busy(ui, true);
-            kit::set_text(ui, status, "");
+            ui.set_text(status, "");
             ui.post_delayed(Duration::from_millis(1200), move |ui| {
                 set_busy(ui, false);
                 // Disabling the button took the keyboard's place away.
                 if ui.focused().is_none() {
                     ui.edit(button).request_focus();
                 }
-                kit::set_text(ui, status, format!("Welcome, {who}."));
+                ui.set_text(status, format!("Welcome, {who}."));
             });
         });
     let clear = ImageView::button().image(icons::CROSS.outlined(ColorRole::OnSurfaceVariant));
@@ -79,7 +79,7 @@ fn account(ui: &mut ViewRoot) -> Element<LinearLayout> {
         for field in [name, password] {
             ui.update(field, |field, cx| field.set_text(cx, ""));
         }
-        kit::set_text(ui, status, "");
+        ui.set_text(status, "");
     });
     let actions = kit::row().width(MATCH_PARENT).margin(kit::above(8));
     let actions = actions.child(submit).child(spinner).child(status).child(clear);
@@ -106,7 +106,7 @@ fn distance(ui: &mut ViewRoot) -> Element<LinearLayout> {
         ProgressBar::linear().progress(part(FIRST)).width(MATCH_PARENT).margin(kit::above(10));
     let bars = [ui.create(line), ui.create(ProgressBar::circular().progress(part(FIRST)))];
     let slider = SeekBar::new(0..=100).value(FIRST).on_change(move |ui, percent| {
-        kit::set_text(ui, label, describe(percent));
+        ui.set_text(label, describe(percent));
         for bar in bars {
             ui.update(bar, |bar, cx| bar.set_progress(cx, part(percent)));
         }

@@ -67,7 +67,7 @@ fn add_box(
     let label = ui.create(kit::body(&format!("{name}: {weight}")).ems(3));
     let slider = SeekBar::new(0..=5).value(weight).on_change(move |ui, weight| {
         ui.edit(view).edit_layout_params(|params| params.weight = weight as f32);
-        kit::set_text(ui, label, format!("{name}: {weight}"));
+        ui.set_text(label, format!("{name}: {weight}"));
     });
     let slider =
         slider.size(dp(0), dp(38)).weight(1.0).content_description(format!("Weight of {name}"));
@@ -106,6 +106,6 @@ fn show_count(ui: &mut ViewRoot, work: &FrameWork, sample: Id<LinearLayout>, lab
     // Changing the label makes a frame too, which does nothing to the sample.
     if measures + layouts > 0 {
         let calls = format!("on_measure × {measures}, on_layout × {layouts}");
-        kit::set_text(ui, label, format!("The last change cost these four views {calls}"));
+        ui.set_text(label, format!("The last change cost these four views {calls}"));
     }
 }

@@ -33,7 +33,7 @@ fn build(ui: &mut ViewRoot) -> ViewId {
     let on_progress = Listener::new(move |ui, part: f32| {
         ui.update(bar, |bar, cx| bar.set_progress(cx, part));
         let so_far = format!("{:.0}% uncovered", 100.0 * part);
-        kit::set_text(ui, status, if part < 1.0 { &so_far } else { "You won a view." });
+        ui.set_text(status, if part < 1.0 { &so_far } else { "You won a view." });
     });
     let card = ScratchCard { foil: None, last: Point::zero(), prize: 1, on_progress };
     let card = ui.create(card.name("card").content_description("Scratch card").elevation(dp(6)));
