@@ -23,7 +23,6 @@ pub(super) struct Window {
     clock: Clock,
     /// Has the render thread look at its windows.
     waker: Waker,
-    is_stopped: bool,
     /// The latest pulse that has been acted on.
     pulse: Timestamp,
     last_frame: Instant,
@@ -40,7 +39,6 @@ impl Window {
             pacing: Pacing::new(),
             clock,
             waker,
-            is_stopped: false,
             pulse: Timestamp::default(),
             last_frame: Instant::now(),
         })
@@ -55,9 +53,9 @@ impl Window {
     /// If the display is behind, the frame stays where later ones merge into it, and the thread is free for
     /// other windows. A caller who `is_waiting` gets it drawn all the same.
     pub(super) fn draw_if_due(&mut self, is_waiting: bool) {
-        self.is_stopped = self.link.stopped.load(Ordering::Acquire);
-        self.pipeline.set_stopped(self.is_stopped);
-        if self.is_held_by_display() && !is_waiting {
+        let is_stopped = self.link.stopped.load(Ordering::Acquire);
+        self.pipeline.set_stopped(is_stopped);
+        if !is_stopped && self.is_held_by_display() && !is_waiting {
             return;
         }
         let pulse = self.link.last_pulse();
@@ -76,7 +74,7 @@ impl Window {
     }
 
     fn is_held_by_display(&self) -> bool {
-        let Some(vsync) = self.clock.vsync().filter(|_| !self.is_stopped) else { return false };
+        let Some(vsync) = self.clock.vsync() else { return false };
         vsync.wake_at_next_signal(&self.waker);
         if vsync.is_hidden() {
             // It stops the window, and whatever feeds it.
